@@ -1,0 +1,82 @@
+interface CommandHelp {
+  usage: string;
+  summary: string;
+  details: string;
+}
+
+const WHICH_DATABASE = `It uses DATABASE_URL, or else the embedded database. If there is both a live and a
+sample one, choose with --live or --sample.`;
+
+export const COMMANDS: Record<string, CommandHelp> = {
+  start: {
+    usage: "start [--live]",
+    summary: "Serve the sample round, or a real desk",
+    details: `Without --live it serves an invented sample round. With --live it serves a real desk on
+the real clock, and prints a link that creates the first administrator. Ctrl-C stops it.
+
+Settings, from the environment:
+  PORT                 Port to serve on (3000)
+  DC_DESK_HOST         Address to bind (127.0.0.1)
+  DC_DESK_PUBLIC_URL   Address that people type (http://localhost:PORT)
+  DATABASE_URL         Your own Postgres (an embedded one)
+  DC_DESK_DATA_DIR     Where the embedded database is kept (your user data folder)
+  SMTP_URL             Mail server (none: notices stay in the app)
+  DC_DESK_MAIL_FROM    Sender of mail
+  DC_DESK_ECB_URL      Where exchange rates are fetched (the ECB's site)
+  DC_DESK_LOG_LEVEL    debug, info, warn, error or silent`,
+  },
+  calc: {
+    usage: "calc NAME FILE",
+    summary: "Run a calculation on a JSON file",
+    details: `NAME is subscription, strike, cover, tagging, decrements, gilt-factor, gilt-calendar,
+gilt-edsp or gilt-invoice. FILE holds one input or an array of them. The result is JSON.`,
+  },
+  read: {
+    usage: "read KIND FILE",
+    summary: "Show what an upload would be read as",
+    details: `KIND is fx, eligibility, election, fuel, formulae, stack, gilts or auction. The rows are
+printed as JSON, and nothing is stored.`,
+  },
+  verify: {
+    usage: "verify [FILE]",
+    summary: "Check the audit log and recompute every figure",
+    details: WHICH_DATABASE,
+  },
+  backup: {
+    usage: "backup FILE",
+    summary: "Write a consistent copy of the database",
+    details: `The desk can keep running. FILE must not exist yet.\n${WHICH_DATABASE}`,
+  },
+  restore: {
+    usage: "restore FILE",
+    summary: "Load a backup into an empty database",
+    details: `It uses DATABASE_URL, or else the embedded database of the backup's mode. It refuses a
+database that holds anything, and a damaged file.`,
+  },
+  recover: {
+    usage: "recover EMAIL",
+    summary: "Let a locked-out administrator back in",
+    details: WHICH_DATABASE,
+  },
+};
+
+export function commandHelp({ usage, summary, details }: CommandHelp): string {
+  return `Usage: dc-desk ${usage}\n\n${summary}.\n\n${details}`;
+}
+
+export function overview(): string {
+  return [
+    "DC Desk runs a Directed Contract subscription round.",
+    "",
+    "Usage: dc-desk COMMAND [ARGUMENTS]",
+    "",
+    "Commands:",
+    ...Object.values(COMMANDS).map(({ usage, summary }) => `  ${usage.padEnd(18)}${summary}`),
+    "",
+    "Options:",
+    "  -h, --help        Show this help, or a command's",
+    "  -v, --version     Show the version",
+    "",
+    "Exit status: 0 for success, 2 for bad input, 1 for any other failure.",
+  ].join("\n");
+}

@@ -1,0 +1,89 @@
+import { isIP } from "node:net";
+import { z } from "zod";
+import { InputError } from "@/lib/exact/input-error";
+
+const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
+
+export interface Config {
+  port: number;
+  /** The address that the web server binds. */
+  host: string;
+  /** The origin that people type, with no trailing slash. Links in mail start with it. */
+  publicUrl: string;
+  /** Absent until the command line has started the embedded database and put its address here. */
+  databaseUrl: string | undefined;
+  /** Absent for the usual place, which `dataDirectory` knows. */
+  dataDir: string | undefined;
+  smtpUrl: string | undefined;
+  mailFrom: string;
+  ecbUrl: string;
+  logLevel: (typeof LOG_LEVELS)[number] | undefined;
+}
+
+function address(protocol: RegExp, example: string): z.ZodString {
+  return z
+    .string()
+    .refine(
+      (text) => protocol.test(URL.parse(text)?.protocol ?? ""),
+      `must be an address such as ${example}`,
+    );
+}
+
+const settingsSchema = z.object({
+  PORT: z
+    .string()
+    .refine((text) => /^[1-9]\d*$/.test(text) && Number(text) <= 65_535, "must be a number from 1 to 65535")
+    .default("3000"),
+  DC_DESK_HOST: z
+    .string()
+    .refine(
+      (text) => text === "localhost" || isIP(text) !== 0,
+      "must be an IP address of this machine, or 0.0.0.0 for all of them",
+    )
+    .default("127.0.0.1"),
+  DC_DESK_PUBLIC_URL: address(/^https?:$/, "https://desk.example.com")
+    .refine((text) => (URL.parse(text)?.pathname ?? "/") === "/", "must have no path after the host name")
+    .optional(),
+  // Not checked as a URL: Postgres also takes forms with no host, for a Unix socket.
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, "must be an address such as postgresql://user:password@host:5432/database")
+    .optional(),
+  DC_DESK_DATA_DIR: z.string().optional(),
+  SMTP_URL: address(/^smtps?:$/, "smtps://user:password@mail.example.com:465").optional(),
+  DC_DESK_MAIL_FROM: z
+    .string()
+    .regex(/^[^\r\n]+@[^\r\n]+$/, "must be a sender such as Desk <desk@example.com>")
+    .default("DC Desk <dc-desk@localhost>"),
+  DC_DESK_ECB_URL: address(/^https?:$/, "https://mirror.example.com/eurofxref-hist-90d.xml").default(
+    "https://www.ecb.europa.eu/stats/eurofxref/eurofxref-hist-90d.xml",
+  ),
+  DC_DESK_LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`).optional(),
+});
+
+function localUrl(host: string, port: string): string {
+  if (["127.0.0.1", "0.0.0.0", "::"].includes(host)) return `http://localhost:${port}`;
+  return `http://${isIP(host) === 6 ? `[${host}]` : host}:${port}`;
+}
+
+/** The settings, from the environment. An empty one counts as unset. Errors never repeat a value: it may hold a password. */
+export function config(): Config {
+  const given = Object.keys(settingsSchema.shape).map((name) => [
+    name,
+    process.env[name]?.trim() || undefined,
+  ]);
+  const { data: settings, error } = settingsSchema.safeParse(Object.fromEntries(given));
+  if (error)
+    throw new InputError(error.issues.map(({ path, message }) => ({ field: path.join("."), message })));
+  return {
+    port: Number(settings.PORT),
+    host: settings.DC_DESK_HOST,
+    publicUrl: new URL(settings.DC_DESK_PUBLIC_URL ?? localUrl(settings.DC_DESK_HOST, settings.PORT)).origin,
+    databaseUrl: settings.DATABASE_URL,
+    dataDir: settings.DC_DESK_DATA_DIR,
+    smtpUrl: settings.SMTP_URL,
+    mailFrom: settings.DC_DESK_MAIL_FROM,
+    ecbUrl: settings.DC_DESK_ECB_URL,
+    logLevel: settings.DC_DESK_LOG_LEVEL,
+  };
+}

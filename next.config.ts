@@ -1,0 +1,30 @@
+import type { NextConfig } from "next";
+
+const root = import.meta.dirname;
+
+const nextConfig: NextConfig = {
+  output: "standalone",
+  // Development servers that share a checkout each need a folder of their own.
+  distDir: process.env.DC_DESK_DIST_DIR ?? ".next",
+  // Pinned, or a lock file in a parent folder changes the layout of the standalone build.
+  outputFileTracingRoot: root,
+  turbopack: { root },
+  // pdfkit reads data files that lie beside its code, so it cannot be bundled.
+  serverExternalPackages: ["pdfkit"],
+  // The checks run in CI. Repeating them here would only slow the first start.
+  typescript: { ignoreBuildErrors: true },
+  images: { unoptimized: true },
+  poweredByHeader: false,
+  agentRules: false,
+  devIndicators: false,
+  allowedDevOrigins: ["127.0.0.1"],
+  // Next's own development log prints addresses and action arguments, which hold invitations and passwords.
+  logging: { incomingRequests: false, serverFunctions: false },
+  experimental: {
+    // Room for the largest upload. Each reader enforces a limit of its own, with a clear message.
+    serverActions: { bodySizeLimit: "32mb" },
+    proxyClientMaxBodySize: "32mb",
+  },
+};
+
+export default nextConfig;
