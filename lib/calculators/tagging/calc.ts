@@ -1,0 +1,94 @@
+import type { IsoDate } from "@/lib/exact/dates";
+import type { DecimalText } from "@/lib/exact/decimal";
+import { parseInput } from "@/lib/exact/schemas";
+import { taggingInput, type Action, type TaggingInput } from "./input";
+import { quotientText } from "./scaled";
+import { tagStack, totalOf, untaggedOf, type Level, type Side, type Stack } from "./stack";
+import { periodWorking, type TaggingStep } from "./working";
+
+/** MWh to six places, with the sign of the volume. Each part is rounded by itself. */
+export interface Split {
+  deMinimis: DecimalText;
+  arbitrage: DecimalText;
+  tradeTagged: DecimalText;
+  untagged: DecimalText;
+}
+
+export interface TaggedAction extends Split {
+  id: Action["id"];
+}
+
+export interface SideTotals extends Split {
+  volume: DecimalText;
+  /** The volume-weighted price of what is left, in £/MWh. It is not the System Buy or Sell Price. */
+  untaggedPrice: DecimalText | null;
+}
+
+export interface TaggingResult {
+  settlementDate?: IsoDate;
+  settlementPeriod?: number;
+  actions: TaggedAction[];
+  bids: SideTotals;
+  offers: SideTotals;
+  working: TaggingStep[];
+}
+
+const NONE = quotientText(0n, 1n);
+
+function splitAction(
+  id: Action["id"],
+  volume: bigint,
+  level: Level | undefined,
+  volumeUnit: bigint,
+): TaggedAction {
+  if (!level)
+    return {
+      id,
+      deMinimis: quotientText(volume, volumeUnit),
+      arbitrage: NONE,
+      tradeTagged: NONE,
+      untagged: NONE,
+    };
+  const divisor = level.volume * volumeUnit;
+  return {
+    id,
+    deMinimis: NONE,
+    arbitrage: quotientText(volume * level.arbitrage, divisor),
+    tradeTagged: quotientText(volume * level.tradeTagged, divisor),
+    untagged: quotientText(volume * untaggedOf(level), divisor),
+  };
+}
+
+function sideTotals(stack: Stack, side: Side, sign: bigint): SideTotals {
+  const signed = (volume: bigint): DecimalText => quotientText(sign * volume, stack.volumeUnit);
+  const untagged = totalOf(side, untaggedOf);
+  const cost = totalOf(side, (level) => level.price * untaggedOf(level));
+  return {
+    volume: signed(side.deMinimis + totalOf(side, (level) => level.volume)),
+    deMinimis: signed(side.deMinimis),
+    arbitrage: signed(totalOf(side, (level) => level.arbitrage)),
+    tradeTagged: signed(totalOf(side, (level) => level.tradeTagged)),
+    untagged: signed(untagged),
+    untaggedPrice: untagged === 0n ? null : quotientText(cost, untagged * stack.priceUnit),
+  };
+}
+
+/** Tags one settlement period whose input has been checked. */
+export function tagPeriod(input: TaggingInput): TaggingResult {
+  const stack = tagStack(input);
+  return {
+    settlementDate: input.settlementDate,
+    settlementPeriod: input.settlementPeriod,
+    actions: input.actions.map(({ id }, index) =>
+      splitAction(id, stack.volumes[index] ?? 0n, stack.levelOfAction[index], stack.volumeUnit),
+    ),
+    bids: sideTotals(stack, stack.bids, -1n),
+    offers: sideTotals(stack, stack.offers, 1n),
+    working: periodWorking(input, stack),
+  };
+}
+
+/** De minimis, arbitrage and trade tagging under BSC Annex T-1, as modification P72 left it. */
+export function calcTagging(input: unknown): TaggingResult {
+  return tagPeriod(parseInput(taggingInput, input));
+}
