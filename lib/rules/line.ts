@@ -1,0 +1,104 @@
+import {
+  dec,
+  fixed,
+  roundNearest,
+  type Decimal,
+  type DecimalText,
+  type DecimalValue,
+} from "@/lib/exact/decimal";
+import type { Cell } from "./cells";
+
+/** What a step found, by the rule that it applied. */
+export type Finding =
+  | { rule: "not-eligible"; takenPercent?: DecimalText }
+  | { rule: "sold-out" }
+  | { rule: "below-minimum"; minimumPercent: DecimalText; roundsToNothing?: true }
+  | { rule: "whole-percent" }
+  | {
+      rule: "daily-maximum";
+      maximumPercent: DecimalText;
+      maximumMw: DecimalText;
+      maximumMwAsPercent: DecimalText;
+    }
+  | { rule: "eligibility"; takenPercent: DecimalText }
+  | { rule: "eligibility"; entitlementLeftMw: DecimalText }
+  | { rule: "credit"; requiredEur: DecimalText; remainingEur: DecimalText }
+  | { rule: "pro-rata"; askedInAllPercent: DecimalText; leftPercent: DecimalText };
+
+export type Adjustment = Finding["rule"];
+
+/** One lowering of a line's percentage. Screens, notices and letters all explain it from this record. */
+export type Step = Finding & { clause: string; before: DecimalText; after: DecimalText };
+
+/** What turns a percentage into MW, MWh and cover. */
+export interface LineBasis extends Cell {
+  /** The supplier's eligibility, or in the supplemental window the cell's pool. */
+  baseMw: DecimalText;
+  mwhPerMw: DecimalText;
+  baselinePrice: DecimalText;
+  coverPercent: DecimalText;
+}
+
+/** The decision on one cell of an election. At 0% it is a rejection. */
+export interface Line extends LineBasis {
+  askedPercent: DecimalText;
+  percent: DecimalText;
+  mw: DecimalText;
+  mwh: DecimalText;
+  /** In euro. */
+  cover: DecimalText;
+  adjustments: Adjustment[];
+  steps: Step[];
+}
+
+/** Section 8. */
+export function coverEur(
+  mwh: DecimalValue,
+  baselinePrice: DecimalValue,
+  coverPercent: DecimalValue,
+): Decimal {
+  return roundNearest(dec(mwh).times(baselinePrice).times(coverPercent).div(100), 2);
+}
+
+/** Section 6.2. */
+export function quantities(
+  basis: LineBasis,
+  percent: Decimal,
+): { mw: Decimal; mwh: Decimal; cover: Decimal } {
+  const mw = roundNearest(percent.times(basis.baseMw).div(100), 3);
+  const mwh = mw.times(basis.mwhPerMw);
+  return { mw, mwh, cover: coverEur(mwh, basis.baselinePrice, basis.coverPercent) };
+}
+
+/** A line part of the way through the rules. */
+export interface Claim {
+  basis: LineBasis;
+  askedPercent: DecimalText;
+  percent: Decimal;
+  steps: Step[];
+}
+
+/** Holds a claim to a ceiling, and records the step if that lowers it. */
+export function lower(claim: Claim, ceiling: Decimal, clause: string, finding: Finding): Claim {
+  if (claim.percent.lte(ceiling)) return claim;
+  const step: Step = { ...finding, clause, before: claim.percent.toFixed(), after: ceiling.toFixed() };
+  return { ...claim, percent: ceiling, steps: [...claim.steps, step] };
+}
+
+export function toLine({ basis, askedPercent, percent, steps }: Claim): Line {
+  const { mw, mwh, cover } = quantities(basis, percent);
+  return {
+    ...basis,
+    askedPercent,
+    percent: mw.isZero() ? "0.00" : fixed(percent, 2),
+    mw: mw.toFixed(3),
+    mwh: mwh.toFixed(),
+    cover: cover.toFixed(2),
+    adjustments: [...new Set(steps.map((step) => step.rule))],
+    steps,
+  };
+}
+
+export function hasVolume(line: Pick<Line, "mw">): boolean {
+  return !dec(line.mw).isZero();
+}

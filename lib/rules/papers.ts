@@ -1,0 +1,44 @@
+import { addBusinessDays } from "@/lib/exact/business-days";
+import type { IsoDate } from "@/lib/exact/dates";
+import { holidayTest } from "./calendar";
+import type { RoundTerms } from "./terms";
+
+/** Section 3. */
+export const PAPER_NAMES = {
+  masterAgreementOn: "Master Agreement",
+  creditCoverOn: "Credit cover",
+  tradingMandateOn: "Trading mandate",
+  authorisedTradersOn: "List of authorised traders",
+};
+export type Paper = keyof typeof PAPER_NAMES;
+export const PAPERS = Object.keys(PAPER_NAMES) as Paper[];
+
+export type Papers = Record<Paper, IsoDate | null> & {
+  newEntrant: boolean;
+  unaffiliatedRecord: string | null;
+};
+
+export interface PapersStatus {
+  /** The first day on which the papers allow trading. Null while any is missing. */
+  inOrderFrom: IsoDate | null;
+  missing: string[];
+}
+
+export function papersStatus(terms: RoundTerms, papers: Papers): PapersStatus {
+  const missing = PAPERS.filter((paper) => papers[paper] === null).map((paper) => PAPER_NAMES[paper]);
+  if (papers.newEntrant && !papers.unaffiliatedRecord)
+    missing.push("Record that it is unaffiliated (section 7)");
+  const latest = PAPERS.map((paper) => papers[paper])
+    .sort()
+    .at(-1);
+  if (missing.length > 0 || !latest) return { inOrderFrom: null, missing };
+  return {
+    inOrderFrom: addBusinessDays(latest, terms.deadlines.papersBusinessDays, holidayTest(terms)),
+    missing,
+  };
+}
+
+export function arePapersInOrder(terms: RoundTerms, papers: Papers, date: IsoDate): boolean {
+  const { inOrderFrom } = papersStatus(terms, papers);
+  return inOrderFrom !== null && inOrderFrom <= date;
+}

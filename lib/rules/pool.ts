@@ -1,0 +1,84 @@
+import { groupBy, present } from "@/lib/exact/collections";
+import { dec, Decimal, fixed, roundDown, roundNearest, sum, type DecimalText } from "@/lib/exact/decimal";
+import { cellKey, gridEntries, makeGrid, valueAt, type Cell, type Grid } from "./cells";
+import { hasVolume, lower, toLine, type Line } from "./line";
+import type { Supplier } from "./position";
+import { cellsOnOffer, type RoundTerms } from "./terms";
+
+export interface PoolCell {
+  /** Unsubscribed after the initial window. Every supplemental percentage is of this. */
+  mw: DecimalText;
+  /** Zero once the cell is sold out. */
+  leftPercent: DecimalText;
+}
+export type Pool = Grid<PoolCell>;
+
+type Entitled = Pick<Supplier, "newEntrant" | "eligibilityMw">;
+
+/** The sum of the initial eligibilities, unless the round states a larger total. */
+export function offeredMw(terms: RoundTerms, suppliers: Entitled[], cell: Cell): Decimal {
+  const incumbents = suppliers.filter((supplier) => !supplier.newEntrant);
+  const eligible = sum(incumbents.map((supplier) => valueAt(supplier.eligibilityMw, cell) ?? 0));
+  return Decimal.max(eligible, valueAt(terms.offeredMw, cell) ?? 0);
+}
+
+/** Section 7. `subscribed` is every trade of the initial window, or their sums. */
+export function openingPool(
+  terms: RoundTerms,
+  suppliers: Entitled[],
+  subscribed: (Cell & { mw: DecimalText })[],
+): Pool {
+  const byCell = groupBy(subscribed, cellKey);
+  return makeGrid(cellsOnOffer(terms), (cell) => {
+    const left = offeredMw(terms, suppliers, cell).minus(
+      sum((byCell.get(cellKey(cell)) ?? []).map(({ mw }) => mw)),
+    );
+    const mw = fixed(Decimal.max(0, left), 1);
+    return { mw, leftPercent: dec(mw).isZero() ? "0" : "100" };
+  });
+}
+
+export function poolMw(pool: Pool): Grid {
+  return makeGrid(
+    gridEntries(pool).map(([cell, { mw }]) => ({ ...cell, mw })),
+    ({ mw }) => mw,
+  );
+}
+
+export interface ShareOut {
+  /** Gives one of the day's lines its final share. */
+  share: (line: Line) => Line;
+  poolAfter: Pool;
+}
+
+/** Section 7.2. `lines` are all the valid lines of one supplemental day; their order does not matter. */
+export function shareOut(terms: RoundTerms, pool: Pool, lines: Line[]): ShareOut {
+  const asked = new Map(
+    [...groupBy(lines, cellKey)].map(([key, claims]) => [key, sum(claims.map((line) => line.percent))]),
+  );
+  const round = terms.proRataRounding === "down" ? roundDown : roundNearest;
+
+  function share(line: Line): Line {
+    if (!hasVolume(line)) return line;
+    const { leftPercent } = present(valueAt(pool, line), "a pool for the cell");
+    const askedInAll = present(asked.get(cellKey(line)), "the line among the day's");
+    if (askedInAll.lte(leftPercent)) return line;
+    const claim = {
+      basis: line,
+      askedPercent: line.askedPercent,
+      percent: dec(line.percent),
+      steps: line.steps,
+    };
+    const scaled = round(claim.percent.times(leftPercent).div(askedInAll), 2);
+    return toLine(
+      lower(claim, scaled, "7.2", { rule: "pro-rata", askedInAllPercent: askedInAll.toFixed(), leftPercent }),
+    );
+  }
+
+  const cells = gridEntries(pool).map(([cell, state]) => ({ ...cell, ...state }));
+  const poolAfter = makeGrid(cells, (cell) => ({
+    mw: cell.mw,
+    leftPercent: Decimal.max(0, dec(cell.leftPercent).minus(asked.get(cellKey(cell)) ?? 0)).toFixed(),
+  }));
+  return { share, poolAfter };
+}

@@ -1,0 +1,58 @@
+import { groupBy } from "@/lib/exact/collections";
+import { irishDate } from "@/lib/exact/irish-time";
+import { windowOn } from "./calendar";
+import { decideDay, type Decision, type Election } from "./election";
+import { hasVolume, type Line } from "./line";
+import { openingPool, shareOut, type Pool } from "./pool";
+import type { Holding, Supplier } from "./position";
+import type { RoundTerms } from "./terms";
+
+export interface FinalDecision extends Decision {
+  /** `lines` before any pro-rating. */
+  validLines: Line[];
+}
+
+export interface RoundResult {
+  /** By election id. */
+  decisions: Map<string, FinalDecision>;
+  /** By supplier id. */
+  holdings: Map<string, Holding[]>;
+  /** The supplemental pool after the last election given. */
+  pool: Pool;
+}
+
+/** A whole round from its inputs alone, day by day. Elections may come in any order. */
+export function runRound(terms: RoundTerms, suppliers: Supplier[], elections: Election[]): RoundResult {
+  const suppliersById = new Map(suppliers.map((supplier) => [supplier.id, supplier]));
+  const holdings = new Map(suppliers.map(({ id }): [string, Holding[]] => [id, []]));
+  const decisions = new Map<string, FinalDecision>();
+  const days = [...groupBy(elections, (election) => irishDate(election.receivedAt))].sort(([a], [b]) =>
+    a < b ? -1 : 1,
+  );
+  let pool: Pool | null = null;
+
+  function currentPool(): Pool {
+    return pool ?? openingPool(terms, suppliers, [...holdings.values()].flat());
+  }
+
+  for (const [date, received] of days) {
+    const window = windowOn(terms, date) ?? "initial";
+    const dayPool = window === "supplemental" ? currentPool() : null;
+    const valid = decideDay(terms, { suppliers: suppliersById, holdings, pool: dayPool }, received);
+    const shares =
+      dayPool &&
+      shareOut(
+        terms,
+        dayPool,
+        valid.flatMap(({ lines }) => lines),
+      );
+    if (shares) pool = shares.poolAfter;
+
+    for (const decision of valid) {
+      const lines = shares ? decision.lines.map(shares.share) : decision.lines;
+      decisions.set(decision.id, { ...decision, lines, validLines: decision.lines });
+      holdings.get(decision.supplier)?.push(...lines.filter(hasVolume).map((line) => ({ ...line, window })));
+    }
+  }
+  return { decisions, holdings, pool: currentPool() };
+}
