@@ -1,0 +1,60 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import { config } from "./config";
+import { PrismaClient, type Prisma } from "./generated/client";
+import { log } from "./log";
+
+/** The client, or a transaction's. Inside a transaction use only that one. */
+export type Db = Prisma.TransactionClient;
+
+// Next loads this module once for pages and once for routes; they share one pool.
+const holder = globalThis as { dcDeskDb?: PrismaClient };
+
+export function db(): PrismaClient {
+  return (holder.dcDeskDb ??= new PrismaClient({
+    adapter: new PrismaPg(
+      {
+        connectionString: config().databaseUrl,
+        max: 10,
+        connectionTimeoutMillis: 20_000,
+        // The adapter assumes UTC and ISO dates. A receipt promises that the commit is on disk.
+        options: "-c TimeZone=UTC -c DateStyle=ISO -c synchronous_commit=on",
+      },
+      {
+        onPoolError: (error) => log.warn({ err: error }, "idle database connection lost"),
+        onConnectionError: (error) => log.warn({ err: error }, "database connection lost"),
+      },
+    ),
+  }));
+}
+
+export async function closeDb(): Promise<void> {
+  await holder.dcDeskDb?.$disconnect();
+  delete holder.dcDeskDb;
+}
+
+// Generous, because in a rush it is better to queue than to fail.
+const WAITS = { maxWait: 30_000, timeout: 120_000 };
+
+export function transaction<Result>(work: (tx: Db) => Promise<Result>): Promise<Result> {
+  return db().$transaction(work, WAITS);
+}
+
+/** Several reads that see the database at one moment. */
+export function snapshot<Result>(work: (tx: Db) => Promise<Result>): Promise<Result> {
+  return db().$transaction(work, { ...WAITS, isolationLevel: "RepeatableRead" });
+}
+
+/** Waits for a named lock, shared by every app process and held until the transaction ends. */
+export async function lock(tx: Db, name: string): Promise<void> {
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`;
+}
+
+/** Marks plain data for a JSON column: Prisma's own type does not take interfaces. */
+export function toJson(value: object): Prisma.InputJsonValue {
+  return value;
+}
+
+/** Gives a JSON column back the type with which it was stored. */
+export function fromJson<Stored>(value: Prisma.JsonValue): Stored {
+  return value as Stored;
+}

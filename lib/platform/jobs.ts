@@ -1,0 +1,54 @@
+import PgBoss from "pg-boss";
+import type { Db } from "./db";
+import { log } from "./log";
+
+// A "short" queue holds one waiting job, which suits work that sweeps up whatever is outstanding.
+const QUEUES = {
+  "send-mail": { policy: "short", retryLimit: 0 },
+  "draw-letters": { policy: "short", retryLimit: 0 },
+  "store-upload": { policy: "standard", retryLimit: 5, retryDelay: 5, expireInSeconds: 300 },
+} satisfies Record<string, Omit<PgBoss.Queue, "name">>;
+
+export type JobName = keyof typeof QUEUES;
+export type JobHandlers = Record<JobName, (data: unknown) => Promise<void>>;
+
+function connect(options: PgBoss.ConstructorOptions): PgBoss {
+  const boss = new PgBoss({ schedule: false, max: 3, ...options });
+  boss.on("error", (error) => log.warn({ err: error }, "job queue error"));
+  return boss;
+}
+
+export async function installQueues(databaseUrl: string): Promise<void> {
+  const boss = await connect({ connectionString: databaseUrl, supervise: false }).start();
+  try {
+    for (const [name, options] of Object.entries(QUEUES)) await boss.createQueue(name, { name, ...options });
+  } finally {
+    await boss.stop({ graceful: false });
+  }
+}
+
+/** The job exists only if the transaction commits. */
+export async function enqueue(tx: Db, name: JobName, data: object = {}): Promise<void> {
+  const db: PgBoss.Db = {
+    executeSql: async (text, values: unknown[]) => ({
+      rows: await tx.$queryRawUnsafe<object[]>(text, ...values),
+    }),
+  };
+  await connect({ db }).send(name, data);
+}
+
+/** Works the queues until the returned function is called. */
+export async function workQueues(databaseUrl: string, handlers: JobHandlers): Promise<() => Promise<void>> {
+  const boss = await connect({ connectionString: databaseUrl, migrate: false }).start();
+  for (const [name, handler] of Object.entries(handlers)) {
+    await boss.work(name, { pollingIntervalSeconds: 1 }, async (jobs) => {
+      try {
+        for (const job of jobs) await handler(job.data);
+      } catch (error) {
+        log.error({ err: error, job: name }, "job failed");
+        throw error;
+      }
+    });
+  }
+  return () => boss.stop({ timeout: 5000 });
+}
