@@ -1,0 +1,55 @@
+import { describe, expect, it } from "vitest";
+import { calcGiltBasis } from "./basis";
+
+const row = (name, coupon, maturity, cleanPrice) => ({
+  name,
+  gilt: { coupon, maturity, issueDate: "2001-01-10" },
+  priceFactor: "0.9",
+  cleanPrice,
+});
+const basis = (gilts, change = {}) =>
+  calcGiltBasis({
+    deliveryMonth: "2011-06",
+    futuresPrice: "120",
+    purchaseDay: "2011-05-16",
+    deliveryDay: "2011-06-30",
+    gilts,
+    ...change,
+  });
+
+describe("the basis", () => {
+  it("annualises the gain on the dirty price", () => {
+    // Cost 108.5 + 2.5 × 70/184; proceeds 108 + 2.5 × 115/184; 45 days.
+    expect(basis([row("A", "5", "2021-09-07", "108.5")], { repoRate: "0.5" })[0]).toMatchObject({
+      grossBasis: "0.5000",
+      impliedRepo: "0.826",
+      netBasis: "-0.0439",
+    });
+  });
+
+  it("counts a coupon kept, which repays part of the loan", () => {
+    // Cost 108.5 + 4 × 160/182; proceeds 108 + 4 × 23/183; the coupon of 4 comes 23 days before delivery.
+    expect(basis([row("A", "8", "2021-06-07", "108.5")])[0]).toMatchObject({
+      impliedRepo: "3.587",
+      netBasis: null,
+    });
+  });
+
+  it("picks the cheapest to deliver by implied repo, not by gross basis", () => {
+    const result = basis([
+      row("Low coupon", "1", "2021-09-07", "108.2"),
+      row("High coupon", "8", "2021-09-07", "108.6"),
+    ]);
+    expect(result.map(({ cheapest }) => cheapest)).toEqual([false, true]);
+  });
+
+  it("refuses a purchase on the day of delivery, a delivery in another month and a price that finances nothing", () => {
+    expect(() => basis([], { purchaseDay: "2011-06-30" })).toThrow("purchaseDay: must be before delivery");
+    expect(() => basis([], { deliveryDay: "2011-07-01" })).toThrow(
+      "deliveryDay: must be in the delivery month",
+    );
+    expect(() => basis([row("A", "8", "2021-06-07", "0.01")], { purchaseDay: "2011-06-01" })).toThrow(
+      "gilts.0.cleanPrice",
+    );
+  });
+});
