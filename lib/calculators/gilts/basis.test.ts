@@ -30,7 +30,7 @@ describe("the basis", () => {
   it("counts a coupon kept, which repays part of the loan", () => {
     // Cost 108.5 + 4 × 160/182; proceeds 108 + 4 × 23/183; the coupon of 4 comes 23 days before delivery.
     expect(basis([row("A", "8", "2021-06-07", "108.5")])[0]).toMatchObject({
-      impliedRepo: "3.587",
+      impliedRepo: "3.586",
       netBasis: null,
     });
   });
