@@ -3,7 +3,7 @@ import type { DecimalText } from "@/lib/exact/decimal";
 import { parseInput } from "@/lib/exact/schemas";
 import { taggingInput, type Action, type TaggingInput } from "./input";
 import { quotientText } from "./scaled";
-import { tagStack, totalOf, untaggedOf, type Level, type Side, type Stack } from "./stack";
+import { levelOfAction, levelsOf, tagStack, type Level, type Side, type Stack } from "./stack";
 import { periodWorking, type TaggingStep } from "./working";
 
 /** MWh to six places, with the sign of the volume. Each part is rounded by itself. */
@@ -55,19 +55,20 @@ function splitAction(
     deMinimis: NONE,
     arbitrage: quotientText(volume * level.arbitrage, divisor),
     tradeTagged: quotientText(volume * level.tradeTagged, divisor),
-    untagged: quotientText(volume * untaggedOf(level), divisor),
+    untagged: quotientText(volume * level.untagged, divisor),
   };
 }
 
 function sideTotals(stack: Stack, side: Side, sign: bigint): SideTotals {
   const signed = (volume: bigint): DecimalText => quotientText(sign * volume, stack.volumeUnit);
-  const untagged = totalOf(side, untaggedOf);
-  const cost = totalOf(side, (level) => level.price * untaggedOf(level));
+  const untagged = side.volume - stack.arbitrage - stack.tradeTagged;
+  let cost = 0n;
+  for (const level of levelsOf(stack, side)) cost += level.price * level.untagged;
   return {
-    volume: signed(side.deMinimis + totalOf(side, (level) => level.volume)),
+    volume: signed(side.deMinimis + side.volume),
     deMinimis: signed(side.deMinimis),
-    arbitrage: signed(totalOf(side, (level) => level.arbitrage)),
-    tradeTagged: signed(totalOf(side, (level) => level.tradeTagged)),
+    arbitrage: signed(stack.arbitrage),
+    tradeTagged: signed(stack.tradeTagged),
     untagged: signed(untagged),
     untaggedPrice: untagged === 0n ? null : quotientText(cost, untagged * stack.priceUnit),
   };
@@ -80,7 +81,7 @@ export function tagPeriod(input: TaggingInput): TaggingResult {
     settlementDate: input.settlementDate,
     settlementPeriod: input.settlementPeriod,
     actions: input.actions.map(({ id }, index) =>
-      splitAction(id, stack.volumes[index] ?? 0n, stack.levelOfAction[index], stack.volumeUnit),
+      splitAction(id, stack.volumes[index] ?? 0n, levelOfAction(stack, index), stack.volumeUnit),
     ),
     bids: sideTotals(stack, stack.bids, -1n),
     offers: sideTotals(stack, stack.offers, 1n),

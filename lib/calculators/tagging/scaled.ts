@@ -19,6 +19,10 @@ export function magnitude(value: bigint): bigint {
   return value < 0n ? -value : value;
 }
 
+export function compare(a: bigint, b: bigint): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
 export function lesser(a: bigint, b: bigint): bigint {
   return a < b ? a : b;
 }
@@ -30,4 +34,24 @@ export function quotientText(dividend: bigint, divisor: bigint): DecimalText {
   const digits = units.toString().padStart(RESULT_PLACES + 1, "0");
   const sign = dividend < 0n && units > 0n ? "-" : "";
   return `${sign}${digits.slice(0, -RESULT_PLACES)}.${digits.slice(-RESULT_PLACES)}`;
+}
+
+export type Column = BigInt64Array | bigint[];
+const MAX_PACKED_DIGITS = 18;
+
+/** Room for whole numbers of up to this many digits. Packed, they give the garbage collector nothing to move. */
+export function column(length: number, digits: number): Column {
+  return digits <= MAX_PACKED_DIGITS ? new BigInt64Array(length) : new Array<bigint>(length).fill(0n);
+}
+
+/** The decimals in the unit of the finest of them, and how many digits that can take. */
+export function scaleAll(
+  texts: DecimalText[],
+  leastPlaces = 0,
+): { values: Column; places: number; digits: number } {
+  const places = texts.reduce((most, text) => Math.max(most, placesOf(text)), leastPlaces);
+  const digits = texts.reduce((most, text) => Math.max(most, text.length - placesOf(text)), 0) + places;
+  const values = column(texts.length, digits);
+  texts.forEach((text, index) => (values[index] = toScaled(text, places)));
+  return { values, places, digits };
 }

@@ -1,21 +1,18 @@
 import type { Action, TaggingInput } from "./input";
-import { lesser, magnitude, placesOf, toScaled } from "./scaled";
+import { column, compare, lesser, magnitude, placesOf, scaleAll, toScaled, type Column } from "./scaled";
 
 /**
- * Everything on one side at one price that is not de minimis. Equal prices share pro rata (2.5, 3.1(g)), so
- * tagging whole levels gives the annex's result whatever its "random" order. Volumes are unsigned.
+ * The bids or the offers that are not de minimis, gathered into one level per price: equal prices share pro rata
+ * (2.5, 3.1(g)), so the annex's "random" order never matters. The dearest bid or the cheapest offer ranks first.
+ * Arbitrage takes volume from that end, and trade tagging from the other. Volumes are unsigned.
  */
-export interface Level {
-  price: bigint;
-  actionCount: number;
-  volume: bigint;
-  arbitrage: bigint;
-  tradeTagged: bigint;
-}
-
 export interface Side {
-  /** In the order in which arbitrage takes them: the dearest bid or the cheapest offer first. */
-  levels: Level[];
+  levelCount: number;
+  prices: Column;
+  /** The volume of each level and all before it. */
+  runningVolumes: Column;
+  actionCounts: Uint32Array;
+  volume: bigint;
   deMinimis: bigint;
   deMinimisCount: number;
 }
@@ -27,128 +24,153 @@ export interface Stack {
   brl: bigint;
   bids: Side;
   offers: Side;
-  /** Per action, in input order: its signed volume, the total tested against DMAT, and its level if it has one. */
-  volumes: bigint[];
-  acceptedVolumes: bigint[];
-  levelOfAction: (Level | undefined)[];
+  /** The volume that each stage tags, which is the same on both sides. */
+  arbitrage: bigint;
+  tradeTagged: bigint;
+  /** Per action, in input order: its signed volume, the total tested against DMAT, and its level or -1. */
+  volumes: Column;
+  acceptedVolumes: Column;
+  ranks: Int32Array;
 }
 
-export function untaggedOf(level: Level): bigint {
-  return level.volume - level.arbitrage - level.tradeTagged;
+export interface Level {
+  price: bigint;
+  actionCount: number;
+  volume: bigint;
+  arbitrage: bigint;
+  tradeTagged: bigint;
+  untagged: bigint;
 }
 
-export function totalOf(side: Side, part: (level: Level) => bigint): bigint {
-  return side.levels.reduce((total, level) => total + part(level), 0n);
-}
-
-export function nonArbitrageTotal(side: Side): bigint {
-  return totalOf(side, (level) => level.volume - level.arbitrage);
-}
-
-/** 1.1: an accepted volume is a BM Unit's total for one bid-offer pair and side. */
-function sumAcceptances(actions: Action[], volumes: bigint[]): bigint[] {
-  const totals = new Map<string, { volume: bigint }>();
-  const shared = actions.map(({ id, bidOfferPairId }, index) => {
-    if (bidOfferPairId === undefined || bidOfferPairId === null) return undefined;
-    const volume = volumes[index] ?? 0n;
-    const key = JSON.stringify([String(id), String(bidOfferPairId), volume < 0n]);
-    const total = totals.get(key) ?? { volume: 0n };
-    totals.set(key, total);
-    total.volume += volume;
-    return total;
-  });
-  return volumes.map((volume, index) => shared[index]?.volume ?? volume);
-}
-
-function cheapestFirst(a: Level, b: Level): number {
-  return a.price < b.price ? -1 : 1;
-}
-
-/** Paragraph 1A: sets the de minimis volumes aside, and ranks the rest by price. */
-function buildStack({ dmat, brl, actions }: TaggingInput): Stack {
-  let volumePlaces = Math.max(placesOf(dmat), placesOf(brl));
-  let pricePlaces = 0;
-  for (const { volume, price } of actions) {
-    volumePlaces = Math.max(volumePlaces, placesOf(volume));
-    pricePlaces = Math.max(pricePlaces, placesOf(price));
-  }
-  const threshold = toScaled(dmat, volumePlaces);
-  const volumes = actions.map(({ volume }) => toScaled(volume, volumePlaces));
-  const acceptedVolumes = sumAcceptances(actions, volumes);
-  const bids: Side = { levels: [], deMinimis: 0n, deMinimisCount: 0 };
-  const offers: Side = { levels: [], deMinimis: 0n, deMinimisCount: 0 };
-  // Keyed by text: V8 hashes only the lowest 64 bits of a BigInt.
-  const bidsByPrice = new Map<string, Level>();
-  const offersByPrice = new Map<string, Level>();
-
-  const levelOfAction = actions.map((action, index) => {
-    const volume = volumes[index] ?? 0n;
-    if (volume === 0n) return undefined;
-    const side = volume < 0n ? bids : offers;
-    if (magnitude(acceptedVolumes[index] ?? 0n) < threshold) {
-      side.deMinimis += magnitude(volume);
-      side.deMinimisCount += 1;
-      return undefined;
-    }
-    const byPrice = volume < 0n ? bidsByPrice : offersByPrice;
-    const price = toScaled(action.price, pricePlaces);
-    const key = price.toString();
-    let level = byPrice.get(key);
-    if (!level) {
-      level = { price, actionCount: 0, volume: 0n, arbitrage: 0n, tradeTagged: 0n };
-      byPrice.set(key, level);
-      side.levels.push(level);
-    }
-    level.actionCount += 1;
-    level.volume += magnitude(volume);
-    return level;
-  });
-
-  offers.levels.sort(cheapestFirst);
-  bids.levels.sort(cheapestFirst).reverse();
+export function levelAt(stack: Stack, side: Side, rank: number): Level {
+  const start = rank === 0 ? 0n : (side.runningVolumes[rank - 1] ?? 0n);
+  const end = side.runningVolumes[rank] ?? 0n;
+  const volume = end - start;
+  const within = (part: bigint): bigint => (part < 0n ? 0n : lesser(part, volume));
+  const arbitrage = within(stack.arbitrage - start);
+  const tradeTagged = within(stack.tradeTagged - (side.volume - end));
+  const untagged = volume - arbitrage - tradeTagged;
   return {
-    volumeUnit: 10n ** BigInt(volumePlaces),
-    priceUnit: 10n ** BigInt(pricePlaces),
-    brl: toScaled(brl, volumePlaces),
-    bids,
-    offers,
-    volumes,
-    acceptedVolumes,
-    levelOfAction,
+    price: side.prices[rank] ?? 0n,
+    actionCount: side.actionCounts[rank] ?? 0,
+    volume,
+    arbitrage,
+    tradeTagged,
+    untagged,
   };
 }
 
+export function* levelsOf(stack: Stack, side: Side): Generator<Level> {
+  for (let rank = 0; rank < side.levelCount; rank += 1) yield levelAt(stack, side, rank);
+}
+
+/** Undefined for an action that is de minimis or has no volume. */
+export function levelOfAction(stack: Stack, index: number): Level | undefined {
+  const rank = stack.ranks[index] ?? -1;
+  return rank < 0
+    ? undefined
+    : levelAt(stack, (stack.volumes[index] ?? 0n) < 0n ? stack.bids : stack.offers, rank);
+}
+
+/** 1.1: an accepted volume is a BM Unit's total for one bid-offer pair and side. */
+function sumAcceptances(actions: Action[], volumes: Column, totalDigits: number): Column {
+  const totals = column(actions.length, totalDigits);
+  const firstOfGroup = new Map<string, number>();
+  const firsts = actions.map(({ id, bidOfferPairId }, index) => {
+    const volume = volumes[index] ?? 0n;
+    let first = index;
+    if (bidOfferPairId !== undefined && bidOfferPairId !== null) {
+      const key = JSON.stringify([String(id), String(bidOfferPairId), volume < 0n]);
+      first = firstOfGroup.get(key) ?? index;
+      firstOfGroup.set(key, first);
+    }
+    totals[first] = (totals[first] ?? 0n) + volume;
+    return first;
+  });
+  firsts.forEach((first, index) => (totals[index] = totals[first] ?? 0n));
+  return totals;
+}
+
 /** Paragraph 2: the dearest bid meets the cheapest offer for as long as that offer is no dearer. */
-function tagArbitrage({ bids, offers }: Stack): void {
-  let offerIndex = 0;
-  for (const bid of bids.levels) {
-    while (bid.arbitrage < bid.volume) {
-      const offer = offers.levels[offerIndex];
-      if (!offer || offer.price > bid.price) return;
-      const matched = lesser(bid.volume - bid.arbitrage, offer.volume - offer.arbitrage);
-      bid.arbitrage += matched;
-      offer.arbitrage += matched;
-      if (offer.arbitrage === offer.volume) offerIndex += 1;
-    }
+function arbitrageVolume(bids: Side, offers: Side): bigint {
+  let matched = 0n;
+  let bid = 0;
+  let offer = 0;
+  while (bid < bids.levelCount && offer < offers.levelCount) {
+    if ((offers.prices[offer] ?? 0n) > (bids.prices[bid] ?? 0n)) break;
+    matched = lesser(bids.runningVolumes[bid] ?? 0n, offers.runningVolumes[offer] ?? 0n);
+    if (bids.runningVolumes[bid] === matched) bid += 1;
+    if (offers.runningVolumes[offer] === matched) offer += 1;
   }
+  return matched;
 }
 
-/** Paragraph 3: all but BRL of the smaller side, and as much of the other, from the far end of each. */
-function tagTrades({ bids, offers, brl }: Stack): void {
-  const volume = lesser(nonArbitrageTotal(bids), nonArbitrageTotal(offers)) - brl;
-  for (const side of [bids, offers]) {
-    let left = volume;
-    for (const level of side.levels.toReversed()) {
-      if (left <= 0n) break;
-      level.tradeTagged = lesser(left, level.volume - level.arbitrage);
-      left -= level.tradeTagged;
-    }
-  }
-}
+export function tagStack({ dmat, brl, actions }: TaggingInput): Stack {
+  const volumes = scaleAll(
+    actions.map(({ volume }) => volume),
+    Math.max(placesOf(dmat), placesOf(brl)),
+  );
+  const prices = scaleAll(actions.map(({ price }) => price));
+  const totalDigits = volumes.digits + String(actions.length).length;
+  const acceptedVolumes = sumAcceptances(actions, volumes.values, totalDigits);
+  const threshold = toScaled(dmat, volumes.places);
+  const ranks = new Int32Array(actions.length).fill(-1);
 
-export function tagStack(input: TaggingInput): Stack {
-  const stack = buildStack(input);
-  tagArbitrage(stack);
-  tagTrades(stack);
-  return stack;
+  /** Paragraph 1A sets de minimis volumes aside. The rest are ranked, and each action is told its level. */
+  function rankSide(sign: bigint): Side {
+    const ranked: number[] = [];
+    let deMinimis = 0n;
+    let deMinimisCount = 0;
+    volumes.values.forEach((volume, index) => {
+      if (volume * sign <= 0n) return;
+      if (magnitude(acceptedVolumes[index] ?? 0n) >= threshold) {
+        ranked.push(index);
+      } else {
+        deMinimis += magnitude(volume);
+        deMinimisCount += 1;
+      }
+    });
+    ranked.sort((a, b) => compare(prices.values[a] ?? 0n, prices.values[b] ?? 0n));
+    if (sign < 0n) ranked.reverse();
+
+    const side: Side = {
+      levelCount: 0,
+      prices: column(ranked.length, prices.digits),
+      runningVolumes: column(ranked.length, totalDigits),
+      actionCounts: new Uint32Array(ranked.length),
+      volume: 0n,
+      deMinimis,
+      deMinimisCount,
+    };
+    for (const index of ranked) {
+      const price = prices.values[index] ?? 0n;
+      if (side.levelCount === 0 || price !== side.prices[side.levelCount - 1]) side.levelCount += 1;
+      const rank = side.levelCount - 1;
+      side.volume += magnitude(volumes.values[index] ?? 0n);
+      side.prices[rank] = price;
+      side.runningVolumes[rank] = side.volume;
+      side.actionCounts[rank] = (side.actionCounts[rank] ?? 0) + 1;
+      ranks[index] = rank;
+    }
+    return side;
+  }
+
+  const bids = rankSide(-1n);
+  const offers = rankSide(1n);
+  const arbitrage = arbitrageVolume(bids, offers);
+  const reserve = toScaled(brl, volumes.places);
+  // Paragraph 3: all but BRL of what is left on the smaller side, and as much of the other.
+  const aboveReserve = lesser(bids.volume, offers.volume) - arbitrage - reserve;
+  return {
+    volumeUnit: 10n ** BigInt(volumes.places),
+    priceUnit: 10n ** BigInt(prices.places),
+    brl: reserve,
+    bids,
+    offers,
+    arbitrage,
+    tradeTagged: aboveReserve > 0n ? aboveReserve : 0n,
+    volumes: volumes.values,
+    acceptedVolumes,
+    ranks,
+  };
 }

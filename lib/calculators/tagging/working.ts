@@ -2,7 +2,7 @@ import { formatCount, formatMoney, formatNumber } from "@/lib/exact/format";
 import { dec } from "@/lib/exact/decimal";
 import type { TaggingInput } from "./input";
 import { magnitude, quotientText } from "./scaled";
-import { nonArbitrageTotal, totalOf, untaggedOf, type Level, type Side, type Stack } from "./stack";
+import { levelAt, levelOfAction, type Level, type Side, type Stack } from "./stack";
 
 export interface TaggingStep {
   title: string;
@@ -30,60 +30,66 @@ function deMinimisStep(input: TaggingInput, stack: Stack): TaggingStep {
   };
 }
 
-function arbitrageStep(stack: Stack): TaggingStep {
-  const bid = stack.bids.levels.findLast((level) => level.arbitrage > 0n);
-  const offer = stack.offers.levels.findLast((level) => level.arbitrage > 0n);
-  const matched = totalOf(stack.bids, (level) => level.arbitrage);
-  const detail =
-    bid && offer
-      ? `${mwh(stack, matched)} of bids, from the dearest down to ${pounds(stack, bid)}, meet as much of the offers, from the cheapest up to ${pounds(stack, offer)}.`
-      : "No offer is priced at or below a bid, so nothing is arbitrage.";
-  return { title: "Arbitrage", clause: "2.2, 2.3", detail };
-}
+type Stage = "arbitrage" | "tradeTagged";
+type Thresholds = Record<"bids" | "offers", Level>;
 
-function tradeStep(stack: Stack): TaggingStep {
-  const title = "Trade tagging";
-  const bidsLeft = nonArbitrageTotal(stack.bids);
-  const offersLeft = nonArbitrageTotal(stack.offers);
-  const left = `${mwh(stack, bidsLeft)} of bids and ${mwh(stack, offersLeft)} of offers remain.`;
-  const reserve = `the reserve level of ${mwh(stack, stack.brl)}`;
-  const bid = stack.bids.levels.find((level) => level.tradeTagged > 0n);
-  const offer = stack.offers.levels.find((level) => level.tradeTagged > 0n);
-  if (!bid || !offer) {
-    return {
-      title,
-      clause: "3.1(a)",
-      detail: `${left} One side is within ${reserve}, so nothing is trade tagged.`,
-    };
-  }
-  const tagged = totalOf(stack.bids, (level) => level.tradeTagged);
-  return {
-    title,
-    clause: bidsLeft <= offersLeft ? "3.1(c), (d)" : "3.1(e), (f)",
-    detail: `${left} The smaller, less ${reserve}, is ${mwh(stack, tagged)}. That much is tagged on each side: bids from the cheapest up to ${pounds(stack, bid)}, offers from the dearest down to ${pounds(stack, offer)}.`,
+/** The last level on each side that a stage reaches, or null if it tags nothing. */
+function thresholdsOf(stack: Stack, stage: Stage): Thresholds | null {
+  if (stack[stage] === 0n) return null;
+  const threshold = (side: Side): Level => {
+    const unit = stage === "arbitrage" ? stack.arbitrage : side.volume - stack.tradeTagged + 1n;
+    return levelAt(
+      stack,
+      side,
+      side.runningVolumes.findIndex((running) => running >= unit),
+    );
   };
+  return { bids: threshold(stack.bids), offers: threshold(stack.offers) };
 }
 
-/** The one price on each side, if any, at which a stage stops part of the way through several actions. */
-function tieSteps(stack: Stack, part: "arbitrage" | "tradeTagged", clause: string): TaggingStep[] {
-  return (["bids", "offers"] as const).flatMap((side) => {
-    const available = (level: Level): bigint =>
-      part === "arbitrage" ? level.volume : level.volume - level.arbitrage;
-    const level = stack[side].levels.find((each) => each[part] > 0n && each[part] < available(each));
-    if (!level || level.actionCount === 1) return [];
-    const detail = `${level.actionCount} ${side} at ${pounds(stack, level)} share ${mwh(stack, level[part])} pro rata, out of ${mwh(stack, available(level))}.`;
+/** Where a stage stops part of the way through several actions at one price. */
+function tieSteps(stack: Stack, thresholds: Thresholds, stage: Stage, clause: string): TaggingStep[] {
+  return Object.entries(thresholds).flatMap(([side, level]) => {
+    const available = stage === "arbitrage" ? level.volume : level.volume - level.arbitrage;
+    if (level.actionCount === 1 || level[stage] === available) return [];
+    const detail = `${level.actionCount} ${side} at ${pounds(stack, level)} share ${mwh(stack, level[stage])} pro rata, out of ${mwh(stack, available)}.`;
     return [{ title: "Equal prices", clause, detail }];
   });
 }
 
+function arbitrageSteps(stack: Stack): TaggingStep[] {
+  const title = "Arbitrage";
+  const last = thresholdsOf(stack, "arbitrage");
+  if (!last)
+    return [
+      { title, clause: "2.2", detail: "No offer is priced at or below a bid, so nothing is arbitrage." },
+    ];
+  const detail = `${mwh(stack, stack.arbitrage)} of bids, from the dearest down to ${pounds(stack, last.bids)}, meet as much of the offers, from the cheapest up to ${pounds(stack, last.offers)}.`;
+  return [{ title, clause: "2.2, 2.3", detail }, ...tieSteps(stack, last, "arbitrage", "2.5")];
+}
+
+function tradeSteps(stack: Stack): TaggingStep[] {
+  const title = "Trade tagging";
+  const bidsLeft = stack.bids.volume - stack.arbitrage;
+  const offersLeft = stack.offers.volume - stack.arbitrage;
+  const left = `${mwh(stack, bidsLeft)} of bids and ${mwh(stack, offersLeft)} of offers remain.`;
+  const reserve = `the reserve level of ${mwh(stack, stack.brl)}`;
+  const last = thresholdsOf(stack, "tradeTagged");
+  if (!last)
+    return [
+      {
+        title,
+        clause: "3.1(a)",
+        detail: `${left} One side is within ${reserve}, so nothing is trade tagged.`,
+      },
+    ];
+  const clause = bidsLeft <= offersLeft ? "3.1(c), (d)" : "3.1(e), (f)";
+  const detail = `${left} The smaller, less ${reserve}, is ${mwh(stack, stack.tradeTagged)}. That much is tagged on each side: bids from the cheapest up to ${pounds(stack, last.bids)}, offers from the dearest down to ${pounds(stack, last.offers)}.`;
+  return [{ title, clause, detail }, ...tieSteps(stack, last, "tradeTagged", "3.1(g)")];
+}
+
 export function periodWorking(input: TaggingInput, stack: Stack): TaggingStep[] {
-  return [
-    deMinimisStep(input, stack),
-    arbitrageStep(stack),
-    ...tieSteps(stack, "arbitrage", "2.5"),
-    tradeStep(stack),
-    ...tieSteps(stack, "tradeTagged", "3.1(g)"),
-  ];
+  return [deMinimisStep(input, stack), ...arbitrageSteps(stack), ...tradeSteps(stack)];
 }
 
 /** How the action at this index came to be split. */
@@ -95,7 +101,7 @@ export function actionWorking(input: TaggingInput, stack: Stack, index: number):
     ];
 
   const accepted = stack.acceptedVolumes[index] ?? volume;
-  const level = stack.levelOfAction[index];
+  const level = levelOfAction(stack, index);
   const tested =
     accepted === volume
       ? mwh(stack, volume)
@@ -118,6 +124,6 @@ export function actionWorking(input: TaggingInput, stack: Stack, index: number):
     deMinimis,
     { title: "Arbitrage", clause: "2.2, 2.5", detail: share(level.arbitrage, "arbitrage") },
     { title: "Trade tagging", clause: "3.1", detail: share(level.tradeTagged, "trade tagged") },
-    { title: "Untagged", clause: "3.1", detail: share(untaggedOf(level), "left untagged") },
+    { title: "Untagged", clause: "3.1", detail: share(level.untagged, "left untagged") },
   ];
 }
