@@ -10,7 +10,13 @@ const nextConfig: NextConfig = {
   outputFileTracingRoot: root,
   turbopack: { root },
   // pdfkit reads data files that lie beside its code, so it cannot be bundled.
-  serverExternalPackages: ["pdfkit"],
+  serverExternalPackages: ["pdfkit", "fontkit"],
+  outputFileTracingIncludes: {
+    "/**": [
+      "node_modules/dejavu-fonts-ttf/package.json",
+      "node_modules/dejavu-fonts-ttf/ttf/DejaVuSansCondensed{,-Bold}.ttf",
+    ],
+  },
   // The checks run in CI. Repeating them here would only slow the first start.
   typescript: { ignoreBuildErrors: true },
   images: { unoptimized: true },

@@ -14,6 +14,16 @@ export default defineConfig({
         extends: true,
         test: { name: "unit", include: ["**/*.test.{ts,tsx}"], exclude: [...exclude, "**/*.db.test.ts"] },
       },
+      {
+        extends: true,
+        test: {
+          name: "db",
+          include: ["**/*.db.test.ts"],
+          exclude,
+          globalSetup: "test/support/database-cluster.ts",
+          setupFiles: "test/support/database-per-file.ts",
+        },
+      },
     ],
   },
 });

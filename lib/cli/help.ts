@@ -13,6 +13,7 @@ export const COMMANDS: Record<string, CommandHelp> = {
     summary: "Serve the sample round, or a real desk",
     details: `Without --live it serves an invented sample round. With --live it serves a real desk on
 the real clock, and prints a link that creates the first administrator. Ctrl-C stops it.
+The sample is served beyond this machine only with --share-sample.
 
 Settings, from the environment:
   PORT                 Port to serve on (3000)

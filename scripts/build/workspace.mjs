@@ -95,7 +95,7 @@ function isAbandoned(lockFile) {
   try {
     const holder = Number(fs.readFileSync(lockFile, "utf8"));
     // A process id can be used again, so age counts too. An empty file is one that is being written.
-    if (Date.now() - fs.statSync(lockFile).mtimeMs > (holder ? 30 * 60_000 : 5_000)) return true;
+    if (new Date().getTime() - fs.statSync(lockFile).mtimeMs > (holder ? 30 * 60_000 : 5_000)) return true;
     if (holder) process.kill(holder, 0);
     return holder === process.pid;
   } catch (error) {

@@ -1,0 +1,127 @@
+import { spawn, type ChildProcess } from "node:child_process";
+import { get } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
+import { config } from "@/lib/platform/config";
+import { log } from "@/lib/platform/log";
+import { isCheckout, packagePath } from "@/lib/platform/package-root";
+import { SetupError } from "@/lib/platform/setup-error";
+
+export interface WebOptions {
+  isDev: boolean;
+  /** Replaces the key that Next made at build time, which every copy of the package shares. */
+  actionsKey: string;
+  /** Aborted when the desk is asked to stop. */
+  signal: AbortSignal;
+}
+
+export interface WebServer {
+  /** Rejects if the server dies and cannot be started again. */
+  finished: Promise<void>;
+  stop: () => Promise<void>;
+}
+
+const STOP_GRACE_MS = 8_000;
+const START_PATIENCE_MS = 180_000;
+
+function hasEnded(child: ChildProcess): boolean {
+  return child.exitCode !== null || child.signalCode !== null;
+}
+
+async function ending(child: ChildProcess): Promise<void> {
+  if (!hasEnded(child)) await new Promise((resolve) => child.once("exit", resolve));
+}
+
+/** Requests in progress get a few seconds to finish. */
+async function end(child: ChildProcess): Promise<void> {
+  child.kill("SIGTERM");
+  const timer = setTimeout(() => child.kill("SIGKILL"), STOP_GRACE_MS);
+  await ending(child);
+  clearTimeout(timer);
+}
+
+/** In a checkout, builds the web app if its source has changed. */
+export async function buildWeb(signal: AbortSignal): Promise<void> {
+  if (!isCheckout()) return;
+  const child = spawn(process.execPath, [packagePath("scripts", "build.mjs"), "web"], { stdio: "inherit" });
+  signal.addEventListener("abort", () => child.kill());
+  await ending(child);
+  if (child.exitCode !== 0) throw new SetupError("DC Desk did not start.");
+}
+
+function spawnNext({ isDev, actionsKey }: WebOptions): ChildProcess {
+  const { port, host, publicUrl } = config();
+  const program = isDev
+    ? [packagePath("node_modules", "next", "dist", "bin", "next"), "dev", "--hostname", host]
+    : [packagePath("dist", "web", "server.js")];
+  const preload = pathToFileURL(packagePath("bin", "web-preload.mjs")).href;
+  return spawn(process.execPath, ["--import", preload, ...program], {
+    cwd: packagePath(),
+    stdio: ["ignore", "inherit", "inherit", "ipc"],
+    env: {
+      ...process.env,
+      NODE_ENV: isDev ? "development" : "production",
+      PORT: String(port),
+      HOSTNAME: host,
+      NEXTAUTH_URL: publicUrl,
+      NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: actionsKey,
+      NEXT_TELEMETRY_DISABLED: "1",
+      // Longer than a proxy keeps an idle connection, so that it never sends an election down one being closed.
+      KEEP_ALIVE_TIMEOUT: "125000",
+    },
+  });
+}
+
+function healthStatus(signal: AbortSignal): Promise<number | undefined> {
+  const { port, host } = config();
+  const reachable = { "0.0.0.0": "127.0.0.1", "::": "::1" }[host] ?? host;
+  return new Promise((resolve) => {
+    get({ host: reachable, port, path: "/api/health", agent: false, signal }, (response) => {
+      resolve(response.resume().statusCode);
+    }).on("error", () => resolve(undefined));
+  });
+}
+
+async function launch(options: WebOptions): Promise<ChildProcess> {
+  const child = spawnNext(options);
+  const signal = AbortSignal.any([options.signal, AbortSignal.timeout(START_PATIENCE_MS)]);
+  while (!hasEnded(child) && !signal.aborted) {
+    const status = await healthStatus(signal);
+    // A development server shows its errors in the browser, so any answer will do.
+    if (status === 200 || (options.isDev && status !== undefined)) return child;
+    await sleep(status === undefined ? 50 : 1_000);
+  }
+  await end(child);
+  throw new SetupError("The web server did not start. The lines above say why.");
+}
+
+/** Runs Next in a process of its own, so that letters and mail never hold up an election, and restarts it if it dies. */
+export async function startWebServer(options: WebOptions): Promise<WebServer> {
+  let child = await launch(options);
+  const stopped = new AbortController();
+  const signal = AbortSignal.any([options.signal, stopped.signal]);
+
+  async function supervise(): Promise<void> {
+    for (;;) {
+      await ending(child);
+      // Ctrl-C reaches both processes, and the child may act on it first.
+      if (!signal.aborted) await sleep(200);
+      if (signal.aborted) return;
+      log.error(
+        { exitCode: child.exitCode, signal: child.signalCode },
+        "the web server stopped; starting it again",
+      );
+      child = await launch({ ...options, signal });
+    }
+  }
+
+  const finished = supervise();
+  return {
+    finished,
+    async stop() {
+      stopped.abort();
+      await end(child);
+      await finished.catch(() => end(child));
+    },
+  };
+}

@@ -1,0 +1,110 @@
+import { spawn } from "node:child_process";
+import fs from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
+import { packagePath } from "@/lib/platform/package-root";
+import { freePort } from "@/lib/platform/ports";
+import { runningUrl } from "@/lib/platform/postgres/embedded";
+
+export interface DeskOptions {
+  mode?: "sample" | "live";
+  /** Settings for the server, such as SMTP_URL, DATABASE_URL or TZ. */
+  env?: Record<string, string>;
+  /** Where a live desk's clock starts. Choose a time to come: a session issued in the past has expired. */
+  time?: string | Date;
+  /** Give these to start again where another desk left off. The folder is then yours to remove. */
+  dataDir?: string;
+  port?: number;
+}
+
+export type Desk = Awaited<ReturnType<typeof startDesk>>;
+
+const SETTINGS = /^(DC_DESK_.*|DATABASE_URL|SMTP_URL|PORT|NEXTAUTH_.*|NODE_ENV|npm_.*)$/;
+
+export function temporaryFolder() {
+  return fs.mkdtempSync(path.join(tmpdir(), "dc-desk-test-"));
+}
+
+/** Runs the real command. The developer's own settings are left out, so that no test touches their data. */
+export function spawnCommand(args: string[], env: Record<string, string>) {
+  const inherited = Object.entries(process.env).filter(([name]) => !SETTINGS.test(name));
+  // The command stops when the IPC channel closes, so it never outlives the test.
+  const child = spawn(process.execPath, [packagePath("bin", "dc-desk.mjs"), ...args], {
+    env: { ...Object.fromEntries(inherited), ...env } as NodeJS.ProcessEnv,
+    stdio: ["ignore", "pipe", "pipe", "ipc"],
+  });
+  const printed = { stdout: "", stderr: "" };
+  child.stdout?.setEncoding("utf8").on("data", (text) => (printed.stdout += text));
+  child.stderr?.setEncoding("utf8").on("data", (text) => (printed.stderr += text));
+  const finished = new Promise<{ status: number | null; stdout: string; stderr: string }>((resolve) =>
+    child.once("close", (status) => resolve({ status, ...printed })),
+  );
+  return { child, printed, finished };
+}
+
+export function runCommand(args: string[], env: Record<string, string> = {}) {
+  return spawnCommand(args, env).finished;
+}
+
+/** Starts `dc-desk start` on a free loopback port, with a database of its own unless told otherwise. */
+export async function startDesk({ mode = "sample", env = {}, time, ...options }: DeskOptions = {}) {
+  const folder = temporaryFolder();
+  const dataDir = options.dataDir ?? folder;
+  const port = options.port ?? (await freePort());
+  const clockFile = path.join(folder, "clock");
+
+  /** Moves the clock of every process of this desk, which then runs on from there. */
+  async function setTime(to: string | Date) {
+    fs.writeFileSync(`${clockFile}.new`, String(new Date(to).getTime() - Date.now()));
+    fs.renameSync(`${clockFile}.new`, clockFile);
+    await sleep(30);
+  }
+  await setTime(time ?? new Date());
+
+  const devFolder = process.env.DC_DESK_TEST_DEV;
+  const preload = pathToFileURL(packagePath("test", "support", "shifted-clock.mjs")).href;
+  const { child, printed, finished } = spawnCommand(
+    ["start", ...(mode === "live" ? ["--live"] : []), ...(devFolder ? ["--dev"] : [])],
+    {
+      PORT: String(port),
+      DC_DESK_DATA_DIR: dataDir,
+      DC_DESK_TEST_CLOCK_FILE: clockFile,
+      // Nothing listens there, so no test reaches the real ECB by accident.
+      DC_DESK_ECB_URL: `http://127.0.0.1:${await freePort()}/`,
+      ...(devFolder && { DC_DESK_DIST_DIR: devFolder }),
+      ...env,
+      NODE_OPTIONS: `${env.NODE_OPTIONS ?? ""} --import=${preload}`,
+    },
+  );
+  const output = () => printed.stdout + printed.stderr;
+
+  async function stop(signal: NodeJS.Signals = "SIGTERM") {
+    child.kill(signal);
+    const result = await finished;
+    fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    return result;
+  }
+
+  while (!printed.stdout.includes("Press Ctrl-C")) {
+    if (child.exitCode !== null || child.signalCode !== null) {
+      await stop();
+      throw new Error(`The desk did not start:\n${output()}`);
+    }
+    await sleep(50);
+  }
+  return {
+    url: `http://localhost:${port}`,
+    port,
+    dataDir,
+    databaseUrl: env.DATABASE_URL ?? String(await runningUrl(path.join(dataDir, mode))),
+    /** The process of `dc-desk start`. The web server and Postgres are its children. */
+    pid: Number(child.pid),
+    /** The printed link that creates a live desk's first administrator. */
+    setupLink: /one-time link: (\S+)/.exec(printed.stdout)?.[1],
+    output,
+    setTime,
+    stop,
+  };
+}
