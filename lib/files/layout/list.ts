@@ -1,0 +1,213 @@
+import type { IsoDate } from "@/lib/exact/dates";
+import type { DecimalText } from "@/lib/exact/decimal";
+import { headingKey, isBlank, quote } from "../parse/text";
+import type { Question } from "../read-options";
+import type { Reading } from "../reading";
+import { filledColumns, placeName, textAt, transpose, type Sheet } from "../sheet";
+import { SheetReader, type NumberRule } from "../sheet-reader";
+import {
+  chosenSheets,
+  HEADING_SEARCH_ROWS,
+  headingAt,
+  noteUnreadSheets,
+  reportNoTable,
+  type Vocabulary,
+} from "./headings";
+import { isRemark, isTotalLabel, labelRows, misalignedRows, noteSkipped } from "./rows";
+
+export interface Field {
+  label: string;
+  /** Other headings for it, the surest first. Case, spacing, punctuation and brackets are ignored. */
+  aliases?: string[];
+  /** The column must be there, and no row may leave it blank. */
+  required?: boolean;
+  /** A blank may stand for the label above it. */
+  grouping?: boolean;
+}
+
+/** A table with a heading over each column and a record in each row. */
+export interface ListLayout<Key extends string> {
+  fields: Record<Key, Field>;
+  /** For needs that `required` cannot state, such as one column of two. */
+  accepts?: (has: (key: Key) => boolean) => boolean;
+  /** Completes "No table was found with …". By default, the required labels. */
+  expected?: string;
+}
+
+export interface List<Key extends string> {
+  cells: SheetReader;
+  headingRow: number;
+  columns: Partial<Record<Key, number>>;
+  rows: ListRow<Key>[];
+}
+
+/** Each getter gives null for a blank or absent cell, and for a bad one, which it reports. */
+export class ListRow<Key extends string> {
+  constructor(
+    private readonly list: List<Key>,
+    readonly index: number,
+    private readonly groups: Partial<Record<Key, Map<number, number>>>,
+  ) {}
+
+  place(key?: Key): string {
+    return placeName(this.list.cells.sheet, this.index, key && this.list.columns[key]);
+  }
+
+  problem(key: Key | undefined, message: string, question?: Question): null {
+    return this.list.cells.reading.problem(this.place(key), message, question);
+  }
+
+  /** Gives the cell's position to a function of the caller's. */
+  at<Value>(key: Key, read: (row: number, column: number) => Value | null): Value | null {
+    const column = this.list.columns[key];
+    return column === undefined ? null : read(this.groups[key]?.get(this.index) ?? this.index, column);
+  }
+
+  has(key: Key): boolean {
+    return this.at(key, (row, column) => !isBlank(textAt(this.list.cells.sheet, row, column))) ?? false;
+  }
+
+  text(key: Key): string | null {
+    return this.at(key, (row, column) => this.list.cells.text(row, column));
+  }
+
+  name(key: Key): string | null {
+    return this.at(key, (row, column) => this.list.cells.name(row, column));
+  }
+
+  number(key: Key, rule?: NumberRule): DecimalText | null {
+    return this.at(key, (row, column) => this.list.cells.number(row, column, rule));
+  }
+
+  date(key: Key): IsoDate | null {
+    return this.at(key, (row, column) => this.list.cells.date(row, column));
+  }
+
+  /** `expected` completes "… is not": "a product". */
+  label<Value>(key: Key, parse: (text: string) => Value | null, expected: string): Value | null {
+    const text = this.text(key);
+    return text === null ? null : (parse(text) ?? this.problem(key, `${quote(text)} is not ${expected}`));
+  }
+}
+
+type Names<Key> = Map<string, { key: Key; rank: number }>;
+
+function fieldsOf<Key extends string>(layout: ListLayout<Key>): [Key, Field][] {
+  return Object.entries(layout.fields) as [Key, Field][];
+}
+
+function namesOf<Key extends string>(layout: ListLayout<Key>): Names<Key> {
+  return new Map(
+    fieldsOf(layout).flatMap(([key, { label, aliases = [] }]) =>
+      [label, ...aliases].map((name, rank) => [headingKey(name), { key, rank }] as const),
+    ),
+  );
+}
+
+/** The list that starts at this row, if the row has the headings for one. */
+function listAt<Key extends string>(
+  cells: SheetReader,
+  row: number,
+  layout: ListLayout<Key>,
+  names: Names<Key>,
+): List<Key> | null {
+  const { sheet, reading } = cells;
+  const matches = filledColumns(sheet, row)
+    .flatMap((column) => {
+      const heading = headingAt(sheet, row, column, reading);
+      const name = names.get(headingKey(heading));
+      // The user's own choice outranks any heading that merely sounds right.
+      return name ? [{ ...name, column, rank: heading === textAt(sheet, row, column) ? name.rank : -1 }] : [];
+    })
+    .sort((a, b) => a.rank - b.rank);
+  const has = (key: Key): boolean => matches.some((match) => match.key === key);
+  const complete = fieldsOf(layout).every(([key, { required }]) => !required || has(key));
+  if (matches.length < 2 || !complete || layout.accepts?.(has) === false) return null;
+
+  const columns: List<Key>["columns"] = {};
+  for (const { key, rank, column } of matches) {
+    const first = matches.find((match) => match.key === key);
+    if (first?.column === column) columns[key] = column;
+    else if (first?.rank === rank) {
+      cells.problem(row, column, `is a second column for ${layout.fields[key].label}: remove or rename one`);
+    }
+  }
+  return { cells, headingRow: row, columns, rows: [] };
+}
+
+function fillRows<Key extends string>(list: List<Key>, candidates: number[], layout: ListLayout<Key>): void {
+  const { cells, columns, headingRow } = list;
+  const { sheet } = cells;
+  const used = Object.values<number | undefined>(columns).filter((column) => column !== undefined);
+  const rows = candidates.filter((row, position) => {
+    const texts = used.map((column) => textAt(sheet, row, column));
+    const isUnits = position === 0 && !texts.some((text) => /(?<!co)\d/i.test(text));
+    const skipped = isUnits || texts.every(isBlank) || texts.some(isTotalLabel) || isRemark(sheet, row);
+    if (skipped) noteSkipped(cells, row);
+    return !skipped;
+  });
+  const misaligned = misalignedRows(cells, headingRow, rows);
+  const groups: Partial<Record<Key, Map<number, number>>> = {};
+  for (const [key, { grouping }] of fieldsOf(layout)) {
+    const column = columns[key];
+    if (grouping && column !== undefined) groups[key] = labelRows(sheet, rows, column);
+  }
+  const required = fieldsOf(layout).filter(([, field]) => field.required);
+  list.rows = rows.filter((row) => !misaligned.has(row)).map((row) => new ListRow(list, row, groups));
+  for (const row of list.rows) {
+    for (const [key, { label }] of required) if (!row.has(key)) row.problem(key, `${label} is missing`);
+  }
+}
+
+/** A sheet's lists. Each further row of headings starts another, as where exports were pasted together. */
+function listsIn<Key extends string>(sheet: Sheet, layout: ListLayout<Key>, reading: Reading): List<Key>[] {
+  const cells = new SheetReader(sheet, reading);
+  const names = namesOf(layout);
+  const found: { list: List<Key>; rows: number[] }[] = [];
+  for (let row = 0; row < sheet.rows.length && (found.length > 0 || row < HEADING_SEARCH_ROWS); row += 1) {
+    const filled = filledColumns(sheet, row);
+    const mayBeHeadings =
+      found.length === 0 || !filled.some((column) => /^-?\d/.test(textAt(sheet, row, column)));
+    const list = mayBeHeadings ? listAt(cells, row, layout, names) : null;
+    if (list) found.push({ list, rows: [] });
+    else if (filled.length > 0) found.at(-1)?.rows.push(row);
+  }
+  for (const { list, rows } of found) fillRows(list, rows, layout);
+  return found.map(({ list }) => list);
+}
+
+export function vocabularyOf<Key extends string>(layout: ListLayout<Key>): Vocabulary {
+  const fields = fieldsOf(layout).map(([, field]) => field);
+  const names = namesOf(layout);
+  const required = fields.filter((field) => field.required).map(({ label }) => label);
+  return {
+    expected: layout.expected ?? `the columns ${required.join(", ")}`,
+    choices: fields.map(({ label }) => label),
+    recognise(heading: string): string | null {
+      const name = names.get(headingKey(heading));
+      return name ? layout.fields[name.key].label : null;
+    },
+  };
+}
+
+/** Every such table in the file, on any sheet and either way round. Reports it if there is none. */
+export function findLists<Key extends string>(
+  sheets: Sheet[],
+  layout: ListLayout<Key>,
+  reading: Reading,
+): List<Key>[] {
+  const chosen = chosenSheets(sheets, reading);
+  const lists = chosen.flatMap((sheet) => {
+    const upright = listsIn(sheet, layout, reading);
+    const turned = upright.length > 0 ? null : transpose(sheet);
+    return turned ? listsIn(turned, layout, reading) : upright;
+  });
+  if (lists.length === 0) reportNoTable(chosen, vocabularyOf(layout), reading);
+  else
+    noteUnreadSheets(
+      chosen,
+      lists.map(({ cells }) => cells.sheet),
+      reading,
+    );
+  return lists;
+}

@@ -1,0 +1,33 @@
+import { formatNumber } from "@/lib/exact/format";
+import { InputError } from "@/lib/exact/input-error";
+
+export const MEGABYTE = 1024 * 1024;
+
+export interface Limits {
+  fileBytes: number;
+  unpackedBytes: number;
+  /** In one sheet. */
+  rows: number;
+  /** In all sheets together. */
+  cells: number;
+}
+
+/** The ECB's whole history is about 2 MB and 300,000 cells as CSV, and 8 MB as XML. */
+export const LIMITS: Limits = {
+  fileBytes: 32 * MEGABYTE,
+  unpackedBytes: 64 * MEGABYTE,
+  rows: 250_000,
+  cells: 4_000_000,
+};
+
+export function checkLimit(limit: keyof Limits, amount: number, limits: Limits = LIMITS): void {
+  const most = limits[limit];
+  if (amount <= most) return;
+  const excess = {
+    fileBytes: `is larger than the limit of ${most / MEGABYTE} MB`,
+    unpackedBytes: `unpacks to more than the limit of ${most / MEGABYTE} MB`,
+    rows: `has more than the limit of ${formatNumber(most)} rows`,
+    cells: `has more than the limit of ${formatNumber(most)} cells`,
+  };
+  throw InputError.at("", `The file ${excess[limit]}. Check that it is the right one, or split it.`);
+}

@@ -1,0 +1,72 @@
+import { InputError } from "@/lib/exact/input-error";
+import { checkLimit, LIMITS } from "./limits";
+import { parseCsv } from "./open/csv";
+import { decodeText } from "./open/decode-text";
+import { openZip } from "./open/zip";
+import type { ReadOptions } from "./read-options";
+import type { Sheet } from "./sheet";
+import { readWorkbook, WORKBOOK_PATH } from "./xlsx/read-workbook";
+
+export type OpenedFile = { format: "sheets"; sheets: Sheet[] } | { format: "xml" | "json"; text: string };
+
+const SAVE_AS = "Save it as XLSX or CSV.";
+const FOREIGN_FORMATS: [signature: string, message: string][] = [
+  ["\xD0\xCF\x11\xE0", `The file is an old Excel workbook (.xls), or is protected by a password. ${SAVE_AS}`],
+  ["%PDF", "The file is a PDF. Use the spreadsheet that it was made from, as XLSX or CSV."],
+  ["\x1F\x8B", "The file is compressed with gzip. Unpack it first."],
+];
+
+function refuse(message: string): never {
+  throw InputError.at("", message);
+}
+
+function openText(bytes: Uint8Array, name: string | null, options: ReadOptions): OpenedFile {
+  const decoded = decodeText(bytes, options.encoding);
+  const { text } = decoded;
+  const start = text.trimStart().slice(0, 2000);
+  if (start === "") refuse("The file is empty.");
+  if (start.replace(/[^\0-\x08\x0E-\x19]/g, "").length > 2 + start.length / 50) {
+    refuse(`The file is neither text nor a workbook. ${SAVE_AS}`);
+  }
+  if (/^<(!doctype html|html|table)/i.test(start)) refuse(`The file is a web page. ${SAVE_AS}`);
+  if (/^<([?!]|[\w:]+(\s+[\w:]+=|>\s*<|\/>))/.test(start)) return { format: "xml", text };
+  if (/^(\{\s*["}]|\[\s*[{[\]])/.test(start)) return { format: "json", text };
+  return { format: "sheets", sheets: [parseCsv(decoded, name, options.limits ?? LIMITS)] };
+}
+
+/** Tells a file's format from its content, never from its name. A zip is opened to the one file inside it. */
+export function openFile(bytes: Uint8Array, options: ReadOptions = {}): OpenedFile {
+  const limits = options.limits ?? LIMITS;
+  checkLimit("fileBytes", bytes.length, limits);
+  const budget = { unpackedBytes: 0 };
+
+  const open = (content: Uint8Array, name: string | null): OpenedFile => {
+    const signature = String.fromCharCode(...content.subarray(0, 4));
+    const foreign = FOREIGN_FORMATS.find(([start]) => signature.startsWith(start));
+    if (foreign) refuse(foreign[1]);
+    if (!["PK\x03\x04", "PK\x05\x06"].includes(signature)) return openText(content, name, options);
+
+    const archive = openZip(content, budget, limits);
+    if (archive.has(WORKBOOK_PATH)) return { format: "sheets", sheets: readWorkbook(archive, limits) };
+    if (archive.has("mimetype") || archive.has("[Content_Types].xml") || archive.has("Index/Document.iwa")) {
+      refuse(`The file is a document of a kind that cannot be read. ${SAVE_AS}`);
+    }
+    if (name !== null) refuse("The zip holds another zip. Unpack it first.");
+    const files = [...archive].filter(
+      ([path]) =>
+        /\.(csv|tsv|txt|xml|json|xlsx|zip)$/i.test(path) && !/(^|\/)(__MACOSX|\.|read ?me)/i.test(path),
+    );
+    const [only] = files;
+    if (!only) refuse("The zip holds no CSV, XLSX or XML file.");
+    if (files.length > 1) refuse(`The zip holds ${files.length} data files. Unpack it and choose from them.`);
+    return open(only[1](), only[0]);
+  };
+  return open(bytes, null);
+}
+
+/** For readers that take only CSV and XLSX. */
+export function openSheets(bytes: Uint8Array, options: ReadOptions = {}): Sheet[] {
+  const file = openFile(bytes, options);
+  if (file.format === "sheets") return file.sheets;
+  return refuse(`The file is ${file.format.toUpperCase()}, where a table is expected. ${SAVE_AS}`);
+}

@@ -1,0 +1,56 @@
+import Papa from "papaparse";
+import { InputError } from "@/lib/exact/input-error";
+import { checkLimit, type Limits } from "../limits";
+import { placeName, type Sheet } from "../sheet";
+
+/** In order of preference, since a file with decimal commas can have as many commas as semicolons. */
+const DELIMITERS = ["\t", ";", ",", "|"];
+const SNIFFED_CHARACTERS = 64_000;
+
+/** The delimiter that gives the most fields in rows of equal length, which titles and notes do not. */
+function detectDelimiter(text: string): string {
+  const declared = /^"?sep=(.)"?[\t;, ]*\n/i.exec(text)?.[1];
+  if (declared && DELIMITERS.includes(declared)) return declared;
+  const lines = text
+    .slice(0, SNIFFED_CHARACTERS)
+    .replace(/"[^"]*"/g, "")
+    .split("\n");
+  const scores = DELIMITERS.map((delimiter) => {
+    const byLength = new Map<number, number>();
+    for (const line of lines) {
+      const length = count(line, delimiter);
+      byLength.set(length, (byLength.get(length) ?? 0) + length);
+    }
+    return Math.max(
+      ...[...byLength].map(([length, total]) => (total > length ? total : Math.min(total, 1.5))),
+    );
+  });
+  return DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ",";
+}
+
+function count(text: string, mark: string): number {
+  let found = 0;
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) found += 1;
+  return found;
+}
+
+export function parseCsv(
+  decoded: { text: string; guessedEncoding: boolean },
+  name: string | null,
+  limits: Limits,
+): Sheet {
+  // Counted before anything is built, so that a refusal costs no memory.
+  checkLimit("rows", Math.max(count(decoded.text, "\n"), count(decoded.text, "\r")), limits);
+  const text = decoded.text.replace(/\r\r?\n|\r/g, "\n").replace(/\x1A$/, "");
+  const delimiter = detectDelimiter(text);
+  checkLimit("cells", count(text, delimiter), limits);
+
+  const tight = text.replace(new RegExp(`([${delimiter}]) +"`, "g"), '$1"');
+  const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: "\n" });
+  const { guessedEncoding } = decoded;
+  const sheet = { name, rows: data, text: { delimiter, endsMidLine: !text.endsWith("\n"), guessedEncoding } };
+  const broken = errors.find(({ type }) => type === "Quotes");
+  if (broken)
+    throw InputError.at(placeName(sheet, broken.row), "a quotation mark is not closed, or has text after it");
+  return sheet;
+}

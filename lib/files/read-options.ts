@@ -1,0 +1,57 @@
+import { InputError, isInputError, type Problem } from "@/lib/exact/input-error";
+import type { Limits } from "./limits";
+
+export const QUESTION_IDS = [
+  "decimalMark",
+  "dateOrder",
+  "sheet",
+  "encoding",
+  "supplier",
+  "fuel",
+  "date",
+] as const;
+export type QuestionId = (typeof QUESTION_IDS)[number];
+
+/** Something that the file leaves open. Without choices, the answer is typed. */
+export interface Question {
+  id: QuestionId;
+  text: string;
+  choices?: { value: string; label: string }[];
+}
+
+/** Maps a heading in the file to a heading that the reader knows, or to IGNORE_COLUMN. */
+export type ColumnMapping = Record<string, string>;
+export const IGNORE_COLUMN = "ignore";
+
+/** The answers to a reader's questions, and the user's mapping of columns. */
+export interface ReadOptions extends Partial<Record<QuestionId, string>> {
+  columns?: ColumnMapping;
+  limits?: Limits;
+}
+
+export interface ReadResult<Row> {
+  rows: Row[];
+  /** What was left out or taken for granted, for the user to check. */
+  notices: string[];
+}
+
+/** The headings of a table that was not understood, for the user to map. */
+export interface UnmappedTable {
+  headings: { text: string; example: string; readAs: string | null }[];
+  choices: string[];
+}
+
+/** A refusal that an answer or a mapping may lift. */
+export class FileError extends InputError {
+  constructor(
+    problems: Problem[],
+    readonly questions: Question[] = [],
+    readonly unmapped: UnmappedTable | null = null,
+  ) {
+    super(problems);
+  }
+}
+
+export function isFileError(error: unknown): error is FileError {
+  return isInputError(error) && "questions" in error;
+}

@@ -1,0 +1,154 @@
+import type { IsoDate } from "@/lib/exact/dates";
+import { dec, type DecimalText } from "@/lib/exact/decimal";
+import { formatDate } from "@/lib/exact/format";
+import { looksMisdecoded } from "./open/decode-text";
+import { parseDate, type DateOrder } from "./parse/date";
+import { conventionOf, parseNumber, type DecimalMark, type Unit } from "./parse/number";
+import { isBlank, quote, tidyText } from "./parse/text";
+import { dateOrderQuestion, decimalMarkQuestion, ENCODING_QUESTION } from "./questions";
+import type { Question } from "./read-options";
+import type { Reading } from "./reading";
+import { placeName, textAt, type Sheet } from "./sheet";
+
+export interface NumberRule {
+  unit?: Unit;
+  sign?: "positive" | "not-negative";
+}
+
+const MAX_NAME_LENGTH = 200;
+
+/**
+ * Reads one sheet's cells as values, settling what one cell leaves open from the others. Each method
+ * gives null for a blank cell, and for a bad one, which it reports.
+ */
+export class SheetReader {
+  private conventions?: Set<string>;
+  private dateOrders?: Set<DateOrder>;
+
+  constructor(
+    readonly sheet: Sheet,
+    readonly reading: Reading,
+  ) {}
+
+  problem(row: number, column: number | undefined, message: string, question?: Question): null {
+    return this.reading.problem(placeName(this.sheet, row, column), message, question);
+  }
+
+  /** The cell as written. */
+  text(row: number, column: number): string | null {
+    const cell = this.sheet.rows[row]?.[column];
+    if (typeof cell === "object")
+      return cell.type === "error" ? this.problem(row, column, cell.text) : cell.text;
+    if (cell === undefined || isBlank(cell)) return null;
+    const text = tidyText(cell);
+    if (/^#(n\/a|[a-z/0]+[!?]|#+)$/i.test(text))
+      return this.problem(row, column, `shows the spreadsheet error ${text}`);
+    return text;
+  }
+
+  /** Free text that will be stored or matched, so every character has to be right. */
+  name(row: number, column: number): string | null {
+    const text = this.text(row, column);
+    if (text === null) return null;
+    if (text.includes("\uFFFD") || (this.sheet.text?.guessedEncoding && looksMisdecoded(text))) {
+      const message = `${quote(text)} seems to be in another character encoding: save the file as CSV UTF-8 or XLSX`;
+      return this.problem(row, column, message, ENCODING_QUESTION);
+    }
+    if (/\p{Cc}/u.test(text)) return this.problem(row, column, `${quote(text)} has control characters in it`);
+    if (text.length > MAX_NAME_LENGTH)
+      return this.problem(row, column, `has more than ${MAX_NAME_LENGTH} characters`);
+    // The apostrophe that keeps a name from running as a formula is no part of it.
+    return text.replace(/^'(?=[=+@-])/, "");
+  }
+
+  number(row: number, column: number, { unit, sign }: NumberRule = {}): DecimalText | null {
+    const text = this.text(row, column);
+    if (text === null) return null;
+    const cell = this.sheet.rows[row]?.[column];
+    const type = typeof cell === "object" ? cell.type : "text";
+    if (type === "date" || type === "month") {
+      return this.problem(row, column, `is a date (${formatDate(text)}), where a number is expected`);
+    }
+    let decimalMark: DecimalMark | null = "point";
+    if (type === "text" && conventionOf(text) === "either") decimalMark = this.decimalMarkFor(text);
+    const parsed = parseNumber(type === "percent" ? `${text}%` : text, {
+      unit,
+      decimalMark: decimalMark ?? "point",
+    });
+    if ("problem" in parsed) return this.problem(row, column, parsed.problem);
+    if (decimalMark === null) {
+      const message = `${quote(text)} is ambiguous: its separator could mark decimals or thousands`;
+      return this.problem(row, column, message, decimalMarkQuestion(text));
+    }
+    if (sign && parsed.value.startsWith("-"))
+      return this.problem(row, column, `${quote(text)} must not be negative`);
+    if (sign === "positive" && dec(parsed.value).isZero())
+      return this.problem(row, column, "must be above zero");
+    return parsed.value;
+  }
+
+  date(row: number, column: number): IsoDate | null {
+    const text = this.text(row, column);
+    if (text === null) return null;
+    const cell = this.sheet.rows[row]?.[column];
+    if (typeof cell === "object" && cell.type === "month" && cell.text.endsWith("-01")) {
+      return this.problem(row, column, "shows a month, where a day is expected");
+    }
+    const readings = parseDate(text);
+    const { "day-first": dayFirst, "month-first": monthFirst } = readings;
+    if (dayFirst === monthFirst) {
+      return (
+        dayFirst ??
+        this.problem(row, column, `${quote(text)} is not a date, such as 2011-06-27 or 27/06/2011`)
+      );
+    }
+    const { dateOrder } = this.reading.options;
+    if (dateOrder === "day-first" || dateOrder === "month-first") {
+      return readings[dateOrder] ?? this.problem(row, column, `${quote(text)} is not a ${dateOrder} date`);
+    }
+    const orders = this.ordersShown();
+    if (dayFirst && (!monthFirst || (orders.has("day-first") && !orders.has("month-first")))) return dayFirst;
+    const message =
+      dayFirst && monthFirst
+        ? `is ambiguous: it is ${formatDate(dayFirst)} day-first, and ${formatDate(monthFirst)} month-first`
+        : "looks like a month-first date, where day-first is expected";
+    return this.problem(row, column, `${quote(text)} ${message}`, dateOrderQuestion(text, readings));
+  }
+
+  /** A separator before three digits marks thousands only in a file that groups them elsewhere. */
+  private decimalMarkFor(text: string): DecimalMark | null {
+    const { decimalMark } = this.reading.options;
+    if (decimalMark === "point" || decimalMark === "comma") return decimalMark;
+    this.conventions ??= this.survey((cell) => {
+      const shown = conventionOf(cell);
+      return shown === null || shown === "either" ? [] : [shown.mark, ...(shown.grouped ? ["grouped"] : [])];
+    });
+    const [own, other] = text.includes(",") ? (["comma", "point"] as const) : (["point", "comma"] as const);
+    const shown = this.conventions;
+    if (shown.has(other)) return !shown.has(own) && shown.has("grouped") ? other : null;
+    if (shown.has(own)) return own;
+    return own === "point" && this.sheet.text?.delimiter !== ";" ? own : null;
+  }
+
+  private ordersShown(): Set<DateOrder> {
+    this.dateOrders ??= this.survey((cell): DateOrder[] => {
+      if (!/\d[ /-]\d\d?[ /-]\d/.test(cell)) return [];
+      const { "day-first": dayFirst, "month-first": monthFirst } = parseDate(cell);
+      return !dayFirst === !monthFirst ? [] : [dayFirst ? "day-first" : "month-first"];
+    });
+    return this.dateOrders;
+  }
+
+  /** What the text cells show. A line on its own is a title, which may have been typed by someone else. */
+  private survey<Sign>(signsOf: (text: string) => Sign[]): Set<Sign> {
+    const signs = new Set<Sign>();
+    this.sheet.rows.forEach((cells, row) => {
+      if (cells.filter(Boolean).length < 2) return;
+      cells.forEach((cell, column) => {
+        if (typeof cell === "string")
+          for (const sign of signsOf(textAt(this.sheet, row, column))) signs.add(sign);
+      });
+    });
+    return signs;
+  }
+}

@@ -1,0 +1,101 @@
+import { checkLimit, type Limits } from "../limits";
+import { walkXml } from "../open/xml";
+import { looksLikeNumber } from "../parse/number";
+import { cellText, type RawCell, type Sheet } from "../sheet";
+import { columnIndex } from "./address";
+import { numberCell, type NumberStyle } from "./number-cell";
+
+export interface Workbook {
+  strings: string[];
+  styles: NumberStyle[];
+  from1904: boolean;
+  limits: Limits;
+  /** Counted across its sheets. */
+  cells: number;
+}
+
+export function unescapeText(text: string): string {
+  return text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+}
+
+interface StoredCell {
+  type: string;
+  style: number;
+  value: string | null;
+  hasFormula: boolean;
+}
+
+function toCell({ type, style, value, hasFormula }: StoredCell, workbook: Workbook): RawCell {
+  if (!value) {
+    if (!hasFormula || (type === "str" && value === "")) return "";
+    return { type: "error", text: "has a formula with no saved result: open the workbook and save it again" };
+  }
+  switch (type) {
+    case "s":
+      return (
+        workbook.strings[Number(value)] ?? { type: "error", text: "refers to text that the workbook lacks" }
+      );
+    case "b":
+      return value === "1" ? "TRUE" : "FALSE";
+    case "e":
+      return { type: "error", text: `shows the spreadsheet error ${value.slice(0, 20)}` };
+    case "n":
+      return numberCell(value.trim(), workbook.styles[style] ?? "number", workbook.from1904);
+    default:
+      return unescapeText(value);
+  }
+}
+
+function position(address: string): [row: number, column: number] {
+  return [Number(address.replace(/\D/g, "")) - 1, columnIndex(address)];
+}
+
+export function readSheetRows(xml: string, workbook: Workbook): Sheet["rows"] {
+  const rows: Sheet["rows"] = [];
+  const put = (row: number, column: number, cell: RawCell): void => {
+    checkLimit("rows", row + 1, workbook.limits);
+    workbook.cells += Math.max(1, column + 1 - (rows[row]?.length ?? 0)) + Math.max(0, row - rows.length);
+    checkLimit("cells", workbook.cells, workbook.limits);
+    while (rows.length <= row) rows.push([]);
+    const cells = rows[row];
+    if (cells) cells[column] = cell;
+  };
+
+  // A label merged downwards belongs to each of its rows. A merged figure could be each cell's or their sum.
+  const merge = (range: string): void => {
+    const [from = "", to = from] = range.split(":");
+    const [[top, left], [bottom, right]] = [position(from), position(to)];
+    const cell = rows[top]?.[left];
+    if (!cell) return;
+    const isFigure = looksLikeNumber(cellText(cell));
+    for (let row = top; row <= Math.min(bottom, rows.length - 1); row += 1) {
+      for (let column = row === top ? left + 1 : left; column <= (isFigure ? right : left); column += 1) {
+        put(row, column, isFigure ? { type: "error", text: `is merged with the figure in ${from}` } : cell);
+      }
+    }
+  };
+
+  let [row, column] = [-1, -1];
+  let stored: StoredCell = { type: "n", style: 0, value: null, hasFormula: false };
+  let inPhonetic = false;
+  walkXml(xml, {
+    open(name, { r, t = "n", s, ref }) {
+      if (name === "row") [row, column] = [Number(r) > 0 ? Number(r) - 1 : row + 1, -1];
+      else if (name === "c") {
+        column = r ? columnIndex(r) : column + 1;
+        stored = { type: t, style: Number(s ?? 0), value: null, hasFormula: false };
+      } else if (name === "f") stored.hasFormula = true;
+      else if (name === "rPh") inPhonetic = true;
+      else if (name === "mergeCell" && ref) merge(ref);
+    },
+    close(name, text) {
+      if (name === "v" || (name === "t" && !inPhonetic)) stored.value = (stored.value ?? "") + text;
+      else if (name === "rPh") inPhonetic = false;
+      else if (name === "c") {
+        const cell = toCell(stored, workbook);
+        if (cell !== "") put(row, column, cell);
+      }
+    },
+  });
+  return rows;
+}
