@@ -24,11 +24,10 @@ const nextConfig: NextConfig = {
   agentRules: false,
   devIndicators: false,
   allowedDevOrigins: ["127.0.0.1"],
-  // Next's own development log prints addresses and action arguments, which hold invitations and passwords.
-  logging: { incomingRequests: false, serverFunctions: false },
+  // Next's own development log prints whole addresses, which can hold invitations.
+  logging: { incomingRequests: false },
   experimental: {
     // Room for the largest upload. Each reader enforces a limit of its own, with a clear message.
-    serverActions: { bodySizeLimit: "32mb" },
     proxyClientMaxBodySize: "32mb",
   },
 };

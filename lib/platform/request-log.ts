@@ -5,14 +5,17 @@ import { log } from "./log";
 import { requestIdStore } from "./request-context";
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
-const ROUTE_WORD = /^[a-z]+([-.][a-z]+)*$/;
+const ROUTE_WORD = /^[a-z]+([-.A-Z][a-z]+)*$/;
 const SHORTEST_TOKEN = 20;
+const LONGEST_ROUTE_WORD = 36;
 
 /** Links that let someone in carry a long random token, in the path or the query. Neither is logged. */
 export function loggablePath(url: string): string {
   const [path = ""] = url.slice(0, 500).split(/[?#]/);
   const isSafe = (segment: string): boolean =>
-    segment.length < SHORTEST_TOKEN || UUID.test(segment) || ROUTE_WORD.test(segment);
+    segment.length < SHORTEST_TOKEN ||
+    UUID.test(segment) ||
+    (segment.length <= LONGEST_ROUTE_WORD && ROUTE_WORD.test(segment));
   return path
     .split("/")
     .map((segment) => (isSafe(segment) ? segment : "[hidden]"))

@@ -27,7 +27,7 @@ function isInstalled() {
 
 /** @returns {void} */
 function install() {
-  progress("Installing dependencies (first run only)…");
+  progress("Installing dependencies…");
   // No dependency needs its install script, and some of those scripts download from outside the registry.
   // The last flags undo settings that an enclosing `npm pack --dry-run` or `npm install -g` hands down.
   const command =

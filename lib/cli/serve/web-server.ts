@@ -9,8 +9,6 @@ import { SetupError } from "@/lib/platform/setup-error";
 
 export interface WebOptions {
   isDev: boolean;
-  /** Replaces the key that Next made at build time, which every copy of the package shares. */
-  actionsKey: string;
   /** Aborted when the desk is asked to stop. */
   signal: AbortSignal;
 }
@@ -49,7 +47,7 @@ export async function buildWeb(signal: AbortSignal): Promise<void> {
   if (child.exitCode !== 0) throw new SetupError("DC Desk did not start.");
 }
 
-function spawnNext({ isDev, actionsKey }: WebOptions): ChildProcess {
+function spawnNext(isDev: boolean): ChildProcess {
   const { port, host, publicUrl } = config();
   const program = isDev
     ? [packagePath("node_modules", "next", "dist", "bin", "next"), "dev", "--hostname", host]
@@ -64,7 +62,6 @@ function spawnNext({ isDev, actionsKey }: WebOptions): ChildProcess {
       PORT: String(port),
       HOSTNAME: host,
       NEXTAUTH_URL: publicUrl,
-      NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: actionsKey,
       NEXT_TELEMETRY_DISABLED: "1",
       // Longer than a proxy keeps an idle connection, so that it never sends an election down one being closed.
       KEEP_ALIVE_TIMEOUT: "125000",
@@ -83,7 +80,7 @@ function healthStatus(signal: AbortSignal): Promise<number | undefined> {
 }
 
 async function launch(options: WebOptions): Promise<ChildProcess> {
-  const child = spawnNext(options);
+  const child = spawnNext(options.isDev);
   const signal = AbortSignal.any([options.signal, AbortSignal.timeout(START_PATIENCE_MS)]);
   while (!hasEnded(child) && !signal.aborted) {
     const status = await healthStatus(signal);
