@@ -1,0 +1,118 @@
+"use client";
+
+import { useState, type ReactElement, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Actions } from "@/components/ui/page";
+import { saveFile } from "@/components/ui/save-file";
+import { Alert, Bullets } from "@/components/ui/status";
+import { InputError, isInputError } from "@/lib/exact/input-error";
+import { checkLimit, type Limits } from "@/lib/files/limits";
+import type { ReadOptions } from "@/lib/files/read-options";
+import type { Table } from "@/lib/files/table";
+import { FileButton } from "./file-button";
+import { Refusal } from "./refusal";
+
+export interface DataFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+interface OpenDataFileProps {
+  /** The button's text. */
+  label: string;
+  hint?: ReactNode;
+  accept?: string;
+  multiple?: boolean;
+  limits?: Limits;
+  /** Makes a file to fill in, which the reader takes. */
+  template?: () => Table;
+  /** Reads the files into the form and gives the reader's notices, or throws an InputError and changes nothing. */
+  onOpen: (files: [DataFile, ...DataFile[]], options: ReadOptions) => string[] | Promise<string[]>;
+}
+
+type Files = [File, ...File[]];
+type Status = { files: Files } & ({ error: InputError; options: ReadOptions } | { notices: string[] });
+
+async function bytesOf(file: File): Promise<DataFile> {
+  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+}
+
+/** Opens a data file in the browser. Nothing is uploaded. */
+export function OpenDataFile({
+  label,
+  hint,
+  accept = ".csv,.tsv,.txt,.xlsx",
+  multiple,
+  limits,
+  template,
+  onOpen,
+}: OpenDataFileProps): ReactElement {
+  const [status, setStatus] = useState<Status>();
+  const [busy, setBusy] = useState(false);
+
+  async function open(files: Files, options: ReadOptions): Promise<void> {
+    setBusy(true);
+    try {
+      checkLimit(
+        "fileBytes",
+        files.reduce((bytes, { size }) => bytes + size, 0),
+        limits,
+      );
+      const [first, ...others] = files;
+      const read = await Promise.all([bytesOf(first), ...others.map(bytesOf)]);
+      setStatus({ files, notices: await onOpen(read, { ...options, limits }) });
+    } catch (error) {
+      const cause = `It could not be read. ${error instanceof Error ? error.message : ""}`;
+      setStatus({ files, options, error: isInputError(error) ? error : InputError.at("", cause) });
+    } finally {
+      setBusy(false);
+    }
+  }
+
+  async function saveTemplate(table: Table): Promise<void> {
+    const { writeCsv } = await import("@/lib/files/write-csv");
+    saveFile(`${table.title.toLowerCase().replace(/\W+/g, "-")}-template.csv`, writeCsv([table]));
+  }
+
+  const names =
+    status &&
+    (status.files.length > 2
+      ? `${status.files.length} files`
+      : status.files.map(({ name }) => name).join(" and "));
+  return (
+    <div className="flex flex-col gap-2 print:hidden">
+      <Actions>
+        <FileButton
+          accept={accept}
+          multiple={multiple}
+          disabled={busy}
+          onChoose={(files) => void open(files, {})}
+        >
+          {busy ? "Reading…" : label}
+        </FileButton>
+        {template && (
+          <Button small onClick={() => void saveTemplate(template())}>
+            Template
+          </Button>
+        )}
+        {hint && <span className="text-muted min-w-0 flex-1 basis-56 text-xs">{hint}</span>}
+      </Actions>
+      {status && "error" in status && (
+        <Refusal
+          title={`Could not open ${names}. Nothing has changed.`}
+          error={status.error}
+          options={status.options}
+          onRetry={(options) => void open(status.files, options)}
+        />
+      )}
+      {status && "notices" in status && (
+        <Alert tone={status.notices.length > 0 ? "info" : "good"} title={`Opened ${names}.`}>
+          {status.notices.length > 0 && <Bullets items={status.notices} />}
+          <button type="button" className="link min-h-6" onClick={() => setStatus(undefined)}>
+            Dismiss
+          </button>
+        </Alert>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+"use client";
+
+import { memo, useId, type ReactElement } from "react";
+import { FieldError } from "@/components/form/problems";
+import type { RowsColumn } from "./paste-rows";
+
+interface RowCellProps {
+  name: string;
+  label: string;
+  column: RowsColumn;
+  /** "row:column", by which the table finds the cell and knows whose event it has. */
+  position: string;
+  value: string;
+  error: string;
+  onEdit: (position: string, value: string) => void;
+}
+
+export const RowCell = memo(function RowCell({
+  name,
+  label,
+  column,
+  position,
+  value,
+  error,
+  onEdit,
+}: RowCellProps): ReactElement {
+  const errorId = useId();
+  const { type, options, placeholder } = column;
+  const control = {
+    name,
+    value,
+    "aria-label": label,
+    "data-label": label,
+    "data-cell": position,
+    "aria-invalid": error !== "",
+    "aria-describedby": error ? errorId : undefined,
+    onChange: ({ target }: { target: { value: string } }): void => onEdit(position, target.value),
+  };
+  const look = "input min-h-7 rounded px-1.5 py-0.5";
+  return (
+    <td className="px-1 py-1">
+      {options ? (
+        <select className={`${look} min-w-24`} {...control}>
+          {!options.some(([option]) => option === value) && <option>{value}</option>}
+          {options.map(([option, text]) => (
+            <option key={option} value={option}>
+              {text}
+            </option>
+          ))}
+        </select>
+      ) : (
+        <input
+          className={`${look} ${type === "number" ? "min-w-16 text-right" : "min-w-28"}`}
+          autoComplete="off"
+          spellCheck={false}
+          placeholder={placeholder ?? (type === "date" ? "YYYY-MM-DD" : undefined)}
+          {...control}
+        />
+      )}
+      <FieldError id={errorId} error={error} />
+    </td>
+  );
+});

@@ -1,0 +1,115 @@
+"use client";
+
+import { useState, type ReactElement, type ReactNode } from "react";
+import { FormProvider, type FieldValues, type UseFormReturn } from "react-hook-form";
+import { ProblemsContext } from "@/components/form/problems";
+import { Button } from "@/components/ui/button";
+import { ExportButtons } from "@/components/ui/export-buttons";
+import { Page } from "@/components/ui/page";
+import { Alert } from "@/components/ui/status";
+import { useHydrated } from "@/components/ui/use-hydrated";
+import type { Problem } from "@/lib/exact/input-error";
+import type { Table } from "@/lib/files/table";
+import { ReopenDialog } from "./reopen-dialog";
+import { SaveDialog } from "./save-dialog";
+import type { Work } from "./use-tool";
+
+interface ToolFrameProps<Values extends FieldValues, Data> {
+  title: string;
+  lead: ReactNode;
+  tool: { form: UseFormReturn<Values>; problems: Problem[]; work: Work<Data> };
+  /** What the export holds, or null while there is no result. */
+  tables: (() => Table[]) | null;
+  children: ReactNode;
+}
+
+/** The page around a calculator: its example, saving, reopening and export. The fields of components/form work in it. */
+export function ToolFrame<Values extends FieldValues, Data>({
+  title,
+  lead,
+  tool,
+  tables,
+  children,
+}: ToolFrameProps<Values, Data>): ReactElement {
+  const { form, problems, work } = tool;
+  const [dialog, setDialog] = useState<"save" | "reopen" | null>(null);
+  const [status, setStatus] = useState<{ message: string; undo?: Data } | null>(null);
+  const hydrated = useHydrated();
+
+  function replace(data: Data, message: string): void {
+    setStatus({ message, undo: work.current() });
+    work.load(data);
+    setDialog(null);
+  }
+
+  function undo(data: Data): void {
+    work.load(data);
+    setStatus(null);
+  }
+
+  const replaced = status?.undo;
+  return (
+    <Page
+      title={title}
+      lead={lead}
+      back={{ href: "/tools", label: "Tools" }}
+      actions={
+        <>
+          <Button
+            small
+            disabled={!hydrated}
+            onClick={() => replace(work.example, "The worked example is back.")}
+          >
+            Worked example
+          </Button>
+          <Button small disabled={!hydrated} onClick={() => setDialog("reopen")}>
+            Reopen
+          </Button>
+          <Button small disabled={!hydrated} onClick={() => setDialog("save")}>
+            Save
+          </Button>
+          <fieldset disabled={tables === null}>
+            <ExportButtons name={title} tables={tables ?? []} />
+          </fieldset>
+        </>
+      }
+    >
+      {status && (
+        <div className="print:hidden">
+          <Alert tone="good">
+            {status.message}{" "}
+            {replaced !== undefined && (
+              <button type="button" className="link" onClick={() => undo(replaced)}>
+                Go back to what was here before
+              </button>
+            )}
+          </Alert>
+        </div>
+      )}
+      <FormProvider {...form}>
+        <ProblemsContext value={problems}>
+          <fieldset disabled={!hydrated} className="flex flex-col gap-4">
+            {children}
+          </fieldset>
+        </ProblemsContext>
+      </FormProvider>
+      {dialog === "save" && (
+        <SaveDialog
+          work={work}
+          onClose={() => setDialog(null)}
+          onSaved={(message) => {
+            setStatus({ message });
+            setDialog(null);
+          }}
+        />
+      )}
+      {dialog === "reopen" && (
+        <ReopenDialog
+          format={work.format}
+          onClose={() => setDialog(null)}
+          onOpen={(data, name) => replace(data, `"${name}" is open.`)}
+        />
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,48 @@
+import { useMemo } from "react";
+import { useForm, useWatch, type DefaultValues, type FieldValues, type UseFormReturn } from "react-hook-form";
+import { attempt, type Outcome } from "./attempt";
+import { withoutBlankRows } from "./blank-rows";
+import type { SaveFormat } from "./saved-work";
+
+/** The work on screen, as the frame saves, reopens and resets it. */
+export interface Work<Data> {
+  format: SaveFormat<Data>;
+  example: Data;
+  current: () => Data;
+  load: (data: Data) => void;
+}
+
+export interface ToolDefinition<Values, Result> extends SaveFormat<Values> {
+  example: Values;
+  /** Runs on every change, without the blank rows. The fields of its InputError are the form's names. */
+  calculate: (input: Values) => Result;
+}
+
+export interface Tool<Values extends FieldValues, Result> extends Outcome<Result> {
+  form: UseFormReturn<Values>;
+  /** What was calculated: the form's values without their blank rows. */
+  input: Values;
+  work: Work<Values>;
+}
+
+/** A form that opens on a worked example and recomputes as one types. Keep `calculate` the same between renders. */
+export function useTool<Values extends FieldValues, Result>({
+  example,
+  calculate,
+  ...format
+}: ToolDefinition<Values, Result>): Tool<Values, Result> {
+  const form = useForm<Values>({ defaultValues: example as DefaultValues<Values> });
+  const values = useWatch({ control: form.control }) as Values;
+  const outcome = useMemo(() => {
+    const { input, place } = withoutBlankRows(values);
+    const { result, problems } = attempt(() => calculate(input));
+    return { input, result, problems: problems.map(place) };
+  }, [values, calculate]);
+  const work = {
+    format,
+    example,
+    current: (): Values => structuredClone(form.getValues()),
+    load: (data: Values): void => form.reset(data),
+  };
+  return { ...outcome, form, work };
+}
