@@ -1,10 +1,8 @@
-import type { IsoDate } from "@/lib/exact/dates";
-import type { DecimalText } from "@/lib/exact/decimal";
-import { headingKey, isBlank, quote } from "../parse/text";
-import type { Question } from "../read-options";
-import type { Reading } from "../reading";
-import { filledColumns, placeName, textAt, transpose, type Sheet } from "../sheet";
-import { SheetReader, type NumberRule } from "../sheet-reader";
+import { headingKey, isBlank } from "../parse/text";
+import type { ReadOptions } from "../read-options";
+import { Reading } from "../reading";
+import { filledColumns, textAt, transpose, type Sheet } from "../sheet";
+import { SheetReader } from "../sheet-reader";
 import {
   chosenSheets,
   HEADING_SEARCH_ROWS,
@@ -13,7 +11,8 @@ import {
   reportNoTable,
   type Vocabulary,
 } from "./headings";
-import { isRemark, isTotalLabel, labelRows, misalignedRows, noteSkipped } from "./rows";
+import { List, ListRow } from "./list-row";
+import { isRemark, isTotalLabel, isUnitOrBlank, labelRows, misalignedRows, noteSkipped } from "./rows";
 
 export interface Field {
   label: string;
@@ -23,6 +22,8 @@ export interface Field {
   required?: boolean;
   /** A blank may stand for the label above it. */
   grouping?: boolean;
+  /** Not offered when the user maps columns. */
+  internal?: boolean;
 }
 
 /** A table with a heading over each column and a record in each row. */
@@ -32,62 +33,6 @@ export interface ListLayout<Key extends string> {
   accepts?: (has: (key: Key) => boolean) => boolean;
   /** Completes "No table was found with …". By default, the required labels. */
   expected?: string;
-}
-
-export interface List<Key extends string> {
-  cells: SheetReader;
-  headingRow: number;
-  columns: Partial<Record<Key, number>>;
-  rows: ListRow<Key>[];
-}
-
-/** Each getter gives null for a blank or absent cell, and for a bad one, which it reports. */
-export class ListRow<Key extends string> {
-  constructor(
-    private readonly list: List<Key>,
-    readonly index: number,
-    private readonly groups: Partial<Record<Key, Map<number, number>>>,
-  ) {}
-
-  place(key?: Key): string {
-    return placeName(this.list.cells.sheet, this.index, key && this.list.columns[key]);
-  }
-
-  problem(key: Key | undefined, message: string, question?: Question): null {
-    return this.list.cells.reading.problem(this.place(key), message, question);
-  }
-
-  /** Gives the cell's position to a function of the caller's. */
-  at<Value>(key: Key, read: (row: number, column: number) => Value | null): Value | null {
-    const column = this.list.columns[key];
-    return column === undefined ? null : read(this.groups[key]?.get(this.index) ?? this.index, column);
-  }
-
-  has(key: Key): boolean {
-    return this.at(key, (row, column) => !isBlank(textAt(this.list.cells.sheet, row, column))) ?? false;
-  }
-
-  text(key: Key): string | null {
-    return this.at(key, (row, column) => this.list.cells.text(row, column));
-  }
-
-  name(key: Key): string | null {
-    return this.at(key, (row, column) => this.list.cells.name(row, column));
-  }
-
-  number(key: Key, rule?: NumberRule): DecimalText | null {
-    return this.at(key, (row, column) => this.list.cells.number(row, column, rule));
-  }
-
-  date(key: Key): IsoDate | null {
-    return this.at(key, (row, column) => this.list.cells.date(row, column));
-  }
-
-  /** `expected` completes "… is not": "a product". */
-  label<Value>(key: Key, parse: (text: string) => Value | null, expected: string): Value | null {
-    const text = this.text(key);
-    return text === null ? null : (parse(text) ?? this.problem(key, `${quote(text)} is not ${expected}`));
-  }
 }
 
 type Names<Key> = Map<string, { key: Key; rank: number }>;
@@ -132,7 +77,7 @@ function listAt<Key extends string>(
       cells.problem(row, column, `is a second column for ${layout.fields[key].label}: remove or rename one`);
     }
   }
-  return { cells, headingRow: row, columns, rows: [] };
+  return new List(cells, row, columns, vocabularyOf(layout));
 }
 
 function fillRows<Key extends string>(list: List<Key>, candidates: number[], layout: ListLayout<Key>): void {
@@ -141,7 +86,7 @@ function fillRows<Key extends string>(list: List<Key>, candidates: number[], lay
   const used = Object.values<number | undefined>(columns).filter((column) => column !== undefined);
   const rows = candidates.filter((row, position) => {
     const texts = used.map((column) => textAt(sheet, row, column));
-    const isUnits = position === 0 && !texts.some((text) => /(?<!co)\d/i.test(text));
+    const isUnits = position === 0 && texts.every(isUnitOrBlank);
     const skipped = isUnits || texts.every(isBlank) || texts.some(isTotalLabel) || isRemark(sheet, row);
     if (skipped) noteSkipped(cells, row);
     return !skipped;
@@ -182,7 +127,7 @@ export function vocabularyOf<Key extends string>(layout: ListLayout<Key>): Vocab
   const required = fields.filter((field) => field.required).map(({ label }) => label);
   return {
     expected: layout.expected ?? `the columns ${required.join(", ")}`,
-    choices: fields.map(({ label }) => label),
+    choices: fields.filter(({ internal }) => !internal).map(({ label }) => label),
     recognise(heading: string): string | null {
       const name = names.get(headingKey(heading));
       return name ? layout.fields[name.key].label : null;
@@ -210,4 +155,18 @@ export function findLists<Key extends string>(
       reading,
     );
   return lists;
+}
+
+export function hasList<Key extends string>(
+  sheet: Sheet,
+  layout: ListLayout<Key>,
+  options: ReadOptions,
+): boolean {
+  const names = namesOf(layout);
+  const search = (candidate: Sheet | null): boolean => {
+    if (!candidate) return false;
+    const cells = new SheetReader(candidate, new Reading(options));
+    return candidate.rows.slice(0, HEADING_SEARCH_ROWS).some((_, row) => listAt(cells, row, layout, names));
+  };
+  return search(sheet) || search(transpose(sheet));
 }

@@ -1,14 +1,22 @@
 import { looksLikeDate } from "../parse/date";
 import { looksLikeNumber } from "../parse/number";
-import { foldText, headingKey, quote } from "../parse/text";
+import { foldText, headingKey, isBlank, quote } from "../parse/text";
 import { filledColumns, placeName, textAt, type Sheet } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
+
+/** People who type a narrow table leave off its last separators. A wide one came from a program. */
+const MAX_TYPED_WIDTH = 20;
 
 /** "Total" and nothing more. Total Gas & Power Ltd is a supplier. */
 export function isTotalLabel(text: string): boolean {
   return /^((sub|grand|overall)?totals?(mw|%|all\w*)?|sum|average|mean|all(suppliers|products|quarters))$/.test(
     headingKey(text),
   );
+}
+
+/** What a row of units under the headings has: "(MW)", "p/therm", "dd/mm/yyyy". */
+export function isUnitOrBlank(text: string): boolean {
+  return isBlank(text) || (!/(?<!co)\d/i.test(text) && /[([/€£$%]|^([a-z]{3}|mw|p|yyyy.*)$/i.test(text));
 }
 
 /** A title, a footnote or a "Source: ICE" line, as against a row of data that is spoiled. */
@@ -59,12 +67,14 @@ export function misalignedRows(cells: SheetReader, headingRow: number, rows: num
   const last = sheet.rows.length - 1;
   const headed = (filledColumns(sheet, headingRow).at(-1) ?? 0) + 1;
   const short = rows.filter((row) => lengthOf(row) < headed);
-  if (sheet.text.endsMidLine && short.length === 1 && short[0] === last) {
-    found.add(last);
+  const isCut = sheet.text.endsMidLine && short.length === 1 && short[0] === last;
+  for (const row of isCut || headed > MAX_TYPED_WIDTH ? short : []) {
+    if (!isCut && short.length === rows.length) break;
+    found.add(row);
     cells.problem(
-      last,
+      row,
       undefined,
-      `ends after ${lengthOf(last)} of ${headed} fields, so the file seems to be cut short`,
+      `ends after ${lengthOf(row)} of ${headed} fields, so it seems to be cut short`,
     );
   }
   return found;

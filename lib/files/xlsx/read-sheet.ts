@@ -1,6 +1,7 @@
+import { dec } from "@/lib/exact/decimal";
 import { checkLimit, type Limits } from "../limits";
 import { walkXml } from "../open/xml";
-import { looksLikeNumber } from "../parse/number";
+import { looksLikeNumber, parseNumber } from "../parse/number";
 import { cellText, type RawCell, type Sheet } from "../sheet";
 import { columnIndex } from "./address";
 import { numberCell, type NumberStyle } from "./number-cell";
@@ -44,6 +45,15 @@ function toCell({ type, style, value, hasFormula }: StoredCell, workbook: Workbo
     default:
       return unescapeText(value);
   }
+}
+
+/** Text ignores its cell's format, so a fraction stored as text under a percent format could mean either. */
+function checkPercentText(cell: RawCell, style: NumberStyle | undefined): RawCell {
+  if (style !== "percent" || typeof cell !== "string") return cell;
+  const parsed = parseNumber(cell, { decimalMark: "point" });
+  if ("problem" in parsed || dec(parsed.value).isZero() || dec(parsed.value).gt(1)) return cell;
+  const readings = `${parsed.value}% or ${dec(parsed.value).times(100).toFixed()}%`;
+  return { type: "error", text: `is ambiguous: it is text in a percentage cell, and could mean ${readings}` };
 }
 
 function position(address: string): [row: number, column: number] {
@@ -92,7 +102,7 @@ export function readSheetRows(xml: string, workbook: Workbook): Sheet["rows"] {
       if (name === "v" || (name === "t" && !inPhonetic)) stored.value = (stored.value ?? "") + text;
       else if (name === "rPh") inPhonetic = false;
       else if (name === "c") {
-        const cell = toCell(stored, workbook);
+        const cell = checkPercentText(toCell(stored, workbook), workbook.styles[stored.style]);
         if (cell !== "") put(row, column, cell);
       }
     },

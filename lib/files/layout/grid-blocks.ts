@@ -1,0 +1,75 @@
+import { parseCellLabel } from "../parse/labels";
+import { looksLikeNumber } from "../parse/number";
+import { filledColumns, textAt } from "../sheet";
+import type { SheetReader } from "../sheet-reader";
+import { gridHeadingsAt, type GridHeadings } from "./grid-headings";
+import { HEADING_SEARCH_ROWS } from "./headings";
+
+/** One grid on a sheet, with the rows under its headings. */
+export interface GridBlock extends GridHeadings {
+  rows: number[];
+  /** The first row after the previous grid's figures: from here to the headings is this grid's title. */
+  titleFrom: number;
+}
+
+const AXES = ["product", "quarter"] as const;
+
+function hasFigures({ sheet }: SheetReader, { values }: GridHeadings, row: number): boolean {
+  return values.some(({ column }) => looksLikeNumber(textAt(sheet, row, column)));
+}
+
+/** Finds by content the label columns that no heading names. False if the grid lacks an axis. */
+function settleLabels({ sheet }: SheetReader, block: GridBlock): boolean {
+  const isValue = new Set(block.values.map(({ column }) => column));
+  return AXES.every((axis) => {
+    if (block.values.every((value) => value[axis])) {
+      delete block.labels[axis];
+      return true;
+    }
+    const found = block.rows.flatMap((row) =>
+      filledColumns(sheet, row).filter(
+        (column) => !isValue.has(column) && parseCellLabel(textAt(sheet, row, column))[axis],
+      ),
+    );
+    const headed = block.labels[axis];
+    block.labels[axis] = headed !== undefined && found.includes(headed) ? headed : (found[0] ?? headed);
+    return block.labels[axis] !== undefined;
+  });
+}
+
+/** Whether a row that could be headings is rather a row of the open grid with nothing elected. */
+function continues(open: GridBlock, next: GridHeadings): boolean {
+  const isValue = new Set(open.values.map(({ column }) => column));
+  return !next.isList && next.values.length <= 2 && next.values.every(({ column }) => !isValue.has(column));
+}
+
+/** A sheet's grids. One that lacks an axis is dropped, and its rows with figures are returned as strays. */
+export function gridBlocks(
+  cells: SheetReader,
+  valueHeading: RegExp,
+): { blocks: GridBlock[]; strays: GridBlock[] } {
+  const { sheet } = cells;
+  const all: GridBlock[] = [];
+  let floor = 0;
+  for (let row = 0; row < sheet.rows.length && (all.length > 0 || row < HEADING_SEARCH_ROWS); row += 1) {
+    if (filledColumns(sheet, row).length === 0) continue;
+    const open = all.at(-1);
+    const headings = gridHeadingsAt(cells, row, floor, valueHeading);
+    const isStarted = open !== undefined && (floor > open.row || Object.keys(open.labels).length > 0);
+    const isOwnRow =
+      open &&
+      headings &&
+      continues(open, headings) &&
+      (isStarted || open.values.length > headings.values.length);
+    if (headings && !isOwnRow) all.push({ ...headings, rows: [], titleFrom: floor });
+    else if (open) {
+      open.rows.push(row);
+      if (hasFigures(cells, open, row)) floor = row + 1;
+    }
+  }
+  const blocks = all.filter((block) => block.rows.length > 0 && settleLabels(cells, block));
+  const strays = all.filter(
+    (block) => !blocks.includes(block) && block.rows.some((row) => hasFigures(cells, block, row)),
+  );
+  return { blocks, strays };
+}

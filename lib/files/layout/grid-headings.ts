@@ -1,0 +1,100 @@
+import type { Cell } from "@/lib/rules/cells";
+import { parseCellLabel } from "../parse/labels";
+import { looksLikeNumber } from "../parse/number";
+import { headingKey } from "../parse/text";
+import { filledColumns, textAt } from "../sheet";
+import type { SheetReader } from "../sheet-reader";
+import { headingAt, isIgnorable } from "./headings";
+
+export type LabelKind = keyof Cell | "supplier";
+
+/** A column of figures, with whatever its headings say of them. */
+export interface ValueColumn extends Partial<Cell> {
+  column: number;
+  /** The cell above that names the supplier, where suppliers run across the sheet. */
+  supplierAt?: [row: number, column: number];
+  /** All of its headings, for their units. */
+  heading: string;
+}
+
+export interface GridHeadings {
+  row: number;
+  values: ValueColumn[];
+  labels: Partial<Record<LabelKind, number>>;
+  /** One figure to a row, so any other column is surplus. */
+  isList: boolean;
+}
+
+const LABEL_HEADINGS: [LabelKind, RegExp][] = [
+  ["supplier", /^((eligible)?supplier|company|participant|counterparty|buyer)s?(name)?$|^name(ofsupplier)?$/],
+  ["product", /^(products?(name|type)?|loadtype|loadshape)$/],
+  ["quarter", /^(delivery)?(quarters?|qtr|period)$/],
+];
+const STACKED_ROWS = 3;
+
+export function labelKind(heading: string): LabelKind | null {
+  const key = headingKey(heading);
+  return LABEL_HEADINGS.find(([, pattern]) => pattern.test(key))?.[0] ?? null;
+}
+
+/** Adds what a row above says. A label that stands once over a group applies until the next one. */
+function stack(cells: SheetReader, row: number, values: ValueColumn[]): void {
+  const { sheet, reading } = cells;
+  const filled = filledColumns(sheet, row);
+  const first = values[0]?.column ?? 0;
+  const labelOf = (column: number): Partial<Cell> => parseCellLabel(headingAt(sheet, row, column, reading));
+  const namesSuppliers =
+    filled.some((column) => column < first && labelKind(textAt(sheet, row, column)) === "supplier") &&
+    filled.includes(first) &&
+    !filled.some((column) => column >= first && textAt(sheet, row, column).endsWith(":"));
+  const over = filled.filter((column) => column >= first);
+  const groups = over.some((column) => Object.keys(labelOf(column)).length > 0);
+
+  for (const value of values) {
+    const column = over.findLast((candidate) => candidate <= value.column);
+    if (column === undefined) continue;
+    if (namesSuppliers) value.supplierAt ??= [row, column];
+    else if (groups) {
+      value.product ??= labelOf(column).product;
+      value.quarter ??= labelOf(column).quarter;
+      value.heading += ` ${textAt(sheet, row, column)}`;
+    }
+  }
+}
+
+/** Reads a row as the headings of a grid, if it can be. `floor` is the first row that no other table has. */
+export function gridHeadingsAt(
+  cells: SheetReader,
+  row: number,
+  floor: number,
+  valueHeading: RegExp,
+): GridHeadings | null {
+  const { sheet, reading } = cells;
+  const filled = filledColumns(sheet, row);
+  if (filled.some((column) => looksLikeNumber(textAt(sheet, row, column)))) return null;
+
+  const labels: GridHeadings["labels"] = {};
+  const named: ValueColumn[] = [];
+  const plain: ValueColumn[] = [];
+  for (const column of filled) {
+    const heading = headingAt(sheet, row, column, reading);
+    const kind = labelKind(heading);
+    const label = parseCellLabel(heading);
+    if (kind) labels[kind] ??= column;
+    else if (label.product || label.quarter) named.push({ column, heading, ...label });
+    else if (valueHeading.test(headingKey(heading)) && !isIgnorable(heading)) plain.push({ column, heading });
+  }
+  if (named.length === 0) {
+    const isList = plain.length > 0 && (labels.product !== undefined || labels.quarter !== undefined);
+    return isList ? { row, labels, values: plain, isList } : null;
+  }
+  // Labels in a row of blanks are not headings: "Baseload, n/a, n/a", or "Baseload, Q4 2011, -".
+  const [first] = named;
+  const alike = named.every(
+    ({ product, quarter }) => !product === !first?.product && !quarter === !first?.quarter,
+  );
+  if (!first || !alike || (first.column === 0 && named.length === 1)) return null;
+  for (let above = row - 1; above >= Math.max(floor, row - STACKED_ROWS); above -= 1)
+    stack(cells, above, named);
+  return { row, labels, values: named, isList: false };
+}

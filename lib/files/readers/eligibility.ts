@@ -1,0 +1,62 @@
+import type { DecimalText } from "@/lib/exact/decimal";
+import { cellName, type Cell } from "@/lib/rules/cells";
+import { DistinctRows, sameFigure } from "../layout/distinct";
+import { findGrids, type GridLayout } from "../layout/grid";
+import { openSheets } from "../open-file";
+import { MEGAWATTS } from "../parse/number";
+import { foldText } from "../parse/text";
+import { sheetQuestion } from "../questions";
+import type { ReadOptions, ReadResult } from "../read-options";
+import { Reading } from "../reading";
+import { placeName } from "../sheet";
+
+export interface EligibilityRow extends Cell {
+  supplier: string;
+  mw: DecimalText;
+}
+
+const LAYOUT: GridLayout = {
+  unit: MEGAWATTS,
+  valueLabel: "Quantity (MW)",
+  valueHeading: /^(eligib(le|ility))?(quantity|qty|volume)?(in)?(mw)?(?<=.)$|^value$/,
+  wrongUnit: /(?<![a-z])([kg]wh?|mwh)\b|[%€]/,
+  bySupplier: true,
+};
+
+/** Section 4's matrices: one table for all suppliers, or a titled matrix for each. */
+export function readEligibility(bytes: Uint8Array, options: ReadOptions = {}): ReadResult<EligibilityRow> {
+  const reading = new Reading(options);
+  const grids = findGrids(openSheets(bytes, options), LAYOUT, reading).filter(({ entries }) =>
+    entries.some(({ value }) => value !== null),
+  );
+  const whichSheet = grids.length > 1 ? sheetQuestion(grids.map(({ sheet }) => sheet.name ?? "")) : undefined;
+  type Entry = Omit<EligibilityRow, "mw"> & { mw: DecimalText | null };
+  const distinct = new DistinctRows<Entry>(reading, (a, b) => sameFigure(a.mw, b.mw));
+  // "SAMPLE SUPPLY LTD" further down is the same supplier, under the spelling that came first.
+  const spellings = new Map<string, string>();
+
+  for (const { sheet, entries } of grids) {
+    for (const { supplier: stated, product, quarter, value, place } of entries) {
+      const name = stated ?? options.supplier?.trim();
+      if (!name) {
+        const message =
+          'does not say whose matrix it is: add a Supplier column, or a line "Supplier: name" above it';
+        reading.problem(placeName(sheet) || "The file", message, {
+          id: "supplier",
+          text: "Whose eligibility is this?",
+        });
+        continue;
+      }
+      const supplier = spellings.get(foldText(name)) ?? name;
+      spellings.set(foldText(name), supplier);
+      distinct.add(
+        `${cellName({ product, quarter })} for ${supplier}`,
+        { supplier, product, quarter, mw: value },
+        place,
+        whichSheet,
+      );
+    }
+  }
+  const rows = distinct.rows.flatMap(({ mw, ...row }) => (mw === null ? [] : [{ ...row, mw }]));
+  return reading.finish(rows, "quantities");
+}

@@ -1,0 +1,55 @@
+import { FUELS, type Fuel } from "@/lib/rules/formula";
+import type { Unit } from "../parse/number";
+import { foldText } from "../parse/text";
+
+const FUEL_WORDS: Record<Fuel, RegExp> = {
+  gas: /^(gas|natgas|naturalgas|nbp)$/,
+  coal: /^(coal|api2?|ara)$/,
+  carbon: /^(carbon|co2|co₂|euas?|ecx|emissions)$/,
+};
+/** The rest of the indices' names in sections 5.1.1 to 5.1.3. "Gas oil" and "TTF gas" are other things. */
+const INDEX_WORDS =
+  /^(ice|uk|natural|nat|futures?|forward|swaps?|argus|cif|2|eu|ets|dioxide|price|quarters|monthly)$/;
+
+function wordsOf(text: string): string[] {
+  return foldText(text)
+    .replace(/\([^()]*\/[^()]*\)/g, "")
+    .split(/[\s.,:#()_-]+/)
+    .filter(Boolean);
+}
+
+/** The one fuel that a title or a sheet's name mentions. */
+export function fuelMentionedIn(text: string): Fuel | null {
+  const words = wordsOf(text);
+  const [fuel, another] = FUELS.filter((candidate) => words.some((word) => FUEL_WORDS[candidate].test(word)));
+  return another ? null : (fuel ?? null);
+}
+
+/** Gas, NBP, ICE UK Natural Gas, Coal (API2), EUA, CO2 */
+export function parseFuel(text: string): Fuel | null {
+  const fuel = fuelMentionedIn(text);
+  return fuel && wordsOf(text).every((word) => FUEL_WORDS[fuel].test(word) || INDEX_WORDS.test(word))
+    ? fuel
+    : null;
+}
+
+const PER_TONNE = "((/|per)(t|mt|ton|tonne|metrictonne)(co2e?)?)?";
+
+export const QUOTE_UNITS: Record<Fuel, Unit> = {
+  gas: { name: "pence per therm", pattern: /^((p|pence|gbx)((\/|per)(th|thm|therm))?|ppt)$/ },
+  coal: { name: "US dollars per tonne", pattern: new RegExp(`^(\\$|us\\$|usd)?${PER_TONNE}$`) },
+  carbon: { name: "euros per tonne", pattern: new RegExp(`^(€|eur|euros?)?${PER_TONNE}$`) },
+};
+
+const CURRENCIES: [Fuel | "pounds", RegExp][] = [
+  ["gas", /\b(p|pence|gbx|ppt|GBp)\b/],
+  ["coal", /\$|\busd\b|dollar/i],
+  ["carbon", /€|\beur(os?)?\b/i],
+  ["pounds", /£|\bGBP ?\/|\b[Pp]ounds?\b/],
+];
+
+/** Whether a heading or a unit cell names a currency or a measure, and not the fuel's own. */
+export function namesAnotherUnit(text: string, fuel: Fuel): boolean {
+  const named = CURRENCIES.filter(([, pattern]) => pattern.test(text)).map(([owner]) => owner);
+  return /mwh|mmbtu/i.test(text) || (named.length > 0 && !named.includes(fuel));
+}

@@ -1,0 +1,119 @@
+import { InputError } from "@/lib/exact/input-error";
+import { findLists, type ListLayout } from "../layout/list";
+import type { List, ListRow } from "../layout/list-row";
+import { openFile, type OpenedFile } from "../open-file";
+import type { Unit } from "../parse/number";
+import { quote } from "../parse/text";
+import type { ReadOptions, ReadResult } from "../read-options";
+import { Reading } from "../reading";
+import { textAt } from "../sheet";
+import { FxRates, referenceCurrency, type Currency, type FxRow, type SeriesKey } from "./fx-rates";
+import { addXmlRates } from "./fx-xml";
+
+const DIMENSIONS = ["FREQ", "CURRENCY", "CURRENCY_DENOM", "EXR_TYPE", "EXR_SUFFIX"] as const;
+type Key = "date" | Currency | "rate" | "series" | (typeof DIMENSIONS)[number];
+
+/** A column for each currency, as the ECB's own CSV has, or a row for each, as SDMX CSV has. */
+export const FX_LAYOUT: ListLayout<Key> = {
+  fields: {
+    date: {
+      label: "Date",
+      aliases: ["TIME_PERIOD", "Trading date", "Rate date", "Period", "Day"],
+      required: true,
+    },
+    GBP: {
+      label: "GBP",
+      aliases: [
+        "GBP per EUR",
+        "GBP per euro",
+        "EUR/GBP",
+        "Pound sterling",
+        "Pound sterling/Euro",
+        "UK pound sterling/Euro",
+        "Sterling",
+        "EXR.D.GBP.EUR.SP00.A",
+      ],
+    },
+    USD: {
+      label: "USD",
+      aliases: [
+        "USD per EUR",
+        "USD per euro",
+        "EUR/USD",
+        "US dollar",
+        "US dollar/Euro",
+        "EXR.D.USD.EUR.SP00.A",
+      ],
+    },
+    CURRENCY: { label: "Currency", aliases: ["Currency code", "CURRENCY: Currency"] },
+    rate: { label: "Rate", aliases: ["OBS_VALUE", "Spot", "Exchange rate", "Value"] },
+    series: { label: "Series key", aliases: ["KEY"], internal: true },
+    FREQ: { label: "FREQ", aliases: ["FREQ: Frequency"], internal: true },
+    CURRENCY_DENOM: {
+      label: "CURRENCY_DENOM",
+      aliases: ["Base", "Base currency", "CURRENCY_DENOM: Currency denominator"],
+      internal: true,
+    },
+    EXR_TYPE: { label: "EXR_TYPE", internal: true },
+    EXR_SUFFIX: { label: "EXR_SUFFIX", internal: true },
+  },
+  accepts: (has) => has("GBP") || has("USD") || (has("rate") && (has("CURRENCY") || has("series"))),
+  expected: "the columns Date, GBP and USD, or Date, Currency and Rate",
+};
+
+const UNITS: Record<Currency, Unit> = {
+  GBP: { name: "pounds per euro", pattern: /^(£|gbp)$/ },
+  USD: { name: "dollars per euro", pattern: /^(\$|us\$|usd)$/ },
+};
+
+function seriesOf(row: ListRow<Key>): SeriesKey {
+  const parts =
+    row
+      .text("series")
+      ?.replace(/^EXR\./i, "")
+      .split(".") ?? [];
+  return Object.fromEntries(DIMENSIONS.map((name, i) => [name, row.text(name) ?? parts[i]]));
+}
+
+function checkHeadings(list: List<Key>): void {
+  for (const heading of list.headings()) {
+    const refuse = (cause: string): null =>
+      list.cells.problem(list.headingRow, undefined, `${quote(heading)} ${cause}`);
+    if (/^euro?$|\b(eur|euros?) per\b/i.test(heading)) refuse("shows that the rates are not units per euro");
+    if (/EXR\.(?!D\.\w+\.EUR\.SP00\.A)/i.test(heading)) refuse("is not the daily reference rate");
+  }
+}
+
+export function fxRowsIn(file: OpenedFile, options: ReadOptions): ReadResult<FxRow> {
+  const rates = new FxRates(new Reading(options));
+  if (file.format === "json")
+    throw InputError.at("", "The file is JSON. Download the ECB's rates as CSV, XML or zip.");
+  if (file.format === "xml") addXmlRates(file.text, rates);
+
+  for (const list of file.format === "sheets" ? findLists(file.sheets, FX_LAYOUT, rates.reading) : []) {
+    const wide = (["GBP", "USD"] as const).filter((currency) => list.columns[currency] !== undefined);
+    checkHeadings(list);
+
+    for (const row of list.rows) {
+      const single = wide.length > 0 ? null : referenceCurrency(seriesOf(row));
+      if (wide.length === 0 && !row.has("CURRENCY") && !row.has("series"))
+        row.problem("CURRENCY", "the currency is missing");
+      const currencies = single ? [single] : wide;
+      const date = currencies.length > 0 ? row.date("date") : null;
+      for (const currency of currencies) {
+        const key = single ? "rate" : currency;
+        // SDMX marks a day without a rate as NaN.
+        if (single && row.at(key, (index, column) => textAt(list.cells.sheet, index, column)) === "NaN")
+          continue;
+        const rate = row.number(key, { unit: UNITS[currency], sign: "positive" });
+        if (date && rate) rates.add(date, currency, rate, row.place(key));
+      }
+    }
+  }
+  return rates.finish();
+}
+
+/** The ECB's euro reference rates for sterling and the US dollar, oldest first, in any form that it publishes. */
+export function readFx(bytes: Uint8Array, options: ReadOptions = {}): ReadResult<FxRow> {
+  return fxRowsIn(openFile(bytes, options), options);
+}

@@ -1,0 +1,26 @@
+import writeExcelFile, { type SheetData } from "write-excel-file/universal";
+import { isInputError } from "@/lib/exact/input-error";
+
+export function textFile(...lines: string[]): Uint8Array {
+  return new TextEncoder().encode(`${lines.join("\n")}\n`);
+}
+
+/** Written by another library, so that the reader is not only tested against its own writer. */
+export async function workbookFile(sheets: Record<string, SheetData>): Promise<Uint8Array> {
+  const blob = await writeExcelFile(
+    Object.entries(sheets).map(([sheet, data]) => ({ sheet, data })),
+  ).toBlob();
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+/** The message with which a file is refused. Fails if it is read. */
+export function refusal(read: () => unknown): string {
+  let result: unknown;
+  try {
+    result = read();
+  } catch (error) {
+    if (isInputError(error)) return error.message;
+    throw error;
+  }
+  throw new Error(`The file was read as ${JSON.stringify(result)}`);
+}
