@@ -11,12 +11,14 @@ import {
   type ReadOptions,
   type ReadResult,
 } from "@/lib/files/read-options";
+import { readAuction } from "@/lib/files/readers/auction";
 import { readElection } from "@/lib/files/readers/election";
 import { readEligibility } from "@/lib/files/readers/eligibility";
 import { readFormulae } from "@/lib/files/readers/formulae";
 import { readFuel } from "@/lib/files/readers/fuel";
 import { readFx } from "@/lib/files/readers/fx";
 import { readGilts } from "@/lib/files/readers/gilts";
+import { readStack } from "@/lib/files/readers/stack";
 import { errorCode } from "@/lib/platform/setup-error";
 
 type Reader = (bytes: Uint8Array, options: ReadOptions) => ReadResult<unknown>;
@@ -27,6 +29,8 @@ const READERS = new Map<string, Reader>([
   ["election", readElection],
   ["fuel", readFuel],
   ["formulae", readFormulae],
+  ["stack", readStack],
+  ["auction", readAuction],
   ["gilts", readGilts],
 ]);
 
