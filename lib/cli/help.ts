@@ -24,7 +24,9 @@ Settings, from the environment:
   SMTP_URL             Mail server (none: notices stay in the app)
   DC_DESK_MAIL_FROM    Sender of mail
   DC_DESK_ECB_URL      Where exchange rates are fetched (the ECB's site)
-  DC_DESK_LOG_LEVEL    debug, info, warn, error or silent`,
+  DC_DESK_LOG_LEVEL    debug, info, warn, error or silent
+  DC_DESK_OIDC_ISSUER, DC_DESK_OIDC_CLIENT_ID, DC_DESK_OIDC_CLIENT_SECRET, DC_DESK_OIDC_NAME
+                       Single sign-on through OpenID Connect (off)`,
   },
   calc: {
     usage: "calc NAME FILE",
@@ -57,7 +59,8 @@ database that holds anything, and a damaged file.`,
   recover: {
     usage: "recover EMAIL",
     summary: "Let a locked-out administrator back in",
-    details: WHICH_DATABASE,
+    details: `Prints a one-time link that sets a new password. It also removes the administrator's
+authenticator, signs them out everywhere and reactivates them.\n${WHICH_DATABASE}`,
   },
 };
 

@@ -29,6 +29,7 @@ describe("settings", () => {
   });
 
   it.each([
+    ["DC_DESK_OIDC_ISSUER", "http://127.example.com"],
     ["PORT", "0"],
     ["PORT", "65536"],
     ["PORT", "30o0"],
@@ -38,6 +39,13 @@ describe("settings", () => {
   ])("refuse %s=%j by name", (name, value) => {
     set({ [name]: value });
     expect(config).toThrow(`${name}: must`);
+  });
+
+  it("take single sign-on whole or not at all", () => {
+    set({ DC_DESK_OIDC_ISSUER: "https://id.example.com/", DC_DESK_OIDC_CLIENT_ID: "desk" });
+    expect(config).toThrow(/^DC_DESK_OIDC_CLIENT_SECRET: must be set too/);
+    set({ DC_DESK_OIDC_CLIENT_SECRET: "s" });
+    expect(config().oidc).toMatchObject({ issuer: "https://id.example.com", clientId: "desk" });
   });
 
   it("report every problem at once, and never repeat a password", () => {

@@ -17,6 +17,8 @@ export interface Config {
   smtpUrl: string | undefined;
   mailFrom: string;
   ecbUrl: string;
+  /** The OpenID Connect provider, if people may sign in through one. */
+  oidc: { issuer: string; clientId: string; clientSecret: string; name: string } | undefined;
   logLevel: (typeof LOG_LEVELS)[number] | undefined;
 }
 
@@ -28,6 +30,21 @@ function address(protocol: RegExp, example: string): z.ZodString {
       `must be an address such as ${example}`,
     );
 }
+
+export function isLoopback(host: string): boolean {
+  return ["localhost", "::1", "[::1]"].includes(host) || (isIP(host) === 4 && host.startsWith("127."));
+}
+
+function isPrivateChannel(text: string): boolean {
+  const url = URL.parse(text);
+  return url?.protocol === "https:" || (url?.protocol === "http:" && isLoopback(url.hostname));
+}
+
+const OIDC_SETTINGS = [
+  "DC_DESK_OIDC_ISSUER",
+  "DC_DESK_OIDC_CLIENT_ID",
+  "DC_DESK_OIDC_CLIENT_SECRET",
+] as const;
 
 const settingsSchema = z.object({
   PORT: z
@@ -58,6 +75,10 @@ const settingsSchema = z.object({
   DC_DESK_ECB_URL: address(/^https?:$/, "https://mirror.example.com/eurofxref-hist-90d.xml").default(
     "https://www.ecb.europa.eu/stats/eurofxref/eurofxref-hist-90d.xml",
   ),
+  DC_DESK_OIDC_ISSUER: z.string().refine(isPrivateChannel, "must be an https address").optional(),
+  DC_DESK_OIDC_CLIENT_ID: z.string().optional(),
+  DC_DESK_OIDC_CLIENT_SECRET: z.string().optional(),
+  DC_DESK_OIDC_NAME: z.string().default("single sign-on"),
   DC_DESK_LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`).optional(),
 });
 
@@ -66,15 +87,25 @@ function localUrl(host: string, port: string): string {
   return `http://${isIP(host) === 6 ? `[${host}]` : host}:${port}`;
 }
 
-/** The settings, from the environment. An empty one counts as unset. Errors never repeat a value: it may hold a password. */
+/** An empty setting counts as unset. No message repeats a value, which may hold a password. */
+function readSettings(): z.infer<typeof settingsSchema> {
+  const given = Object.fromEntries(
+    Object.keys(settingsSchema.shape).map((name) => [name, process.env[name]?.trim() || undefined]),
+  );
+  const { data, error } = settingsSchema.safeParse(given);
+  const problems = (error?.issues ?? []).map(({ path, message }) => ({ field: path.join("."), message }));
+  if (OIDC_SETTINGS.some((name) => given[name])) {
+    const missing = OIDC_SETTINGS.filter((name) => !given[name]);
+    problems.push(...missing.map((field) => ({ field, message: "must be set too, for single sign-on" })));
+  }
+  if (!data || problems.length > 0) throw new InputError(problems);
+  return data;
+}
+
+/** The settings, from the environment. */
 export function config(): Config {
-  const given = Object.keys(settingsSchema.shape).map((name) => [
-    name,
-    process.env[name]?.trim() || undefined,
-  ]);
-  const { data: settings, error } = settingsSchema.safeParse(Object.fromEntries(given));
-  if (error)
-    throw new InputError(error.issues.map(({ path, message }) => ({ field: path.join("."), message })));
+  const settings = readSettings();
+  const [issuer, clientId, clientSecret] = OIDC_SETTINGS.map((name) => settings[name]);
   return {
     port: Number(settings.PORT),
     host: settings.DC_DESK_HOST,
@@ -84,6 +115,10 @@ export function config(): Config {
     smtpUrl: settings.SMTP_URL,
     mailFrom: settings.DC_DESK_MAIL_FROM,
     ecbUrl: settings.DC_DESK_ECB_URL,
+    oidc:
+      issuer && clientId && clientSecret
+        ? { issuer: issuer.replace(/\/$/, ""), clientId, clientSecret, name: settings.DC_DESK_OIDC_NAME }
+        : undefined,
     logLevel: settings.DC_DESK_LOG_LEVEL,
   };
 }

@@ -1,11 +1,7 @@
 import { InputError } from "@/lib/exact/input-error";
-import { config } from "@/lib/platform/config";
+import { config, isLoopback } from "@/lib/platform/config";
 import { probePort } from "@/lib/platform/ports";
 import { errorCode, SetupError } from "@/lib/platform/setup-error";
-
-function isLoopback(host: string): boolean {
-  return host === "localhost" || host === "::1" || host.startsWith("127.");
-}
 
 /** Anyone who can reach the sample can sign in as its administrator, so forgetting --live must not publish it. */
 export function requireLoopback(): void {
