@@ -2,7 +2,8 @@ import { z } from "zod";
 import { dec, fixed, sum, type DecimalText } from "@/lib/exact/decimal";
 import { InputError } from "@/lib/exact/input-error";
 import { parseInput, requiredText } from "@/lib/exact/schemas";
-import { unrounded, type Step } from "./contract";
+import type { WorkingStep } from "../working";
+import { unrounded } from "./contract";
 import { lots, lotsOrNone, rows } from "./schemas";
 
 const allocationInput = z.object({
@@ -16,7 +17,7 @@ export interface Allocation {
   /** The exact pro rata share, to 4 places. */
   share: DecimalText;
   lots: number;
-  working: Step[];
+  working: WorkingStep[];
 }
 
 /** Whole lots, pro rata to gross bought positions: largest remainder, then larger position, then first listed. */

@@ -4,7 +4,8 @@ import { dec, fixed, sum, type Decimal, type DecimalText } from "@/lib/exact/dec
 import { formatDate } from "@/lib/exact/format";
 import { throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { parseInput, positiveDecimal } from "@/lib/exact/schemas";
-import { DAYS_IN_YEAR, unrounded, type Step } from "./contract";
+import type { WorkingStep } from "../working";
+import { DAYS_IN_YEAR, unrounded } from "./contract";
 import { accrualOn, couponsKept } from "./coupons";
 import { firstCouponWarnings } from "./price-factor";
 import { businessDay, deliveryMonth, gilt, interestRate, optional, rows } from "./schemas";
@@ -28,15 +29,13 @@ type BasisInput = z.output<typeof basisInput>;
 export interface Basis {
   name: string;
   cleanPrice: DecimalText;
-  priceFactor: DecimalText;
   grossBasis: DecimalText;
   /** Null without a repo rate. */
   netBasis: DecimalText | null;
   impliedRepo: DecimalText;
   /** Has the highest implied repo rate. A tie marks both. */
   cheapest: boolean;
-  warnings: string[];
-  working: Step[];
+  working: WorkingStep[];
 }
 
 function dateProblems({ deliveryMonth, purchaseDay, deliveryDay, gilts }: BasisInput): Problem[] {
@@ -66,10 +65,10 @@ interface Carry {
   gain: Decimal;
   /** Pounds borrowed × days. A coupon repays part of the loan from the day it is paid. */
   poundDays: Decimal;
-  working: Step[];
+  working: WorkingStep[];
 }
 
-function step(label: string, formula: string, value: Decimal): Step {
+function step(label: string, formula: string, value: Decimal): WorkingStep {
   return { label, formula, value: unrounded(value), clause: "Market practice" };
 }
 
@@ -92,6 +91,12 @@ function carry(
     .times(days)
     .minus(sum(coupons.map(({ date, amount }) => amount.times(daysBetween(date, to)))));
   const working = [
+    ...firstCouponWarnings(row.gilt, from).map((formula) => ({
+      label: "First coupon date",
+      formula,
+      value: "Assumed",
+      clause: "4.02(c)",
+    })),
     step("Gross basis", `${row.cleanPrice} − ${futuresPrice} × ${row.priceFactor}`, grossBasis),
     step(`Cost on ${formatDate(from)}`, `${row.cleanPrice} + ${bought.formula}`, cost),
     step(
@@ -126,7 +131,7 @@ export function calcGiltBasis(raw: unknown): Basis[] {
   const rated = held.map((row) => ({ ...row, rate: row.gain.times(DAYS_IN_YEAR * 100).div(row.poundDays) }));
   const best = rated.toSorted((a, b) => b.rate.comparedTo(a.rate))[0];
 
-  return rated.map(({ name, gilt, cleanPrice, priceFactor, grossBasis, gain, poundDays, rate, working }) => {
+  return rated.map(({ name, cleanPrice, grossBasis, gain, poundDays, rate, working }) => {
     const net = repoRate
       ? poundDays
           .times(repoRate)
@@ -136,12 +141,10 @@ export function calcGiltBasis(raw: unknown): Basis[] {
     return {
       name,
       cleanPrice,
-      priceFactor,
       grossBasis: fixed(grossBasis, 4),
       netBasis: net && fixed(net, 4),
       impliedRepo: fixed(rate, 3),
       cheapest: best !== undefined && rate.eq(best.rate),
-      warnings: firstCouponWarnings(gilt, purchaseDay),
       working: [
         ...working,
         step("Implied repo rate (%)", "gain × 365 × 100 ÷ pound-days", rate),

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { addDays, type IsoDate } from "@/lib/exact/dates";
 import { formatDay } from "@/lib/exact/format";
 import { parseInput } from "@/lib/exact/schemas";
-import type { Step } from "./contract";
+import type { WorkingStep } from "../working";
 import { addLondonBusinessDays, addMonths } from "./london-days";
 import { deliveryMonth } from "./schemas";
 
@@ -14,7 +14,7 @@ export interface DeliveryCalendar {
   /** The first and last business days of the month. */
   firstSettlementDay: IsoDate;
   lastSettlementDay: IsoDate;
-  working: Step[];
+  working: WorkingStep[];
 }
 
 export function deliveryCalendar(month: string): DeliveryCalendar {
@@ -26,17 +26,17 @@ export function deliveryCalendar(month: string): DeliveryCalendar {
   const lastTradingDay = addLondonBusinessDays(lastSettlementDay, -2);
   const lastNoticeDay = addLondonBusinessDays(lastTradingDay, 1);
 
-  function step(label: string, formula: string, day: IsoDate, clause = "1.02"): Step {
+  function step(label: string, formula: string, day: IsoDate, clause = "1.02"): WorkingStep {
     return { label, formula, value: formatDay(day), clause };
   }
   const working = [
-    step("First Notice Day", `2 business days before ${formatDay(firstDay)}`, firstNoticeDay),
     step(
       "List published by",
       "10 business days before the First Notice Day",
       listPublishedBy,
       "3.01, Procedures",
     ),
+    step("First Notice Day", `2 business days before ${formatDay(firstDay)}`, firstNoticeDay),
     step(
       "Last Trading Day",
       `2 business days before the month's last, ${formatDay(lastSettlementDay)}`,

@@ -7,7 +7,8 @@ export const MINIMUM_IN_ISSUE_MILLIONS = 1500;
 /** Term 12.06, and the sterling money market. */
 export const DAYS_IN_YEAR = 365;
 
-export interface ContractTerms {
+interface Contract {
+  name: string;
   notionalCoupon: DecimalText;
   /** The maturity range, from the first day of the delivery month. Both ends are inside it. */
   shortestMonths: number;
@@ -15,7 +16,7 @@ export interface ContractTerms {
 }
 
 /** Table I of January 2011, then later terms, which come from public sources and not from the rulebook. */
-export const CONTRACTS: (ContractTerms & { name: string })[] = [
+export const CONTRACTS: Contract[] = [
   { name: "Long Gilt, 2011 terms", notionalCoupon: "6", shortestMonths: 105, longestMonths: 156 },
   { name: "Medium Gilt, 2011 terms", notionalCoupon: "6", shortestMonths: 48, longestMonths: 72 },
   { name: "Short Gilt, 2011 terms", notionalCoupon: "6", shortestMonths: 18, longestMonths: 39 },
@@ -24,15 +25,6 @@ export const CONTRACTS: (ContractTerms & { name: string })[] = [
   { name: "Short Gilt, later terms", notionalCoupon: "3", shortestMonths: 18, longestMonths: 39 },
   { name: "Ultra Long Gilt, later terms", notionalCoupon: "4", shortestMonths: 336, longestMonths: 444 },
 ];
-
-/** One line of working. */
-export interface Step {
-  label: string;
-  /** The sum that gave the value, with its figures. */
-  formula?: string;
-  value: string;
-  clause: string;
-}
 
 /** To the nearest penny, with an exact half penny going down (terms 9.01 and 10.02). */
 export function roundHalfPennyDown(pounds: Decimal): Decimal {

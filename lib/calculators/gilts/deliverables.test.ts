@@ -59,6 +59,12 @@ describe("the List of Deliverable Gilts", () => {
     expect(list({}).entries[0].firstCouponChoices).toEqual([]);
   });
 
+  it("refuses two gilts with one name", () => {
+    expect(() => calcGiltList({ deliveryMonth: "2011-06", ...CONTRACTS[0], gilts: [GILT, GILT] })).toThrow(
+      "gilts.1.name: is the name of an earlier gilt",
+    );
+  });
+
   it("names the row and field at fault", () => {
     expect(() => list({ coupon: "" })).toThrow("gilts.0.coupon: is required");
     expect(() => list({}, { ...CONTRACTS[0], longestMonths: 12 })).toThrow("longestMonths: must not be less");

@@ -33,13 +33,23 @@ export const candidateGilt = z
   });
 export type CandidateGilt = z.output<typeof candidateGilt>;
 
+/** A notice nominates a gilt by its name. */
+function checkNames(gilts: { name: string }[], context: z.RefinementCtx): void {
+  const seen = new Set<string>();
+  gilts.forEach(({ name }, index) => {
+    if (name && seen.has(name))
+      context.addIssue({ code: "custom", path: [index, "name"], message: "is the name of an earlier gilt" });
+    seen.add(name);
+  });
+}
+
 const listInput = z
   .object({
     deliveryMonth,
     notionalCoupon,
     shortestMonths: wholeNumber(1, MAX_MONTHS),
     longestMonths: wholeNumber(1, MAX_MONTHS),
-    gilts: rows(candidateGilt),
+    gilts: rows(candidateGilt).superRefine(checkNames),
   })
   .refine((input) => input.longestMonths >= input.shortestMonths, {
     path: ["longestMonths"],

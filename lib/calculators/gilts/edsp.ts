@@ -2,7 +2,8 @@ import { z } from "zod";
 import { dec, Decimal, sum, type DecimalText } from "@/lib/exact/decimal";
 import { formatCount } from "@/lib/exact/format";
 import { parseInput, positiveDecimal } from "@/lib/exact/schemas";
-import { roundHalfPennyDown, unrounded, type Step } from "./contract";
+import type { WorkingStep } from "../working";
+import { roundHalfPennyDown, unrounded } from "./contract";
 import { lots, optional, rows } from "./schemas";
 
 const edspInput = z.object({
@@ -17,7 +18,7 @@ export interface Edsp {
   edsp: DecimalText | null;
   basis: "one-trade" | "trades" | "bid-and-offer" | "officials";
   statement: string;
-  working: Step[];
+  working: WorkingStep[];
 }
 
 function fromAverage(

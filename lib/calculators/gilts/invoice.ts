@@ -4,7 +4,8 @@ import { dec, fixed, roundNearest, sum, ZERO, type Decimal, type DecimalText } f
 import { formatDay } from "@/lib/exact/format";
 import { InputError, throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { decimalText, isoDate, parseInput, positiveDecimal } from "@/lib/exact/schemas";
-import { PRICE_UNITS_PER_LOT, roundHalfPennyDown, unrounded, type Step } from "./contract";
+import type { WorkingStep } from "../working";
+import { PRICE_UNITS_PER_LOT, roundHalfPennyDown, unrounded } from "./contract";
 import { accrualOn, couponsKept } from "./coupons";
 import { noticeInput, settleNotice } from "./notice";
 import { forLots, lateInterest, settlementPayment } from "./payments";
@@ -74,7 +75,7 @@ function lostDividend(input: InvoiceInput, scheduledDay: IsoDate, settlementDay:
 interface Accrued {
   source: Invoice["accruedSource"];
   amount: Decimal;
-  working: Step[];
+  working: WorkingStep[];
 }
 
 function accruedPerLot(input: InvoiceInput, settlementDay: IsoDate, dividend: Decimal): Accrued {

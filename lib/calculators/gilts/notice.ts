@@ -3,8 +3,8 @@ import type { IsoDate } from "@/lib/exact/dates";
 import { formatDay } from "@/lib/exact/format";
 import { InputError } from "@/lib/exact/input-error";
 import { parseInput } from "@/lib/exact/schemas";
+import type { WorkingStep } from "../working";
 import { deliveryCalendar } from "./calendar";
-import type { Step } from "./contract";
 import { addLondonBusinessDays } from "./london-days";
 import { businessDay, deliveryMonth, optional } from "./schemas";
 
@@ -30,7 +30,7 @@ export interface Notice {
   edspDay: IsoDate;
   edspOnLastTradingDay: boolean;
   settlementDay: IsoDate;
-  working: Step[];
+  working: WorkingStep[];
 }
 
 export function settleNotice(input: z.output<typeof noticeInput>): Notice {
@@ -53,7 +53,7 @@ export function settleNotice(input: z.output<typeof noticeInput>): Notice {
   const isLast = noticeDay === lastNoticeDay;
   const edspDay = isLast ? lastTradingDay : noticeDay;
   const settlementDay = addLondonBusinessDays(noticeDay, isLast ? 1 : 2);
-  const working: Step[] = [
+  const working: WorkingStep[] = [
     {
       label: "Notice Day",
       formula: late

@@ -2,18 +2,19 @@ import { daysBetween, eachDay, type IsoDate } from "@/lib/exact/dates";
 import { dec, roundDown, roundNearest, sum, type Decimal, type DecimalText } from "@/lib/exact/decimal";
 import { formatDate } from "@/lib/exact/format";
 import { throwIfAny, type Problem } from "@/lib/exact/input-error";
-import { DAYS_IN_YEAR, PRICE_UNITS_PER_LOT, unrounded, type Step } from "./contract";
+import type { WorkingStep } from "../working";
+import { DAYS_IN_YEAR, PRICE_UNITS_PER_LOT, unrounded } from "./contract";
 
 const MAX_DAYS_LATE = 366;
 
 export interface Amount {
   perLot: DecimalText;
   total: DecimalText;
-  working: Step[];
+  working: WorkingStep[];
 }
 
 /** Every sum in the contract is rounded for one lot, and only then multiplied. */
-export function forLots(perLot: Decimal, lots: number, clause: string, working: Step[]): Amount {
+export function forLots(perLot: Decimal, lots: number, clause: string, working: WorkingStep[]): Amount {
   const total = perLot.times(lots).toFixed(2);
   const step = { label: "For all lots (£)", formula: `${perLot.toFixed(2)} × ${lots}`, value: total, clause };
   return { perLot: perLot.toFixed(2), total, working: [...working, step] };

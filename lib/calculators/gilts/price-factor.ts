@@ -4,7 +4,8 @@ import { dec, Decimal, fixed, HUNDRED, ZERO, type DecimalText } from "@/lib/exac
 import { formatDate, formatDay } from "@/lib/exact/format";
 import { throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { parseInput } from "@/lib/exact/schemas";
-import { unrounded, type Step } from "./contract";
+import type { WorkingStep } from "../working";
+import { unrounded } from "./contract";
 import { accrualOn, firstCouponChoices, needsFirstCouponDate, type CouponCase, type Gilt } from "./coupons";
 import { checkGiltDates, deliveryMonth, giltFields, notionalCoupon } from "./schemas";
 
@@ -26,7 +27,7 @@ export interface PriceFactor {
   exDividendDate: IsoDate | null;
   exDividend: boolean;
   warnings: string[];
-  working: Step[];
+  working: WorkingStep[];
 }
 
 export function firstCouponWarnings(gilt: Gilt, date: IsoDate): string[] {
@@ -57,7 +58,7 @@ export function priceFactorOn(gilt: Gilt, firstDay: IsoDate, notionalPercent: De
   const clause = "4.02(b)";
   const g = growth.toFixed();
   const standing = exDividend ? "ex-dividend" : "cum-dividend";
-  const working: Step[] = [
+  const working: WorkingStep[] = [
     { label: "Valued on the first day of the delivery month", value: formatDay(firstDay), clause: "4.02(a)" },
     {
       label: "Full coupon period",

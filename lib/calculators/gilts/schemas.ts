@@ -21,7 +21,9 @@ function isInCalendar(date: string): boolean {
 }
 
 /** A field that may be left out, null or blank. */
-export function optional<Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema> | undefined> {
+export function optional<Schema extends z.ZodType>(
+  schema: Schema,
+): z.ZodOptional<z.ZodType<z.output<Schema> | undefined>> {
   return z
     .preprocess((value) => (value === null || value === "" ? undefined : value), schema.optional())
     .optional();

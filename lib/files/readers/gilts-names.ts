@@ -12,8 +12,9 @@ const FRACTIONS: Record<string, string> = {
   "⅞": "7/8",
 };
 
-// It must start a word, so that a damaged "4Â¼%" is never read as a quarter of one per cent.
-const COUPON = /(?:^|[ (])(?:(\d\d?(?:[.,]\d{1,5})?)|(?:(\d\d?)[ -])?([1357])[/⁄]([248])) ?(?:%|per ?cent)/;
+// The look-behinds keep a damaged "4Â¼%" or "41/4%" from being read as a quarter of one per cent, or as four.
+const COUPON =
+  /(?<![\d.,/⁄])(?:(\d\d?(?:[.,]\d{1,5})?)|(?:(\d\d?)[ -]|(?<=^ ?|[a-z] ))([1357])[/⁄]([248])) ?(?:%|per ?cent)/;
 
 /** The coupon inside a gilt's name: 5%, 4.25%, 4¼%, 1¼ % or 0 1/8%. */
 export function couponInName(name: string): DecimalText | null {

@@ -26,6 +26,8 @@ describe("the coupon in a gilt's name", () => {
     ["Treasury 12% 2013-2017", "12"],
     ["Treasury 4.75 per cent 2020", "4.75"],
     ["4Â¼% Treasury Stock 2032", null],
+    ["<b>4¾% Treasury Gilt 2020</b>", "4.75"],
+    ["4Â 1/4% Treasury Stock 2032", null],
     ["41/4% Treasury Stock 2032", null],
     ["Floating Rate Stock 2001", null],
   ])("%s is %s", (name, coupon) => {

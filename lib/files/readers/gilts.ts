@@ -94,7 +94,7 @@ function readGilt(source: Source, millionsPerUnit: number): GiltRow | null {
   const amount = source.number("amountMillions", { unit: MILLIONS });
   const cleanPrice = source.number("cleanPrice", { unit: POUNDS, sign: "positive" });
   const values = {
-    name: name || `${coupon}% ${maturity?.slice(0, 4)}`,
+    name: name || `${coupon}% ${maturity}`,
     kind: readKind(source, name),
     coupon,
     maturity,
@@ -142,7 +142,7 @@ export function readGilts(bytes: Uint8Array, options: ReadOptions = {}): ReadRes
   const gilts = new DistinctRows<GiltRow>(reading, (a, b) => JSON.stringify(a) === JSON.stringify(b));
   for (const [source, millionsPerUnit] of sources) {
     const gilt = readGilt(source, millionsPerUnit);
-    if (gilt) gilts.add(`${gilt.name} (${gilt.maturity ?? "undated"})`, gilt, source.place());
+    if (gilt) gilts.add(gilt.name, gilt, source.place());
   }
   return reading.finish(gilts.rows, "gilts");
 }

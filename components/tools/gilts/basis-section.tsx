@@ -1,0 +1,113 @@
+import type { ReactElement } from "react";
+import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
+import { FieldRow, TextField } from "@/components/form/fields";
+import { AXIS, Chart, GRID, SERIES_COLOURS } from "@/components/ui/chart";
+import { DataTable } from "@/components/ui/data-table";
+import { Columns, Empty, Section } from "@/components/ui/page";
+import { Badge } from "@/components/ui/status";
+import type { Basis } from "@/lib/calculators/gilts/basis";
+import { formatNumber } from "@/lib/exact/format";
+import type { Delivery } from "./calculate";
+import { Figure, Result } from "./parts";
+import { basisTable } from "./tables";
+
+const MAX_BARS = 12;
+
+function RepoChart({ basis, repoRate }: { basis: Basis[]; repoRate: string }): ReactElement {
+  const bars = basis
+    .map(({ name, impliedRepo, cheapest }) => ({
+      name,
+      rate: Number(impliedRepo),
+      fill: SERIES_COLOURS[cheapest ? 2 : 4],
+    }))
+    .sort((a, b) => b.rate - a.rate)
+    .slice(0, MAX_BARS);
+  const line = repoRate
+    ? " The dashed line is your repo rate: a gilt beyond it earns more than it costs to finance."
+    : "";
+  return (
+    <Chart height={50 + 36 * bars.length} caption={`Implied repo rate, best first.${line}`}>
+      <BarChart data={bars} layout="vertical" margin={{ top: 4, right: 20, bottom: 0, left: 0 }}>
+        <CartesianGrid {...GRID} horizontal={false} vertical />
+        <XAxis {...AXIS} type="number" unit="%" />
+        <YAxis {...AXIS} type="category" dataKey="name" width={130} />
+        <Tooltip cursor={false} />
+        <Bar dataKey="rate" name="Implied repo" unit="%" barSize={18} isAnimationActive={false} />
+        <ReferenceLine x={0} stroke={AXIS.stroke} />
+        {repoRate && (
+          <ReferenceLine
+            x={Number(repoRate)}
+            stroke={SERIES_COLOURS[1]}
+            strokeDasharray="4 3"
+            ifOverflow="extendDomain"
+          />
+        )}
+      </BarChart>
+    </Chart>
+  );
+}
+
+function BasisTable({ basis }: { basis: Basis[] }): ReactElement {
+  const cells = basis.map(({ name, working, grossBasis, netBasis, impliedRepo, cheapest }) => {
+    const figure = (value: string, places: number): ReactElement => (
+      <Figure title={`Basis of ${name}`} steps={working}>
+        {formatNumber(value, places)}
+      </Figure>
+    );
+    return {
+      grossBasis: figure(grossBasis, 4),
+      netBasis: netBasis && figure(netBasis, 4),
+      impliedRepo: figure(impliedRepo, 3),
+      remark: cheapest ? <Badge tone="good">Cheapest</Badge> : null,
+    };
+  });
+  return <DataTable table={basisTable(basis)} cells={cells} exportable={false} />;
+}
+
+export function BasisSection({
+  calendar,
+  basis,
+  repoRate,
+}: Pick<Delivery, "calendar" | "basis"> & { repoRate: string }): ReactElement {
+  return (
+    <Section
+      id="basis"
+      title="Cheapest to deliver"
+      lead="Market practice, beyond the contract. Gross basis is the clean price less the futures price × the Price Factor, and net basis allows for coupons and finance. Implied repo is the yearly return from buying a gilt and delivering it. The highest marks the cheapest."
+    >
+      <FieldRow>
+        <TextField name="futuresPrice" label="Futures price" number="decimal" hint="Per £100 nominal" />
+        <TextField
+          name="purchaseDay"
+          label="Purchase settles on"
+          placeholder={calendar.result?.listPublishedBy}
+          hint="Blank is the day the list is due"
+        />
+        <TextField
+          name="deliveryDay"
+          label="Held until"
+          placeholder={calendar.result?.lastSettlementDay}
+          hint="Blank is the month's last business day"
+        />
+        <TextField
+          name="repoRate"
+          label="Repo rate (%)"
+          number="decimal"
+          hint="Your cost of finance, for the net basis"
+        />
+      </FieldRow>
+      <Result of={basis}>
+        {(result) =>
+          result.length === 0 ? (
+            <Empty>Give a clean price to at least one deliverable gilt, under Gilts.</Empty>
+          ) : (
+            <Columns>
+              <BasisTable basis={result} />
+              <RepoChart basis={result} repoRate={repoRate.trim()} />
+            </Columns>
+          )
+        }
+      </Result>
+    </Section>
+  );
+}

@@ -1,0 +1,76 @@
+import { describe, expect, it } from "vitest";
+import { CONTRACTS } from "@/lib/calculators/gilts/contract";
+import { readGilts } from "@/lib/files/readers/gilts";
+import { writeCsv } from "@/lib/files/write-csv";
+import { deliveryCalculator, problemsOf } from "./calculate";
+import { EXAMPLE } from "./example";
+import { exportTables } from "./export-tables";
+import { giltsTable } from "./tables";
+import { asTyped } from "./values";
+
+const calculate = deliveryCalculator();
+const fieldsAtFault = (change) => problemsOf(calculate({ ...EXAMPLE, ...change })).map(({ field }) => field);
+
+describe("the gilts screen's calculation", () => {
+  it.each(CONTRACTS.slice(0, 3))(
+    "invoices the example under the $name",
+    ({ shortestMonths, longestMonths }) => {
+      const { invoice } = calculate({
+        ...EXAMPLE,
+        shortestMonths: `${shortestMonths}`,
+        longestMonths: `${longestMonths}`,
+      });
+      expect(invoice).toMatchObject({ problems: [], result: { settlementDay: "2011-06-01" } });
+    },
+  );
+
+  it("puts each problem at the field on screen", () => {
+    expect(fieldsAtFault({ gilts: EXAMPLE.gilts.with(4, { ...EXAMPLE.gilts[4], cleanPrice: "x" }) })).toEqual(
+      ["gilts.4.cleanPrice"],
+    );
+    expect(fieldsAtFault({ bids: [{ price: "x" }], tenderedLots: "" })).toEqual([
+      "bids.0.price",
+      "tenderedLots",
+    ]);
+    expect(fieldsAtFault({ gilt: "4% Example 2016" })).toEqual(["gilt"]);
+    expect(fieldsAtFault({ trades: [] })).toEqual(["edsp"]);
+  });
+
+  it("survives any text in any field, and never shows NaN", () => {
+    const texts = [
+      "",
+      " ",
+      "x",
+      "0",
+      "-1",
+      "1e9",
+      "999999999999999999999999",
+      "0.00000000000000000000001",
+      "2199-12",
+      "1980-03",
+      "2199-12-31",
+      "1000-01-01",
+    ];
+    const changes = (row, text) =>
+      Object.entries(row).flatMap(([key, value]) =>
+        Array.isArray(value)
+          ? changes(value.at(-1), text).map((last) => ({ ...row, [key]: [last] }))
+          : [{ ...row, [key]: text }],
+      );
+    const base = { ...EXAMPLE, gilts: [EXAMPLE.gilts[4]], transferDay: "2011-06-08" };
+    for (const values of texts.flatMap((text) => changes(base, text))) {
+      expect(JSON.stringify(exportTables(values, calculate(values)))).not.toMatch(/NaN|Infinity|undefined/);
+    }
+  });
+
+  it("names in the export what it could not calculate", () => {
+    const values = { ...EXAMPLE, lots: "" };
+    const titles = exportTables(values, calculate(values)).map(({ title }) => title);
+    expect(titles).toContain("Not calculated");
+    expect(titles).not.toContain("Payments");
+  });
+
+  it("opens its own template as the same gilts", () => {
+    expect(readGilts(writeCsv([giltsTable(EXAMPLE.gilts)])).rows.map(asTyped)).toEqual(EXAMPLE.gilts);
+  });
+});

@@ -1,0 +1,106 @@
+import { memo, type ReactElement } from "react";
+import { useFormContext } from "react-hook-form";
+import { Button } from "@/components/ui/button";
+import { DataTable } from "@/components/ui/data-table";
+import { Actions, Section } from "@/components/ui/page";
+import { Alert, Badge } from "@/components/ui/status";
+import type { DeliverableList } from "@/lib/calculators/gilts/deliverables";
+import { formatCount, formatDate } from "@/lib/exact/format";
+import { withoutBlankRows } from "../blank-rows";
+import type { Delivery } from "./calculate";
+import { MaturityChart } from "./maturity-chart";
+import { Figure, Result } from "./parts";
+import { inListOrder, listTable } from "./tables";
+import type { Values } from "./values";
+
+function FirstCouponQuestions({ list }: { list: DeliverableList }): ReactElement | null {
+  const { getValues, setValue } = useFormContext<Values>();
+  const open = inListOrder(list).filter(
+    ({ deliverable, firstCouponChoices }) => deliverable && firstCouponChoices.length > 0,
+  );
+  if (open.length === 0) return null;
+
+  function answer(position: number, firstCouponDate: string): void {
+    const { gilts } = withoutBlankRows(getValues()).input;
+    setValue(
+      "gilts",
+      gilts.map((gilt, index) => (index === position ? { ...gilt, firstCouponDate } : gilt)),
+    );
+  }
+
+  return (
+    <Alert tone="warn" title="When is the first coupon?">
+      <div className="flex flex-col gap-2">
+        <p>
+          A recent gilt may still be in its first coupon period, which its prospectus gives. Until you say,
+          the earlier date is assumed.
+        </p>
+        {open.map(({ name, position, firstCouponChoices }) => (
+          <Actions key={name}>
+            <span className="font-medium">{name}</span>
+            {firstCouponChoices.map((date) => (
+              <Button
+                key={date}
+                small
+                aria-label={`${name}: ${formatDate(date)}`}
+                onClick={() => answer(position, date)}
+              >
+                {formatDate(date)}
+              </Button>
+            ))}
+          </Actions>
+        ))}
+      </div>
+    </Alert>
+  );
+}
+
+const List = memo(function List({ list }: { list: DeliverableList }): ReactElement {
+  const entries = inListOrder(list);
+  const cells = entries.map(({ name, deliverable, factor }) => ({
+    status: <Badge tone={deliverable ? "good" : "neutral"}>{deliverable ? "In" : "Out"}</Badge>,
+    priceFactor: factor && (
+      <Figure title={`Price Factor of ${name}`} steps={factor.working}>
+        {factor.priceFactor}
+      </Figure>
+    ),
+    accrued: factor && (
+      <Figure
+        title={`Accrued interest of ${name}`}
+        steps={factor.working.filter(({ clause }) => clause.startsWith("4.02(c)"))}
+      >
+        {factor.accruedInterest}
+      </Figure>
+    ),
+  }));
+  return (
+    <>
+      <p className="font-medium">
+        {entries.filter(({ deliverable }) => deliverable).length} of {formatCount(entries.length, "gilt")} can
+        be delivered. The maturity range is {formatDate(list.earliestMaturity)} to{" "}
+        {formatDate(list.latestMaturity)}.
+      </p>
+      <FirstCouponQuestions list={list} />
+      <DataTable
+        table={listTable(list)}
+        cells={cells}
+        exportable={false}
+        pageSize={15}
+        empty="Add a gilt above."
+      />
+      <MaturityChart list={list} />
+    </>
+  );
+});
+
+export function ListSection({ list }: Pick<Delivery, "list">): ReactElement {
+  return (
+    <Section
+      id="list"
+      title="List of Deliverable Gilts"
+      lead="A Price Factor turns the futures price into the price of one gilt (term 4). The list that the exchange publishes is the binding one (term 3.05)."
+    >
+      <Result of={list}>{(result) => <List list={result} />}</Result>
+    </Section>
+  );
+}
