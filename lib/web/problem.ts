@@ -1,0 +1,40 @@
+import { isInputError, type Problem } from "@/lib/exact/input-error";
+import { isOperationError, type ErrorCode } from "@/lib/operations/errors";
+import { log } from "@/lib/platform/log";
+
+type ProblemCode = ErrorCode | "bad-input" | "server-fault";
+
+/** RFC 9457. */
+export interface ProblemDetails {
+  type: "about:blank";
+  title: string;
+  status: number;
+  detail: string;
+  code: ProblemCode;
+  errors?: Problem[];
+}
+
+const STATUSES: Record<ProblemCode, [status: number, title: string]> = {
+  "bad-input": [422, "Unprocessable Content"],
+  unauthenticated: [401, "Unauthorized"],
+  forbidden: [403, "Forbidden"],
+  "not-found": [404, "Not Found"],
+  conflict: [409, "Conflict"],
+  "too-large": [413, "Content Too Large"],
+  "too-many-requests": [429, "Too Many Requests"],
+  "server-fault": [500, "Internal Server Error"],
+};
+
+function respond(code: ProblemCode, detail: string, errors?: Problem[]): Response {
+  const [status, title] = STATUSES[code];
+  const body: ProblemDetails = { type: "about:blank", title, status, detail, code, errors };
+  return Response.json(body, { status, headers: { "Content-Type": "application/problem+json" } });
+}
+
+export function problemResponse(error: unknown): Response {
+  if (isInputError(error))
+    return respond("bad-input", "Nothing was saved. Check the following.", error.problems);
+  if (isOperationError(error)) return respond(error.code, error.message);
+  log.error({ err: error }, "request failed");
+  return respond("server-fault", "The desk had a fault, which is in its log. Try again.");
+}

@@ -1,0 +1,46 @@
+import type { Actor } from "@/lib/operations/actor";
+import { OperationError } from "@/lib/operations/errors";
+import type { Context } from "@/lib/operations/operation";
+import { deskClock } from "@/lib/platform/clock";
+import { problemResponse } from "./problem";
+import { requireSameOrigin } from "./same-origin";
+import { currentActor } from "./session";
+
+type Params = Record<string, string>;
+export type RouteHandler<P = Params> = (request: Request, route: { params: Promise<P> }) => Promise<Response>;
+type Work<P> = (context: Context, request: Request, params: P) => Promise<Response>;
+
+/** Stamps the arrival, finds who is asking, and turns any refusal into problem details. */
+export function guardedRoute<P = Params>(
+  identify: (request: Request) => Promise<Actor>,
+  work: Work<P>,
+): RouteHandler<P> {
+  return async (request, { params }) => {
+    const arrivedMs = Date.now();
+    let response: Response;
+    try {
+      const [actor, clock] = await Promise.all([identify(request), deskClock()]);
+      response = await work(
+        { actor, clock, arrivedAt: new Date(arrivedMs + clock.offsetMs) },
+        request,
+        await params,
+      );
+    } catch (error) {
+      response = problemResponse(error);
+    }
+    response.headers.set("Cache-Control", "no-store");
+    return response;
+  };
+}
+
+async function signedInActor(request: Request): Promise<Actor> {
+  if (!["GET", "HEAD"].includes(request.method)) requireSameOrigin(request);
+  const actor = await currentActor();
+  if (!actor) throw new OperationError("unauthenticated", "You are signed out, so this was not received.");
+  return actor;
+}
+
+/** A route for a signed-in browser. */
+export function sessionRoute<P = Params>(work: Work<P>): RouteHandler<P> {
+  return guardedRoute(signedInActor, work);
+}
