@@ -2,6 +2,7 @@ import { z } from "zod";
 import { isIsoDate } from "./dates";
 import { dec, decimalProblem } from "./decimal";
 import { InputError } from "./input-error";
+import { irishInstant } from "./irish-time";
 
 /** A decimal as text. A JSON number is taken as the shortest decimal that it stands for. */
 export const decimalText = z
@@ -26,6 +27,14 @@ export const isoInstant = z.iso.datetime({
   error: "must be a time with its zone, such as 2011-06-27T08:00:00Z",
   abort: true,
 });
+
+/** An instant with its zone, or an Irish wall-clock time as a date-and-time field gives it. */
+export const irishOrZonedInstant = z.iso
+  .datetime({ offset: true, local: true, error: "must be a date and a time", abort: true })
+  .refine((text) => isIsoDate(text.slice(0, 10)), { error: "must be a date and a time", abort: true })
+  .transform((text) =>
+    /(Z|[+-]\d\d:\d\d)$/.test(text) ? new Date(text) : irishInstant(text.slice(0, 10), text.slice(11)),
+  );
 
 export const timeOfDay = z
   .string()

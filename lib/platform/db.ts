@@ -55,6 +55,6 @@ export function toJson(value: object): Prisma.InputJsonValue {
 }
 
 /** Gives a JSON column back the type with which it was stored. */
-export function fromJson<Stored>(value: Prisma.JsonValue): Stored {
+export function fromJson<Stored>(value: unknown): Stored {
   return value as Stored;
 }

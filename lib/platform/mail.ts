@@ -32,3 +32,8 @@ export function isAddressRefused(error: unknown): boolean {
   const { command, responseCode = 0 } = error as { command?: string; responseCode?: number };
   return command === "RCPT TO" && responseCode >= 500;
 }
+
+/** No reply came at all, so the next message would fare no better. */
+export function isServerDown(error: unknown): boolean {
+  return (error as { responseCode?: number }).responseCode === undefined;
+}

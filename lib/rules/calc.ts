@@ -3,7 +3,7 @@ import { present } from "@/lib/exact/collections";
 import { dec, sum, type DecimalText } from "@/lib/exact/decimal";
 import { InputError, throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { decimalText, isoDate, isoInstant, nonNegativeDecimal, parseInput } from "@/lib/exact/schemas";
-import { cellKey, cellName, gridEntries, makeGrid, valueAt, type Cell, type Grid } from "./cells";
+import { gridEntries, makeGrid, valueAt, type Cell, type Grid } from "./cells";
 import { mwhPerMw } from "./delivery-hours";
 import { BARS, cellsNotOnOffer, type Refusal } from "./election";
 import { explainLine, explainRefusal } from "./explain";
@@ -13,6 +13,7 @@ import { proposeHolidays } from "./propose-holidays";
 import { formulaSchema, gridOf, marketSchema, mwGrid, percentGrid, quarterSchema } from "./schemas";
 import { strikePrice, type Strike } from "./strike";
 import { runRound } from "./subscription";
+import { cellsOnOffer } from "./terms";
 import { quotePlacesSchema, termsFields, termsSchema } from "./terms-schema";
 
 const name = z.string().min(1, "is required");
@@ -82,7 +83,7 @@ export function calcSubscription(input: unknown): SubscriptionResult {
       ...(supplierIds.has(supplier)
         ? []
         : [{ field: `elections.${index}.supplier`, message: `"${supplier}" is not among the suppliers` }]),
-      ...cellsNotOnOffer(round, percent, `elections.${index}.percent`),
+      ...cellsNotOnOffer(cellsOnOffer(round), percent, `elections.${index}.percent`),
     ]),
   ]);
 
@@ -140,14 +141,7 @@ export function calcCover(input: unknown): CoverResult {
   const volumes = mwh ?? mw;
   if (!volumes || (mwh && mw)) throw InputError.at("mwh", "give the volumes as either mwh or mw");
   const field = mwh ? "mwh" : "mw";
-  throwIfAny(
-    gridEntries(volumes)
-      .filter(([cell, volume]) => !dec(volume).isZero() && valueAt(baselinePrices, cell) === undefined)
-      .map(([cell]) => ({
-        field: `${field}.${cellKey(cell)}`,
-        message: `${cellName(cell)} has no baseline price, so it is not on offer`,
-      })),
-  );
+  throwIfAny(cellsNotOnOffer(cellsOnOffer({ baselinePrices }), volumes, field));
 
   const lines = gridEntries(volumes).flatMap(([cell, volume]): CoverLine[] => {
     const baselinePrice = valueAt(baselinePrices, cell);

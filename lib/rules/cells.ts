@@ -50,6 +50,10 @@ export function cellKey({ product, quarter }: Cell): string {
   return `${product}.${quarter}`;
 }
 
+export function hasCell(cells: readonly Cell[], { product, quarter }: Cell): boolean {
+  return cells.some((cell) => cell.product === product && cell.quarter === quarter);
+}
+
 export function valueAt<Value>(grid: Grid<Value>, { product, quarter }: Cell): Value | undefined {
   return grid[product]?.[quarter];
 }

@@ -3,7 +3,7 @@ import { dec } from "@/lib/exact/decimal";
 import type { Problem } from "@/lib/exact/input-error";
 import { irishDate, type IsoInstant } from "@/lib/exact/irish-time";
 import { isWindowOpen, windowOn } from "./calendar";
-import { cellKey, cellName, gridEntries, valueAt, type Grid } from "./cells";
+import { cellKey, cellName, gridEntries, hasCell, type Cell, type Grid } from "./cells";
 import { decideLines } from "./decide-lines";
 import type { Line } from "./line";
 import type { Pool } from "./pool";
@@ -42,13 +42,9 @@ export interface DayStart {
 }
 
 /** Electing a cell that is not on offer is bad input, not a rejection. */
-export function cellsNotOnOffer(
-  terms: Pick<RoundTerms, "baselinePrices">,
-  grid: Grid,
-  field: string,
-): Problem[] {
+export function cellsNotOnOffer(onOffer: Cell[], grid: Grid, field: string): Problem[] {
   return gridEntries(grid)
-    .filter(([cell, value]) => !dec(value).isZero() && valueAt(terms.baselinePrices, cell) === undefined)
+    .filter(([cell, value]) => !dec(value).isZero() && !hasCell(onOffer, cell))
     .map(([cell]) => ({ field: `${field}.${cellKey(cell)}`, message: `${cellName(cell)} is not on offer` }));
 }
 

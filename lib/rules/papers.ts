@@ -1,6 +1,6 @@
 import { addBusinessDays } from "@/lib/exact/business-days";
 import type { IsoDate } from "@/lib/exact/dates";
-import { holidayTest } from "./calendar";
+import { holidayTest, tradingDays } from "./calendar";
 import type { RoundTerms } from "./terms";
 
 /** Section 3. */
@@ -41,4 +41,12 @@ export function papersStatus(terms: RoundTerms, papers: Papers): PapersStatus {
 export function arePapersInOrder(terms: RoundTerms, papers: Papers, date: IsoDate): boolean {
   const { inOrderFrom } = papersStatus(terms, papers);
   return inOrderFrom !== null && inOrderFrom <= date;
+}
+
+/** The first trading day on which a supplier may elect. Null if papers are missing, or came too late for any. */
+export function firstTradingDay(terms: RoundTerms, papers: Papers): IsoDate | null {
+  const { inOrderFrom } = papersStatus(terms, papers);
+  if (inOrderFrom === null) return null;
+  const allowed = tradingDays(terms).filter(({ window }) => window === "supplemental" || !papers.newEntrant);
+  return allowed.find(({ date }) => date >= inOrderFrom)?.date ?? null;
 }

@@ -54,12 +54,25 @@ export function coverLodgedEur(cover: CoverEntry[], at: Date): Decimal {
   return sum(cover.filter((entry) => new Date(entry.at) <= at).map((entry) => entry.amount));
 }
 
-function closedBy(supplier: Supplier, cell: Cell, takenPercent: Decimal, pool: Pool | null): Finding | null {
+function takenPercent(held: Holding[]): Decimal {
+  return sum(held.filter(({ window }) => window === "initial").map(({ percent }) => percent));
+}
+
+/** Sections 4 and 7. `taken` is the percentage taken in the initial window. */
+function notEligible(supplier: Supplier, cell: Cell, taken: Decimal, window: WindowName): Finding | null {
   if (dec(valueAt(supplier.eligibilityMw, cell) ?? 0).isZero()) return { rule: "not-eligible" };
-  if (pool === null) return supplier.newEntrant ? { rule: "not-eligible" } : null;
-  if (!supplier.newEntrant && takenPercent.lt(100))
-    return { rule: "not-eligible", takenPercent: takenPercent.toFixed() };
-  return dec(valueAt(pool, cell)?.leftPercent ?? 0).isZero() ? { rule: "sold-out" } : null;
+  if (window === "initial") return supplier.newEntrant ? { rule: "not-eligible" } : null;
+  return supplier.newEntrant || taken.gte(100)
+    ? null
+    : { rule: "not-eligible", takenPercent: taken.toFixed() };
+}
+
+/** Section 7: the cells that a supplier took in full, or in which a new entrant has an entitlement. */
+export function supplementalCells(cells: Cell[], supplier: Supplier, holdings: Holding[]): Cell[] {
+  const heldByCell = groupBy(holdings, cellKey);
+  return cells.filter(
+    (cell) => !notEligible(supplier, cell, takenPercent(heldByCell.get(cellKey(cell)) ?? []), "supplemental"),
+  );
 }
 
 export interface Moment {
@@ -77,6 +90,7 @@ export function positionOf(
   { date, at, pool }: Moment,
 ): Position {
   const { minimumPercent, dailyMaximumPercent, dailyMaximumMw, coverPercent } = terms;
+  const window = pool ? "supplemental" : "initial";
   const heldByCell = groupBy(holdings, cellKey);
   const prices = gridEntries(baselinePricesOn(terms, date)).map(([cell, baselinePrice]) => ({
     ...cell,
@@ -85,12 +99,15 @@ export function positionOf(
 
   const cells = makeGrid(prices, (cell): CellPosition => {
     const held = heldByCell.get(cellKey(cell)) ?? [];
-    const taken = sum(held.filter(({ window }) => window === "initial").map(({ percent }) => percent));
+    const taken = takenPercent(held);
     const eligibilityMw = valueAt(supplier.eligibilityMw, cell) ?? "0";
-    const baseMw = pool ? (valueAt(pool, cell)?.mw ?? "0") : eligibilityMw;
+    // A supplier is told the pool only where it qualifies.
+    const barred = notEligible(supplier, cell, taken, window);
+    const pooled = pool && !barred ? valueAt(pool, cell) : undefined;
+    const baseMw = pool ? (pooled?.mw ?? "0") : eligibilityMw;
     return {
       basis: { ...cell, baseMw, mwhPerMw: mwhPerMw(terms, cell), coverPercent },
-      closed: closedBy(supplier, cell, taken, pool),
+      closed: pooled && dec(pooled.leftPercent).isZero() ? { rule: "sold-out" } : barred,
       takenPercent: taken.toFixed(),
       entitlementLeftMw: supplier.newEntrant
         ? Decimal.max(0, dec(eligibilityMw).minus(sum(held.map(({ mw }) => mw)))).toFixed()
@@ -101,7 +118,7 @@ export function positionOf(
   const remaining = coverLodgedEur(supplier.cover, at).minus(sum(holdings.map(({ cover }) => cover)));
   return {
     date,
-    window: pool ? "supplemental" : "initial",
+    window,
     limits: { minimumPercent, dailyMaximumPercent, dailyMaximumMw, coverPercent },
     cells,
     coverRemainingEur: remaining.isNegative()

@@ -1,11 +1,9 @@
 import { present } from "@/lib/exact/collections";
-import type { IsoDate } from "@/lib/exact/dates";
 import { dec, fixed, sum, type DecimalText } from "@/lib/exact/decimal";
 import { isInputError, throwIfAny, type Problem } from "@/lib/exact/input-error";
-import { cellName, makeGrid, valueAt, type Grid } from "./cells";
+import { cellName, makeGrid, valueAt, type Cell, type Grid } from "./cells";
 import { FUELS, type Formula, type FormulaTerm } from "./formula";
-import { fuelPrice, type FuelPrice, type Market, type PriceRequest } from "./fuel-prices";
-import { cellsOnOffer, type RoundTerms } from "./terms";
+import { fuelPrice, type FuelPrice, type PriceRequest } from "./fuel-prices";
 
 export interface WorkedTerm extends FormulaTerm {
   pricesEur: DecimalText[];
@@ -63,22 +61,15 @@ export interface DayStrikes {
 
 /** Every cell on offer, traded or not (section 6.3). */
 export function priceCells(
-  terms: Pick<RoundTerms, "baselinePrices" | "quotePlaces">,
-  tradingDate: IsoDate,
+  cells: Cell[],
   formulae: Grid<Formula>,
-  market: Market,
+  day: Omit<PriceRequest, "quarter">,
 ): DayStrikes {
   const problems: Problem[] = [];
-  const strikes = makeGrid(cellsOnOffer(terms), (cell) => {
+  const strikes = makeGrid(cells, (cell) => {
     const formula = valueAt(formulae, cell);
     try {
-      if (formula)
-        return strikePrice(formula, {
-          tradingDate,
-          quarter: cell.quarter,
-          market,
-          places: terms.quotePlaces,
-        });
+      if (formula) return strikePrice(formula, { ...day, quarter: cell.quarter });
       problems.push({ field: "formula", message: `The formula for ${cellName(cell)} is missing` });
     } catch (error) {
       if (!isInputError(error)) throw error;

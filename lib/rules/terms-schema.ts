@@ -6,7 +6,7 @@ import { formatDay } from "@/lib/exact/format";
 import type { Problem } from "@/lib/exact/input-error";
 import { isoDate, isoInstant, nonNegativeDecimal, positiveDecimal, timeOfDay } from "@/lib/exact/schemas";
 import { holidayTest } from "./calendar";
-import { cellKey, cellName, valueAt } from "./cells";
+import { cellKey, valueAt, type Grid } from "./cells";
 import { cellsNotOnOffer } from "./election";
 import { proposeHolidays } from "./propose-holidays";
 import { mwGrid, priceGrid } from "./schemas";
@@ -118,6 +118,15 @@ function windowProblems(terms: RoundTerms, name: "window" | "supplementalWindow"
   });
 }
 
+/** New baseline prices must cover exactly the cells on offer. */
+export function baselineProblems(terms: RoundTerms, prices: Grid, field: string): Problem[] {
+  const unpriced = cellsOnOffer(terms).filter((cell) => valueAt(prices, cell) === undefined);
+  return [
+    ...cellsNotOnOffer(cellsOnOffer(terms), prices, field),
+    ...unpriced.map((cell) => ({ field: `${field}.${cellKey(cell)}`, message: "needs a price" })),
+  ];
+}
+
 function termsProblems(terms: RoundTerms): Problem[] {
   const { window, supplementalWindow, electionHours } = terms;
   const checks: [failed: boolean, field: string, message: string][] = [
@@ -142,18 +151,9 @@ function termsProblems(terms: RoundTerms): Problem[] {
     ...windowProblems(terms, "window"),
     ...windowProblems(terms, "supplementalWindow"),
     ...checks.filter(([failed]) => failed).map(([, field, message]) => ({ field, message })),
-    ...cellsNotOnOffer(terms, terms.offeredMw, "offeredMw"),
-    ...terms.baselineChanges.flatMap(({ baselinePrices }, index) => {
-      const field = `baselineChanges.${index}.baselinePrices`;
-      const unpriced = cellsOnOffer(terms).filter((cell) => valueAt(baselinePrices, cell) === undefined);
-      return [
-        ...cellsNotOnOffer(terms, baselinePrices, field),
-        ...unpriced.map((cell) => ({
-          field: `${field}.${cellKey(cell)}`,
-          message: `${cellName(cell)} needs a price`,
-        })),
-      ];
-    }),
+    ...terms.baselineChanges.flatMap(({ baselinePrices }, index) =>
+      baselineProblems(terms, baselinePrices, `baselineChanges.${index}.baselinePrices`),
+    ),
   ];
 }
 

@@ -1,5 +1,6 @@
 import type { IsoDate } from "@/lib/exact/dates";
-import type { DecimalText } from "@/lib/exact/decimal";
+import { dec, type DecimalText } from "@/lib/exact/decimal";
+import { formatMonthName, formatPercent } from "@/lib/exact/format";
 import type { IsoInstant } from "@/lib/exact/irish-time";
 import { gridCells, PRODUCT_NAMES, type Cell, type Grid, type Product, type Quarter } from "./cells";
 
@@ -125,4 +126,14 @@ export function baselinePricesOn(terms: RoundTerms, date: IsoDate): Grid {
 export function productLabel(product: Product, { from, to }: ProductHours): string {
   const hours = `${from}-${to}`.replaceAll(":", "");
   return hours === "0000-2400" ? PRODUCT_NAMES[product] : `${PRODUCT_NAMES[product]} (${hours})`;
+}
+
+/** 07:00 to 23:00 Irish time, at 80% on days that are not business days */
+export function describeHours({ from, to, months, nonBusinessDayPercent }: ProductHours): string {
+  const hours = from === "00:00" && to === "24:00" ? "every hour" : `${from} to ${to} Irish time`;
+  const season = months.length === ALL_YEAR.length ? "" : ` in ${months.map(formatMonthName).join(", ")}`;
+  const share = dec(nonBusinessDayPercent).eq(100)
+    ? ""
+    : `, at ${formatPercent(nonBusinessDayPercent)} on days that are not business days`;
+  return hours + season + share;
 }

@@ -2,6 +2,9 @@
 CREATE TYPE "Role" AS ENUM ('administrator', 'desk', 'regulator', 'trader', 'viewer');
 
 -- CreateEnum
+CREATE TYPE "LinkKind" AS ENUM ('setup', 'invitation', 'reset');
+
+-- CreateEnum
 CREATE TYPE "Mode" AS ENUM ('sample', 'live');
 
 -- CreateEnum
@@ -28,8 +31,61 @@ CREATE TABLE "User" (
     "supplierId" TEXT,
     "passwordHash" TEXT,
     "deactivatedAt" TIMESTAMPTZ(3),
+    "lastSignedInAt" TIMESTAMPTZ(3),
+    "oidcIssuer" TEXT,
+    "oidcSubject" TEXT,
 
     CONSTRAINT "User_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Session" (
+    "id" TEXT NOT NULL,
+    "tokenHash" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "codeEntered" BOOLEAN NOT NULL,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Session_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "AccountLink" (
+    "tokenHash" TEXT NOT NULL,
+    "kind" "LinkKind" NOT NULL,
+    "userId" TEXT,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "AccountLink_pkey" PRIMARY KEY ("tokenHash")
+);
+
+-- CreateTable
+CREATE TABLE "Authenticator" (
+    "userId" TEXT NOT NULL,
+    "secret" TEXT NOT NULL,
+    "confirmed" BOOLEAN NOT NULL DEFAULT false,
+    "lastStep" INTEGER NOT NULL DEFAULT 0,
+    "recoveryCodeHashes" TEXT[] DEFAULT ARRAY[]::TEXT[],
+
+    CONSTRAINT "Authenticator_pkey" PRIMARY KEY ("userId")
+);
+
+-- CreateTable
+CREATE TABLE "KnownBrowser" (
+    "userId" TEXT NOT NULL,
+    "tokenHash" TEXT NOT NULL,
+    "seenAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "KnownBrowser_pkey" PRIMARY KEY ("userId","tokenHash")
+);
+
+-- CreateTable
+CREATE TABLE "GuessCount" (
+    "keyHash" TEXT NOT NULL,
+    "guesses" INTEGER NOT NULL,
+    "endsAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "GuessCount_pkey" PRIMARY KEY ("keyHash")
 );
 
 -- CreateTable
@@ -39,6 +95,7 @@ CREATE TABLE "Installation" (
     "secret" TEXT NOT NULL,
     "sellerName" TEXT NOT NULL DEFAULT '',
     "sellerAddress" TEXT NOT NULL DEFAULT '',
+    "requiresCodes" BOOLEAN NOT NULL DEFAULT false,
     "clockOffsetMs" BIGINT NOT NULL DEFAULT 0,
     "clockSeenAt" TIMESTAMPTZ(3),
 
@@ -159,7 +216,6 @@ CREATE TABLE "PriceApproval" (
 -- CreateTable
 CREATE TABLE "Supplier" (
     "id" TEXT NOT NULL,
-    "code" TEXT NOT NULL,
     "name" TEXT NOT NULL,
     "address" TEXT NOT NULL DEFAULT '',
     "telephone" TEXT NOT NULL DEFAULT '',
@@ -174,9 +230,9 @@ CREATE TABLE "Supplier" (
 -- CreateTable
 CREATE TABLE "Round" (
     "id" TEXT NOT NULL,
-    "code" TEXT NOT NULL,
     "name" TEXT NOT NULL,
     "terms" JSONB NOT NULL,
+    "unpricedCells" JSONB NOT NULL DEFAULT '[]',
     "requiresPriceApproval" BOOLEAN NOT NULL DEFAULT false,
     "createdAt" TIMESTAMPTZ(3) NOT NULL,
     "openedAt" TIMESTAMPTZ(3),
@@ -235,6 +291,7 @@ CREATE TABLE "TradingDay" (
     "status" "DayStatus" NOT NULL DEFAULT 'open',
     "closings" INTEGER NOT NULL DEFAULT 0,
     "poolAfter" JSONB,
+    "stale" BOOLEAN NOT NULL DEFAULT false,
     "remindedAt" TIMESTAMPTZ(3),
     "overdueNoticeAt" TIMESTAMPTZ(3),
     "closedAt" TIMESTAMPTZ(3),
@@ -326,6 +383,18 @@ CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
 CREATE INDEX "User_supplierId_idx" ON "User"("supplierId");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "Session_tokenHash_key" ON "Session"("tokenHash");
+
+-- CreateIndex
+CREATE INDEX "Session_userId_idx" ON "Session"("userId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "AccountLink_userId_key" ON "AccountLink"("userId");
+
+-- CreateIndex
+CREATE INDEX "GuessCount_endsAt_idx" ON "GuessCount"("endsAt");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "AuditEntry_hash_key" ON "AuditEntry"("hash");
 
 -- CreateIndex
@@ -350,13 +419,7 @@ CREATE INDEX "Quote_series_contract_date_idx" ON "Quote"("series", "contract", "
 CREATE UNIQUE INDEX "Pricing_roundId_date_version_key" ON "Pricing"("roundId", "date", "version");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "Supplier_code_key" ON "Supplier"("code");
-
--- CreateIndex
 CREATE UNIQUE INDEX "Supplier_name_key" ON "Supplier"("name");
-
--- CreateIndex
-CREATE UNIQUE INDEX "Round_code_key" ON "Round"("code");
 
 -- CreateIndex
 CREATE INDEX "Participant_supplierId_idx" ON "Participant"("supplierId");
@@ -399,6 +462,18 @@ CREATE INDEX "CorrectionRequest_answeredAt_idx" ON "CorrectionRequest"("answered
 
 -- AddForeignKey
 ALTER TABLE "User" ADD CONSTRAINT "User_supplierId_fkey" FOREIGN KEY ("supplierId") REFERENCES "Supplier"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Session" ADD CONSTRAINT "Session_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AccountLink" ADD CONSTRAINT "AccountLink_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Authenticator" ADD CONSTRAINT "Authenticator_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "KnownBrowser" ADD CONSTRAINT "KnownBrowser_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "FormulaVersion" ADD CONSTRAINT "FormulaVersion_roundId_fkey" FOREIGN KEY ("roundId") REFERENCES "Round"("id") ON DELETE RESTRICT ON UPDATE CASCADE;

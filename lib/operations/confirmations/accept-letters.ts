@@ -1,0 +1,36 @@
+import { z } from "zod";
+import { transaction } from "@/lib/platform/db";
+import { TRADERS } from "../actor";
+import { appendAudit } from "../audit/append-audit";
+import { conflict, found } from "../errors";
+import { operation, recordId, supplierIdOf } from "../operation";
+import { lockRound, roundInput } from "../rounds/load-round";
+
+export const acceptLetters = operation({
+  roles: TRADERS,
+  input: roundInput.extend({ numbers: z.array(recordId).min(1).max(2000) }),
+  run: (context, { roundId, numbers }) =>
+    transaction(async (tx) => {
+      await lockRound(tx, roundId);
+      const supplierId = supplierIdOf(context);
+      const own = await tx.letter.findMany({
+        where: { number: { in: numbers }, trade: { roundId, supplierId } },
+        select: { number: true, supersededAt: true, acceptedAt: true },
+      });
+      for (const number of numbers) {
+        const letter = found(
+          own.find((one) => one.number === number),
+          "letter",
+        );
+        if (letter.supersededAt)
+          throw conflict(`Letter ${number} has been superseded. Reload the page to see the new one.`);
+      }
+      const accepted = own.filter(({ acceptedAt }) => !acceptedAt).map(({ number }) => number);
+      if (accepted.length === 0) return;
+      await tx.letter.updateMany({
+        where: { number: { in: accepted } },
+        data: { acceptedAt: context.clock.now(), acceptedBy: context.actor.name },
+      });
+      await appendAudit(tx, context, roundId, "letters.accepted", { supplierId, numbers: accepted });
+    }),
+});

@@ -1,0 +1,3 @@
+export { acceptLetters } from "./accept-letters";
+export { confirmDay } from "./confirm-day";
+export { answerCorrection, askCorrection } from "./corrections";

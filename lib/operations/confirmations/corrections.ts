@@ -1,0 +1,80 @@
+import { requiredText } from "@/lib/exact/schemas";
+import { transaction } from "@/lib/platform/db";
+import { DESK, TRADERS } from "../actor";
+import { appendAudit } from "../audit/append-audit";
+import { conflict, found } from "../errors";
+import { DESK_AUDIENCE, notify } from "../notices/notify";
+import { operation, recordId, supplierIdOf } from "../operation";
+import { lockRound, roundInput } from "../rounds/load-round";
+import { letterStatus } from "./trades";
+
+const text = requiredText(2000);
+
+const REFUSALS = {
+  superseded: "This letter has been superseded. Reload the page to see the new one.",
+  "correction-asked": "A correction has already been asked for, and the desk has yet to answer.",
+};
+
+/** Section 6.2. Even an accepted letter can be queried, since the formula and the valid percentage prevail. */
+export const askCorrection = operation({
+  roles: TRADERS,
+  input: roundInput.extend({ number: recordId, message: text }),
+  run: (context, { roundId, number, message }) =>
+    transaction(async (tx) => {
+      await lockRound(tx, roundId);
+      const supplierId = supplierIdOf(context);
+      const letter = await tx.letter.findFirst({
+        where: { number, trade: { roundId, supplierId } },
+        select: { supersededAt: true, acceptedAt: true, requests: true },
+      });
+      const status = letterStatus(found(letter, "letter"));
+      if (status === "superseded" || status === "correction-asked") throw conflict(REFUSALS[status]);
+
+      const { id } = await tx.correctionRequest.create({
+        data: { letterNumber: number, message, askedBy: context.actor.name, askedAt: context.clock.now() },
+      });
+      await appendAudit(tx, context, roundId, "correction.asked", { supplierId, number, message });
+      await notify(tx, context, [
+        {
+          kind: "correction",
+          key: id,
+          audience: DESK_AUDIENCE,
+          subject: `Correction asked for on letter ${number}`,
+          body: [message],
+          link: `/letters/${number}`,
+        },
+      ]);
+    }),
+});
+
+export const answerCorrection = operation({
+  roles: DESK,
+  input: roundInput.extend({ requestId: recordId, answer: text }),
+  run: (context, { roundId, requestId, answer }) =>
+    transaction(async (tx) => {
+      await lockRound(tx, roundId);
+      const request = await tx.correctionRequest.findFirst({
+        where: { id: requestId, letter: { trade: { roundId } } },
+        include: { letter: { select: { trade: { select: { supplierId: true } } } } },
+      });
+      const { letterNumber: number, letter, answeredAt, message } = found(request, "request");
+      if (answeredAt) throw conflict("This request has already been answered.");
+
+      const { supplierId } = letter.trade;
+      await tx.correctionRequest.update({
+        where: { id: requestId },
+        data: { answer, answeredBy: context.actor.name, answeredAt: context.clock.now() },
+      });
+      await appendAudit(tx, context, roundId, "correction.answered", { supplierId, number, answer });
+      await notify(tx, context, [
+        {
+          kind: "correction",
+          key: requestId,
+          audience: supplierId,
+          subject: `The desk's answer on letter ${number}`,
+          body: [`You asked: ${message}`, `The desk answers: ${answer}`],
+          link: `/letters/${number}`,
+        },
+      ]);
+    }),
+});

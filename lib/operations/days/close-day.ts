@@ -1,0 +1,29 @@
+import { formatDay } from "@/lib/exact/format";
+import { transaction } from "@/lib/platform/db";
+import { electionTimes } from "@/lib/rules/calendar";
+import { DESK } from "../actor";
+import { conflict } from "../errors";
+import { operation } from "../operation";
+import { dayInput, lockOpenRound } from "../rounds/load-round";
+import { finaliseDay } from "./finalise-day";
+import { earlierOpenDate, loadDay } from "./load-day";
+
+/** Closing a day that is already closed changes nothing. */
+export const closeDay = operation({
+  roles: DESK,
+  input: dayInput,
+  run: (context, { roundId, date }) =>
+    transaction(async (tx) => {
+      const round = await lockOpenRound(tx, roundId);
+      const day = await loadDay(tx, roundId, date);
+      if (day.status !== "open") return;
+      if (context.clock.now() < electionTimes(round.terms, date).closesAt) {
+        throw conflict(
+          `${formatDay(date)} takes elections until ${round.terms.electionHours.closes}, and can be closed after that.`,
+        );
+      }
+      const earlier = await earlierOpenDate(tx, roundId, date);
+      if (earlier) throw conflict(`Close ${formatDay(earlier)} first: this day's quantities depend on it.`);
+      await finaliseDay(tx, context, round, day);
+    }),
+});

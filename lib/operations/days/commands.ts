@@ -1,0 +1,3 @@
+export { closeDay } from "./close-day";
+export { publishPool } from "./publish-pool";
+export { reopenDay } from "./reopen-day";

@@ -1,0 +1,67 @@
+import { groupBy } from "@/lib/exact/collections";
+import type { IsoDate } from "@/lib/exact/dates";
+import { fromJson, type Db } from "@/lib/platform/db";
+import { hasVolume, type Line } from "@/lib/rules/line";
+import type { Holding } from "@/lib/rules/position";
+
+type Held = Holding & { supplierId: string };
+
+const END_OF_TIME = "9999-12-31";
+
+function sumTrades(
+  tx: Db,
+  roundId: string,
+  supplierIds: string[] | undefined,
+  before: IsoDate,
+): Promise<Held[]> {
+  return tx.$queryRaw`
+    SELECT "supplierId", "window"::text, "product", "quarter",
+      sum("percent")::text AS "percent", sum("mw")::text AS "mw", sum("coverEur")::text AS "cover"
+    FROM "Trade"
+    WHERE "roundId" = ${roundId} AND "date" < ${before} AND (${supplierIds === undefined} OR "supplierId" = ANY(${supplierIds ?? []}))
+    GROUP BY 1, 2, 3, 4`;
+}
+
+/** What suppliers hold from the closed days before a date, by supplier id. */
+export async function loadHoldings(
+  tx: Db,
+  roundId: string,
+  before: IsoDate,
+  supplierIds?: string[],
+): Promise<Map<string, Holding[]>> {
+  return groupBy(await sumTrades(tx, roundId, supplierIds, before), (held) => held.supplierId);
+}
+
+/** Every trade, and every valid line of a day that is not yet final, before pro-rating. By supplier id. */
+export async function loadCommitments(
+  tx: Db,
+  roundId: string,
+  supplierIds?: string[],
+): Promise<Map<string, Holding[]>> {
+  const openDays = await tx.tradingDay.findMany({
+    where: { roundId, status: "open" },
+    select: { date: true, window: true },
+  });
+  const elections = await tx.election.findMany({
+    where: {
+      roundId,
+      refusal: null,
+      date: { in: openDays.map(({ date }) => date) },
+      supplierId: supplierIds && { in: supplierIds },
+    },
+    select: { supplierId: true, date: true, lines: true },
+  });
+  const pending = openDays.flatMap(({ date, window }) =>
+    elections
+      .filter((election) => election.date === date)
+      .flatMap(({ supplierId, lines }) =>
+        fromJson<Line[]>(lines)
+          .filter(hasVolume)
+          .map((line): Held => ({ ...line, supplierId, window })),
+      ),
+  );
+  return groupBy(
+    [...(await sumTrades(tx, roundId, supplierIds, END_OF_TIME)), ...pending],
+    (held) => held.supplierId,
+  );
+}

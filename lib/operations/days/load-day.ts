@@ -1,0 +1,22 @@
+import type { IsoDate } from "@/lib/exact/dates";
+import type { Db } from "@/lib/platform/db";
+import type { TradingDay } from "@/lib/platform/generated/client";
+import { found } from "../errors";
+
+export function dayKey(roundId: string, date: IsoDate): { roundId_date: { roundId: string; date: IsoDate } } {
+  return { roundId_date: { roundId, date } };
+}
+
+export async function loadDay(tx: Db, roundId: string, date: IsoDate): Promise<TradingDay> {
+  return found(await tx.tradingDay.findUnique({ where: dayKey(roundId, date) }), "trading day");
+}
+
+/** The first day before this one whose quantities are not final. */
+export async function earlierOpenDate(tx: Db, roundId: string, date: IsoDate): Promise<IsoDate | undefined> {
+  const where = { roundId, status: "open", date: { lt: date } } as const;
+  return (await tx.tradingDay.findFirst({ where, orderBy: { date: "asc" }, select: { date: true } }))?.date;
+}
+
+export async function hasLaterElection(tx: Db, roundId: string, date: IsoDate): Promise<boolean> {
+  return (await tx.election.count({ where: { roundId, refusal: null, date: { gt: date } }, take: 1 })) > 0;
+}

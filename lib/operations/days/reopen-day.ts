@@ -1,0 +1,35 @@
+import { formatDay } from "@/lib/exact/format";
+import { transaction } from "@/lib/platform/db";
+import { DESK } from "../actor";
+import { conflict } from "../errors";
+import { announce } from "../notices/notify";
+import { operation, reasonText } from "../operation";
+import { dayInput, lockOpenRound } from "../rounds/load-round";
+import { unfinaliseDay } from "./finalise-day";
+import { hasLaterElection, loadDay } from "./load-day";
+
+/** So that a form which came in time can be keyed in. The window itself does not reopen. */
+export const reopenDay = operation({
+  roles: DESK,
+  input: dayInput.extend({ reason: reasonText }),
+  run: (context, { roundId, date, reason }) =>
+    transaction(async (tx) => {
+      const round = await lockOpenRound(tx, roundId);
+      const day = await loadDay(tx, roundId, date);
+      if (day.status === "open") throw conflict(`${formatDay(date)} is not closed.`);
+      if (day.status === "confirmed")
+        throw conflict(`${formatDay(date)} is confirmed, so it cannot be reopened.`);
+      if (await hasLaterElection(tx, roundId, date))
+        throw conflict(`A later day has an election, so ${formatDay(date)} cannot be reopened.`);
+      await unfinaliseDay(tx, context, day, reason);
+      // The reason may name a supplier, so it stays in the log, which only the desk and regulators read.
+      await announce(tx, context, roundId, {
+        kind: "round",
+        key: `reopened:${date}:${day.closings}`,
+        subject: `${round.name}: ${formatDay(date)} is reopened`,
+        body: [
+          "The day's quantities are provisional until the desk closes it again. No new election is taken. You will be told of any change.",
+        ],
+      });
+    }),
+});

@@ -1,0 +1,2 @@
+export { getPosition } from "./get-position";
+export { submitElection } from "./submit-election";

@@ -1,0 +1,47 @@
+import { irishDate } from "@/lib/exact/irish-time";
+import { snapshot, type Db } from "@/lib/platform/db";
+import { electionTimes, windowOn } from "@/lib/rules/calendar";
+import { positionOf, type Position } from "@/lib/rules/position";
+import { SUPPLIERS } from "../actor";
+import { loadDayStart } from "../days/day-start";
+import { found } from "../errors";
+import { operation, supplierIdOf, type Context } from "../operation";
+import { loadRound, roundInput, type LoadedRound } from "../rounds/load-round";
+import { loadParticipant, type LoadedParticipant } from "../suppliers/load-participants";
+
+/** A round that the actor's supplier is in. Any other, or a draft, does not exist for it. */
+export async function loadOwnRound(
+  tx: Db,
+  context: Context,
+  roundId: string,
+): Promise<{ round: LoadedRound; participant: LoadedParticipant }> {
+  const round = await loadRound(tx, roundId);
+  found(round.openedAt, "round");
+  return { round, participant: await loadParticipant(tx, roundId, supplierIdOf(context)) };
+}
+
+/**
+ * What an election sent now would be decided against. Null outside a trading day's morning: a later day's
+ * position could depend on rivals' elections that are still sealed.
+ */
+export async function loadPosition(
+  tx: Db,
+  round: LoadedRound,
+  participant: LoadedParticipant,
+  at: Date,
+): Promise<Position | null> {
+  const date = irishDate(at);
+  if (!windowOn(round.terms, date) || at >= electionTimes(round.terms, date).closesAt) return null;
+  const { holdings, pool } = await loadDayStart(tx, round, date, [participant]);
+  return positionOf(round.terms, participant, holdings.get(participant.id) ?? [], { date, at, pool });
+}
+
+export const getPosition = operation({
+  roles: SUPPLIERS,
+  input: roundInput,
+  run: (context, { roundId }) =>
+    snapshot(async (tx) => {
+      const { round, participant } = await loadOwnRound(tx, context, roundId);
+      return loadPosition(tx, round, participant, context.arrivedAt);
+    }),
+});

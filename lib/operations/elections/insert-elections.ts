@@ -1,0 +1,76 @@
+import { present } from "@/lib/exact/collections";
+import { irishDate } from "@/lib/exact/irish-time";
+import { toJson, type Db } from "@/lib/platform/db";
+import type { Decision, Election } from "@/lib/rules/election";
+import { chainHead, linkEntries } from "../audit/append-audit";
+import { notify } from "../notices/notify";
+import type { LoadedRound } from "../rounds/load-round";
+import { receiptNotice } from "./election-notices";
+import { toReceipt, type Receipt } from "./receipt";
+import { loggedLines } from "./stored-election";
+import type { Submission } from "./submission";
+
+/** A submission that is not a retry. */
+export interface Arrival {
+  submission: Submission;
+  election: Election;
+  inputHash: string;
+  eligibilityVersion: number;
+}
+
+/** Writes decided elections with their audit entries and receipts, in the same few statements however many they are. */
+export async function insertElections(
+  tx: Db,
+  round: LoadedRound,
+  arrivals: Arrival[],
+  decisionOn: (reference: string) => Decision,
+): Promise<Receipt[]> {
+  const records = arrivals.map((arrival) => {
+    const { supplierId, receivedAt, channel, signatory, percent } = arrival.submission;
+    const { id: reference, bar = null } = arrival.election;
+    const { refusal, lines } = decisionOn(reference);
+    const facts = {
+      reference,
+      supplierId,
+      receivedAt,
+      channel,
+      signatory,
+      percent,
+      bar,
+      refusal,
+      eligibilityVersion: arrival.eligibilityVersion,
+    };
+    return { ...arrival, facts, lines };
+  });
+  const entries = linkEntries(
+    round.id,
+    await chainHead(tx, round.id),
+    records.map(({ submission, facts, lines }) => ({
+      context: submission.context,
+      action: "election.received",
+      data: { ...facts, lines: loggedLines(lines), scanSha256: submission.scan?.sha256 },
+    })),
+  );
+  const rows = records.map(({ submission, inputHash, facts, lines }, index) => ({
+    ...facts,
+    roundId: round.id,
+    date: irishDate(facts.receivedAt),
+    recordedAt: submission.context.clock.now(),
+    scanId: submission.scan?.id ?? null,
+    idempotencyKey: submission.idempotencyKey,
+    inputHash,
+    auditHash: present(entries[index], "an audit entry").hash,
+    percent: toJson(facts.percent),
+    lines: toJson(lines),
+  }));
+  const receipts = rows.map((row) => toReceipt(round.terms, { ...row, sharedLines: null }));
+
+  await tx.auditEntry.createMany({ data: entries });
+  await tx.election.createMany({ data: rows });
+  await notify(
+    tx,
+    present(arrivals[0], "an arrival").submission.context,
+    receipts.map((receipt) => receiptNotice(round, receipt)),
+  );
+  return receipts;
+}

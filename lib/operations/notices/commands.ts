@@ -1,0 +1,1 @@
+export { markInboxRead } from "./inbox";

@@ -1,0 +1,62 @@
+import { z } from "zod";
+import { db } from "@/lib/platform/db";
+import { EVERYONE } from "../actor";
+import { operation, recordId } from "../operation";
+import { audienceOf } from "./notify";
+
+const PAGE_SIZE = 30;
+const MAX_COUNTED = 99;
+
+async function lastRead(userId: string): Promise<number> {
+  return (await db().inboxMark.findUnique({ where: { userId } }))?.lastNoticeId ?? 0;
+}
+
+/** Stops counting at 99. */
+export const countUnread = operation({
+  roles: EVERYONE,
+  input: z.object({}),
+  run: async ({ actor }) =>
+    db().notice.count({
+      where: { audience: audienceOf(actor), id: { gt: await lastRead(actor.id) } },
+      take: MAX_COUNTED,
+    }),
+});
+
+/** Newest first. */
+export const listNotices = operation({
+  roles: EVERYONE,
+  input: z.object({ page: z.coerce.number().int().min(1).max(100_000).default(1) }),
+  run: async ({ actor }, { page }) => {
+    const read = await lastRead(actor.id);
+    const rows = await db().notice.findMany({
+      where: { audience: audienceOf(actor) },
+      orderBy: { id: "desc" },
+      skip: (page - 1) * PAGE_SIZE,
+      take: PAGE_SIZE + 1,
+    });
+    const notices = rows.slice(0, PAGE_SIZE).map(({ id, publicId, subject, body, link, createdAt }) => ({
+      id: publicId,
+      subject,
+      body,
+      link,
+      createdAt: createdAt.toISOString(),
+      unread: id > read,
+    }));
+    return { notices, page, hasMore: rows.length > PAGE_SIZE };
+  },
+});
+
+/** Up to a notice that the person has seen, so that one which has just come stays unread. */
+export const markInboxRead = operation({
+  roles: EVERYONE,
+  input: z.object({ upTo: recordId }),
+  run: async ({ actor }, { upTo }) => {
+    const notice = await db().notice.findFirst({ where: { publicId: upTo, audience: audienceOf(actor) } });
+    const lastNoticeId = Math.max(notice?.id ?? 0, await lastRead(actor.id));
+    await db().inboxMark.upsert({
+      where: { userId: actor.id },
+      create: { userId: actor.id, lastNoticeId },
+      update: { lastNoticeId },
+    });
+  },
+});

@@ -1,0 +1,114 @@
+import { z } from "zod";
+import { canonicalJson } from "@/lib/exact/canonical";
+import { formatDay } from "@/lib/exact/format";
+import { throwIfAny, type Problem } from "@/lib/exact/input-error";
+import { irishDate } from "@/lib/exact/irish-time";
+import { isoDate } from "@/lib/exact/schemas";
+import { toJson, transaction, type Db } from "@/lib/platform/db";
+import { windowOn } from "@/lib/rules/calendar";
+import { cellKey, cellName, gridCells, gridEntries, hasCell, makeGrid, valueAt } from "@/lib/rules/cells";
+import { describeFormula } from "@/lib/rules/formula";
+import { formulaSchema, fuelRangesSchema, gridOf } from "@/lib/rules/schemas";
+import { DESK } from "../actor";
+import { appendAudit } from "../audit/append-audit";
+import { announce } from "../notices/notify";
+import { operation, reasonText, type Context } from "../operation";
+import { lockRound, roundInput, type LoadedRound } from "../rounds/load-round";
+import { formulaeOn } from "./formulae";
+
+export const newFormulae = z.object({
+  effectiveFrom: isoDate,
+  reason: reasonText,
+  /** A cell that is left out keeps its formula. */
+  formulae: gridOf(formulaSchema),
+  /** Left out, the ranges stay as they are. */
+  ranges: fuelRangesSchema.optional(),
+});
+type NewFormulae = z.output<typeof newFormulae>;
+
+export async function formulaeProblems(
+  tx: Db,
+  round: LoadedRound,
+  { effectiveFrom, formulae }: NewFormulae,
+  now: Date,
+): Promise<Problem[]> {
+  const problems = gridCells(formulae)
+    .filter((cell) => !hasCell(round.cells, cell))
+    .map((cell) => ({ field: `formulae.${cellKey(cell)}`, message: `${cellName(cell)} is not on offer` }));
+  if (gridCells(formulae).length === 0)
+    problems.push({ field: "formulae", message: "give at least one formula" });
+
+  const day = formatDay(effectiveFrom);
+  const field = "effectiveFrom";
+  if (!windowOn(round.terms, effectiveFrom))
+    problems.push({ field, message: `${day} is not a trading day of this round` });
+  else if (round.openedAt && effectiveFrom < irishDate(now))
+    problems.push({ field, message: `${day} is past, and its trades keep their formulae` });
+  else if (
+    await tx.tradingDay.count({ where: { roundId: round.id, date: effectiveFrom, status: "confirmed" } })
+  ) {
+    problems.push({ field, message: `${day} is confirmed, and its trades keep their formulae` });
+  }
+  return problems;
+}
+
+/** Section 5.2. Stores a new version, unless nothing changes. The caller holds the round's lock. */
+export async function storeFormulae(
+  tx: Db,
+  context: Context,
+  round: LoadedRound,
+  input: NewFormulae,
+): Promise<{ version: number }> {
+  throwIfAny(await formulaeProblems(tx, round, input, context.clock.now()));
+  const { effectiveFrom, reason } = input;
+  const before = await formulaeOn(tx, round.id, effectiveFrom);
+  const formulae = makeGrid(
+    round.cells,
+    (cell) => valueAt(input.formulae, cell) ?? valueAt(before?.formulae ?? {}, cell),
+  );
+  const ranges = input.ranges ?? before?.ranges ?? {};
+  if (before && canonicalJson([formulae, ranges]) === canonicalJson([before.formulae, before.ranges]))
+    return { version: before.version };
+
+  const version = (await tx.formulaVersion.count({ where: { roundId: round.id } })) + 1;
+  await tx.formulaVersion.create({
+    data: {
+      roundId: round.id,
+      version,
+      effectiveFrom,
+      reason,
+      formulae: toJson(formulae),
+      ranges,
+      publishedAt: context.clock.now(),
+    },
+  });
+  await appendAudit(tx, context, round.id, "formulae.published", {
+    version,
+    effectiveFrom,
+    reason,
+    formulae,
+    ranges,
+  });
+  if (round.openedAt) {
+    await announce(tx, context, round.id, {
+      kind: "formulae",
+      key: String(version),
+      subject: `${round.name}: new pricing formulae from ${formatDay(effectiveFrom)}`,
+      body: [
+        `Version ${version} prices trades from ${formatDay(effectiveFrom)}. Earlier trades keep their formulae (section 5.2).`,
+        `Reason: ${reason}`,
+        gridEntries(formulae)
+          .map(([cell, formula]) => `${cellName(cell)}: ${describeFormula(formula)}`)
+          .join("\n"),
+      ],
+    });
+  }
+  return { version };
+}
+
+export const publishFormulae = operation({
+  roles: DESK,
+  input: newFormulae.extend(roundInput.shape),
+  run: (context, { roundId, ...input }) =>
+    transaction(async (tx) => storeFormulae(tx, context, await lockRound(tx, roundId), input)),
+});

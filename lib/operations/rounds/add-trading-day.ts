@@ -1,0 +1,59 @@
+import { z } from "zod";
+import { isBusinessDay } from "@/lib/exact/business-days";
+import type { IsoDate } from "@/lib/exact/dates";
+import { formatDay } from "@/lib/exact/format";
+import { InputError } from "@/lib/exact/input-error";
+import { transaction, type Db } from "@/lib/platform/db";
+import { electionTimes, holidayTest, tradingDays, windowOn } from "@/lib/rules/calendar";
+import { quarterDates } from "@/lib/rules/cells";
+import { WINDOW_NAMES, type WindowName } from "@/lib/rules/terms";
+import { DESK } from "../actor";
+import { isPoolFixed } from "../days/pool";
+import { operation, reasonText } from "../operation";
+import { amendTerms } from "./amend-terms";
+import { dayInput, lockOpenRound, type LoadedRound } from "./load-round";
+
+async function objection(
+  tx: Db,
+  round: LoadedRound,
+  window: WindowName,
+  date: IsoDate,
+  now: Date,
+): Promise<string | null> {
+  const { terms } = round;
+  if (!isBusinessDay(date, holidayTest(terms))) return "is not a business day";
+  if (windowOn(terms, date)) return "is already a trading day";
+  if (electionTimes(terms, date).closesAt <= now) return "is past its election hours";
+  if (round.cells.some(({ quarter }) => quarterDates(quarter).first <= date))
+    return "is after delivery has begun";
+  if (await tx.election.count({ where: { roundId: round.id, date } }))
+    return "already has an election refused as outside the window";
+  if (window === "supplemental") return date > terms.window.last ? null : "is not after the initial window";
+  if (date >= terms.supplementalWindow.first) return "is not before the supplemental window";
+  return (await isPoolFixed(tx, round))
+    ? "cannot join the initial window, since the supplemental quantities are already fixed"
+    : null;
+}
+
+export const addTradingDay = operation({
+  roles: DESK,
+  input: dayInput.extend({ window: z.enum(["initial", "supplemental"]), reason: reasonText }),
+  run: (context, { roundId, date, window, reason }) =>
+    transaction(async (tx) => {
+      const round = await lockOpenRound(tx, roundId);
+      const fault = await objection(tx, round, window, date, context.clock.now());
+      if (fault) throw InputError.at("date", `${formatDay(date)} ${fault}`);
+
+      const existing = tradingDays(round.terms).filter((day) => day.window === window);
+      const days = [...existing.map((day) => day.date), date].sort();
+      const dates = { first: days[0] ?? date, last: days.at(-1) ?? date, days };
+      await tx.tradingDay.create({ data: { roundId, date, window } });
+      await amendTerms(tx, context, round, {
+        action: "window.day-added",
+        change: window === "initial" ? { window: dates } : { supplementalWindow: dates },
+        reason,
+        subject: `${formatDay(date)} is added as a trading day`,
+        body: `${formatDay(date)} is now a trading day of the ${WINDOW_NAMES[window]}, with the usual hours.`,
+      });
+    }),
+});

@@ -1,0 +1,33 @@
+import { toJson, type Db } from "@/lib/platform/db";
+import type { RoundTerms } from "@/lib/rules/terms";
+import { appendAudit } from "../audit/append-audit";
+import { announce } from "../notices/notify";
+import type { Context } from "../operation";
+import type { LoadedRound } from "./load-round";
+
+interface Amendment {
+  action: string;
+  change: Partial<RoundTerms>;
+  reason: string;
+  subject: string;
+  body: string;
+}
+
+/** A dated change to an open round: stored, logged with the terms as they now stand, and told to all. */
+export async function amendTerms(
+  tx: Db,
+  context: Context,
+  round: LoadedRound,
+  amendment: Amendment,
+): Promise<void> {
+  const { action, change, reason, subject, body } = amendment;
+  const terms = { ...round.terms, ...change };
+  await tx.round.update({ where: { id: round.id }, data: { terms: toJson(terms) } });
+  const hash = await appendAudit(tx, context, round.id, action, { reason, terms });
+  await announce(tx, context, round.id, {
+    kind: "round",
+    key: hash,
+    subject: `${round.name}: ${subject}`,
+    body: [body, `Reason: ${reason}`],
+  });
+}

@@ -1,0 +1,5 @@
+export { addTradingDay } from "./add-trading-day";
+export { openRound } from "./open-round";
+export { rebaseline } from "./rebaseline";
+export { createRound, updateRound } from "./save-round";
+export { resumeWindow, suspendWindow } from "./suspend-window";

@@ -1,0 +1,38 @@
+import { formatDay } from "@/lib/exact/format";
+import { transaction } from "@/lib/platform/db";
+import { tradingDays } from "@/lib/rules/calendar";
+import { DESK } from "../actor";
+import { appendAudit } from "../audit/append-audit";
+import { conflict } from "../errors";
+import { announce } from "../notices/notify";
+import { operation } from "../operation";
+import { lockRound, roundInput } from "./load-round";
+import { openingChecklist } from "./opening-checklist";
+
+export const openRound = operation({
+  roles: DESK,
+  input: roundInput,
+  run: (context, { roundId }) =>
+    transaction(async (tx) => {
+      const round = await lockRound(tx, roundId);
+      if (round.openedAt) return;
+      const missing = (await openingChecklist(tx, round, context.clock.now())).flatMap(
+        (item) => item.missing,
+      );
+      if (missing.length > 0) throw conflict(`The round cannot open yet. ${missing.join(" ")}`);
+
+      const { terms } = round;
+      await tx.round.update({ where: { id: roundId }, data: { openedAt: context.clock.now() } });
+      await tx.tradingDay.createMany({ data: tradingDays(terms).map((day) => ({ ...day, roundId })) });
+      await appendAudit(tx, context, roundId, "round.opened", { name: round.name, terms });
+      await announce(tx, context, roundId, {
+        kind: "round",
+        key: "opened",
+        subject: `${round.name} opens on ${formatDay(terms.window.first)}`,
+        body: [
+          `The Subscription Window runs from ${formatDay(terms.window.first)} to ${formatDay(terms.window.last)}, and the Supplemental Window from ${formatDay(terms.supplementalWindow.first)} to ${formatDay(terms.supplementalWindow.last)}.`,
+          `Elections are taken from ${terms.electionHours.opens} until ${terms.electionHours.closes}, Irish time, on each trading day.`,
+        ],
+      });
+    }),
+});

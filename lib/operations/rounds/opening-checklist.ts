@@ -1,0 +1,97 @@
+import { formatDay } from "@/lib/exact/format";
+import { dec } from "@/lib/exact/decimal";
+import { db, type Db } from "@/lib/platform/db";
+import { electionTimes, tradingDays } from "@/lib/rules/calendar";
+import { cellName, gridEntries, hasCell, quarterDates, valueAt, type Cell } from "@/lib/rules/cells";
+import { mwhPerMw } from "@/lib/rules/delivery-hours";
+import { DESK } from "../actor";
+import { operation } from "../operation";
+import { formulaeOn } from "../prices/formulae";
+import { loadParticipants } from "../suppliers/load-participants";
+import { loadRound, roundInput, type LoadedRound } from "./load-round";
+
+export interface ChecklistItem {
+  key: "days" | "cells" | "baseline" | "formulae" | "suppliers";
+  title: string;
+  /** Empty when the item is in order. */
+  missing: string[];
+}
+
+function naming(cells: Cell[], fault: string): string[] {
+  return cells.length > 0 ? [`${cells.map(cellName).join(", ")}: ${fault}.`] : [];
+}
+
+/** What a draft needs before it can open. Papers and cover may come later: they hold up only their supplier. */
+export async function openingChecklist(tx: Db, round: LoadedRound, now: Date): Promise<ChecklistItem[]> {
+  const { terms, cells } = round;
+  const first = tradingDays(terms)[0]?.date ?? terms.window.first;
+  const formulae = (await formulaeOn(tx, round.id, first))?.formulae ?? {};
+  const participants = await loadParticipants(tx, round.id);
+
+  return [
+    {
+      key: "days",
+      title: "Trading days that are still ahead",
+      missing:
+        electionTimes(terms, first).closesAt > now
+          ? []
+          : [`Elections for the first day, ${formatDay(first)}, would already have closed.`],
+    },
+    {
+      key: "cells",
+      title: "Products and quarters on offer",
+      missing: [
+        ...(cells.length === 0 ? ["No cell is on offer."] : []),
+        ...naming(
+          cells.filter((cell) => dec(mwhPerMw(terms, cell)).isZero()),
+          "the product has no hours in that quarter",
+        ),
+        ...naming(
+          cells.filter((cell) => quarterDates(cell.quarter).first <= terms.supplementalWindow.last),
+          "delivery would start before the round ends",
+        ),
+      ],
+    },
+    {
+      key: "baseline",
+      title: "A baseline price for each cell",
+      missing: naming(
+        cells.filter((cell) => !valueAt(terms.baselinePrices, cell)),
+        "no baseline price",
+      ),
+    },
+    {
+      key: "formulae",
+      title: "A formula for each cell from the first day",
+      missing: naming(
+        cells.filter((cell) => !valueAt(formulae, cell)),
+        "no formula",
+      ),
+    },
+    {
+      key: "suppliers",
+      title: "Suppliers, each with its eligibility",
+      missing: [
+        ...(participants.some(({ newEntrant }) => !newEntrant)
+          ? []
+          : ["The round has no supplier for its initial window."]),
+        ...participants.flatMap(({ name, newEntrant, eligibilityMw }) => {
+          const held = gridEntries(eligibilityMw)
+            .filter(([, mw]) => dec(mw).gt(0))
+            .map(([cell]) => cell);
+          if (held.length === 0 && !newEntrant) return `${name} has no eligibility.`;
+          return naming(
+            held.filter((cell) => !hasCell(cells, cell)),
+            `${name} has eligibility, but this is not on offer`,
+          );
+        }),
+      ],
+    },
+  ];
+}
+
+export const getOpeningChecklist = operation({
+  roles: DESK,
+  input: roundInput,
+  run: async ({ clock }, { roundId }) => openingChecklist(db(), await loadRound(db(), roundId), clock.now()),
+});

@@ -1,0 +1,46 @@
+import { formatDay, formatEur } from "@/lib/exact/format";
+import { InputError, throwIfAny } from "@/lib/exact/input-error";
+import { isoDate } from "@/lib/exact/schemas";
+import { transaction } from "@/lib/platform/db";
+import { electionTimes, windowOn } from "@/lib/rules/calendar";
+import { cellName, gridEntries } from "@/lib/rules/cells";
+import { priceGrid } from "@/lib/rules/schemas";
+import { baselineProblems } from "@/lib/rules/terms-schema";
+import { DESK } from "../actor";
+import { afterLastReceipt } from "../elections/after-last-receipt";
+import { operation, reasonText } from "../operation";
+import { amendTerms } from "./amend-terms";
+import { lockOpenRound, roundInput } from "./load-round";
+
+/** Section 8. Trades already made keep the cover that they used. */
+export const rebaseline = operation({
+  roles: DESK,
+  input: roundInput.extend({ from: isoDate, baselinePrices: priceGrid, reason: reasonText }),
+  run: (context, { roundId, from, baselinePrices, reason }) =>
+    transaction(async (tx) => {
+      const round = await lockOpenRound(tx, roundId);
+      const { terms } = round;
+      if (!windowOn(terms, from))
+        throw InputError.at("from", `${formatDay(from)} is not a trading day of this round`);
+      if (electionTimes(terms, from).opensAt < (await afterLastReceipt(tx, context, { roundId }))) {
+        throw InputError.at(
+          "from",
+          `elections for ${formatDay(from)} have already opened: choose a later day`,
+        );
+      }
+      throwIfAny(baselineProblems(terms, baselinePrices, "baselinePrices"));
+      const prices = gridEntries(baselinePrices).map(
+        ([cell, price]) => `${cellName(cell)}: ${formatEur(price)}/MWh`,
+      );
+      await amendTerms(tx, context, round, {
+        action: "baseline.changed",
+        change: { baselineChanges: [...terms.baselineChanges, { from, baselinePrices }] },
+        reason,
+        subject: `new baseline prices from ${formatDay(from)}`,
+        body: [
+          `From ${formatDay(from)}, credit cover is worked out from these prices (section 8).`,
+          ...prices,
+        ].join("\n"),
+      });
+    }),
+});

@@ -1,0 +1,50 @@
+import { formatInstant } from "@/lib/exact/format";
+import { transaction } from "@/lib/platform/db";
+import { DESK } from "../actor";
+import { afterLastReceipt } from "../elections/after-last-receipt";
+import { conflict } from "../errors";
+import { operation, reasonText } from "../operation";
+import { amendTerms } from "./amend-terms";
+import { lockOpenRound, roundInput } from "./load-round";
+
+const input = roundInput.extend({ reason: reasonText });
+
+export const suspendWindow = operation({
+  roles: DESK,
+  input,
+  run: (context, { roundId, reason }) =>
+    transaction(async (tx) => {
+      const round = await lockOpenRound(tx, roundId);
+      const { suspensions } = round.terms;
+      if (suspensions.some(({ until }) => until === null)) throw conflict("The window is already suspended.");
+      const from = (await afterLastReceipt(tx, context, { roundId })).toISOString();
+      await amendTerms(tx, context, round, {
+        action: "window.suspended",
+        change: { suspensions: [...suspensions, { from, until: null }] },
+        reason,
+        subject: "the window is suspended",
+        body: `No election is taken from ${formatInstant(from, "seconds")} until the window resumes. Elections already received stand.`,
+      });
+    }),
+});
+
+export const resumeWindow = operation({
+  roles: DESK,
+  input,
+  run: (context, { roundId, reason }) =>
+    transaction(async (tx) => {
+      const round = await lockOpenRound(tx, roundId);
+      const { suspensions } = round.terms;
+      if (suspensions.every(({ until }) => until !== null)) throw conflict("The window is not suspended.");
+      const until = (await afterLastReceipt(tx, context, { roundId })).toISOString();
+      await amendTerms(tx, context, round, {
+        action: "window.resumed",
+        change: {
+          suspensions: suspensions.map((suspension) => ({ ...suspension, until: suspension.until ?? until })),
+        },
+        reason,
+        subject: "the window has resumed",
+        body: `From ${formatInstant(until, "seconds")}, elections are taken again in the usual hours.`,
+      });
+    }),
+});

@@ -1,0 +1,5 @@
+export { lodgeCover } from "./lodge-cover";
+export { reverseCover } from "./reverse-cover";
+export { saveParticipant } from "./save-participant";
+export { createSupplier, updateSupplier } from "./save-supplier";
+export { setEligibility } from "./set-eligibility";

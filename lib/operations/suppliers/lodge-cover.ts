@@ -1,0 +1,93 @@
+import { z } from "zod";
+import { dec } from "@/lib/exact/decimal";
+import { formatEur, formatInstant } from "@/lib/exact/format";
+import { InputError } from "@/lib/exact/input-error";
+import { irishOrZonedInstant, positiveDecimal, requiredText } from "@/lib/exact/schemas";
+import { transaction, type Db } from "@/lib/platform/db";
+import type { CoverKind } from "@/lib/platform/generated/enums";
+import { DESK } from "../actor";
+import { appendAudit } from "../audit/append-audit";
+import { afterLastReceipt } from "../elections/after-last-receipt";
+import { notify } from "../notices/notify";
+import { operation, type Context } from "../operation";
+import { lockRound, type LoadedRound } from "../rounds/load-round";
+import { loadParticipant, participantInput } from "./load-participants";
+
+interface NewCoverEntry {
+  supplierId: string;
+  kind: CoverKind;
+  reference: string;
+  amountEur: string;
+  lodgedAt: Date;
+  reversesId?: string;
+  reason?: string;
+}
+
+/** Appends to the ledger, and tells the supplier. The caller holds the round's lock. */
+export async function appendCover(
+  tx: Db,
+  context: Context,
+  round: LoadedRound,
+  entry: NewCoverEntry,
+): Promise<string> {
+  const { supplierId, amountEur, reference, reversesId } = entry;
+  const earliest = await afterLastReceipt(tx, context, { roundId: round.id, supplierId });
+  const countsFrom = entry.lodgedAt > earliest ? entry.lodgedAt : earliest;
+  const recordedAt = new Date(Math.min(earliest.getTime(), context.clock.now().getTime()));
+  const { id } = await tx.coverEntry.create({
+    data: { ...entry, roundId: round.id, recordedAt, countsFrom },
+  });
+  await appendAudit(tx, context, round.id, reversesId ? "cover.reversed" : "cover.lodged", {
+    ...entry,
+    id,
+    countsFrom,
+  });
+  await notify(tx, context, [
+    {
+      kind: "cover",
+      key: id,
+      audience: supplierId,
+      subject: `${round.name}: ${formatEur(dec(amountEur).abs())} of credit cover ${reversesId ? "reversed" : "recorded"}`,
+      body: [
+        `Reference ${reference}. This counts from ${formatInstant(countsFrom)}.`,
+        ...(entry.reason ? [`Reason: ${entry.reason}`] : []),
+      ],
+      link: `/supplier?round=${round.id}`,
+    },
+  ]);
+  return id;
+}
+
+const amountEur = positiveDecimal
+  .refine((amount) => dec(amount).decimalPlaces() <= 2, "must be in whole cents")
+  .refine((amount) => dec(amount).lt(1e12), "must be under €1,000,000,000,000")
+  .transform((amount) => dec(amount).toFixed(2));
+
+export const lodgeCover = operation({
+  roles: DESK,
+  input: participantInput.extend({
+    kind: z.enum(["letter_of_credit", "cash"]),
+    reference: requiredText(80),
+    amountEur,
+    lodgedAt: irishOrZonedInstant,
+  }),
+  run: (context, { roundId, ...entry }) =>
+    transaction(async (tx) => {
+      const round = await lockRound(tx, roundId);
+      const { supplierId, reference } = entry;
+      await loadParticipant(tx, roundId, supplierId);
+      if (entry.lodgedAt > context.clock.now()) throw InputError.at("lodgedAt", "must not be in the future");
+      // This is also what stops a retry from counting the same cover twice.
+      if (
+        await tx.coverEntry.count({
+          where: { roundId, supplierId, reference, reversesId: null, reversedBy: null },
+        })
+      ) {
+        throw InputError.at(
+          "reference",
+          "is already in this supplier's ledger: give a top-up a reference of its own",
+        );
+      }
+      return { entryId: await appendCover(tx, context, round, entry) };
+    }),
+});

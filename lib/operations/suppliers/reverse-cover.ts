@@ -1,0 +1,46 @@
+import { sum } from "@/lib/exact/decimal";
+import { formatEur } from "@/lib/exact/format";
+import { transaction } from "@/lib/platform/db";
+import { DESK } from "../actor";
+import { loadCommitments } from "../days/holdings";
+import { conflict, found } from "../errors";
+import { operation, reasonText, recordId } from "../operation";
+import { lockRound, roundInput } from "../rounds/load-round";
+import { loadParticipant } from "./load-participants";
+import { appendCover } from "./lodge-cover";
+
+export const reverseCover = operation({
+  roles: DESK,
+  input: roundInput.extend({ entryId: recordId, reason: reasonText }),
+  run: (context, { roundId, entryId, reason }) =>
+    transaction(async (tx) => {
+      const round = await lockRound(tx, roundId);
+      const entry = found(
+        await tx.coverEntry.findFirst({ where: { id: entryId, roundId }, include: { reversedBy: true } }),
+        "cover entry",
+      );
+      if (entry.reversesId || entry.reversedBy)
+        throw conflict("That entry is a reversal, or is already reversed.");
+
+      const { supplierId, kind, reference } = entry;
+      const amountEur = entry.amountEur.negated().toFixed(2);
+      const { cover } = await loadParticipant(tx, roundId, supplierId);
+      const left = sum([...cover.map(({ amount }) => amount), amountEur]);
+      const held = (await loadCommitments(tx, roundId, [supplierId])).get(supplierId) ?? [];
+      const used = sum(held.map((holding) => holding.cover));
+      if (left.lt(used)) {
+        throw conflict(
+          `That would leave ${formatEur(left)} of cover, and ${formatEur(used)} is used. Record the correct entry first, then reverse this one.`,
+        );
+      }
+      await appendCover(tx, context, round, {
+        supplierId,
+        kind,
+        reference,
+        amountEur,
+        lodgedAt: context.clock.now(),
+        reversesId: entryId,
+        reason,
+      });
+    }),
+});

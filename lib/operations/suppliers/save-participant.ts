@@ -1,0 +1,57 @@
+import { z } from "zod";
+import { InputError, throwIfAny } from "@/lib/exact/input-error";
+import { irishDate } from "@/lib/exact/irish-time";
+import { isoDate, typedText } from "@/lib/exact/schemas";
+import { transaction } from "@/lib/platform/db";
+import { PAPERS } from "@/lib/rules/papers";
+import { blankable } from "@/lib/rules/schemas";
+import { DESK } from "../actor";
+import { appendAudit } from "../audit/append-audit";
+import { isPoolFixed } from "../days/pool";
+import { found } from "../errors";
+import { operation } from "../operation";
+import { lockRound } from "../rounds/load-round";
+import { participantInput } from "./load-participants";
+
+const received = blankable(isoDate)
+  .transform((date) => date ?? null)
+  .default(null);
+
+/** Adds a supplier to a round, or updates its papers. */
+export const saveParticipant = operation({
+  roles: DESK,
+  input: participantInput.extend({
+    newEntrant: z.boolean().default(false),
+    unaffiliatedRecord: blankable(typedText(500))
+      .transform((text) => text ?? null)
+      .default(null),
+    masterAgreementOn: received,
+    creditCoverOn: received,
+    tradingMandateOn: received,
+    authorisedTradersOn: received,
+  }),
+  run: (context, participant) =>
+    transaction(async (tx) => {
+      const { roundId, supplierId } = participant;
+      const round = await lockRound(tx, roundId);
+      found(await tx.supplier.findUnique({ where: { id: supplierId } }), "supplier");
+      const today = irishDate(context.clock.now());
+      throwIfAny(
+        PAPERS.filter((paper) => (participant[paper] ?? "") > today).map((field) => ({
+          field,
+          message: "must not be in the future",
+        })),
+      );
+
+      const where = { roundId_supplierId: { roundId, supplierId } };
+      const before = await tx.participant.findUnique({ where });
+      if (before && before.newEntrant !== participant.newEntrant) {
+        if (await tx.election.count({ where: { roundId, supplierId } }))
+          throw InputError.at("newEntrant", "cannot change once the supplier has elected");
+        if (await isPoolFixed(tx, round))
+          throw InputError.at("newEntrant", "cannot change once the supplemental quantities are fixed");
+      }
+      await tx.participant.upsert({ where, create: participant, update: participant });
+      await appendAudit(tx, context, roundId, "participant.saved", participant);
+    }),
+});

@@ -1,0 +1,57 @@
+import { z } from "zod";
+import { InputError } from "@/lib/exact/input-error";
+import { requiredText, typedText } from "@/lib/exact/schemas";
+import { transaction, type Db } from "@/lib/platform/db";
+import { DESK } from "../actor";
+import { appendAudit, lockChain } from "../audit/append-audit";
+import { DESK_CHAIN } from "../audit/chain";
+import { found } from "../errors";
+import { operation, recordId, shortCode } from "../operation";
+
+/** Table 1 of the subscription form. */
+const details = z.object({
+  name: requiredText(120).refine((name) => !/[\t\n\r]/.test(name), "must be on one line"),
+  address: typedText(400).default(""),
+  telephone: typedText(40).default(""),
+  facsimile: typedText(40).default(""),
+  email: typedText(200)
+    .refine((email) => email === "" || z.email().safeParse(email).success, "must be an email address")
+    .default(""),
+  authorisedRepresentative: typedText(120).default(""),
+  attention: typedText(120).default(""),
+});
+
+async function requireOwnName(tx: Db, id: string, name: string): Promise<void> {
+  const others = await tx.supplier.findMany({ where: { id: { not: id } }, select: { name: true } });
+  if (others.some((other) => other.name.toLowerCase() === name.toLowerCase())) {
+    throw InputError.at("name", "is already the name of another supplier");
+  }
+}
+
+export const createSupplier = operation({
+  roles: DESK,
+  input: details.extend({ id: shortCode }),
+  run: (context, supplier) =>
+    transaction(async (tx) => {
+      await lockChain(tx, DESK_CHAIN);
+      if (await tx.supplier.count({ where: { id: supplier.id } }))
+        throw InputError.at("id", `${supplier.id} is already the code of a supplier`);
+      await requireOwnName(tx, supplier.id, supplier.name);
+      await tx.supplier.create({ data: supplier });
+      await appendAudit(tx, context, DESK_CHAIN, "supplier.created", supplier);
+      return { supplierId: supplier.id };
+    }),
+});
+
+export const updateSupplier = operation({
+  roles: DESK,
+  input: details.extend({ id: recordId }),
+  run: (context, supplier) =>
+    transaction(async (tx) => {
+      await lockChain(tx, DESK_CHAIN);
+      found(await tx.supplier.findUnique({ where: { id: supplier.id } }), "supplier");
+      await requireOwnName(tx, supplier.id, supplier.name);
+      await tx.supplier.update({ where: { id: supplier.id }, data: supplier });
+      await appendAudit(tx, context, DESK_CHAIN, "supplier.edited", supplier);
+    }),
+});
