@@ -1,5 +1,5 @@
-import { dec } from "@/lib/exact/decimal";
 import { InputError } from "@/lib/exact/input-error";
+import { notJson, parseExactJson } from "@/lib/exact/json";
 
 export interface JsonInput {
   /** Its place in the file's array, or null if the file holds only this. */
@@ -8,38 +8,6 @@ export interface JsonInput {
 }
 
 const MAX_INPUT_MB = 256;
-const MAX_PLAIN_EXPONENT = 100;
-const MAY_LOSE_DIGITS = /\d[\d.]{15}|\d[eE][+-]?\d{3}/;
-const STRING_OR_NUMBER =
-  /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\w.+-])-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE]([+-]?\d+))?/g;
-
-/** Turns each number that a double cannot hold into text, which the calculation reads exactly or refuses. */
-function quoteLongNumbers(json: string): string {
-  return json.replace(STRING_OR_NUMBER, (token, exponent: string | undefined) => {
-    if (token.startsWith('"')) return token;
-    if (Math.abs(Number(exponent ?? 0)) > MAX_PLAIN_EXPONENT) return `"${token}"`;
-    return dec(token).eq(Number(token)) ? token : `"${dec(token).toFixed()}"`;
-  });
-}
-
-function notJson(line: number, cause: string): InputError {
-  return InputError.at(`line ${line}`, `not valid JSON: ${cause}`);
-}
-
-function parseJson(json: string, firstLine: number): unknown {
-  try {
-    const value: unknown = JSON.parse(json);
-    return MAY_LOSE_DIGITS.test(json) ? JSON.parse(quoteLongNumbers(json)) : value;
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    const position = /at position (\d+)/.exec(error.message)?.[1];
-    const before = json.slice(0, position === undefined ? Math.max(0, json.search(/\S/)) : Number(position));
-    const cause = error.message
-      .replace(/( in JSON)? at position.*| is not valid JSON$/s, "")
-      .replace(/\s+/g, " ");
-    throw notJson(firstLine + before.split("\n").length - 1, cause);
-  }
-}
 
 /** Cuts a top-level array into its items as the text arrives, so that only one is in memory at a time. */
 class JsonInputs {
@@ -63,7 +31,7 @@ class JsonInputs {
         const json = this.pending + text.slice(from, at);
         const isEmptyArray = char === "]" && this.count === 0 && json.trim() === "";
         if (json.trim() === "" && !isEmptyArray) throw notJson(this.line, `nothing comes before "${char}"`);
-        if (!isEmptyArray) yield { index: this.count++, value: parseJson(json, this.pendingLine) };
+        if (!isEmptyArray) yield { index: this.count++, value: parseExactJson(json, this.pendingLine) };
         if (char === "]") this.place = "after-array";
       } else if (/\s/.test(char)) {
         continue;
@@ -87,8 +55,8 @@ class JsonInputs {
     if (this.place === "start") throw InputError.at("", "The file is empty.");
     if (this.place === "after-array") return;
     if (this.place === "single")
-      return yield { index: null, value: parseJson(this.pending, this.pendingLine) };
-    if (this.pending.trim() !== "") parseJson(this.pending, this.pendingLine);
+      return yield { index: null, value: parseExactJson(this.pending, this.pendingLine) };
+    if (this.pending.trim() !== "") parseExactJson(this.pending, this.pendingLine);
     throw notJson(this.line, "the file ends before its closing bracket");
   }
 

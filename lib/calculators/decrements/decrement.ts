@@ -1,15 +1,10 @@
-import { dec, fixed, roundNearest, type DecimalText } from "@/lib/exact/decimal";
+import { dec, fixed, type DecimalText } from "@/lib/exact/decimal";
 import { formatPercent } from "@/lib/exact/format";
+import type { WorkingStep } from "../working";
 import { DECREMENT_PLACES, PRICE_PLACES, type Auction, type Edc } from "./input";
 import { describeStep, describeTargets, tableFor, type DecrementTable, type Regime } from "./tables";
 
 const RATIO_PLACES = 6;
-
-export interface DecrementWorkingStep {
-  title: string;
-  clause: string;
-  detail: string;
-}
 
 /** The fewest tranches by which the bid must change for another step to apply, and that step's decrement. */
 export interface StepDistance {
@@ -31,7 +26,7 @@ export interface EdcResult {
   stepDown: StepDistance | null;
   /** Null in the top step, or where no possible bid reaches the next. */
   stepUp: StepDistance | null;
-  working: DecrementWorkingStep[];
+  working: WorkingStep[];
 }
 
 interface Bidding {
@@ -79,7 +74,7 @@ export function priceEdc(auction: Auction, edc: Edc, bidding: Bidding): EdcResul
   const index = stepIndex(ladder, excess);
   const decrement = decrementAt(ladder, excess);
   const exactDecrease = dec(goingPrice).times(decrement);
-  const decrease = roundNearest(exactDecrease, PRICE_PLACES).toFixed(PRICE_PLACES);
+  const decrease = fixed(exactDecrease, PRICE_PLACES);
   const nextPrice = fixed(dec(goingPrice).minus(decrease), PRICE_PLACES);
   const oversupplyRatio = fixed(excess > 0 ? dec(excess).div(maximumExcess) : 0, RATIO_PLACES);
 
@@ -90,33 +85,40 @@ export function priceEdc(auction: Auction, edc: Edc, bidding: Bidding): EdcResul
   const nextExcessUp = (ladder.mostExcess[index] ?? 0) + 1;
 
   const clause = "IX.G.2";
-  const bidLessTarget = `${tranchesBid} tranches bid − a target of ${edc.trancheTarget} = ${excess}.`;
-  const working: DecrementWorkingStep[] =
+  const regimeClause = `${clause}, Regime ${regime}`;
+  const excessStep = {
+    label: "Excess supply",
+    formula: `${tranchesBid} tranches bid − a target of ${edc.trancheTarget}`,
+    value: excess > 0 ? String(excess) : "None",
+    clause,
+  };
+  const priceStep = { label: "Next going price", value: `${nextPrice} ¢/kWh`, clause: regimeClause };
+  const working: WorkingStep[] =
     excess <= 0
-      ? [
-          {
-            title: "Excess supply",
-            clause,
-            detail: `${bidLessTarget} With no excess supply the price stays at ${goingPrice}.`,
-          },
-        ]
+      ? [excessStep, { ...priceStep, formula: "No excess supply means no decrease." }]
       : [
-          { title: "Excess supply", clause, detail: bidLessTarget },
+          excessStep,
           {
-            title: "Maximum excess",
+            label: "Maximum excess",
+            formula: `The smaller of ${flooredBound} (the reported upper bound, or ${terms.boundFloorTranches} if that is larger) and ${excessAtLoadCap} (${registeredBidders} bidders × a load cap of ${edc.loadCap} − ${edc.trancheTarget})`,
+            value: String(maximumExcess),
             clause,
-            detail: `The smaller of ${flooredBound} (the reported upper bound, ${upperBound}, or ${terms.boundFloorTranches} if larger) and ${registeredBidders} bidders × a load cap of ${edc.loadCap} − ${edc.trancheTarget} = ${excessAtLoadCap}: ${maximumExcess}.`,
-          },
-          { title: "Oversupply ratio", clause, detail: `${excess} ÷ ${maximumExcess} = ${oversupplyRatio}.` },
-          {
-            title: "Decrement",
-            clause: `${clause}, Regime ${regime}`,
-            detail: `For a target of ${describeTargets(tables, ladder.table)}, step ${index + 1} (${describeStep(ladder.table, index)}) gives ${formatPercent(decrementPercent(decrement))}.`,
           },
           {
-            title: "Next going price",
-            clause: `${clause}, Regime ${regime}`,
-            detail: `${goingPrice} × ${dec(decrement).toFixed()} = ${exactDecrease.toFixed()}, rounded to ${decrease}. ${goingPrice} − ${decrease} = ${nextPrice} ¢/kWh.`,
+            label: "Oversupply ratio",
+            formula: `${excess} ÷ ${maximumExcess}`,
+            value: oversupplyRatio,
+            clause,
+          },
+          {
+            label: "Decrement",
+            formula: `The table for ${describeTargets(tables, ladder.table)}, step ${index + 1}: ${describeStep(ladder.table, index)}`,
+            value: formatPercent(decrementPercent(decrement)),
+            clause: regimeClause,
+          },
+          {
+            ...priceStep,
+            formula: `${goingPrice} − ${decrease}, which is ${goingPrice} × ${dec(decrement).toFixed()} = ${exactDecrease.toFixed()} to the nearest 0.001`,
           },
         ];
 

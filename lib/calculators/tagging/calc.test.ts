@@ -119,12 +119,10 @@ test("the working names each stage's clause and where it stopped", () => {
   const input = period("-10@50 10@20 20@20 5@70 -8@3", { brl: "2" });
   const { working } = calcTagging(input);
   expect(working.map(({ clause }) => clause)).toEqual(["1A.1", "2.2, 2.3", "2.5", "3.1(c), (d)", "3.1(g)"]);
-  expect(working[3].detail).toContain(
+  expect(working[3].formula).toContain(
     "bids from the cheapest up to £3.00, offers from the dearest down to £20.00",
   );
-  expect(actionWorking(input, tagStack(input), 1)[1].detail).toContain(
-    "10 MWh × 10 MWh ÷ 30 MWh = 3.333333 MWh",
-  );
+  expect(actionWorking(tagStack(input), 1)[1].formula).toContain("10 MWh × 10 MWh ÷ 30 MWh");
 });
 
 test("bad input names every field at fault", () => {

@@ -1,10 +1,11 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import type { DecimalText } from "@/lib/exact/decimal";
 import { parseInput } from "@/lib/exact/schemas";
+import type { WorkingStep } from "../working";
 import { taggingInput, type Action, type TaggingInput } from "./input";
 import { quotientText } from "./scaled";
 import { levelOfAction, levelsOf, tagStack, type Level, type Side, type Stack } from "./stack";
-import { periodWorking, type TaggingStep } from "./working";
+import { periodWorking } from "./working";
 
 /** MWh to six places, with the sign of the volume. Each part is rounded by itself. */
 export interface Split {
@@ -30,7 +31,7 @@ export interface TaggingResult {
   actions: TaggedAction[];
   bids: SideTotals;
   offers: SideTotals;
-  working: TaggingStep[];
+  working: WorkingStep[];
 }
 
 const NONE = quotientText(0n, 1n);
@@ -74,9 +75,7 @@ function sideTotals(stack: Stack, side: Side, sign: bigint): SideTotals {
   };
 }
 
-/** Tags one settlement period whose input has been checked. */
-export function tagPeriod(input: TaggingInput): TaggingResult {
-  const stack = tagStack(input);
+export function resultOf(input: TaggingInput, stack: Stack): TaggingResult {
   return {
     settlementDate: input.settlementDate,
     settlementPeriod: input.settlementPeriod,
@@ -85,11 +84,12 @@ export function tagPeriod(input: TaggingInput): TaggingResult {
     ),
     bids: sideTotals(stack, stack.bids, -1n),
     offers: sideTotals(stack, stack.offers, 1n),
-    working: periodWorking(input, stack),
+    working: periodWorking(stack),
   };
 }
 
 /** De minimis, arbitrage and trade tagging under BSC Annex T-1, as modification P72 left it. */
 export function calcTagging(input: unknown): TaggingResult {
-  return tagPeriod(parseInput(taggingInput, input));
+  const period = parseInput(taggingInput, input);
+  return resultOf(period, tagStack(period));
 }

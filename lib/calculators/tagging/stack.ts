@@ -21,6 +21,7 @@ export interface Side {
 export interface Stack {
   volumeUnit: bigint;
   priceUnit: bigint;
+  dmat: bigint;
   brl: bigint;
   bids: Side;
   offers: Side;
@@ -164,6 +165,7 @@ export function tagStack({ dmat, brl, actions }: TaggingInput): Stack {
   return {
     volumeUnit: 10n ** BigInt(volumes.places),
     priceUnit: 10n ** BigInt(prices.places),
+    dmat: threshold,
     brl: reserve,
     bids,
     offers,

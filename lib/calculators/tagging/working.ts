@@ -1,18 +1,16 @@
-import { formatCount, formatMoney, formatNumber } from "@/lib/exact/format";
 import { dec } from "@/lib/exact/decimal";
-import type { TaggingInput } from "./input";
+import { formatCount, formatMoney, formatNumber } from "@/lib/exact/format";
+import type { WorkingStep } from "../working";
 import { magnitude, quotientText } from "./scaled";
 import { levelAt, levelOfAction, type Level, type Side, type Stack } from "./stack";
 
-export interface TaggingStep {
-  title: string;
-  /** A paragraph of Annex T-1. */
-  clause: string;
-  detail: string;
-}
+type Stage = "arbitrage" | "tradeTagged";
+type Thresholds = Record<"bids" | "offers", Level>;
 
-function mwh(stack: Stack, volume: bigint): string {
-  return `${formatNumber(quotientText(magnitude(volume), stack.volumeUnit))} MWh`;
+const NOTHING = "None";
+
+function mwh(stack: Stack, volume: bigint, divisor = 1n): string {
+  return `${formatNumber(quotientText(magnitude(volume), stack.volumeUnit * divisor))} MWh`;
 }
 
 function pounds(stack: Stack, level: Level): string {
@@ -20,86 +18,84 @@ function pounds(stack: Stack, level: Level): string {
   return formatMoney("£", price, Math.max(2, price.decimalPlaces()));
 }
 
-function deMinimisStep(input: TaggingInput, stack: Stack): TaggingStep {
+function deMinimisStep(stack: Stack): WorkingStep {
+  const { bids, offers } = stack;
   const describe = (side: Side, noun: string): string =>
     `${formatCount(side.deMinimisCount, noun)} (${mwh(stack, side.deMinimis)})`;
   return {
-    title: "De minimis",
+    label: "De minimis",
+    formula: `Below the threshold of ${mwh(stack, stack.dmat)}: ${describe(bids, "bid")} and ${describe(offers, "offer")}.`,
+    value: formatCount(bids.deMinimisCount + offers.deMinimisCount, "action"),
     clause: "1A.1",
-    detail: `Below the threshold of ${formatNumber(input.dmat)} MWh: ${describe(stack.bids, "bid")} and ${describe(stack.offers, "offer")}.`,
   };
 }
-
-type Stage = "arbitrage" | "tradeTagged";
-type Thresholds = Record<"bids" | "offers", Level>;
 
 /** The last level on each side that a stage reaches, or null if it tags nothing. */
 function thresholdsOf(stack: Stack, stage: Stage): Thresholds | null {
   if (stack[stage] === 0n) return null;
   const threshold = (side: Side): Level => {
-    const unit = stage === "arbitrage" ? stack.arbitrage : side.volume - stack.tradeTagged + 1n;
+    const lastUnit = stage === "arbitrage" ? stack.arbitrage : side.volume - stack.tradeTagged + 1n;
     return levelAt(
       stack,
       side,
-      side.runningVolumes.findIndex((running) => running >= unit),
+      side.runningVolumes.findIndex((running) => running >= lastUnit),
     );
   };
   return { bids: threshold(stack.bids), offers: threshold(stack.offers) };
 }
 
 /** Where a stage stops part of the way through several actions at one price. */
-function tieSteps(stack: Stack, thresholds: Thresholds, stage: Stage, clause: string): TaggingStep[] {
+function tieSteps(stack: Stack, thresholds: Thresholds, stage: Stage, clause: string): WorkingStep[] {
   return Object.entries(thresholds).flatMap(([side, level]) => {
     const available = stage === "arbitrage" ? level.volume : level.volume - level.arbitrage;
     if (level.actionCount === 1 || level[stage] === available) return [];
-    const detail = `${level.actionCount} ${side} at ${pounds(stack, level)} share ${mwh(stack, level[stage])} pro rata, out of ${mwh(stack, available)}.`;
-    return [{ title: "Equal prices", clause, detail }];
+    const formula = `${level.actionCount} ${side} at ${pounds(stack, level)}, with ${mwh(stack, available)} between them, share this pro rata.`;
+    return [{ label: "Equal prices", formula, value: mwh(stack, level[stage]), clause }];
   });
 }
 
-function arbitrageSteps(stack: Stack): TaggingStep[] {
-  const title = "Arbitrage";
+function arbitrageSteps(stack: Stack): WorkingStep[] {
+  const label = "Arbitrage";
   const last = thresholdsOf(stack, "arbitrage");
   if (!last)
-    return [
-      { title, clause: "2.2", detail: "No offer is priced at or below a bid, so nothing is arbitrage." },
-    ];
-  const detail = `${mwh(stack, stack.arbitrage)} of bids, from the dearest down to ${pounds(stack, last.bids)}, meet as much of the offers, from the cheapest up to ${pounds(stack, last.offers)}.`;
-  return [{ title, clause: "2.2, 2.3", detail }, ...tieSteps(stack, last, "arbitrage", "2.5")];
+    return [{ label, formula: "No offer is priced at or below a bid.", value: NOTHING, clause: "2.2" }];
+  const formula = `Bids from the dearest down to ${pounds(stack, last.bids)} meet offers from the cheapest up to ${pounds(stack, last.offers)}.`;
+  const value = `${mwh(stack, stack.arbitrage)} a side`;
+  return [{ label, formula, value, clause: "2.2, 2.3" }, ...tieSteps(stack, last, "arbitrage", "2.5")];
 }
 
-function tradeSteps(stack: Stack): TaggingStep[] {
-  const title = "Trade tagging";
+function tradeSteps(stack: Stack): WorkingStep[] {
+  const label = "Trade tagging";
   const bidsLeft = stack.bids.volume - stack.arbitrage;
   const offersLeft = stack.offers.volume - stack.arbitrage;
   const left = `${mwh(stack, bidsLeft)} of bids and ${mwh(stack, offersLeft)} of offers remain.`;
   const reserve = `the reserve level of ${mwh(stack, stack.brl)}`;
   const last = thresholdsOf(stack, "tradeTagged");
   if (!last)
-    return [
-      {
-        title,
-        clause: "3.1(a)",
-        detail: `${left} One side is within ${reserve}, so nothing is trade tagged.`,
-      },
-    ];
+    return [{ label, formula: `${left} One side is within ${reserve}.`, value: NOTHING, clause: "3.1(a)" }];
   const clause = bidsLeft <= offersLeft ? "3.1(c), (d)" : "3.1(e), (f)";
-  const detail = `${left} The smaller, less ${reserve}, is ${mwh(stack, stack.tradeTagged)}. That much is tagged on each side: bids from the cheapest up to ${pounds(stack, last.bids)}, offers from the dearest down to ${pounds(stack, last.offers)}.`;
-  return [{ title, clause, detail }, ...tieSteps(stack, last, "tradeTagged", "3.1(g)")];
+  const formula = `${left} The smaller, less ${reserve}, is tagged on each side: bids from the cheapest up to ${pounds(stack, last.bids)}, offers from the dearest down to ${pounds(stack, last.offers)}.`;
+  const value = `${mwh(stack, stack.tradeTagged)} a side`;
+  return [{ label, formula, value, clause }, ...tieSteps(stack, last, "tradeTagged", "3.1(g)")];
 }
 
-export function periodWorking(input: TaggingInput, stack: Stack): TaggingStep[] {
-  return [deMinimisStep(input, stack), ...arbitrageSteps(stack), ...tradeSteps(stack)];
+export function periodWorking(stack: Stack): WorkingStep[] {
+  return [deMinimisStep(stack), ...arbitrageSteps(stack), ...tradeSteps(stack)];
 }
 
 /** How the action at this index came to be split. */
-export function actionWorking(input: TaggingInput, stack: Stack, index: number): TaggingStep[] {
+export function actionWorking(stack: Stack, index: number): WorkingStep[] {
   const volume = stack.volumes[index] ?? 0n;
-  if (volume === 0n)
+  if (volume === 0n) {
     return [
-      { title: "No volume", clause: "1.1", detail: "A volume of zero is not an accepted bid or offer." },
+      {
+        label: "No volume",
+        formula: "A volume of zero is no accepted bid or offer.",
+        value: NOTHING,
+        clause: "1.1",
+      },
     ];
-
+  }
   const accepted = stack.acceptedVolumes[index] ?? volume;
   const level = levelOfAction(stack, index);
   const tested =
@@ -107,23 +103,27 @@ export function actionWorking(input: TaggingInput, stack: Stack, index: number):
       ? mwh(stack, volume)
       : `The unit's total for this pair and side, ${mwh(stack, accepted)},`;
   const deMinimis = {
-    title: "De minimis",
+    label: "De minimis",
+    formula: `${tested} is ${level ? "not below" : "below"} the threshold of ${mwh(stack, stack.dmat)}.`,
+    value: level ? NOTHING : mwh(stack, volume),
     clause: "1A.1",
-    detail: `${tested} is ${level ? "not below" : "below"} the threshold of ${formatNumber(input.dmat)} MWh${level ? "." : ", so all of it is set aside."}`,
   };
   if (!level) return [deMinimis];
 
   const peers = `the ${mwh(stack, level.volume)} of ${volume < 0n ? "bids" : "offers"} at ${pounds(stack, level)}`;
-  const share = (part: bigint, outcome: string): string => {
-    if (part === 0n) return `None of ${peers} is ${outcome}.`;
-    if (part === level.volume) return `All of ${peers} is ${outcome}.`;
-    const own = formatNumber(quotientText(magnitude(volume) * part, level.volume * stack.volumeUnit));
-    return `${mwh(stack, part)} of ${peers} is ${outcome}. This action's share: ${mwh(stack, volume)} × ${mwh(stack, part)} ÷ ${mwh(stack, level.volume)} = ${own} MWh.`;
+  const share = (label: string, clause: string, part: bigint): WorkingStep => {
+    if (part === 0n) return { label, value: NOTHING, clause };
+    const proRata =
+      level.actionCount > 1
+        ? ` Its share is ${mwh(stack, volume)} × ${mwh(stack, part)} ÷ ${mwh(stack, level.volume)}.`
+        : "";
+    const formula = part === level.volume ? `All of ${peers}.` : `${mwh(stack, part)} of ${peers}.${proRata}`;
+    return { label, formula, value: mwh(stack, volume * part, level.volume), clause };
   };
   return [
     deMinimis,
-    { title: "Arbitrage", clause: "2.2, 2.5", detail: share(level.arbitrage, "arbitrage") },
-    { title: "Trade tagging", clause: "3.1", detail: share(level.tradeTagged, "trade tagged") },
-    { title: "Untagged", clause: "3.1", detail: share(level.untagged, "left untagged") },
+    share("Arbitrage", "2.2, 2.5", level.arbitrage),
+    share("Trade tagged", "3.1", level.tradeTagged),
+    share("Untagged", "3.1", level.untagged),
   ];
 }

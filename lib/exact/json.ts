@@ -1,0 +1,33 @@
+import { dec } from "./decimal";
+import { InputError } from "./input-error";
+
+const MAX_PLAIN_EXPONENT = 100;
+const MAY_LOSE_DIGITS = /\d[\d.]{15}|\d[eE][+-]?\d{3}/;
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d+(?:\.\d+)?(?:[eE]([+-]?\d+))?/g;
+
+function quoteIfLong(token: string, exponent: string | undefined): string {
+  if (token.startsWith('"')) return token;
+  if (Math.abs(Number(exponent ?? 0)) > MAX_PLAIN_EXPONENT) return `"${token}"`;
+  return dec(token).eq(Number(token)) ? token : `"${dec(token).toFixed()}"`;
+}
+
+/** Invalid JSON, as bad input at its line. */
+export function notJson(line: number, cause: string): InputError {
+  return InputError.at(`line ${line}`, `not valid JSON: ${cause}`);
+}
+
+/** JSON.parse, except that a number which a double cannot hold comes out as text, with all its digits. */
+export function parseExactJson(json: string, firstLine = 1): unknown {
+  try {
+    const value: unknown = JSON.parse(json);
+    return MAY_LOSE_DIGITS.test(json) ? JSON.parse(json.replace(STRING_OR_NUMBER, quoteIfLong)) : value;
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    const position = /at position (\d+)/.exec(error.message)?.[1];
+    const before = json.slice(0, position === undefined ? Math.max(0, json.search(/\S/)) : Number(position));
+    const cause = error.message
+      .replace(/( in JSON)? at position.*| is not valid JSON$/s, "")
+      .replace(/\s+/g, " ");
+    throw notJson(firstLine + before.split("\n").length - 1, cause);
+  }
+}
