@@ -22,6 +22,12 @@ CREATE TYPE "WindowName" AS ENUM ('initial', 'supplemental');
 -- CreateEnum
 CREATE TYPE "DayStatus" AS ENUM ('open', 'closed', 'confirmed');
 
+-- CreateEnum
+CREATE TYPE "UploadKind" AS ENUM ('quotes', 'eligibility', 'formulae', 'election');
+
+-- CreateEnum
+CREATE TYPE "UploadStatus" AS ENUM ('reading', 'refused', 'ready', 'storing', 'stored');
+
 -- CreateTable
 CREATE TABLE "User" (
     "id" TEXT NOT NULL,
@@ -376,6 +382,49 @@ CREATE TABLE "CorrectionRequest" (
     CONSTRAINT "CorrectionRequest_pkey" PRIMARY KEY ("id")
 );
 
+-- CreateTable
+CREATE TABLE "Upload" (
+    "id" TEXT NOT NULL,
+    "kind" "UploadKind" NOT NULL,
+    "roundId" TEXT,
+    "onlyDate" TEXT,
+    "actor" JSONB NOT NULL,
+    "actorId" TEXT NOT NULL,
+    "supplierId" TEXT,
+    "status" "UploadStatus" NOT NULL,
+    "inBackground" BOOLEAN NOT NULL DEFAULT false,
+    "report" JSONB NOT NULL,
+    "details" JSONB,
+    "percentDone" INTEGER NOT NULL DEFAULT 0,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+    "storedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "Upload_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "UploadFile" (
+    "id" TEXT NOT NULL,
+    "uploadId" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "sha256" TEXT NOT NULL,
+    "content" BYTEA NOT NULL,
+    "options" JSONB NOT NULL,
+
+    CONSTRAINT "UploadFile_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "RememberedMapping" (
+    "owner" TEXT NOT NULL,
+    "kind" "UploadKind" NOT NULL,
+    "headings" TEXT NOT NULL,
+    "columns" JSONB NOT NULL,
+
+    CONSTRAINT "RememberedMapping_pkey" PRIMARY KEY ("owner","kind","headings")
+);
+
 -- CreateIndex
 CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
 
@@ -460,6 +509,18 @@ CREATE INDEX "CorrectionRequest_letterNumber_idx" ON "CorrectionRequest"("letter
 -- CreateIndex
 CREATE INDEX "CorrectionRequest_answeredAt_idx" ON "CorrectionRequest"("answeredAt");
 
+-- CreateIndex
+CREATE INDEX "Upload_kind_roundId_storedAt_idx" ON "Upload"("kind", "roundId", "storedAt");
+
+-- CreateIndex
+CREATE INDEX "Upload_actorId_createdAt_idx" ON "Upload"("actorId", "createdAt");
+
+-- CreateIndex
+CREATE INDEX "UploadFile_sha256_idx" ON "UploadFile"("sha256");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "UploadFile_uploadId_position_key" ON "UploadFile"("uploadId", "position");
+
 -- AddForeignKey
 ALTER TABLE "User" ADD CONSTRAINT "User_supplierId_fkey" FOREIGN KEY ("supplierId") REFERENCES "Supplier"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
@@ -531,3 +592,6 @@ ALTER TABLE "Letter" ADD CONSTRAINT "Letter_pricingId_fkey" FOREIGN KEY ("pricin
 
 -- AddForeignKey
 ALTER TABLE "CorrectionRequest" ADD CONSTRAINT "CorrectionRequest_letterNumber_fkey" FOREIGN KEY ("letterNumber") REFERENCES "Letter"("number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "UploadFile" ADD CONSTRAINT "UploadFile_uploadId_fkey" FOREIGN KEY ("uploadId") REFERENCES "Upload"("id") ON DELETE CASCADE ON UPDATE CASCADE;
