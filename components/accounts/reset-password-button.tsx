@@ -1,0 +1,31 @@
+"use client";
+
+import { useState, type ReactElement } from "react";
+import { CommandDialog } from "@/components/form/command-form";
+import type { PersonView } from "@/lib/operations/accounts/person-view";
+import { LinkDialog, type PersonsLink } from "./link-dialog";
+
+export function ResetPasswordButton({ person }: { person: PersonView }): ReactElement {
+  const [link, setLink] = useState<PersonsLink>();
+  const isWaiting = person.status !== "active";
+  const label = isWaiting ? "Make a new link" : "Reset password";
+  return (
+    <>
+      <CommandDialog
+        command="resetPassword"
+        input={{ userId: person.id }}
+        label={label}
+        title={`${label} for ${person.name}`}
+        submitLabel={label}
+        onDone={setLink}
+      >
+        <p>
+          {isWaiting
+            ? "Their earlier link stops working. You get a new one to send them."
+            : "Their password stops working now, and they are signed out everywhere. You get a link to send them, which sets a new one."}
+        </p>
+      </CommandDialog>
+      {link && <LinkDialog link={link} onClose={() => setLink(undefined)} />}
+    </>
+  );
+}

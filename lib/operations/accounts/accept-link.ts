@@ -1,0 +1,31 @@
+import { z } from "zod";
+import { parseInput } from "@/lib/exact/schemas";
+import { systemContext } from "../operation";
+import { auditPerson, changePerson } from "./change-person";
+import { findLinkHolder, spentLink } from "./links";
+import { hashPassword, newPasswordFields, typedTwice } from "./passwords";
+import { startSession, type Visitor } from "./sessions";
+
+const schema = z.object({ token: z.string(), ...newPasswordFields }).check(typedTwice);
+
+/** Sets a password by an invitation or a reset link, and gives a session's token. A code is still asked for. */
+export async function acceptLink(visitor: Visitor, input: unknown): Promise<string> {
+  const { token, password } = parseInput(schema, input);
+  const holder = await findLinkHolder(token);
+  if (!holder) throw spentLink();
+  const { userId } = holder;
+  const [passwordHash, system] = await Promise.all([hashPassword(password), systemContext()]);
+  return changePerson(userId, async (tx, person) => {
+    if (!(await findLinkHolder(token, tx))) throw spentLink();
+    await tx.accountLink.delete({ where: { userId } });
+    await tx.session.deleteMany({ where: { userId } });
+    await tx.user.update({ where: { id: userId }, data: { passwordHash } });
+    await auditPerson(
+      tx,
+      { ...system, actor: person },
+      holder.isInvitation ? "person.joined" : "password.set",
+      person,
+    );
+    return startSession(tx, userId, visitor);
+  });
+}

@@ -1,0 +1,24 @@
+import { z } from "zod";
+import { EVERYONE } from "../actor";
+import { conflict } from "../errors";
+import { operation } from "../operation";
+import { changeOwnAccount, currentPasswordField, sessionField } from "./change-own-account";
+import { auditPerson } from "./change-person";
+import { hashPassword, newPasswordFields, typedTwice } from "./passwords";
+
+/** Ends every session but this one. */
+export const changePassword = operation({
+  roles: EVERYONE,
+  input: z.object({ ...sessionField, ...currentPasswordField, ...newPasswordFields }).check(typedTwice),
+  async run(context, { sessionId, currentPassword, password }) {
+    const passwordHash = await hashPassword(password);
+    await changeOwnAccount(context, currentPassword, async (tx, person) => {
+      // A password would outlive the person's account with the single sign-on provider.
+      if (person.passwordHash === null)
+        throw conflict("You have no password. An administrator can give you a link that sets one.");
+      await tx.user.update({ where: { id: person.id }, data: { passwordHash } });
+      await tx.session.deleteMany({ where: { userId: person.id, id: { not: sessionId } } });
+      await auditPerson(tx, context, "password.changed", person);
+    });
+  },
+});

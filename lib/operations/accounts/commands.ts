@@ -1,0 +1,9 @@
+export { deactivatePerson } from "./deactivate-person";
+export { invitePerson } from "./invite-person";
+export { reactivatePerson } from "./reactivate-person";
+export { requireCodes } from "./require-codes";
+export { resetAuthenticator } from "./reset-authenticator";
+export { resetPassword } from "./reset-password";
+export { signOutEverywhere } from "./sign-out-everywhere";
+export { updatePerson } from "./update-person";
+export { updateSeller } from "./update-seller";

@@ -1,0 +1,42 @@
+import { z } from "zod";
+import { InputError } from "@/lib/exact/input-error";
+import { db } from "@/lib/platform/db";
+import { EVERYONE } from "../actor";
+import { conflict } from "../errors";
+import { operation } from "../operation";
+import { sessionField } from "./change-own-account";
+import { auditPerson, changePerson } from "./change-person";
+import { newRecoveryCodes, recoveryCodeHash, stepOfCode, typedCode } from "./codes";
+import { throttledGuess } from "./throttle";
+
+const NOT_WAITING = "That authenticator is no longer waiting to be confirmed. Reload the page.";
+
+/** Gives the recovery codes, once. The person's other sessions must then enter a code. */
+export const confirmEnrolment = operation({
+  roles: EVERYONE,
+  input: z.object({ ...sessionField, code: typedCode }),
+  async run(context, { sessionId, code }) {
+    const userId = context.actor.id;
+    const pending = await db().authenticator.findUnique({ where: { userId, confirmed: false } });
+    if (!pending) throw conflict(NOT_WAITING);
+    const lastStep = stepOfCode(pending.secret, code, Date.now());
+    await throttledGuess([["enrolmentCode", userId, pending.secret]], async () => lastStep !== null);
+    if (lastStep === null)
+      throw InputError.at(
+        "code",
+        "is wrong. Enter the six digits that the app shows now, and check your phone's clock",
+      );
+    return changePerson(userId, async (tx, person) => {
+      const recoveryCodes = newRecoveryCodes();
+      const { count } = await tx.authenticator.updateMany({
+        where: { userId, confirmed: false, secret: pending.secret },
+        data: { confirmed: true, lastStep, recoveryCodeHashes: recoveryCodes.map(recoveryCodeHash) },
+      });
+      if (count === 0) throw conflict(NOT_WAITING);
+      await tx.session.updateMany({ where: { userId }, data: { codeEntered: false } });
+      await tx.session.updateMany({ where: { userId, id: sessionId }, data: { codeEntered: true } });
+      await auditPerson(tx, context, "authenticator.enrolled", person);
+      return { recoveryCodes };
+    });
+  },
+});

@@ -1,0 +1,19 @@
+import { ADMINISTRATORS } from "../actor";
+import { operation } from "../operation";
+import { auditPerson, changePerson, requireAnotherAdministrator } from "./change-person";
+import { onePerson } from "./fields";
+
+export const deactivatePerson = operation({
+  roles: ADMINISTRATORS,
+  input: onePerson,
+  run: (context, { userId }) =>
+    changePerson(userId, async (tx, person) => {
+      if (person.deactivatedAt) return;
+      await requireAnotherAdministrator(tx, person);
+      await tx.user.update({ where: { id: userId }, data: { deactivatedAt: context.clock.now() } });
+      // Ended for good, so that reactivating the person revives neither.
+      await tx.session.deleteMany({ where: { userId } });
+      await tx.accountLink.updateMany({ where: { userId }, data: { expiresAt: new Date(0) } });
+      await auditPerson(tx, context, "person.deactivated", person);
+    }),
+});

@@ -1,0 +1,23 @@
+import { z } from "zod";
+import { requiredText } from "@/lib/exact/schemas";
+import { recordId } from "../operation";
+
+export const emailAddress = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .min(1, { error: "is required", abort: true })
+  .max(254, { error: "must have at most 254 characters", abort: true })
+  .regex(z.regexes.html5Email, "must be an email address, such as name@example.com");
+
+function oneLine(maxLength: number): z.ZodString {
+  return requiredText(maxLength).regex(/^[^\r\n]*$/, "must be on one line");
+}
+
+export const personName = oneLine(100);
+export const personRole = z.enum(
+  ["administrator", "desk", "regulator", "trader", "viewer"],
+  "must be chosen from the list",
+);
+export const onePerson = z.object({ userId: recordId });
+export const sellerFields = { sellerName: oneLine(200), sellerAddress: requiredText(500) };

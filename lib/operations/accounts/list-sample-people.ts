@@ -1,0 +1,20 @@
+import { deskClock } from "@/lib/platform/clock";
+import { db } from "@/lib/platform/db";
+import type { Role } from "../actor";
+
+export interface SamplePerson {
+  id: string;
+  name: string;
+  role: Role;
+  supplier: { code: string; name: string } | null;
+}
+
+/** Those whom a visitor to the sample may become. On a live desk there is nobody. */
+export async function listSamplePeople(): Promise<SamplePerson[]> {
+  if ((await deskClock()).mode !== "sample") return [];
+  return db().user.findMany({
+    where: { deactivatedAt: null },
+    orderBy: [{ supplier: { name: "asc" } }, { role: "asc" }, { name: "asc" }],
+    select: { id: true, name: true, role: true, supplier: { select: { code: true, name: true } } },
+  });
+}

@@ -1,0 +1,15 @@
+import { ADMINISTRATORS } from "../actor";
+import { operation } from "../operation";
+import { auditPerson, changePerson } from "./change-person";
+import { onePerson } from "./fields";
+
+export const reactivatePerson = operation({
+  roles: ADMINISTRATORS,
+  input: onePerson,
+  run: (context, { userId }) =>
+    changePerson(userId, async (tx, person) => {
+      if (!person.deactivatedAt) return;
+      await tx.user.update({ where: { id: userId }, data: { deactivatedAt: null } });
+      await auditPerson(tx, context, "person.reactivated", person);
+    }),
+});

@@ -1,0 +1,21 @@
+import { z } from "zod";
+import { ADMINISTRATORS } from "../actor";
+import { appendAudit } from "../audit/append-audit";
+import { DESK_CHAIN } from "../audit/chain";
+import { operation } from "../operation";
+import { accountsTransaction } from "./change-person";
+
+/** From their next request, anyone without an authenticator can do nothing but enrol one. */
+export const requireCodes = operation({
+  roles: ADMINISTRATORS,
+  input: z.object({ required: z.boolean("must be true or false") }),
+  run: (context, { required }) =>
+    accountsTransaction(async (tx) => {
+      const { count } = await tx.installation.updateMany({
+        where: { requiresCodes: !required },
+        data: { requiresCodes: required },
+      });
+      if (count > 0)
+        await appendAudit(tx, context, DESK_CHAIN, required ? "codes.required" : "codes.waived", {});
+    }),
+});

@@ -1,0 +1,36 @@
+import type { Db } from "@/lib/platform/db";
+import { ADMINISTRATORS } from "../actor";
+import { conflict } from "../errors";
+import { operation } from "../operation";
+import { auditPerson, changePerson, requireAnotherAdministrator } from "./change-person";
+import { onePerson } from "./fields";
+import { issueLink, type IssuedLink } from "./links";
+import { forgetGuesses } from "./throttle";
+
+/** Takes away all that someone who knew the old password could have gained, and gives a link that sets a new one. */
+export async function replacePasswordWithLink(tx: Db, userId: string): Promise<IssuedLink> {
+  await tx.user.update({
+    where: { id: userId },
+    data: { passwordHash: null, oidcIssuer: null, oidcSubject: null },
+  });
+  await tx.session.deleteMany({ where: { userId } });
+  await tx.knownBrowser.deleteMany({ where: { userId } });
+  await forgetGuesses(tx, ["code", userId]);
+  await forgetGuesses(tx, ["currentPassword", userId]);
+  const waiting = await tx.accountLink.findUnique({ where: { userId } });
+  return issueLink(tx, waiting?.kind ?? "reset", userId);
+}
+
+/** For someone who has not yet accepted their invitation, this renews it. */
+export const resetPassword = operation({
+  roles: ADMINISTRATORS,
+  input: onePerson,
+  run: (context, { userId }) =>
+    changePerson(userId, async (tx, person) => {
+      if (userId === context.actor.id) throw conflict("Change your own password on your account page.");
+      if (person.deactivatedAt) throw conflict(`${person.name} is deactivated. Reactivate them first.`);
+      await requireAnotherAdministrator(tx, person);
+      await auditPerson(tx, context, "password.reset", person);
+      return { name: person.name, ...(await replacePasswordWithLink(tx, userId)) };
+    }),
+});

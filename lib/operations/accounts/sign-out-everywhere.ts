@@ -1,0 +1,17 @@
+import { ADMINISTRATORS, EVERYONE } from "../actor";
+import { operation, requireRole } from "../operation";
+import { auditPerson, changePerson } from "./change-person";
+import { onePerson } from "./fields";
+
+/** Anyone may do it to themselves, and an administrator to anyone. */
+export const signOutEverywhere = operation({
+  roles: EVERYONE,
+  input: onePerson.partial(),
+  async run(context, { userId = context.actor.id }) {
+    if (userId !== context.actor.id) requireRole(context.actor, ADMINISTRATORS);
+    await changePerson(userId, async (tx, person) => {
+      await tx.session.deleteMany({ where: { userId } });
+      await auditPerson(tx, context, "sessions.ended", person);
+    });
+  },
+});

@@ -1,0 +1,80 @@
+import NextAuth, { type AuthOptions } from "next-auth";
+import { NextRequest, NextResponse } from "next/server";
+import { randomToken } from "@/lib/operations/accounts/random-token";
+import { endSession, type Visitor } from "@/lib/operations/accounts/sessions";
+import { found } from "@/lib/operations/errors";
+import { problemResponse } from "../problem";
+import { readJson } from "../read-body";
+import { requireSameOrigin } from "../same-origin";
+import { browserCookie, sessionCookie } from "./cookies";
+import { authOptions } from "./options";
+import type { Attempt } from "./providers";
+
+interface Route {
+  params: Promise<{ nextauth: string[] }>;
+}
+
+function visitorOf(request: NextRequest): Visitor {
+  const browserToken = request.cookies.get(browserCookie().name)?.value ?? "";
+  return {
+    // The last entry is the one that our own proxy added. With no proxy, Next puts the socket's address there.
+    networkAddress: request.headers.get("x-forwarded-for")?.split(",").at(-1)?.trim().slice(0, 64) ?? "",
+    browserToken: /^[\w-]{43}$/.test(browserToken) ? browserToken : randomToken(),
+  };
+}
+
+/** The parts of next-auth that the desk uses. The rest, such as its route that writes to the log, stay shut. */
+function endpoints({ providers }: AuthOptions): string[] {
+  return [
+    "GET csrf",
+    "GET signin",
+    "GET error",
+    "POST signout",
+    ...providers.flatMap(({ id, type }) =>
+      type === "oauth" ? [`POST signin/${id}`, `GET callback/${id}`] : [`POST callback/${id}`],
+    ),
+  ];
+}
+
+/** next-auth would read a body of any size, and fail on a `callbackUrl` that is not text. */
+async function checkedPost(request: NextRequest): Promise<NextRequest> {
+  requireSameOrigin(request);
+  const fields = Object.entries((await readJson(request)) ?? {}).filter(
+    ([, value]) => typeof value === "string",
+  );
+  return new NextRequest(request.url, {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify({ ...Object.fromEntries(fields), json: "true" }),
+  });
+}
+
+async function answer(request: NextRequest, route: Route): Promise<Response> {
+  const attempt: Attempt = { visitor: visitorOf(request) };
+  const options = await authOptions(attempt);
+  const asked = `${request.method} ${(await route.params).nextauth.join("/")}`;
+  found(
+    endpoints(options).find((endpoint) => endpoint === asked),
+    "way to sign in",
+  );
+
+  const checked = request.method === "POST" ? await checkedPost(request) : request;
+  const response: Response = await NextAuth(checked, route, options);
+  if (attempt.refusal) throw attempt.refusal;
+
+  const oldToken = request.cookies.get(sessionCookie().name)?.value;
+  if (oldToken && (attempt.sessionToken || asked === "POST signout")) await endSession(oldToken);
+  if (attempt.sessionToken) {
+    const { name, options: cookieOptions } = browserCookie();
+    const carrier = new NextResponse();
+    carrier.cookies.set(name, attempt.visitor.browserToken, cookieOptions);
+    for (const cookie of carrier.headers.getSetCookie()) response.headers.append("Set-Cookie", cookie);
+  }
+  return response;
+}
+
+export async function handleAuth(request: NextRequest, route: Route): Promise<Response> {
+  const response = await answer(request, route).catch(problemResponse);
+  response.headers.set("Cache-Control", "no-store");
+  return response;
+}
