@@ -14,6 +14,9 @@ CREATE TYPE "MailStatus" AS ENUM ('off', 'pending', 'sent', 'refused');
 CREATE TYPE "Series" AS ENUM ('gas', 'coal', 'carbon', 'gbp', 'usd');
 
 -- CreateEnum
+CREATE TYPE "ReportKind" AS ENUM ('daily', 'summary');
+
+-- CreateEnum
 CREATE TYPE "CoverKind" AS ENUM ('letter_of_credit', 'cash');
 
 -- CreateEnum
@@ -217,6 +220,20 @@ CREATE TABLE "PriceApproval" (
     "approvedAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "PriceApproval_pkey" PRIMARY KEY ("roundId","date","fingerprint")
+);
+
+-- CreateTable
+CREATE TABLE "Report" (
+    "roundId" TEXT NOT NULL,
+    "number" INTEGER NOT NULL,
+    "kind" "ReportKind" NOT NULL,
+    "date" TEXT NOT NULL,
+    "version" INTEGER NOT NULL,
+    "content" JSONB NOT NULL,
+    "issuedAt" TIMESTAMPTZ(3) NOT NULL,
+    "auditHash" TEXT NOT NULL,
+
+    CONSTRAINT "Report_pkey" PRIMARY KEY ("roundId","number")
 );
 
 -- CreateTable
@@ -468,6 +485,9 @@ CREATE INDEX "Quote_series_contract_date_idx" ON "Quote"("series", "contract", "
 CREATE UNIQUE INDEX "Pricing_roundId_date_version_key" ON "Pricing"("roundId", "date", "version");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "Report_roundId_date_version_key" ON "Report"("roundId", "date", "version");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Supplier_name_key" ON "Supplier"("name");
 
 -- CreateIndex
@@ -547,6 +567,9 @@ ALTER TABLE "Pricing" ADD CONSTRAINT "Pricing_roundId_formulaVersion_fkey" FOREI
 
 -- AddForeignKey
 ALTER TABLE "PriceApproval" ADD CONSTRAINT "PriceApproval_roundId_date_fkey" FOREIGN KEY ("roundId", "date") REFERENCES "TradingDay"("roundId", "date") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Report" ADD CONSTRAINT "Report_roundId_fkey" FOREIGN KEY ("roundId") REFERENCES "Round"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Participant" ADD CONSTRAINT "Participant_roundId_fkey" FOREIGN KEY ("roundId") REFERENCES "Round"("id") ON DELETE RESTRICT ON UPDATE CASCADE;

@@ -48,3 +48,4 @@ CREATE TRIGGER "keep" BEFORE UPDATE OF "tradeId", "pricingId", "strikeEur", "doc
   FOR EACH ROW EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER "keep_pdf" BEFORE UPDATE OF "pdf" ON "Letter"
   FOR EACH ROW WHEN (OLD."pdf" IS NOT NULL) EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER "keep" BEFORE UPDATE OR DELETE ON "Report" FOR EACH ROW EXECUTE FUNCTION refuse_change();
