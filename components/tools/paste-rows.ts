@@ -3,8 +3,8 @@ import { InputError } from "@/lib/exact/input-error";
 import { checkLimit } from "@/lib/files/limits";
 import { looksLikeDate } from "@/lib/files/parse/date";
 import { parseNumber, type Unit } from "@/lib/files/parse/number";
-import { foldText, headingKey, tidyText } from "@/lib/files/parse/text";
-import type { ReadOptions } from "@/lib/files/read-options";
+import { foldText, headingKey, quote, tidyText } from "@/lib/files/parse/text";
+import type { ReadOptions, ReadResult } from "@/lib/files/read-options";
 import { Reading } from "@/lib/files/reading";
 import { SheetReader } from "@/lib/files/sheet-reader";
 import type { TypedRow } from "./blank-rows";
@@ -59,7 +59,7 @@ export function readPastedRows(
   columns: RowsColumn[],
   firstColumn: number,
   options: ReadOptions,
-): TypedRow[] {
+): ReadResult<TypedRow> {
   const { data } = Papa.parse<string[]>(text.replace(/\r\n?/g, "\n"), { delimiter: "\t", newline: "\n" });
   checkLimit("rows", data.length);
   const rows = data.map((row) => row.map(tidyText));
@@ -86,5 +86,8 @@ export function readPastedRows(
       }),
     ),
   );
-  return pasted.length === 0 ? [] : reading.finish(pasted, "rows").rows;
+  const unknown = hasHeadings ? headings.filter((heading, position) => heading && !headed[position]) : [];
+  if (unknown.length > 0)
+    reading.notice(`Left out of the paste, having no column here: ${unknown.map(quote).join(", ")}.`);
+  return pasted.length === 0 ? { rows: [], notices: [] } : reading.finish(pasted, "rows");
 }

@@ -15,6 +15,7 @@ import { useController, useFormContext } from "react-hook-form";
 import { ProblemsContext } from "@/components/form/problems";
 import { Button } from "@/components/ui/button";
 import { Actions, Empty, Scroll } from "@/components/ui/page";
+import { Alert } from "@/components/ui/status";
 import { groupBy } from "@/lib/exact/collections";
 import { formatCount } from "@/lib/exact/format";
 import { isInputError, type InputError } from "@/lib/exact/input-error";
@@ -77,6 +78,7 @@ export function RowsField({
   const body = useRef<HTMLTableSectionElement>(null);
   const [wantedPage, setPage] = useState(0);
   const [refused, setRefused] = useState<Paste & { error: InputError }>();
+  const [notices, setNotices] = useState<string[]>([]);
   const pageCount = Math.max(1, Math.ceil(rows.length / pageSize));
   const page = Math.min(wantedPage, pageCount - 1);
   const first = page * pageSize;
@@ -132,11 +134,13 @@ export function RowsField({
     const [start, column] = paste.at;
     try {
       const next = [...rows];
-      readPastedRows(paste.text, columns, column, paste.options).forEach((cells, offset) => {
+      const pasted = readPastedRows(paste.text, columns, column, paste.options);
+      pasted.rows.forEach((cells, offset) => {
         next[start + offset] = { ...(next[start + offset] ?? blankRow()), ...cells };
       });
       setRows(next);
       setRefused(undefined);
+      setNotices(pasted.notices);
     } catch (error) {
       if (!isInputError(error)) throw error;
       setRefused({ ...paste, error });
@@ -218,6 +222,7 @@ export function RowsField({
           </table>
         </Scroll>
       )}
+      {!refused && notices.length > 0 && <Alert>{notices.join(" ")}</Alert>}
       {refused && (
         <Refusal
           title="Nothing was pasted."

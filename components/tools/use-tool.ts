@@ -25,24 +25,33 @@ export interface Tool<Values extends FieldValues, Result> extends Outcome<Result
   work: Work<Values>;
 }
 
-/** A form that opens on a worked example and recomputes as one types. Keep `calculate` the same between renders. */
+/** A form that recomputes as one types. Keep `calculate` the same between renders. */
+export function useCalculation<Values extends FieldValues, Result>(
+  example: Values,
+  calculate: (input: Values) => Result,
+): Omit<Tool<Values, Result>, "work"> {
+  const form = useForm<Values>({ defaultValues: example as DefaultValues<Values> });
+  const values = useWatch({ control: form.control }) as Values;
+  return useMemo(() => {
+    const { input, place } = withoutBlankRows(values);
+    const { result, problems } = attempt(() => calculate(input));
+    return { form, input, result, problems: problems.map(place) };
+  }, [form, values, calculate]);
+}
+
+/** A calculation whose saved work is its form's values. */
 export function useTool<Values extends FieldValues, Result>({
   example,
   calculate,
   ...format
 }: ToolDefinition<Values, Result>): Tool<Values, Result> {
-  const form = useForm<Values>({ defaultValues: example as DefaultValues<Values> });
-  const values = useWatch({ control: form.control }) as Values;
-  const outcome = useMemo(() => {
-    const { input, place } = withoutBlankRows(values);
-    const { result, problems } = attempt(() => calculate(input));
-    return { input, result, problems: problems.map(place) };
-  }, [values, calculate]);
+  const calculation = useCalculation(example, calculate);
+  const { form } = calculation;
   const work = {
     format,
     example,
     current: (): Values => structuredClone(form.getValues()),
     load: (data: Values): void => form.reset(data),
   };
-  return { ...outcome, form, work };
+  return { ...calculation, work };
 }

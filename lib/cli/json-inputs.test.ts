@@ -57,6 +57,7 @@ test.each([
   ['[{"a": 1},\n{"a": 1}', "line 2: not valid JSON: the file ends before its closing bracket"],
   ['[{},\n{\n"a": 1,\n}]', "line 4: not valid JSON"],
   ["[{}]\n[{}]", "line 2: not valid JSON: there is more after the closing bracket"],
+  ['{\n"volume": 1,\n"price": NaN,\n"id": "a"\n}', "line 3: not valid JSON"],
   ["[{} {}]", "line 1: not valid JSON"],
   [[0x7b, 0x22, 0xe9, 0x22], "Save it as UTF-8 JSON."],
 ])("%j is refused with its cause", async (content, message) => {

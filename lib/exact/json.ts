@@ -11,6 +11,14 @@ function quoteIfLong(token: string, exponent: string | undefined): string {
   return dec(token).eq(Number(token)) ? token : `"${dec(token).toFixed()}"`;
 }
 
+/** V8 gives either a position or an excerpt, which it cuts ten characters before the fault. */
+function faultPosition(json: string, message: string): number {
+  const position = /at position (\d+)/.exec(message)?.[1];
+  if (position) return Number(position);
+  const excerpt = /, \.\.\."(.*)"(\.\.\.)? is not valid JSON$/s.exec(message)?.[1];
+  return excerpt ? json.indexOf(excerpt) + 10 : Math.max(0, json.search(/\S/));
+}
+
 /** Invalid JSON, as bad input at its line. */
 export function notJson(line: number, cause: string): InputError {
   return InputError.at(`line ${line}`, `not valid JSON: ${cause}`);
@@ -23,8 +31,7 @@ export function parseExactJson(json: string, firstLine = 1): unknown {
     return MAY_LOSE_DIGITS.test(json) ? JSON.parse(json.replace(STRING_OR_NUMBER, quoteIfLong)) : value;
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
-    const position = /at position (\d+)/.exec(error.message)?.[1];
-    const before = json.slice(0, position === undefined ? Math.max(0, json.search(/\S/)) : Number(position));
+    const before = json.slice(0, faultPosition(json, error.message));
     const cause = error.message
       .replace(/( in JSON)? at position.*| is not valid JSON$/s, "")
       .replace(/\s+/g, " ");

@@ -1,0 +1,36 @@
+import { expect, test } from "vitest";
+import { readAuction } from "@/lib/files/readers/auction";
+import { writeCsv } from "@/lib/files/write-csv";
+import { attempt } from "../attempt";
+import { calculate } from "./calculate";
+import { auctionTable } from "./tables";
+import { EXAMPLE, FORMULAS_2019, valuesOf } from "./values";
+
+const faults = (change) =>
+  attempt(() => calculate({ ...EXAMPLE, ...change })).problems.map(({ field }) => field);
+
+test("the worked example passes through every regime without a warning", () => {
+  const { rounds } = calculate(EXAMPLE);
+  expect(rounds.map(({ regime }) => regime).join("")).toBe("1112223333");
+  expect(rounds.flatMap(({ warnings }) => warnings)).toEqual([]);
+});
+
+test("the template reads back as the example", () => {
+  const [auction] = readAuction(writeCsv([auctionTable(EXAMPLE)])).rows;
+  expect(valuesOf(auction, FORMULAS_2019)).toEqual(EXAMPLE);
+});
+
+test("removing an EDC leaves the others with their own bids", () => {
+  expect(calculate({ ...EXAMPLE, edcs: EXAMPLE.edcs.slice(1) }).rounds[0].edcs.Central).toEqual(
+    calculate(EXAMPLE).rounds[0].edcs.Central,
+  );
+});
+
+test("a problem is put at the cell that it was typed in", () => {
+  expect(faults({ rounds: EXAMPLE.rounds.with(2, { ...EXAMPLE.rounds[2], edc3: "99" }) })).toEqual([
+    "rounds.2.edc3",
+  ]);
+  expect(faults({ steps: EXAMPLE.steps.with(7, { ...EXAMPLE.steps[7], ratioUpTo: "0.01" }) })).toEqual([
+    "steps.7.ratioUpTo",
+  ]);
+});

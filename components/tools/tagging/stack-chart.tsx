@@ -1,0 +1,62 @@
+"use client";
+
+import { memo, type ReactElement } from "react";
+import { Area, AreaChart, CartesianGrid, Legend, ReferenceLine, XAxis, YAxis } from "recharts";
+import { AXIS, Chart, GRID, SERIES_COLOURS } from "@/components/ui/chart";
+import { Empty } from "@/components/ui/page";
+import { formatNumber } from "@/lib/exact/format";
+import { PARTS, type Part } from "./tables";
+import type { StackPoint } from "./view";
+
+const [BLUE, ORANGE, , PURPLE, GREY] = SERIES_COLOURS;
+const LOOKS: [part: Part, colour: string, dashes?: string][] = [
+  ["arbitrage", PURPLE, "2 3"],
+  ["untagged", BLUE],
+  ["tradeTagged", ORANGE, "8 3"],
+  ["deMinimis", GREY],
+];
+const CAPTIONS = {
+  Offer: "Offers, cheapest first.",
+  Bid: "Bids, dearest first.",
+};
+
+export const StackChart = memo(function StackChart({
+  side,
+  points,
+}: {
+  side: keyof typeof CAPTIONS;
+  points: StackPoint[];
+}): ReactElement {
+  if (points.length === 0) return <Empty>There are no {side.toLowerCase()}s.</Empty>;
+  const tick = (value: number): string => formatNumber(value.toPrecision(6));
+  return (
+    <Chart
+      height={230}
+      caption={`${CAPTIONS[side]} Price (£/MWh) against running volume (MWh), with de minimis volume at the far right.`}
+    >
+      <AreaChart data={points} margin={{ top: 8, right: 12, bottom: 0, left: 0 }} accessibilityLayer={false}>
+        <CartesianGrid {...GRID} />
+        <XAxis {...AXIS} type="number" dataKey="mwh" tickFormatter={tick} niceTicks="snap125" />
+        <YAxis {...AXIS} width="auto" tickFormatter={tick} niceTicks="snap125" />
+        <ReferenceLine y={0} stroke={AXIS.stroke} />
+        {LOOKS.map(([part, colour, dashes]) => (
+          <Area
+            key={part}
+            dataKey={part}
+            name={PARTS[part]}
+            baseValue={0}
+            stroke={colour}
+            strokeWidth={2.5}
+            strokeDasharray={dashes}
+            fill={colour}
+            fillOpacity={0.2}
+            legendType="plainline"
+            activeDot={false}
+            isAnimationActive={false}
+          />
+        ))}
+        <Legend itemSorter={null} />
+      </AreaChart>
+    </Chart>
+  );
+});
