@@ -1,5 +1,5 @@
 import { formatNumber } from "@/lib/exact/format";
-import { InputError } from "@/lib/exact/input-error";
+import { InputError, isInputError } from "@/lib/exact/input-error";
 
 export const MEGABYTE = 1024 * 1024;
 
@@ -29,5 +29,10 @@ export function checkLimit(limit: keyof Limits, amount: number, limits: Limits =
     rows: `has more than the limit of ${formatNumber(most)} rows`,
     cells: `has more than the limit of ${formatNumber(most)} cells`,
   };
-  throw InputError.at("", `The file ${excess[limit]}. Check that it is the right one, or split it.`);
+  const message = `The file ${excess[limit]}. Check that it is the right one, or split it.`;
+  throw Object.assign(InputError.at("", message), { limit });
+}
+
+export function isLimitError(error: unknown): boolean {
+  return isInputError(error) && "limit" in error;
 }

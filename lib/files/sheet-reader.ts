@@ -15,6 +15,8 @@ export interface NumberRule {
   sign?: "positive" | "not-negative";
 }
 
+/** Most cells of a large file, which need none of the work below: no unit, no doubt and no zero. */
+const PLAIN_NUMBER = /^-?(?:[1-9]\d{0,9}(?:\.(?:\d\d?|\d{4,12}))?|0\.\d{0,10}[1-9])$/;
 const MAX_NAME_LENGTH = 200;
 
 /**
@@ -69,6 +71,7 @@ export class SheetReader {
     if (type === "date" || type === "month") {
       return this.problem(row, column, `is a date (${formatDate(text)}), where a number is expected`);
     }
+    if (type !== "percent" && PLAIN_NUMBER.test(text) && !(sign && text.startsWith("-"))) return text;
     let decimalMark: DecimalMark | null = "point";
     if (type === "text" && conventionOf(text) === "either") decimalMark = this.decimalMarkFor(text);
     const parsed = parseNumber(type === "percent" ? `${text}%` : text, {

@@ -31,7 +31,11 @@ export function textAt(sheet: Sheet, row: number, column: number): string {
 
 /** The columns of a row that have anything in them. */
 export function filledColumns(sheet: Sheet, row: number): number[] {
-  return (sheet.rows[row] ?? []).flatMap((cell, column) => (cellText(cell).trim() ? [column] : []));
+  const columns: number[] = [];
+  sheet.rows[row]?.forEach((cell, column) => {
+    if (cellText(cell).trim()) columns.push(column);
+  });
+  return columns;
 }
 
 /** Sheet "Prices", row 4, column D. Positions are counted from 0. */

@@ -9,6 +9,7 @@ const MAX_TYPED_WIDTH = 20;
 
 /** "Total" and nothing more. Total Gas & Power Ltd is a supplier. */
 export function isTotalLabel(text: string): boolean {
+  if (/^-?\d/.test(text)) return false;
   return /^((sub|grand|overall)?totals?(mw|%|all\w*)?|sum|average|mean|all(suppliers|products|quarters))$/.test(
     headingKey(text),
   );
@@ -21,6 +22,7 @@ export function isUnitOrBlank(text: string): boolean {
 
 /** A title, a footnote or a "Source: ICE" line, as against a row of data that is spoiled. */
 export function isRemark(sheet: Sheet, row: number): boolean {
+  if (/^-?\d[\d./-]*$/.test(textAt(sheet, row, 0))) return false;
   const [first = "", ...others] = filledColumns(sheet, row).map((column) =>
     foldText(textAt(sheet, row, column)),
   );

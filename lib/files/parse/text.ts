@@ -10,6 +10,7 @@ export function tidyText(text: string): string {
 
 /** Tidy, in lower case, with plain dashes, apostrophes and letters. Not NFKC, which reads 25¹ as 251. */
 export function foldText(text: string): string {
+  if (/^[!-~]*$/.test(text)) return text.toLowerCase();
   return tidyText(text)
     .replace(/[\uFF01-\uFF5E]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
     .replace(/[\u2010-\u2015\u2212]/g, "-")
@@ -29,6 +30,7 @@ export function headingKey(text: string): string {
 
 /** Empty, or one of the ways in which people write "nothing here". A spreadsheet's #N/A is an error instead. */
 export function isBlank(text: string): boolean {
+  if (/\d/.test(text)) return false;
   return /^(|[€£$]? ?-+ ?%?|n ?[./\\]? ?a\.?|none|not applicable|not available)$/.test(foldText(text));
 }
 

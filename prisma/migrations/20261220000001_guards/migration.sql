@@ -49,3 +49,9 @@ CREATE TRIGGER "keep" BEFORE UPDATE OF "tradeId", "pricingId", "strikeEur", "doc
 CREATE TRIGGER "keep_pdf" BEFORE UPDATE OF "pdf" ON "Letter"
   FOR EACH ROW WHEN (OLD."pdf" IS NOT NULL) EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER "keep" BEFORE UPDATE OR DELETE ON "Report" FOR EACH ROW EXECUTE FUNCTION refuse_change();
+
+-- A stored upload is kept with its originals. Only one that was never stored may be changed or cleared away.
+CREATE TRIGGER "keep" BEFORE UPDATE OR DELETE ON "Upload"
+  FOR EACH ROW WHEN (OLD."storedAt" IS NOT NULL) EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER "keep" BEFORE UPDATE OF "uploadId", "name", "sha256", "content" ON "UploadFile"
+  FOR EACH ROW EXECUTE FUNCTION refuse_change();

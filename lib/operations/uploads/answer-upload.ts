@@ -1,0 +1,27 @@
+import { z } from "zod";
+import { typedText } from "@/lib/exact/schemas";
+import { QUESTION_IDS } from "@/lib/files/read-options";
+import { toJson } from "@/lib/platform/db";
+import { conflict, found } from "../errors";
+import { operation, recordId } from "../operation";
+import { UPLOADERS } from "./get-upload";
+import { resumeUpload } from "./resume-upload";
+
+const options = z.object({
+  ...Object.fromEntries(QUESTION_IDS.map((id) => [id, typedText(200).optional()])),
+  columns: z.record(typedText(200), typedText(60)).optional(),
+});
+
+/** Reads a file again, with the user's answers and mapping. */
+export const answerUpload = operation({
+  roles: UPLOADERS,
+  input: z.object({ uploadId: recordId, fileId: recordId, options }),
+  run: (context, { uploadId, fileId, options: answers }) =>
+    resumeUpload(context, uploadId, async (tx, { status }) => {
+      if (status === "storing" || status === "stored") throw conflict("This upload has been stored.");
+      const where = { id: fileId, uploadId };
+      found(await tx.uploadFile.findFirst({ where, select: { id: true } }), "file");
+      await tx.uploadFile.updateMany({ where, data: { options: toJson(answers) } });
+      return tx.upload.update({ where: { id: uploadId }, data: { status: "reading" } });
+    }),
+});

@@ -1,0 +1,24 @@
+import { z } from "zod";
+import { db, fromJson, type Db } from "@/lib/platform/db";
+import type { Upload } from "@/lib/platform/generated/client";
+import { DESK, TRADERS } from "../actor";
+import { found } from "../errors";
+import { operation, recordId, type Context } from "../operation";
+import type { UploadReport, UploadView } from "./report";
+
+export const UPLOADERS = [...DESK, ...TRADERS];
+
+/** Until it is stored, an upload is its sender's alone. */
+export async function ownUpload(tx: Db, { actor }: Context, id: string): Promise<Upload> {
+  return found(await tx.upload.findFirst({ where: { id, actorId: actor.id } }), "upload");
+}
+
+/** Where an upload has got to. */
+export const getUpload = operation({
+  roles: UPLOADERS,
+  input: z.object({ uploadId: recordId }),
+  async run(context, { uploadId }): Promise<UploadView> {
+    const { id, status, percentDone, report } = await ownUpload(db(), context, uploadId);
+    return { ...fromJson<UploadReport>(report), id, status, percentDone };
+  },
+});

@@ -1,0 +1,47 @@
+import type { ReadOptions, ReadResult } from "@/lib/files/read-options";
+import type { Column, Table } from "@/lib/files/table";
+import type { Db } from "@/lib/platform/db";
+import type { Role } from "../../actor";
+import type { Context } from "../../operation";
+import type { Preview } from "../report";
+
+export interface Target {
+  /** Empty for quotes, which belong to no round. */
+  roundId: string;
+  onlyDate: string | null;
+}
+
+/** What the user adds to the files when storing them. */
+export interface StoreDetails {
+  effectiveFrom?: string;
+  reason?: string;
+}
+
+export type Change = "New" | "Changed" | "Removed" | "Same";
+
+export interface Plan extends Pick<Preview, "warnings" | "grid"> {
+  /** Every row has a `change`, which is a Change. */
+  table: Table;
+  store?: (details: StoreDetails) => Promise<void>;
+}
+
+export interface ReadFile<Row> {
+  name: string;
+  rows: Row[];
+}
+
+/** All that differs between one kind of upload and another. */
+export interface Kind<Row> {
+  roles: readonly Role[];
+  read(bytes: Uint8Array, options: ReadOptions): ReadResult<Row>;
+  /** Compares the rows with what is held, or throws an InputError. The plan stores through the same `db`. */
+  plan(db: Db, context: Context, target: Target, files: ReadFile<Row>[]): Promise<Plan>;
+  template(db: Db, context: Context, roundId: string): Promise<Table>;
+}
+
+export function changeOf(before: string | null, after: string | null): Change {
+  if (before === after) return "Same";
+  return before === null ? "New" : after === null ? "Removed" : "Changed";
+}
+
+export const CHANGE_COLUMN: Column = { key: "change", label: "Change" };

@@ -1,0 +1,104 @@
+import { isInputError } from "@/lib/exact/input-error";
+import { isLimitError, LIMITS, MEGABYTE, type Limits } from "@/lib/files/limits";
+import { foldText } from "@/lib/files/parse/text";
+import {
+  isFileError,
+  type ColumnMapping,
+  type ReadOptions,
+  type UnmappedTable,
+} from "@/lib/files/read-options";
+import { db, fromJson, toJson, type Db } from "@/lib/platform/db";
+import type { Upload, UploadFile } from "@/lib/platform/generated/client";
+import { fingerprintOf } from "@/lib/platform/hash";
+import { KINDS } from "./kinds";
+import type { ReadFile } from "./kinds/kind";
+import type { FileReport } from "./report";
+
+/** Reading is synchronous, so the web process takes only what costs it a few milliseconds. */
+const INLINE_LIMITS: Limits = {
+  fileBytes: MEGABYTE / 8,
+  unpackedBytes: MEGABYTE / 2,
+  rows: 500,
+  cells: 20_000,
+};
+
+export interface ReadUploadFile extends ReadFile<unknown> {
+  report: FileReport;
+}
+
+function mappingKey(
+  { supplierId, kind }: Upload,
+  headings: string,
+): { owner: string; kind: Upload["kind"]; headings: string } {
+  return { owner: supplierId ?? "desk", kind, headings };
+}
+
+function headingsHash({ headings }: UnmappedTable): string {
+  return fingerprintOf(headings.map(({ text }) => foldText(text)).sort());
+}
+
+function attempt(upload: Upload, { id, name, content }: UploadFile, options: ReadOptions): ReadUploadFile {
+  const report: FileReport = {
+    id,
+    name,
+    options,
+    problems: [],
+    questions: [],
+    unmapped: null,
+    notices: [],
+    mappedHeadings: null,
+  };
+  try {
+    const limits = upload.inBackground ? LIMITS : INLINE_LIMITS;
+    const { rows, notices } = KINDS[upload.kind].read(content, { ...options, limits });
+    return { name, rows, report: { ...report, notices } };
+  } catch (error) {
+    if (!isInputError(error) || (isLimitError(error) && !upload.inBackground)) throw error;
+    const { questions, unmapped } = isFileError(error) ? error : report;
+    return { name, rows: [], report: { ...report, problems: error.problems, questions, unmapped } };
+  }
+}
+
+/** A file is first read by its own headings. Only if they fail is the user's mapping, or the last one, applied. */
+async function readFile(upload: Upload, file: UploadFile): Promise<ReadUploadFile> {
+  const { columns: given, ...answers } = fromJson<ReadOptions>(file.options);
+  const plain = attempt(upload, file, answers);
+  if (!plain.report.unmapped) return plain;
+
+  const mappedHeadings = headingsHash(plain.report.unmapped);
+  const remembered = await db().rememberedMapping.findUnique({
+    where: { owner_kind_headings: mappingKey(upload, mappedHeadings) },
+  });
+  const columns = given ?? (remembered && fromJson<ColumnMapping>(remembered.columns));
+  if (!columns) return plain;
+  const mapped = attempt(upload, file, { ...answers, columns });
+  // The headings stay on offer, so that a wrong mapping can be changed.
+  return {
+    ...mapped,
+    report: { ...mapped.report, unmapped: mapped.report.unmapped ?? plain.report.unmapped, mappedHeadings },
+  };
+}
+
+/** Throws a limit error if the upload is not yet marked for the background and should be. */
+export async function readUploadFiles(upload: Upload): Promise<ReadUploadFile[]> {
+  const files = await db().uploadFile.findMany({
+    where: { uploadId: upload.id },
+    orderBy: { position: "asc" },
+  });
+  const read: ReadUploadFile[] = [];
+  for (const file of files) read.push(await readFile(upload, file));
+  return read;
+}
+
+export async function rememberMappings(tx: Db, upload: Upload, files: FileReport[]): Promise<void> {
+  for (const { mappedHeadings, options } of files) {
+    if (!mappedHeadings || !options.columns) continue;
+    const key = mappingKey(upload, mappedHeadings);
+    const columns = toJson(options.columns);
+    await tx.rememberedMapping.upsert({
+      where: { owner_kind_headings: key },
+      create: { ...key, columns },
+      update: { columns },
+    });
+  }
+}

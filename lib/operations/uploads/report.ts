@@ -1,0 +1,47 @@
+import type { Problem } from "@/lib/exact/input-error";
+import type { Question, ReadOptions, UnmappedTable } from "@/lib/files/read-options";
+import type { Table } from "@/lib/files/table";
+import type { Grid } from "@/lib/rules/cells";
+import type { UploadKind, UploadStatus } from "@/lib/platform/generated/enums";
+
+export type { UploadKind };
+
+/** How one file was read. */
+export interface FileReport {
+  id: string;
+  name: string;
+  options: ReadOptions;
+  problems: Problem[];
+  questions: Question[];
+  unmapped: UnmappedTable | null;
+  notices: string[];
+  /** A hash of the headings that needed a mapping. */
+  mappedHeadings: string | null;
+}
+
+/** What storing would do. */
+export interface Preview {
+  /** What was read, beside what is held now. A long one is cut, with corrections first. */
+  table: Table;
+  added: number;
+  changed: number;
+  unchanged: number;
+  warnings: string[];
+  /** An election's percentages, which go to the form and no further. */
+  grid?: Grid;
+}
+
+export interface UploadReport {
+  files: FileReport[];
+  /** Faults that are no one file's, or that only the desk's own records show. */
+  problems: Problem[];
+  preview: Preview | null;
+  /** A hash of every change, so that what is stored is what was previewed. */
+  fingerprint: string | null;
+}
+
+export interface UploadView extends UploadReport {
+  id: string;
+  status: UploadStatus;
+  percentDone: number;
+}

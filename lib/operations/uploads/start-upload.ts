@@ -1,0 +1,93 @@
+import { z } from "zod";
+import { InputError } from "@/lib/exact/input-error";
+import { isoDate } from "@/lib/exact/schemas";
+import { checkLimit, LIMITS, MEGABYTE } from "@/lib/files/limits";
+import { db, toJson } from "@/lib/platform/db";
+import { UploadKind } from "@/lib/platform/generated/enums";
+import { sha256 } from "@/lib/platform/hash";
+import { OperationError } from "../errors";
+import { operation, recordId, requireRole } from "../operation";
+import { advanceUpload } from "./advance-upload";
+import { getUpload, UPLOADERS } from "./get-upload";
+import { KINDS } from "./kinds";
+import type { UploadReport, UploadView } from "./report";
+
+const MAX_FILES = 10;
+const MAX_NAME_LENGTH = 150;
+const MAX_ELECTION_BYTES = 2 * MEGABYTE;
+const MAX_UPLOADS_A_DAY = 500;
+const DAY_MS = 86_400_000;
+
+const file = z.object({
+  name: z.string().transform(
+    (name) =>
+      Array.from(name.replace(/[\p{Cc}\p{Cs}]/gu, ""))
+        .slice(-MAX_NAME_LENGTH)
+        .join("") || "file",
+  ),
+  bytes: z.instanceof(Uint8Array),
+});
+
+/** Takes files and reads them, at once or as a job. Nothing on the desk changes until `storeUpload`. */
+export const startUpload = operation({
+  roles: UPLOADERS,
+  input: z.object({
+    kind: z.enum(UploadKind),
+    roundId: recordId.optional(),
+    onlyDate: isoDate.optional(),
+    files: z
+      .array(file)
+      .min(1, "Choose a file.")
+      .max(MAX_FILES, `Choose at most ${MAX_FILES} files at once.`),
+  }),
+  async run(context, { kind, roundId, onlyDate, files }): Promise<UploadView> {
+    const { actor } = context;
+    requireRole(actor, KINDS[kind].roles);
+    if (kind !== "quotes" && !roundId) throw InputError.at("roundId", "is required");
+    const limits = kind === "election" ? { ...LIMITS, fileBytes: MAX_ELECTION_BYTES } : LIMITS;
+    checkLimit(
+      "fileBytes",
+      files.reduce((size, { bytes }) => size + bytes.length, 0),
+      limits,
+    );
+
+    const createdAt = context.clock.now();
+    const dayAgo = new Date(createdAt.getTime() - DAY_MS);
+    await db().upload.deleteMany({ where: { storedAt: null, createdAt: { lt: dayAgo } } });
+    if (
+      (await db().upload.count({ where: { actorId: actor.id, createdAt: { gte: dayAgo } } })) >=
+      MAX_UPLOADS_A_DAY
+    ) {
+      throw new OperationError(
+        "too-many-requests",
+        `One person may upload ${MAX_UPLOADS_A_DAY} times in 24 hours.`,
+      );
+    }
+
+    const report: UploadReport = { files: [], problems: [], preview: null, fingerprint: null };
+    const upload = await db().upload.create({
+      data: {
+        kind,
+        roundId: kind === "quotes" ? null : roundId,
+        onlyDate,
+        actor: toJson(actor),
+        actorId: actor.id,
+        supplierId: actor.supplierId,
+        status: "reading",
+        report: toJson(report),
+        createdAt,
+        files: {
+          create: files.map(({ name, bytes }, position) => ({
+            position,
+            name,
+            sha256: sha256(bytes),
+            content: bytes,
+            options: {},
+          })),
+        },
+      },
+    });
+    await advanceUpload(context, upload);
+    return getUpload(context, { uploadId: upload.id });
+  },
+});
