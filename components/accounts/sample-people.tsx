@@ -44,7 +44,7 @@ function Groups({ groups, onward }: { groups: Group[]; onward: string }): ReactE
 
 interface SamplePeopleProps {
   people: SamplePerson[];
-  stories: readonly { code: string; story: string }[];
+  stories: readonly { id: string; story: string }[];
   onward: string;
 }
 
@@ -55,7 +55,7 @@ export function SamplePeople({ people, stories, onward }: SamplePeopleProps): Re
   );
   const suppliers = [...bySupplier].map(([title, own]) => ({
     title,
-    story: stories.find(({ code }) => code === own[0]?.supplier?.code)?.story,
+    story: stories.find(({ id }) => id === own[0]?.supplier?.id)?.story,
     people: own,
   }));
   const others = OTHER_ROLES.map(([role, title]) => ({

@@ -6,7 +6,7 @@ export interface SamplePerson {
   id: string;
   name: string;
   role: Role;
-  supplier: { code: string; name: string } | null;
+  supplier: { id: string; name: string } | null;
 }
 
 /** Those whom a visitor to the sample may become. On a live desk there is nobody. */
@@ -15,6 +15,6 @@ export async function listSamplePeople(): Promise<SamplePerson[]> {
   return db().user.findMany({
     where: { deactivatedAt: null },
     orderBy: [{ supplier: { name: "asc" } }, { role: "asc" }, { name: "asc" }],
-    select: { id: true, name: true, role: true, supplier: { select: { code: true, name: true } } },
+    select: { id: true, name: true, role: true, supplier: { select: { id: true, name: true } } },
   });
 }
