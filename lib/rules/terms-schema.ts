@@ -18,7 +18,7 @@ import {
   type RoundTerms,
 } from "./terms";
 
-const MAX_ROUND_DAYS = 366;
+export const MAX_ROUND_DAYS = 366;
 
 const atMost100 = (percent: string): boolean => dec(percent).lte(100);
 const percent = nonNegativeDecimal.refine(atMost100, "must be at most 100");

@@ -67,10 +67,15 @@ export async function storeFormulae(
     (cell) => valueAt(input.formulae, cell) ?? valueAt(before?.formulae ?? {}, cell),
   );
   const ranges = input.ranges ?? before?.ranges ?? {};
-  if (before && canonicalJson([formulae, ranges]) === canonicalJson([before.formulae, before.ranges]))
-    return { version: before.version };
+  const latest = await tx.formulaVersion.count({ where: { roundId: round.id } });
+  // Republishing the formulae in force does change something if it displaces a version that is yet to begin.
+  if (
+    before?.version === latest &&
+    canonicalJson([formulae, ranges]) === canonicalJson([before.formulae, before.ranges])
+  )
+    return { version: latest };
 
-  const version = (await tx.formulaVersion.count({ where: { roundId: round.id } })) + 1;
+  const version = latest + 1;
   await tx.formulaVersion.create({
     data: {
       roundId: round.id,

@@ -1,16 +1,18 @@
 import { z } from "zod";
 import { isBusinessDay } from "@/lib/exact/business-days";
-import type { IsoDate } from "@/lib/exact/dates";
+import { daysBetween, type IsoDate } from "@/lib/exact/dates";
 import { formatDay } from "@/lib/exact/format";
 import { InputError } from "@/lib/exact/input-error";
 import { transaction, type Db } from "@/lib/platform/db";
 import { electionTimes, holidayTest, tradingDays, windowOn } from "@/lib/rules/calendar";
 import { quarterDates } from "@/lib/rules/cells";
 import { WINDOW_NAMES, type WindowName } from "@/lib/rules/terms";
+import { MAX_ROUND_DAYS } from "@/lib/rules/terms-schema";
 import { DESK } from "../actor";
 import { isPoolFixed } from "../days/pool";
 import { operation, reasonText } from "../operation";
 import { amendTerms } from "./amend-terms";
+import { windowOf } from "./draft-schema";
 import { dayInput, lockOpenRound, type LoadedRound } from "./load-round";
 
 async function objection(
@@ -24,6 +26,10 @@ async function objection(
   if (!isBusinessDay(date, holidayTest(terms))) return "is not a business day";
   if (windowOn(terms, date)) return "is already a trading day";
   if (electionTimes(terms, date).closesAt <= now) return "is past its election hours";
+  // Formulae, papers and notices were all timed for the first day.
+  if (date < terms.window.first) return "is before the round's first day";
+  if (daysBetween(terms.window.first, date) > MAX_ROUND_DAYS)
+    return "is more than a year after the round's first day";
   if (round.cells.some(({ quarter }) => quarterDates(quarter).first <= date))
     return "is after delivery has begun";
   if (await tx.election.count({ where: { roundId: round.id, date } }))
@@ -45,8 +51,7 @@ export const addTradingDay = operation({
       if (fault) throw InputError.at("date", `${formatDay(date)} ${fault}`);
 
       const existing = tradingDays(round.terms).filter((day) => day.window === window);
-      const days = [...existing.map((day) => day.date), date].sort();
-      const dates = { first: days[0] ?? date, last: days.at(-1) ?? date, days };
+      const dates = windowOf([...existing.map((day) => day.date), date]);
       await tx.tradingDay.create({ data: { roundId, date, window } });
       await amendTerms(tx, context, round, {
         action: "window.day-added",

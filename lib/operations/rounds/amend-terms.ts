@@ -5,8 +5,15 @@ import { announce } from "../notices/notify";
 import type { Context } from "../operation";
 import type { LoadedRound } from "./load-round";
 
+export const AMENDMENTS = [
+  "window.suspended",
+  "window.resumed",
+  "window.day-added",
+  "baseline.changed",
+] as const;
+
 interface Amendment {
-  action: string;
+  action: (typeof AMENDMENTS)[number];
   change: Partial<RoundTerms>;
   reason: string;
   subject: string;
@@ -23,7 +30,7 @@ export async function amendTerms(
   const { action, change, reason, subject, body } = amendment;
   const terms = { ...round.terms, ...change };
   await tx.round.update({ where: { id: round.id }, data: { terms: toJson(terms) } });
-  const hash = await appendAudit(tx, context, round.id, action, { reason, terms });
+  const hash = await appendAudit(tx, context, round.id, action, { subject, reason, terms });
   await announce(tx, context, round.id, {
     kind: "round",
     key: hash,

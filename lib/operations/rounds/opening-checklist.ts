@@ -7,7 +7,7 @@ import { mwhPerMw } from "@/lib/rules/delivery-hours";
 import { DESK } from "../actor";
 import { operation } from "../operation";
 import { formulaeOn } from "../prices/formulae";
-import { loadParticipants } from "../suppliers/load-participants";
+import { loadParticipants, type LoadedParticipant } from "../suppliers/load-participants";
 import { loadRound, roundInput, type LoadedRound } from "./load-round";
 
 export interface ChecklistItem {
@@ -19,6 +19,12 @@ export interface ChecklistItem {
 
 function naming(cells: Cell[], fault: string): string[] {
   return cells.length > 0 ? [`${cells.map(cellName).join(", ")}: ${fault}.`] : [];
+}
+
+function heldCells({ eligibilityMw }: LoadedParticipant): Cell[] {
+  return gridEntries(eligibilityMw)
+    .filter(([, mw]) => dec(mw).gt(0))
+    .map(([cell]) => cell);
 }
 
 /** What a draft needs before it can open. Papers and cover may come later: they hold up only their supplier. */
@@ -53,14 +59,6 @@ export async function openingChecklist(tx: Db, round: LoadedRound, now: Date): P
       ],
     },
     {
-      key: "baseline",
-      title: "A baseline price for each cell",
-      missing: naming(
-        cells.filter((cell) => !valueAt(terms.baselinePrices, cell)),
-        "no baseline price",
-      ),
-    },
-    {
       key: "formulae",
       title: "A formula for each cell from the first day",
       missing: naming(
@@ -69,20 +67,27 @@ export async function openingChecklist(tx: Db, round: LoadedRound, now: Date): P
       ),
     },
     {
+      key: "baseline",
+      title: "A baseline price for each cell",
+      missing: naming(
+        cells.filter((cell) => !valueAt(terms.baselinePrices, cell)),
+        "no baseline price",
+      ),
+    },
+    {
       key: "suppliers",
       title: "Suppliers, each with its eligibility",
       missing: [
-        ...(participants.some(({ newEntrant }) => !newEntrant)
+        ...(participants.some((supplier) => !supplier.newEntrant && heldCells(supplier).length > 0)
           ? []
-          : ["The round has no supplier for its initial window."]),
-        ...participants.flatMap(({ name, newEntrant, eligibilityMw }) => {
-          const held = gridEntries(eligibilityMw)
-            .filter(([, mw]) => dec(mw).gt(0))
-            .map(([cell]) => cell);
-          if (held.length === 0 && !newEntrant) return `${name} has no eligibility.`;
+          : ["No supplier has eligibility for the initial window."]),
+        ...participants.flatMap((supplier) => {
+          // A matrix that was set back to zero is a decision. One that was never entered is an oversight.
+          if (supplier.eligibilityVersions.length === 0 && !supplier.newEntrant)
+            return `${supplier.name} has no eligibility: enter it, or take the supplier out of the round.`;
           return naming(
-            held.filter((cell) => !hasCell(cells, cell)),
-            `${name} has eligibility, but this is not on offer`,
+            heldCells(supplier).filter((cell) => !hasCell(cells, cell)),
+            `${supplier.name} has eligibility, but this is not on offer`,
           );
         }),
       ],

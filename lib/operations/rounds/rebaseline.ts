@@ -1,16 +1,26 @@
+import { canonicalJson } from "@/lib/exact/canonical";
+import type { IsoDate } from "@/lib/exact/dates";
 import { formatDay, formatEur } from "@/lib/exact/format";
-import { InputError, throwIfAny } from "@/lib/exact/input-error";
+import { throwIfAny } from "@/lib/exact/input-error";
 import { isoDate } from "@/lib/exact/schemas";
 import { transaction } from "@/lib/platform/db";
 import { electionTimes, windowOn } from "@/lib/rules/calendar";
 import { cellName, gridEntries } from "@/lib/rules/cells";
 import { priceGrid } from "@/lib/rules/schemas";
+import type { RoundTerms } from "@/lib/rules/terms";
 import { baselineProblems } from "@/lib/rules/terms-schema";
 import { DESK } from "../actor";
 import { afterLastReceipt } from "../elections/after-last-receipt";
 import { operation, reasonText } from "../operation";
 import { amendTerms } from "./amend-terms";
 import { lockOpenRound, roundInput } from "./load-round";
+
+function dayFault(terms: RoundTerms, from: IsoDate, now: Date): string | null {
+  if (!windowOn(terms, from)) return `${formatDay(from)} is not a trading day of this round`;
+  return electionTimes(terms, from).opensAt < now
+    ? `elections for ${formatDay(from)} have already opened: choose a later day`
+    : null;
+}
 
 /** Section 8. Trades already made keep the cover that they used. */
 export const rebaseline = operation({
@@ -20,21 +30,21 @@ export const rebaseline = operation({
     transaction(async (tx) => {
       const round = await lockOpenRound(tx, roundId);
       const { terms } = round;
-      if (!windowOn(terms, from))
-        throw InputError.at("from", `${formatDay(from)} is not a trading day of this round`);
-      if (electionTimes(terms, from).opensAt < (await afterLastReceipt(tx, context, { roundId }))) {
-        throw InputError.at(
-          "from",
-          `elections for ${formatDay(from)} have already opened: choose a later day`,
-        );
-      }
-      throwIfAny(baselineProblems(terms, baselinePrices, "baselinePrices"));
+      const fault = dayFault(terms, from, await afterLastReceipt(tx, context, { roundId }));
+      throwIfAny([
+        ...(fault ? [{ field: "from", message: fault }] : []),
+        ...baselineProblems(terms, baselinePrices, "baselinePrices"),
+      ]);
+      const change = { from, baselinePrices };
+      // A retry, which must not tell everyone twice.
+      if (canonicalJson(terms.baselineChanges.slice(-1)) === canonicalJson([change])) return;
+
       const prices = gridEntries(baselinePrices).map(
         ([cell, price]) => `${cellName(cell)}: ${formatEur(price)}/MWh`,
       );
       await amendTerms(tx, context, round, {
         action: "baseline.changed",
-        change: { baselineChanges: [...terms.baselineChanges, { from, baselinePrices }] },
+        change: { baselineChanges: [...terms.baselineChanges, change] },
         reason,
         subject: `new baseline prices from ${formatDay(from)}`,
         body: [

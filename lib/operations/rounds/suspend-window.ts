@@ -1,5 +1,6 @@
 import { formatInstant } from "@/lib/exact/format";
 import { transaction } from "@/lib/platform/db";
+import { nextTradingDay } from "@/lib/rules/calendar";
 import { DESK } from "../actor";
 import { afterLastReceipt } from "../elections/after-last-receipt";
 import { conflict } from "../errors";
@@ -17,6 +18,8 @@ export const suspendWindow = operation({
       const round = await lockOpenRound(tx, roundId);
       const { suspensions } = round.terms;
       if (suspensions.some(({ until }) => until === null)) throw conflict("The window is already suspended.");
+      if (!nextTradingDay(round.terms, context.clock.now()))
+        throw conflict("The round has no election hours left to suspend.");
       const from = (await afterLastReceipt(tx, context, { roundId })).toISOString();
       await amendTerms(tx, context, round, {
         action: "window.suspended",

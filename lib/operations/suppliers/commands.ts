@@ -1,4 +1,6 @@
+export { addParticipants } from "./add-participants";
 export { lodgeCover } from "./lodge-cover";
+export { removeParticipant } from "./remove-participant";
 export { reverseCover } from "./reverse-cover";
 export { saveParticipant } from "./save-participant";
 export { createSupplier, updateSupplier } from "./save-supplier";

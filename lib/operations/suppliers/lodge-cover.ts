@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { dec } from "@/lib/exact/decimal";
 import { formatEur, formatInstant } from "@/lib/exact/format";
-import { InputError } from "@/lib/exact/input-error";
+import { throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { irishOrZonedInstant, positiveDecimal, requiredText } from "@/lib/exact/schemas";
 import { transaction, type Db } from "@/lib/platform/db";
 import type { CoverKind } from "@/lib/platform/generated/enums";
@@ -76,18 +76,20 @@ export const lodgeCover = operation({
       const round = await lockRound(tx, roundId);
       const { supplierId, reference } = entry;
       await loadParticipant(tx, roundId, supplierId);
-      if (entry.lodgedAt > context.clock.now()) throw InputError.at("lodgedAt", "must not be in the future");
-      // This is also what stops a retry from counting the same cover twice.
-      if (
-        await tx.coverEntry.count({
-          where: { roundId, supplierId, reference, reversesId: null, reversedBy: null },
-        })
-      ) {
-        throw InputError.at(
-          "reference",
-          "is already in this supplier's ledger: give a top-up a reference of its own",
-        );
+      const problems: Problem[] = [];
+      if (entry.lodgedAt > context.clock.now())
+        problems.push({ field: "lodgedAt", message: "must not be in the future" });
+      // This stops a retry from counting twice. A corrected amount may keep the bank's reference.
+      const sameAmount = await tx.coverEntry.findMany({
+        where: { roundId, supplierId, amountEur: entry.amountEur, reversedBy: null },
+      });
+      if (sameAmount.some((other) => other.reference.toLowerCase() === reference.toLowerCase())) {
+        problems.push({
+          field: "reference",
+          message: "is already in the ledger with this amount: give a top-up a reference of its own",
+        });
       }
+      throwIfAny(problems);
       return { entryId: await appendCover(tx, context, round, entry) };
     }),
 });

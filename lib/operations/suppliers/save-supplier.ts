@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { InputError } from "@/lib/exact/input-error";
+import { throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { requiredText, typedText } from "@/lib/exact/schemas";
-import { transaction, type Db } from "@/lib/platform/db";
+import { transaction } from "@/lib/platform/db";
 import { DESK } from "../actor";
 import { appendAudit, lockChain } from "../audit/append-audit";
 import { DESK_CHAIN } from "../audit/chain";
@@ -21,11 +21,11 @@ const details = z.object({
   attention: typedText(120).default(""),
 });
 
-async function requireOwnName(tx: Db, id: string, name: string): Promise<void> {
-  const others = await tx.supplier.findMany({ where: { id: { not: id } }, select: { name: true } });
-  if (others.some((other) => other.name.toLowerCase() === name.toLowerCase())) {
-    throw InputError.at("name", "is already the name of another supplier");
-  }
+/** Uploaded files find a supplier by its name, so no two may differ only in case. */
+function nameProblems(others: { name: string }[], name: string): Problem[] {
+  return others.some((other) => other.name.toLowerCase() === name.toLowerCase())
+    ? [{ field: "name", message: "is already the name of another supplier" }]
+    : [];
 }
 
 export const createSupplier = operation({
@@ -34,9 +34,13 @@ export const createSupplier = operation({
   run: (context, supplier) =>
     transaction(async (tx) => {
       await lockChain(tx, DESK_CHAIN);
-      if (await tx.supplier.count({ where: { id: supplier.id } }))
-        throw InputError.at("id", `${supplier.id} is already the code of a supplier`);
-      await requireOwnName(tx, supplier.id, supplier.name);
+      const others = await tx.supplier.findMany();
+      throwIfAny([
+        ...others
+          .filter(({ id }) => id === supplier.id)
+          .map(({ id, name }) => ({ field: "id", message: `${id} is already the code of ${name}` })),
+        ...nameProblems(others, supplier.name),
+      ]);
       await tx.supplier.create({ data: supplier });
       await appendAudit(tx, context, DESK_CHAIN, "supplier.created", supplier);
       return { supplierId: supplier.id };
@@ -50,7 +54,8 @@ export const updateSupplier = operation({
     transaction(async (tx) => {
       await lockChain(tx, DESK_CHAIN);
       found(await tx.supplier.findUnique({ where: { id: supplier.id } }), "supplier");
-      await requireOwnName(tx, supplier.id, supplier.name);
+      const others = await tx.supplier.findMany({ where: { id: { not: supplier.id } } });
+      throwIfAny(nameProblems(others, supplier.name));
       await tx.supplier.update({ where: { id: supplier.id }, data: supplier });
       await appendAudit(tx, context, DESK_CHAIN, "supplier.edited", supplier);
     }),

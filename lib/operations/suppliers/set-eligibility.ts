@@ -18,6 +18,7 @@ import { DESK } from "../actor";
 import { appendAudit } from "../audit/append-audit";
 import { loadCommitments } from "../days/holdings";
 import { isPoolFixed } from "../days/pool";
+import { notify } from "../notices/notify";
 import { operation, type Context } from "../operation";
 import { lockRound, type LoadedRound } from "../rounds/load-round";
 import { loadParticipant, participantInput } from "./load-participants";
@@ -70,6 +71,24 @@ export async function storeEligibility(
     data: { roundId: round.id, supplierId, version, mw: toJson(mw), recordedAt: context.clock.now() },
   });
   await appendAudit(tx, context, round.id, "eligibility.set", { supplierId, version, mw });
+  if (!round.openedAt) return;
+  await notify(tx, context, [
+    {
+      kind: "round",
+      key: `${round.id}:eligibility:${version}`,
+      audience: supplierId,
+      subject: `${round.name}: your eligibility has changed`,
+      body: [
+        changes
+          .map(
+            (change) =>
+              `${cellName(change)}: ${formatMw(change.afterMw)}, where it was ${formatMw(change.beforeMw)}`,
+          )
+          .join("\n"),
+      ],
+      link: `/supplier?round=${round.id}`,
+    },
+  ]);
 }
 
 export const setEligibility = operation({

@@ -1,7 +1,7 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import { dec, Decimal, HUNDRED, sum, type DecimalText } from "@/lib/exact/decimal";
 import type { Db } from "@/lib/platform/db";
-import { cellKey, makeGrid, valueAt, type Grid } from "@/lib/rules/cells";
+import { cellKey, gridEntries, makeGrid, valueAt, type Grid } from "@/lib/rules/cells";
 import { firstTradingDay, papersStatus, type Papers } from "@/lib/rules/papers";
 import { coverLodgedEur, type Holding } from "@/lib/rules/position";
 import { loadCommitments } from "../days/holdings";
@@ -73,7 +73,9 @@ function standingOf(
     holdUps: [
       ...missing.map((paper) => `${paper}: not received`),
       ...(missing.length === 0 && !first ? ["The papers came too late for any trading day"] : []),
-      ...(eligibilityVersions.length === 0 ? ["No eligibility is recorded"] : []),
+      ...(gridEntries(eligibilityMw).every(([, mw]) => dec(mw).isZero())
+        ? ["No eligibility is recorded"]
+        : []),
       ...(lodged.isZero() && dec(round.terms.coverPercent).gt(0) ? ["No credit cover is lodged"] : []),
     ],
     cells: makeGrid(round.cells, (cell) =>

@@ -1,0 +1,50 @@
+import type { IsoDate } from "@/lib/exact/dates";
+import { irishDate, type IsoInstant } from "@/lib/exact/irish-time";
+import { snapshot } from "@/lib/platform/db";
+import { electionTimes, tradingDays } from "@/lib/rules/calendar";
+import { DESK } from "../actor";
+import { operation } from "../operation";
+import { AMENDMENTS } from "./amend-terms";
+import { loadRound, roundInput } from "./load-round";
+import { roundSummary, type RoundSummary } from "./round-summary";
+
+export interface DatedChange {
+  at: IsoInstant;
+  by: string;
+  subject: string;
+  reason: string;
+}
+
+export interface TermsView {
+  round: RoundSummary;
+  today: IsoDate;
+  /** Since the round opened, latest first. */
+  changes: DatedChange[];
+  /** The trading days whose elections have not opened, from which new baseline prices may count. */
+  daysAhead: IsoDate[];
+}
+
+export const getTerms = operation({
+  roles: DESK,
+  input: roundInput,
+  run: ({ clock }, { roundId }) =>
+    snapshot(async (tx): Promise<TermsView> => {
+      const now = clock.now();
+      const round = await loadRound(tx, roundId);
+      const entries = await tx.auditEntry.findMany({
+        where: { chain: roundId, action: { in: [...AMENDMENTS] } },
+        orderBy: { sequence: "desc" },
+      });
+      return {
+        round: roundSummary(round, now),
+        today: irishDate(now),
+        changes: entries.map(({ at, actorName, data }) => {
+          const { subject, reason } = JSON.parse(data) as Pick<DatedChange, "subject" | "reason">;
+          return { at: at.toISOString(), by: actorName, subject, reason };
+        }),
+        daysAhead: tradingDays(round.terms)
+          .map(({ date }) => date)
+          .filter((date) => electionTimes(round.terms, date).opensAt >= now),
+      };
+    }),
+});

@@ -1,0 +1,27 @@
+import { z } from "zod";
+import { daysBetween } from "@/lib/exact/dates";
+import { irishDate } from "@/lib/exact/irish-time";
+import { db } from "@/lib/platform/db";
+import { DESK } from "../actor";
+import { operation } from "../operation";
+import { toLoadedRound } from "./load-round";
+import { roundSummary } from "./round-summary";
+
+/** Every round with its terms, the one that starts latest first. */
+export const listRoundSummaries = operation({
+  roles: DESK,
+  input: z.object({}),
+  run: async ({ clock }) => {
+    const rows = await db().round.findMany({
+      include: { _count: { select: { participants: true } } },
+      orderBy: { createdAt: "desc" },
+    });
+    const rounds = rows
+      .map(({ _count, ...row }) => ({
+        ...roundSummary(toLoadedRound(row), clock.now()),
+        supplierCount: _count.participants,
+      }))
+      .sort((a, b) => daysBetween(a.terms.window.first, b.terms.window.first));
+    return { today: irishDate(clock.now()), rounds };
+  },
+});

@@ -1,0 +1,25 @@
+import { snapshot } from "@/lib/platform/db";
+import { DESK } from "../actor";
+import { operation } from "../operation";
+import { loadRound, roundInput } from "../rounds/load-round";
+import { roundSummary } from "../rounds/round-summary";
+import { loadStandings } from "./standing";
+
+/** Where each supplier in a round stands, and the suppliers that are not in it. */
+export const listParticipants = operation({
+  roles: DESK,
+  input: roundInput,
+  run: ({ clock }, { roundId }) =>
+    snapshot(async (tx) => {
+      const round = await loadRound(tx, roundId);
+      return {
+        round: roundSummary(round, clock.now()),
+        standings: await loadStandings(tx, round, clock.now()),
+        others: await tx.supplier.findMany({
+          where: { participants: { none: { roundId } } },
+          select: { id: true, name: true },
+          orderBy: { name: "asc" },
+        }),
+      };
+    }),
+});

@@ -1,0 +1,31 @@
+import { transaction, type Db } from "@/lib/platform/db";
+import { DESK } from "../actor";
+import { appendAudit } from "../audit/append-audit";
+import { conflict } from "../errors";
+import { operation } from "../operation";
+import { lockRound } from "../rounds/load-round";
+import { loadParticipant, participantInput, type LoadedParticipant } from "./load-participants";
+
+/** Eligibility, cover and elections are never erased, so a supplier that has any stays in its round. */
+export async function isRemovable(tx: Db, roundId: string, participant: LoadedParticipant): Promise<boolean> {
+  const { id: supplierId, eligibilityVersions, cover } = participant;
+  if (eligibilityVersions.length > 0 || cover.length > 0) return false;
+  return (await tx.election.count({ where: { roundId, supplierId }, take: 1 })) === 0;
+}
+
+export const removeParticipant = operation({
+  roles: DESK,
+  input: participantInput,
+  run: (context, { roundId, supplierId }) =>
+    transaction(async (tx) => {
+      await lockRound(tx, roundId);
+      const participant = await loadParticipant(tx, roundId, supplierId);
+      if (!(await isRemovable(tx, roundId, participant))) {
+        throw conflict(
+          `${participant.name} has eligibility, cover or an election on record, so it stays in the round. To keep it from trading, set its eligibility to zero.`,
+        );
+      }
+      await tx.participant.delete({ where: { roundId_supplierId: { roundId, supplierId } } });
+      await appendAudit(tx, context, roundId, "participant.removed", { supplierId });
+    }),
+});
