@@ -6,7 +6,8 @@ import { toJson, transaction } from "@/lib/platform/db";
 import { electionTimes } from "@/lib/rules/calendar";
 import { makeGrid, valueAt } from "@/lib/rules/cells";
 import { DESK } from "../actor";
-import { appendAudit } from "../audit/append-audit";
+import { appendAudit, chainHead } from "../audit/append-audit";
+import { DESK_CHAIN } from "../audit/chain";
 import { dayKey, earlierOpenDate, loadDay } from "../days/load-day";
 import { conflict } from "../errors";
 import { operation } from "../operation";
@@ -86,6 +87,8 @@ export const confirmDay = operation({
       await appendAudit(tx, context, roundId, "day.confirmed", {
         ...facts,
         market,
+        // Ties the two chains together: the market is the quotes as the desk's chain had them here.
+        quotesHead: await chainHead(tx, DESK_CHAIN),
         strikes: prices,
         warnings,
         letters,
