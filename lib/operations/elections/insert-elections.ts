@@ -7,7 +7,7 @@ import { notify } from "../notices/notify";
 import type { LoadedRound } from "../rounds/load-round";
 import { receiptNotice } from "./election-notices";
 import { toReceipt, type Receipt } from "./receipt";
-import { loggedLines } from "./stored-election";
+import { loggedLines } from "./logged-lines";
 import type { Submission } from "./submission";
 
 /** A submission that is not a retry. */

@@ -11,7 +11,8 @@ import type { Context } from "../operation";
 import type { LoadedRound } from "../rounds/load-round";
 import { loadParticipants } from "../suppliers/load-participants";
 import { revisionNotice } from "./election-notices";
-import { loggedLines, toElection } from "./stored-election";
+import { loggedLines } from "./logged-lines";
+import { toElection } from "./stored-election";
 
 /** Runs the rules over a round's stored elections, or over those before a date. */
 export async function replayRound(

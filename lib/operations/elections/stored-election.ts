@@ -2,7 +2,6 @@ import { fromJson } from "@/lib/platform/db";
 import type { Election as ElectionRow } from "@/lib/platform/generated/client";
 import type { Grid } from "@/lib/rules/cells";
 import type { Bar, Election } from "@/lib/rules/election";
-import type { Line } from "@/lib/rules/line";
 import type { LoadedParticipant } from "../suppliers/load-participants";
 
 /** A stored election as the rules take it, with the matrix that was in force when it was recorded. */
@@ -15,18 +14,4 @@ export function toElection(row: ElectionRow, participant: LoadedParticipant | un
     bar: row.bar as Bar | null,
     eligibilityMw: participant?.eligibilityVersions[row.eligibilityVersion - 1] ?? {},
   };
-}
-
-export type LoggedLine = Pick<Line, "product" | "quarter" | "percent" | "mw" | "cover" | "adjustments">;
-
-/** The outcome without its working, which can be recomputed. */
-export function loggedLines(lines: Line[]): LoggedLine[] {
-  return lines.map(({ product, quarter, percent, mw, cover, adjustments }) => ({
-    product,
-    quarter,
-    percent,
-    mw,
-    cover,
-    adjustments,
-  }));
 }
