@@ -1,4 +1,5 @@
 import { addBusinessDays, isBusinessDay, type IsHoliday } from "@/lib/exact/business-days";
+import { present } from "@/lib/exact/collections";
 import { eachDay, type IsoDate } from "@/lib/exact/dates";
 import { irishDate, irishInstant } from "@/lib/exact/irish-time";
 import type { RoundTerms, WindowDates, WindowName } from "./terms";
@@ -29,6 +30,12 @@ export function tradingDays(terms: RoundTerms): WindowDay[] {
     const window = windowOn(terms, date);
     return window ? [{ date, window }] : [];
   });
+}
+
+/** A window of chosen days, which runs from the first of them to the last. */
+export function windowOf(dates: IsoDate[]): WindowDates {
+  const days = [...new Set(dates)].sort();
+  return { first: present(days[0], "a first day"), last: present(days.at(-1), "a last day"), days };
 }
 
 export function electionTimes(terms: RoundTerms, date: IsoDate): { opensAt: Date; closesAt: Date } {

@@ -4,7 +4,7 @@ import { daysBetween, type IsoDate } from "@/lib/exact/dates";
 import { formatDay } from "@/lib/exact/format";
 import { InputError } from "@/lib/exact/input-error";
 import { transaction, type Db } from "@/lib/platform/db";
-import { electionTimes, holidayTest, tradingDays, windowOn } from "@/lib/rules/calendar";
+import { electionTimes, holidayTest, tradingDays, windowOf, windowOn } from "@/lib/rules/calendar";
 import { quarterDates } from "@/lib/rules/cells";
 import { WINDOW_NAMES, type WindowName } from "@/lib/rules/terms";
 import { MAX_ROUND_DAYS } from "@/lib/rules/terms-schema";
@@ -12,7 +12,6 @@ import { DESK } from "../actor";
 import { isPoolFixed } from "../days/pool";
 import { operation, reasonText } from "../operation";
 import { amendTerms } from "./amend-terms";
-import { windowOf } from "./draft-schema";
 import { dayInput, lockOpenRound, type LoadedRound } from "./load-round";
 
 async function objection(

@@ -1,24 +1,12 @@
 import { z } from "zod";
 import { isBusinessDay } from "@/lib/exact/business-days";
-import { present } from "@/lib/exact/collections";
-import type { IsoDate } from "@/lib/exact/dates";
 import { formatDay } from "@/lib/exact/format";
 import type { Problem } from "@/lib/exact/input-error";
 import { requiredText } from "@/lib/exact/schemas";
-import { holidayTest } from "@/lib/rules/calendar";
+import { holidayTest, windowOf } from "@/lib/rules/calendar";
 import { productSchema, quarterSchema } from "@/lib/rules/schemas";
 import type { RoundTerms, WindowDates } from "@/lib/rules/terms";
 import { termsFields, termsSchema } from "@/lib/rules/terms-schema";
-
-function inOrder(dates: IsoDate[]): IsoDate[] {
-  return [...new Set(dates)].sort();
-}
-
-/** A window of chosen days runs from the first of them to the last, since notices name those two. */
-export function windowOf(dates: IsoDate[]): WindowDates {
-  const days = inOrder(dates);
-  return { first: present(days[0], "a first day"), last: present(days.at(-1), "a last day"), days };
-}
 
 /** What the rules could work with, but a seller would not mean. */
 function draftProblems(terms: RoundTerms): Problem[] {
@@ -52,7 +40,7 @@ const draftTerms = termsFields.prefault({}).transform((fields, context): RoundTe
     ...terms,
     window: tidy(terms.window),
     supplementalWindow: tidy(terms.supplementalWindow),
-    holidays: inOrder(terms.holidays),
+    holidays: [...new Set(terms.holidays)].sort(),
   };
 });
 
