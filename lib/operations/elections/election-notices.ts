@@ -10,7 +10,7 @@ import { notify, type NewNotice } from "../notices/notify";
 import type { Context } from "../operation";
 import type { LoadedRound } from "../rounds/load-round";
 import type { Receipt } from "./receipt";
-import { loggedLines } from "./stored-election";
+import { loggedLines } from "./logged-lines";
 
 interface Addressed {
   reference: string;
@@ -18,7 +18,7 @@ interface Addressed {
 }
 
 function addressed({ reference, supplierId }: Addressed): Pick<NewNotice, "audience" | "link"> {
-  return { audience: supplierId, link: `/supplier/elections/${reference}` };
+  return { audience: supplierId, link: `/elections/${reference}` };
 }
 
 function describeLines(lines: Line[]): string {
@@ -69,19 +69,18 @@ export function notifyOutcomes(
   tx: Db,
   context: Context,
   round: LoadedRound,
-  { date, pooled, final }: { date: IsoDate; pooled: boolean; final: boolean },
+  { date, withShares }: { date: IsoDate; withShares: boolean },
   elections: (Addressed & { lines: Line[] })[],
 ): Promise<void> {
-  const shares = pooled && final;
   const notices = elections.flatMap((election): NewNotice[] => {
-    const lines = shares ? election.lines : election.lines.filter((line) => !hasVolume(line));
+    const lines = withShares ? election.lines : election.lines.filter((line) => !hasVolume(line));
     if (lines.length === 0) return [];
     return [
       {
         ...addressed(election),
         kind: "outcome",
         key: `${election.reference}:${fingerprintOf(loggedLines(lines))}`,
-        subject: `${round.name}: ${shares ? "final quantities" : "rejections"} for ${formatDay(date)}`,
+        subject: `${round.name}: ${withShares ? "final quantities" : "rejections"} for ${formatDay(date)}`,
         body: [`Election ${election.reference}:`, describeLines(lines)],
       },
     ];
