@@ -20,6 +20,23 @@ export const LIMITS: Limits = {
   cells: 4_000_000,
 };
 
+/** As in Excel. */
+const MAX_COLUMNS = 16_384;
+const MAX_CELL_LENGTH = 32_767;
+
+/** `column` is counted from 0. */
+export function checkCellFits(column: number, text: string): void {
+  if (column >= MAX_COLUMNS) {
+    throw InputError.at("", `The file has more than the limit of ${formatNumber(MAX_COLUMNS)} columns.`);
+  }
+  if (text.length > MAX_CELL_LENGTH) {
+    throw InputError.at(
+      "",
+      `A cell has more than the limit of ${formatNumber(MAX_CELL_LENGTH)} characters or digits.`,
+    );
+  }
+}
+
 export function checkLimit(limit: keyof Limits, amount: number, limits: Limits = LIMITS): void {
   const most = limits[limit];
   if (amount <= most) return;

@@ -34,6 +34,8 @@ describe("limits", () => {
     expect(refusal(() => openFile(new Uint8Array(LIMITS.fileBytes + 1)))).toMatch(/limit of 32 MB/);
     expect(refusal(() => openFile(strToU8("a,b\n".repeat(LIMITS.rows + 1))))).toMatch(/250,000 rows/);
     expect(refusal(() => openFile(strToU8(",".repeat(LIMITS.cells + 1))))).toMatch(/4,000,000 cells/);
+    expect(refusal(() => openFile(strToU8(",".repeat(20_000))))).toMatch(/16,384 columns/);
+    expect(refusal(() => openFile(strToU8("1".repeat(40_000))))).toMatch(/32,767 characters/);
   });
 
   it("refuses a zip that unpacks too far, whether or not it admits it", () => {

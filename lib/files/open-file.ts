@@ -52,10 +52,12 @@ export function openFile(bytes: Uint8Array, options: ReadOptions = {}): OpenedFi
       refuse(`The file is a document of a kind that cannot be read. ${SAVE_AS}`);
     }
     if (name !== null) refuse("The zip holds another zip. Unpack it first.");
-    const files = [...archive].filter(
+    const readable = [...archive].filter(
       ([path]) =>
         /\.(csv|tsv|txt|xml|json|xlsx|zip)$/i.test(path) && !/(^|\/)(__MACOSX|\.|read ?me)/i.test(path),
     );
+    const withoutNotes = readable.filter(([path]) => !/\.txt$/i.test(path));
+    const files = withoutNotes.length > 0 ? withoutNotes : readable;
     const [only] = files;
     if (!only) refuse("The zip holds no CSV, XLSX or XML file.");
     if (files.length > 1) refuse(`The zip holds ${files.length} data files. Unpack it and choose from them.`);

@@ -68,8 +68,9 @@ export function gridBlocks(
     }
   }
   const blocks = all.filter((block) => block.rows.length > 0 && settleLabels(cells, block));
+  const settled = new Set(blocks);
   const strays = all.filter(
-    (block) => !blocks.includes(block) && block.rows.some((row) => hasFigures(cells, block, row)),
+    (block) => !settled.has(block) && block.rows.some((row) => hasFigures(cells, block, row)),
   );
   return { blocks, strays };
 }

@@ -38,7 +38,7 @@ export function labelKind(heading: string): LabelKind | null {
 }
 
 /** Adds what a row above says. A label that stands once over a group applies until the next one. */
-function stack(cells: SheetReader, row: number, values: ValueColumn[]): void {
+function stack(cells: SheetReader, row: number, { values, labels }: GridHeadings): void {
   const { sheet, reading } = cells;
   const filled = filledColumns(sheet, row);
   const first = values[0]?.column ?? 0;
@@ -55,8 +55,9 @@ function stack(cells: SheetReader, row: number, values: ValueColumn[]): void {
     if (column === undefined) continue;
     if (namesSuppliers) value.supplierAt ??= [row, column];
     else if (groups) {
-      value.product ??= labelOf(column).product;
-      value.quarter ??= labelOf(column).quarter;
+      // A title such as "From, Q4 2011" must not override a column of quarters.
+      if (labels.product === undefined) value.product ??= labelOf(column).product;
+      if (labels.quarter === undefined) value.quarter ??= labelOf(column).quarter;
       value.heading += ` ${textAt(sheet, row, column)}`;
     }
   }
@@ -94,7 +95,8 @@ export function gridHeadingsAt(
     ({ product, quarter }) => !product === !first?.product && !quarter === !first?.quarter,
   );
   if (!first || !alike || (first.column === 0 && named.length === 1)) return null;
+  const headings = { row, labels, values: named, isList: false };
   for (let above = row - 1; above >= Math.max(floor, row - STACKED_ROWS); above -= 1)
-    stack(cells, above, named);
-  return { row, labels, values: named, isList: false };
+    stack(cells, above, headings);
+  return headings;
 }

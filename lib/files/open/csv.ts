@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { InputError } from "@/lib/exact/input-error";
-import { checkLimit, type Limits } from "../limits";
+import { checkCellFits, checkLimit, type Limits } from "../limits";
 import { placeName, type Sheet } from "../sheet";
 
 /** In order of preference, since a file with decimal commas can have as many commas as semicolons. */
@@ -47,6 +47,7 @@ export function parseCsv(
 
   const tight = text.replace(new RegExp(`([${delimiter}]) +"`, "g"), '$1"');
   const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: "\n" });
+  for (const row of data) row.forEach((cell, column) => checkCellFits(column, cell));
   const { guessedEncoding } = decoded;
   const sheet = { name, rows: data, text: { delimiter, endsMidLine: !text.endsWith("\n"), guessedEncoding } };
   const broken = errors.find(({ type }) => type === "Quotes");

@@ -8,8 +8,12 @@ export function tidyText(text: string): string {
     .trim();
 }
 
+/** No label or number is this long, and the start is enough to tell that text is neither. */
+const MAX_FOLDED = 500;
+
 /** Tidy, in lower case, with plain dashes, apostrophes and letters. Not NFKC, which reads 25¹ as 251. */
-export function foldText(text: string): string {
+export function foldText(whole: string): string {
+  const text = whole.slice(0, MAX_FOLDED);
   if (/^[!-~]*$/.test(text)) return text.toLowerCase();
   return tidyText(text)
     .replace(/[\uFF01-\uFF5E]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))

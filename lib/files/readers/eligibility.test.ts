@@ -121,6 +121,12 @@ describe("eligibility reads the same", () => {
   });
 });
 
+it("does not let a title's quarter override the table's own", () => {
+  expect(read(textFile("Eligibility from,,Q4 2011", HEADINGS, "X,Q1 2012,5,"))).toEqual([
+    "X|baseload 2012-Q1 5",
+  ]);
+});
+
 describe("a separator before three digits", () => {
   const file = (separator: string, ...cells: string[]) =>
     textFile(

@@ -41,7 +41,7 @@ const LAYOUT: ListLayout<string> = {
   fields: {
     product: { label: "Product", aliases: ["Load type"], required: true, grouping: true },
     quarter: { label: "Quarter", aliases: ["Delivery quarter", "Period"], required: true, grouping: true },
-    constant: { label: "Constant", aliases: ["Intercept", "Const", "Constant term"], required: true },
+    constant: { label: "Constant", aliases: ["Intercept", "Const", "Constant term"] },
     ...Object.fromEntries(
       FORMULA_TERMS.map(({ label, names }): [string, Field] => [
         label,
@@ -49,7 +49,7 @@ const LAYOUT: ListLayout<string> = {
       ]),
     ),
   },
-  accepts: (has) => FORMULA_TERMS.some(({ label }) => has(label)),
+  accepts: (has) => has("constant") && FORMULA_TERMS.some(({ label }) => has(label)),
   expected:
     "the columns Product, Quarter, Constant and a coefficient for each term, such as Gas or Gas × Gas",
 };
@@ -81,6 +81,9 @@ export function readFormulae(bytes: Uint8Array, options: ReadOptions = {}): Read
         const coefficient = row.number(label);
         return coefficient === null ? [] : [{ coefficient, fuels }];
       });
+      if (!row.has("constant") && FORMULA_TERMS.some(({ label }) => row.has(label)))
+        row.problem("constant", "Constant is missing: write 0 for none");
+      else if (!row.has("constant")) reading.notice(`${row.place()} was left out: it has no formula.`);
       if (!product || !quarter || constant === null) continue;
       distinct.add(
         cellName({ product, quarter }),

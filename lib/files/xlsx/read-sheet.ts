@@ -1,5 +1,5 @@
 import { dec } from "@/lib/exact/decimal";
-import { checkLimit, type Limits } from "../limits";
+import { checkCellFits, checkLimit, type Limits } from "../limits";
 import { walkXml } from "../open/xml";
 import { looksLikeNumber, parseNumber } from "../parse/number";
 import { cellText, type RawCell, type Sheet } from "../sheet";
@@ -64,6 +64,7 @@ export function readSheetRows(xml: string, workbook: Workbook): Sheet["rows"] {
   const rows: Sheet["rows"] = [];
   const put = (row: number, column: number, cell: RawCell): void => {
     checkLimit("rows", row + 1, workbook.limits);
+    checkCellFits(column, cellText(cell));
     workbook.cells += Math.max(1, column + 1 - (rows[row]?.length ?? 0)) + Math.max(0, row - rows.length);
     checkLimit("cells", workbook.cells, workbook.limits);
     while (rows.length <= row) rows.push([]);

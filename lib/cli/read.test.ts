@@ -1,0 +1,33 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { afterAll, afterEach, expect, it, vi } from "vitest";
+import { run } from "./read";
+
+const folder = mkdtempSync(path.join(tmpdir(), "dc-desk-read-"));
+const file = path.join(folder, "quotes.csv");
+writeFileSync(file, "Date,Fuel,Contract,Px\n07/01/2011,Gas,Q4 2011,66.50\n");
+afterAll(() => rmSync(folder, { recursive: true }));
+afterEach(() => vi.restoreAllMocks());
+
+it("names the flag that settles each doubt, and prints the rows once they are given", async () => {
+  const log = vi.spyOn(console, "log").mockImplementation(() => undefined);
+  await expect(run(["fuel", file])).rejects.toThrow(/--column "HEADING=MEANING"/);
+  const mapped = ["fuel", file, "--column", "Px=Settle"];
+  await expect(run(mapped)).rejects.toThrow(/--date-order month-first for 1 Jul 2011/);
+  expect(log).not.toHaveBeenCalled();
+  await run([...mapped, "--date-order", "month-first"]);
+  expect(JSON.parse(log.mock.calls[0][0])).toEqual([
+    { date: "2011-07-01", fuel: "gas", contract: "2011-Q4", settle: "66.50" },
+  ]);
+});
+
+it.each([
+  [["fuel"], /Usage/],
+  [["oil", file], /no kind of file "oil"/],
+  [["fuel", path.join(folder, "absent.csv")], /does not exist/],
+  [["fuel", folder], /is a folder/],
+  [["fuel", file, "--date-order", "sideways"], /must be day-first or month-first/],
+])("refuses %j as bad input", (args, message) =>
+  expect(run(args)).rejects.toMatchObject({ name: "InputError", message: expect.stringMatching(message) }),
+);
