@@ -26,8 +26,10 @@ const wholePercent = positiveDecimal.refine(
   (value) => atMost100(value) && dec(value).isInteger(),
   "must be a whole number from 1 to 100",
 );
-const businessDays = z.int().min(0).max(30);
-const places = z.int().min(0).max(10);
+const wholeUpTo = (most: number): z.ZodInt =>
+  z.int(`must be a whole number from 0 to ${most}`).min(0).max(most);
+const businessDays = wholeUpTo(30);
+const places = wholeUpTo(10);
 
 // Half hours are the market's trading periods, and keep MWh an exact decimal.
 const halfHour = z
@@ -51,7 +53,7 @@ function productHours(defaults: ProductHours): z.ZodPrefault<z.ZodType<ProductHo
 const windowDates = z.object({
   first: isoDate,
   last: isoDate,
-  days: z.array(isoDate).min(1).max(MAX_ROUND_DAYS).optional(),
+  days: z.array(isoDate).min(1, "must have at least one trading day").max(MAX_ROUND_DAYS).optional(),
 });
 
 export const quotePlacesSchema = z

@@ -14,7 +14,7 @@ export interface LedgerEntry {
   reversible: boolean;
 }
 
-const KIND_NAMES = { letter_of_credit: "Letter of credit", cash: "Cash" };
+export const COVER_KIND_NAMES = { letter_of_credit: "Letter of credit", cash: "Cash" };
 
 export async function loadCoverLedger(tx: Db, roundId: string, supplierId: string): Promise<LedgerEntry[]> {
   const entries = await tx.coverEntry.findMany({
@@ -23,7 +23,7 @@ export async function loadCoverLedger(tx: Db, roundId: string, supplierId: strin
   });
   return entries.map(({ id, kind, reference, amountEur, lodgedAt, countsFrom, reason, reversesId }) => ({
     id,
-    kind: reversesId ? "Reversal" : KIND_NAMES[kind],
+    kind: reversesId ? "Reversal" : COVER_KIND_NAMES[kind],
     reference,
     amountEur: amountEur.toFixed(2),
     lodgedAt: lodgedAt.toISOString(),

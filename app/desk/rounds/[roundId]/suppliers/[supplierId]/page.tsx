@@ -1,0 +1,23 @@
+import type { ReactElement } from "react";
+import { CoverSection } from "@/components/setup/suppliers/cover-section";
+import { EligibilitySection } from "@/components/setup/suppliers/eligibility-section";
+import { PapersSection } from "@/components/setup/suppliers/papers-section";
+import { ParticipantHeading } from "@/components/setup/suppliers/participant-heading";
+import { getParticipant } from "@/lib/operations/suppliers/get-participant";
+import { query, type PageProps } from "@/lib/web/page";
+
+export const metadata = { title: "Supplier in the round" };
+
+export default async function ParticipantPage({
+  params,
+}: PageProps<{ roundId: string; supplierId: string }>): Promise<ReactElement> {
+  const view = await query(getParticipant, await params);
+  return (
+    <>
+      <ParticipantHeading view={view} />
+      <PapersSection view={view} />
+      <EligibilitySection view={view} />
+      <CoverSection view={view} />
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import type { ReactElement } from "react";
+import { NewSupplierButton } from "@/components/setup/suppliers/supplier-dialogs";
+import { SuppliersTable } from "@/components/setup/suppliers/suppliers-table";
+import { Page, Section } from "@/components/ui/page";
+import { listSuppliers } from "@/lib/operations/suppliers/list-suppliers";
+import { query } from "@/lib/web/page";
+
+export const metadata = { title: "Suppliers" };
+
+export default async function SuppliersPage(): Promise<ReactElement> {
+  const suppliers = await query(listSuppliers, {});
+  return (
+    <Page
+      title="Suppliers"
+      lead="The details that go on the subscription form (Appendix 1) and on letters. Eligibility, papers and cover belong to a round: find them on its Suppliers tab."
+      actions={<NewSupplierButton />}
+    >
+      <Section title="All suppliers">
+        <SuppliersTable suppliers={suppliers} />
+      </Section>
+    </Page>
+  );
+}

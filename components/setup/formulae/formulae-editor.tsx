@@ -1,0 +1,119 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useState, useTransition, type ReactElement } from "react";
+import { useForm } from "react-hook-form";
+import { FieldRow, SelectField, TextField } from "@/components/form/fields";
+import { Form } from "@/components/form/form";
+import { sendCommand, type Failure } from "@/components/form/send";
+import type { IsoDate } from "@/lib/exact/dates";
+import { formatDay } from "@/lib/exact/format";
+import type { FormulaSet } from "@/lib/operations/prices/formulae";
+import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
+import { FUEL_NAMES, FUEL_UNITS, FUELS, type FuelRanges } from "@/lib/rules/formula";
+import { columnsOf, readSheet, toSheet, type FormulaSheet } from "./formula-sheet";
+import { SheetField } from "./sheet-field";
+
+interface EditorProps {
+  round: RoundSummary;
+  /** What the editor starts from. */
+  latest?: FormulaSet;
+  daysAhead: IsoDate[];
+}
+
+interface Values {
+  effectiveFrom: IsoDate;
+  reason: string;
+  formulae: FormulaSheet;
+  ranges: FuelRanges;
+}
+
+const UNCHANGED: Failure = {
+  ok: false,
+  code: "conflict",
+  message: "These are the formulae and ranges already in force, so no new version was made.",
+  problems: [],
+};
+
+function RangeFields(): ReactElement {
+  return (
+    <fieldset className="flex flex-col gap-1">
+      <legend className="font-medium">Prices that the formulae were made for (optional)</legend>
+      <p className="text-muted">
+        The desk is warned when a day&apos;s price lies outside them (section 5.2).
+      </p>
+      <FieldRow>
+        {FUELS.flatMap((fuel) =>
+          (["low", "high"] as const).map((end) => (
+            <TextField
+              key={fuel + end}
+              name={`ranges.${fuel}.${end}`}
+              label={`${FUEL_NAMES[fuel]}, ${end} (${FUEL_UNITS[fuel]})`}
+              number="decimal"
+            />
+          )),
+        )}
+      </FieldRow>
+    </fieldset>
+  );
+}
+
+/** Give it the latest version's number as its key, so that it starts afresh from each. */
+export function FormulaeEditor({ round, latest, daysAhead }: EditorProps): ReactElement {
+  const router = useRouter();
+  const draft = round.status === "draft";
+  const before = latest?.formulae ?? {};
+  const [columns, setColumns] = useState(() => columnsOf(before));
+  const [loading, startLoading] = useTransition();
+  const form = useForm<Values>({
+    defaultValues: {
+      effectiveFrom: daysAhead[0],
+      reason: latest ? "" : "As first published by the regulators",
+      formulae: toSheet(round.cells, before),
+      ranges: latest?.ranges ?? {},
+    },
+  });
+
+  async function publish({ formulae: sheet, ranges, ...version }: Values): Promise<Failure | undefined> {
+    const { formulae, place } = readSheet(round.cells, columns, sheet, before);
+    const outcome = await sendCommand("publishFormulae", {
+      ...version,
+      roundId: round.id,
+      formulae,
+      ranges: Object.fromEntries(
+        Object.entries(ranges).filter(([, { low, high }]) => `${low}${high}`.trim()),
+      ),
+    });
+    if (!outcome.ok) return { ...outcome, problems: outcome.problems.map(place) };
+    if (outcome.result.version === latest?.version) return UNCHANGED;
+    startLoading(() => {
+      router.replace(`/desk/rounds/${round.id}/formulae?saved=${outcome.result.version}`);
+      router.refresh();
+    });
+    return undefined;
+  }
+
+  return (
+    <Form
+      form={form}
+      onSubmit={publish}
+      busy={loading}
+      submitLabel={draft ? "Save the formulae" : "Publish and tell everyone"}
+    >
+      <SheetField
+        cells={round.cells}
+        termColumns={columns}
+        onAddColumn={(column) => setColumns([...columns, column])}
+      />
+      <RangeFields />
+      <div className="grid grid-cols-1 gap-3 sm:grid-cols-[12rem_1fr]">
+        <SelectField
+          name="effectiveFrom"
+          label="In force from"
+          options={daysAhead.map((date) => [date, formatDay(date)])}
+        />
+        <TextField name="reason" label="Reason" />
+      </div>
+    </Form>
+  );
+}

@@ -1,0 +1,54 @@
+import type { ReactElement } from "react";
+import { DataTable } from "@/components/ui/data-table";
+import { Badge, type Tone } from "@/components/ui/status";
+import type { Table } from "@/lib/files/table";
+import type { RoundStatus, RoundSummary } from "@/lib/operations/rounds/round-summary";
+import { describeSpan } from "./terms/labels";
+import { describeDelivery } from "./terms/quarters";
+
+const STATUSES: Record<RoundStatus, { label: string; tone: Tone }> = {
+  draft: { label: "Draft", tone: "warn" },
+  open: { label: "Open", tone: "good" },
+  ended: { label: "Ended", tone: "neutral" },
+};
+
+export function RoundsTable({
+  rounds,
+}: {
+  rounds: (RoundSummary & { supplierCount: number })[];
+}): ReactElement {
+  const table: Table = {
+    title: "Rounds",
+    columns: [
+      { key: "name", label: "Round" },
+      { key: "status", label: "Status" },
+      { key: "id", label: "Code" },
+      { key: "first", label: "First day", type: "date" },
+      { key: "last", label: "Last day", type: "date" },
+      { key: "supplemental", label: "Supplemental Window" },
+      { key: "delivery", label: "Delivery" },
+      { key: "suppliers", label: "Suppliers", type: "number" },
+    ],
+    rows: rounds.map(({ id, name, status, terms, cells, supplierCount }) => ({
+      href: `/desk/rounds/${id}`,
+      id,
+      name,
+      status: STATUSES[status].label,
+      first: terms.window.first,
+      last: terms.supplementalWindow.last,
+      supplemental: describeSpan(terms.supplementalWindow),
+      delivery: describeDelivery(cells),
+      suppliers: String(supplierCount),
+    })),
+  };
+  return (
+    <DataTable
+      table={table}
+      links={{ name: "href" }}
+      cells={rounds.map(({ status }) => ({
+        status: <Badge tone={STATUSES[status].tone}>{STATUSES[status].label}</Badge>,
+      }))}
+      empty="There is no round yet. Create one, and a checklist will take you to its opening."
+    />
+  );
+}

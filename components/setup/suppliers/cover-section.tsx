@@ -1,0 +1,100 @@
+import type { ReactElement } from "react";
+import { CommandDialog } from "@/components/form/command-form";
+import { FieldRow, SelectField, TextArea, TextField } from "@/components/form/fields";
+import { DataTable } from "@/components/ui/data-table";
+import { Section } from "@/components/ui/page";
+import { sum } from "@/lib/exact/decimal";
+import { formatEur, formatTime } from "@/lib/exact/format";
+import { irishDate } from "@/lib/exact/irish-time";
+import type { Table } from "@/lib/files/table";
+import { COVER_KIND_NAMES, type LedgerEntry } from "@/lib/operations/suppliers/cover-ledger";
+import type { ParticipantView } from "@/lib/operations/suppliers/get-participant";
+
+function LodgeButton({ round, standing, now }: ParticipantView): ReactElement {
+  return (
+    <CommandDialog
+      command="lodgeCover"
+      input={{ roundId: round.id, supplierId: standing.supplierId }}
+      values={{
+        kind: "letter_of_credit",
+        reference: "",
+        amountEur: "",
+        lodgedAt: `${irishDate(now)}T${formatTime(now)}`,
+      }}
+      label="Record cover"
+      opener={{ variant: "primary" }}
+      title={`Record cover for ${standing.name}`}
+      submitLabel="Record it"
+    >
+      <FieldRow>
+        <SelectField name="kind" label="Kind" options={Object.entries(COVER_KIND_NAMES)} />
+        <TextField name="reference" label="Reference" />
+      </FieldRow>
+      <FieldRow>
+        <TextField
+          name="amountEur"
+          label="Amount (€)"
+          number="decimal"
+          hint="For a top-up, only the extra amount."
+        />
+        <TextField name="lodgedAt" label="Lodged at" type="datetime-local" hint="Irish time." />
+      </FieldRow>
+      <p className="text-muted">
+        It counts from the moment that you record it, so it changes no election already received.
+      </p>
+    </CommandDialog>
+  );
+}
+
+function ReverseButton({ roundId, entry }: { roundId: string; entry: LedgerEntry }): ReactElement {
+  return (
+    <CommandDialog
+      command="reverseCover"
+      input={{ roundId, entryId: entry.id }}
+      label="Reverse"
+      opener={{ small: true }}
+      title={`Reverse ${entry.reference}`}
+      variant="danger"
+      submitLabel={`Reverse ${formatEur(entry.amountEur)}`}
+    >
+      <p>
+        An opposite entry is added, and both stay in the ledger. To correct an amount, record the right one
+        first.
+      </p>
+      <TextArea name="reason" label="Reason" hint="The supplier is told, in these words." />
+    </CommandDialog>
+  );
+}
+
+export function CoverSection({ view }: { view: ParticipantView }): ReactElement {
+  const { round, standing, ledger } = view;
+  const table: Table = {
+    title: `Cover ledger of ${standing.name}`,
+    columns: [
+      { key: "kind", label: "Kind" },
+      { key: "reference", label: "Reference" },
+      { key: "lodgedAt", label: "Lodged", type: "instant" },
+      { key: "countsFrom", label: "Counts from", type: "instant" },
+      { key: "reason", label: "Reason for reversal" },
+      { key: "amountEur", label: "Amount (€)", type: "number", places: 2 },
+    ],
+    rows: ledger.map(({ reversible, ...entry }) => entry),
+    total: { kind: "Total", amountEur: sum(ledger.map(({ amountEur }) => amountEur)).toFixed(2) },
+  };
+  return (
+    <Section
+      id="cover"
+      title="Cover ledger"
+      lead="For this round alone (section 8). A mistake is put right by a reversing entry, never below what is used."
+      actions={<LodgeButton {...view} />}
+    >
+      <DataTable
+        table={table}
+        cells={ledger.map((entry) => ({
+          actions: entry.reversible ? <ReverseButton roundId={round.id} entry={entry} /> : null,
+        }))}
+        empty="No cover is lodged."
+      />
+    </Section>
+  );
+}

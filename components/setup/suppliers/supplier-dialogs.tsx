@@ -1,0 +1,68 @@
+import type { ReactElement } from "react";
+import { CommandDialog } from "@/components/form/command-form";
+import { FieldRow, TextArea, TextField } from "@/components/form/fields";
+import type { SupplierDetails } from "@/lib/operations/suppliers/list-suppliers";
+
+/** Table 1 of the subscription form. Only the name is required. */
+function DetailFields({ withCode }: { withCode?: boolean }): ReactElement {
+  return (
+    <>
+      <FieldRow>
+        <TextField name="name" label="Participant entity name" />
+        {withCode && (
+          <TextField
+            name="id"
+            label="Code"
+            hint="Up to 12 letters, digits and hyphens. It cannot be changed."
+          />
+        )}
+      </FieldRow>
+      <TextArea name="address" label="Address" />
+      <FieldRow>
+        <TextField name="telephone" label="Telephone" type="tel" />
+        <TextField name="facsimile" label="Facsimile" type="tel" />
+        <TextField name="email" label="Email address" type="email" />
+      </FieldRow>
+      <FieldRow>
+        <TextField name="authorisedRepresentative" label="Authorised representative" />
+        <TextField name="attention" label="For the attention of" />
+      </FieldRow>
+    </>
+  );
+}
+
+export function NewSupplierButton(): ReactElement {
+  return (
+    <CommandDialog
+      command="createSupplier"
+      label="New supplier"
+      opener={{ variant: "primary" }}
+      title="New supplier"
+      submitLabel="Create the supplier"
+    >
+      <p className="text-muted">Only the name and the code are required.</p>
+      <DetailFields withCode />
+    </CommandDialog>
+  );
+}
+
+export function EditSupplierButton({
+  supplier: { id, roundIds, ...details },
+}: {
+  supplier: SupplierDetails;
+}): ReactElement {
+  return (
+    <CommandDialog
+      command="updateSupplier"
+      input={{ id }}
+      values={details}
+      label="Edit"
+      opener={{ small: true }}
+      title={`Edit ${details.name}`}
+      submitLabel="Save"
+    >
+      <p className="text-muted">Letters already issued keep the details that they were issued with.</p>
+      <DetailFields />
+    </CommandDialog>
+  );
+}

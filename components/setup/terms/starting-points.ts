@@ -1,0 +1,107 @@
+import { addBusinessDays, isBusinessDay } from "@/lib/exact/business-days";
+import { addDays, dayOfWeek, eachDay, type IsoDate } from "@/lib/exact/dates";
+import { holidayTest, tradingDays, windowOf } from "@/lib/rules/calendar";
+import { cellKey } from "@/lib/rules/cells";
+import { proposeHolidays } from "@/lib/rules/propose-holidays";
+import { cellsOnOffer, DEFAULT_TERMS, type RoundTerms, type WindowName } from "@/lib/rules/terms";
+import { MAX_ROUND_DAYS, termsSchema } from "@/lib/rules/terms-schema";
+import { possibleCells, toValues, type Draft, type DraftValues } from "./draft-values";
+import { addQuarters, quarterOf, quartersBetween } from "./quarters";
+
+/** Time for suppliers' papers and cover to come in. */
+const NOTICE_DAYS = 14;
+
+function fromDefaults(terms: Partial<RoundTerms>): Draft {
+  return {
+    name: "",
+    requiresPriceApproval: false,
+    terms: termsSchema.parse(terms),
+    cells: cellsOnOffer(DEFAULT_TERMS),
+  };
+}
+
+/** Only its pattern counts: Tuesday to Thursday, the next Thursday, and five quarters from the one after next. */
+function quarterlyRound(): Draft {
+  const draft = fromDefaults({
+    window: { first: "2011-06-07", last: "2011-06-09" },
+    supplementalWindow: { first: "2011-06-16", last: "2011-06-16" },
+  });
+  return { ...draft, cells: possibleCells({ ...toValues(draft), quarterCount: "5" }) };
+}
+
+export interface StartingPoint {
+  key: string;
+  title: string;
+  description: string;
+  draft: Draft;
+  /** Set for a copy. */
+  round?: { id: string; name: string };
+}
+
+/** The likeliest first. */
+export function startingPoints(last?: Draft & { id: string }): [StartingPoint, ...StartingPoint[]] {
+  const defaults: [StartingPoint, StartingPoint] = [
+    {
+      key: "annual",
+      title: "The 2011/12 defaults",
+      description: "Eleven days, five supplemental days and four quarters.",
+      draft: fromDefaults({}),
+    },
+    {
+      key: "quarterly",
+      title: "A quarterly round",
+      description: "Three days, one supplemental day and five quarters, with the 2011/12 limits.",
+      draft: quarterlyRound(),
+    },
+  ];
+  if (!last) return defaults;
+  const copy = {
+    key: "last",
+    title: `A copy of ${last.name}`,
+    description: "The last round's terms and suppliers, without its prices.",
+    draft: last,
+    round: { id: last.id, name: last.name },
+  };
+  return [copy, ...defaults];
+}
+
+/** The same pattern of days, counted in business days, from the first such weekday on or after `earliest`. */
+function movedWindows(terms: RoundTerms, earliest: IsoDate): Record<WindowName, IsoDate[]> {
+  const start = addDays(earliest, (dayOfWeek(terms.window.first) - dayOfWeek(earliest) + 7) % 7);
+  const isHoliday = holidayTest({
+    holidays: proposeHolidays([start, addDays(start, 2 * MAX_ROUND_DAYS)], []),
+  });
+  const businessDays = eachDay(terms.window.first, terms.supplementalWindow.last).filter((date) =>
+    isBusinessDay(date, holidayTest(terms)),
+  );
+  const moved = (name: WindowName): IsoDate[] =>
+    tradingDays(terms)
+      .filter(({ window }) => window === name)
+      .map(({ date }) => addBusinessDays(addDays(start, -1), businessDays.indexOf(date) + 1, isHoliday));
+  return { initial: moved("initial"), supplemental: moved("supplemental") };
+}
+
+/**
+ * A new round on the pattern of another: it starts at least a fortnight after today and after that round,
+ * and delivery follows it by as many quarters. The other round's prices and totals are left behind.
+ */
+export function nextRoundLike(source: Draft, today: IsoDate): DraftValues {
+  const ends = source.terms.supplementalWindow.last;
+  const days = movedWindows(source.terms, addDays(ends > today ? ends : today, NOTICE_DAYS));
+  const [window, supplementalWindow] = [windowOf(days.initial), windowOf(days.supplemental)];
+  const shift = quartersBetween(quarterOf(ends), quarterOf(supplementalWindow.last));
+  const { firstQuarter, quarterCount } = toValues(source);
+  const holidays = proposeHolidays([window.first, supplementalWindow.last], []);
+  const terms = { ...source.terms, window, supplementalWindow, holidays, baselinePrices: {}, offeredMw: {} };
+  const values = {
+    ...toValues({ ...source, name: "", terms }),
+    firstQuarter: addQuarters(firstQuarter, shift),
+    quarterCount,
+    addedHolidays: [],
+    removedHolidays: [],
+  };
+  const notOffered = possibleCells(values).filter(
+    ({ product }) => !source.cells.some((cell) => cell.product === product),
+  );
+  return { ...values, withdrawnCells: notOffered.map(cellKey) };
+}
