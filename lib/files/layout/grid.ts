@@ -1,35 +1,16 @@
 import type { DecimalText } from "@/lib/exact/decimal";
-import { PRODUCT_NAMES, quarterName, type Cell } from "@/lib/rules/cells";
+import type { Cell } from "@/lib/rules/cells";
 import { parseCellLabel } from "../parse/labels";
-import { looksLikeNumber, type Unit } from "../parse/number";
-import { foldText, headingKey, isBlank, quote } from "../parse/text";
+import { foldText, isBlank, quote } from "../parse/text";
 import type { Reading } from "../reading";
 import { filledColumns, placeName, textAt, type Sheet } from "../sheet";
 import { SheetReader } from "../sheet-reader";
 import { gridBlocks, type GridBlock } from "./grid-blocks";
-import { labelKind } from "./grid-headings";
+import { checkColumns, checkUnits, dataRows } from "./grid-checks";
+import { EXPECTED, vocabularyOf, type GridLayout } from "./grid-layout";
 import { supplierOfBlock, supplierStatedIn } from "./grid-supplier";
-import {
-  chosenSheets,
-  headingAt,
-  isIgnorable,
-  noteUnreadSheets,
-  offerMapping,
-  reportNoTable,
-  type Vocabulary,
-} from "./headings";
-import { isRemark, isTotalLabel, labelRows, misalignedRows, noteSkipped } from "./rows";
-
-/** What a product-by-quarter grid holds. */
-export interface GridLayout {
-  unit: Unit;
-  /** The heading of the figures where there is one to a row, and a pattern for its variants. */
-  valueLabel: string;
-  valueHeading: RegExp;
-  /** A unit in a heading that shows the figures to be something else. */
-  wrongUnit: RegExp;
-  bySupplier: boolean;
-}
+import { chosenSheets, noteUnreadSheets, reportNoTable } from "./headings";
+import { isTotalLabel, labelRows, misalignedRows, noteSkipped } from "./rows";
 
 export interface GridEntry extends Cell {
   supplier: string | null;
@@ -38,90 +19,13 @@ export interface GridEntry extends Cell {
   place: string;
 }
 
-const EXPECTED = {
-  product: "a product (Baseload, Mid-Merit or Peak)",
-  quarter: "a quarter, such as Q4 2011",
-};
-
-function vocabularyOf({ valueLabel, valueHeading, bySupplier }: GridLayout): Vocabulary {
-  return {
-    expected: "products (Baseload, Mid-Merit, Peak) one way and quarters (Q4 2011) the other",
-    choices: [
-      ...(bySupplier ? ["Supplier"] : []),
-      "Product",
-      "Quarter",
-      valueLabel,
-      ...Object.values(PRODUCT_NAMES),
-    ],
-    recognise(heading: string): string | null {
-      const kind = labelKind(heading);
-      if (kind) return { supplier: "Supplier", product: "Product", quarter: "Quarter" }[kind];
-      const { product, quarter } = parseCellLabel(heading);
-      const label = [product && PRODUCT_NAMES[product], quarter && quarterName(quarter)]
-        .filter(Boolean)
-        .join(" ");
-      return label || (valueHeading.test(headingKey(heading)) ? valueLabel : null);
-    },
-  };
-}
-
-function isDataRow({ sheet }: SheetReader, block: GridBlock, row: number): boolean {
-  const { supplier, product, quarter } = block.labels;
-  const text = (column: number | undefined): string =>
-    column === undefined ? "" : textAt(sheet, row, column);
-  const axes = [product, quarter].filter((column) => column !== undefined).map(text);
-  const hasLabel = axes.some((label) => Object.keys(parseCellLabel(label)).length > 0);
-  const before = filledColumns(sheet, row).filter((column) => column < (block.values[0]?.column ?? 0));
-  const labels = [text(supplier), ...axes, ...before.map(text)];
-  if (labels.some((label) => isTotalLabel(label) || /.\s(sub-?)?total$/.test(foldText(label)))) return false;
-  if (hasLabel) return true;
-  const isWordyTotal = axes.length > 0 && labels.some((label) => /^totals?\b/.test(foldText(label)));
-  if (isWordyTotal || isRemark(sheet, row)) return false;
-  const figures = block.values.map(({ column }) => text(column));
-  if (figures.some(looksLikeNumber)) return !labels.some((label) => label.endsWith(":"));
-  return filledColumns(sheet, row).length === 1 && figures.every(isBlank);
-}
-
-/** Figures under a heading that was not understood must not be dropped in silence. */
-function checkColumns(cells: SheetReader, block: GridBlock, rows: number[], layout: GridLayout): void {
-  const { sheet, reading } = cells;
-  const known = new Set([...block.values.map(({ column }) => column), ...Object.values(block.labels)]);
-  const withFigures = rows.flatMap((row) =>
-    filledColumns(sheet, row).filter(
-      (column) => !known.has(column) && looksLikeNumber(textAt(sheet, row, column)),
-    ),
-  );
-  for (const column of block.isList ? [] : new Set(withFigures)) {
-    const heading = headingAt(sheet, block.row, column, reading);
-    const isRowNumbers = heading === "" && [...known].every((other) => other === undefined || column < other);
-    if (isIgnorable(heading) || isRowNumbers || isTotalLabel(textAt(sheet, block.row - 1, column))) continue;
-    offerMapping(sheet, block.row, vocabularyOf(layout), reading);
-    const expected = EXPECTED[block.values[0]?.quarter ? "quarter" : "product"];
-    cells.problem(
-      block.row,
-      column,
-      heading ? `the heading ${quote(heading)} is not ${expected}` : "has figures but no heading",
-    );
-  }
-  const unitRows = block.rows.filter((row) => row < (rows[0] ?? 0));
-  for (const { column, heading } of block.values) {
-    const written = [heading, ...unitRows.map((row) => textAt(sheet, row, column))].join(" ").trim();
-    if (layout.wrongUnit.test(foldText(written))) {
-      cells.problem(
-        block.row,
-        column,
-        `${quote(written)} is not in the unit expected here (${layout.unit.name})`,
-      );
-    }
-  }
-}
-
 function readBlock(cells: SheetReader, block: GridBlock, layout: GridLayout): GridEntry[] {
   const { sheet } = cells;
-  const data = block.rows.filter((row) => isDataRow(cells, block, row));
+  const data = dataRows(sheet, block);
   const misaligned = misalignedRows(cells, block.row, data);
   const aligned = new Set(data.filter((row) => !misaligned.has(row)));
   checkColumns(cells, block, [...aligned], layout);
+  checkUnits(cells, block, data, layout);
 
   const { labels } = block;
   const isTwoAxes =

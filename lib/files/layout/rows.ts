@@ -10,6 +10,8 @@ const MAX_TYPED_WIDTH = 20;
 /** "Total" and nothing more. Total Gas & Power Ltd is a supplier. */
 export function isTotalLabel(text: string): boolean {
   if (/^-?\d/.test(text)) return false;
+  if (/^totals? (for|of|by|per|eligibility|quantity|volume|elected|election)\b/.test(foldText(text)))
+    return true;
   return /^((sub|grand|overall)?totals?(mw|%|all\w*)?|sum|average|mean|all(suppliers|products|quarters))$/.test(
     headingKey(text),
   );
@@ -17,7 +19,10 @@ export function isTotalLabel(text: string): boolean {
 
 /** What a row of units under the headings has: "(MW)", "p/therm", "dd/mm/yyyy". */
 export function isUnitOrBlank(text: string): boolean {
-  return isBlank(text) || (!/(?<!co)\d/i.test(text) && /[([/€£$%]|^([a-z]{3}|mw|p|yyyy.*)$/i.test(text));
+  return (
+    isBlank(text) ||
+    (!/(?<!co)\d/i.test(text) && /[([/€£$%]|^(eur|usd|gb[px]|mwh?|p|text|date|yyyy.*)$/i.test(text))
+  );
 }
 
 /** A title, a footnote or a "Source: ICE" line, as against a row of data that is spoiled. */
@@ -68,7 +73,9 @@ export function misalignedRows(cells: SheetReader, headingRow: number, rows: num
 
   const last = sheet.rows.length - 1;
   const headed = (filledColumns(sheet, headingRow).at(-1) ?? 0) + 1;
-  const short = rows.filter((row) => lengthOf(row) < headed);
+  // Where every other row ends with a separator, as the ECB's do, a last row without one is short too.
+  const isUniform = rows.length > 1 && rows.every((row) => row === last || lengthOf(row) === width);
+  const short = rows.filter((row) => lengthOf(row) < (isUniform && sheet.text?.endsMidLine ? width : headed));
   const isCut = sheet.text.endsMidLine && short.length === 1 && short[0] === last;
   for (const row of isCut || headed > MAX_TYPED_WIDTH ? short : []) {
     if (!isCut && short.length === rows.length) break;
@@ -76,7 +83,7 @@ export function misalignedRows(cells: SheetReader, headingRow: number, rows: num
     cells.problem(
       row,
       undefined,
-      `ends after ${lengthOf(row)} of ${headed} fields, so it seems to be cut short`,
+      `ends after ${lengthOf(row)} of ${width} fields, so it seems to be cut short`,
     );
   }
   return found;

@@ -18,7 +18,8 @@ function detectDelimiter(text: string): string {
   const scores = DELIMITERS.map((delimiter) => {
     const byLength = new Map<number, number>();
     for (const line of lines) {
-      const length = count(line, delimiter);
+      // A comma before a space is more often prose.
+      const length = count(line, delimiter) - (delimiter === "," ? count(line, ", ") * 0.75 : 0);
       byLength.set(length, (byLength.get(length) ?? 0) + length);
     }
     return Math.max(

@@ -134,5 +134,11 @@ it.each([
   ["a row with another separator", ["Product,Q4 2011,Q1 2012", "Baseload;5;6", "Peak,1,2"], /Row 2/],
   ["a spreadsheet error", ["Product,Q4 2011", "Baseload,#N/A"], /spreadsheet error/],
   ["quantities in MW", ["Quarter,Baseload (MW)", "Q4 2011,5"], /unit expected/],
+  ["a grid titled as MW", ["Eligibility (MW)", "Product,Q4 2011", "Baseload,5"], /Row 1.*unit expected/],
+  [
+    "a row with nothing right",
+    ["Product,Q4 2011,Q1 2012", "Baselod,seven,five", "Peak,1,2"],
+    /"Baselod" is not a product/,
+  ],
   ["an empty form", ["Product,Q4 2011", "Baseload,"], /no percentages/],
 ])("refuses %s", (_, lines, message) => expect(refusal(() => read(textFile(...lines)))).toMatch(message));

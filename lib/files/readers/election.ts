@@ -1,7 +1,8 @@
 import type { DecimalText } from "@/lib/exact/decimal";
 import { cellName, type Cell } from "@/lib/rules/cells";
 import { DistinctRows, sameFigure } from "../layout/distinct";
-import { findGrids, type GridEntry, type GridLayout } from "../layout/grid";
+import { findGrids, type GridEntry } from "../layout/grid";
+import type { GridLayout } from "../layout/grid-layout";
 import { openSheets } from "../open-file";
 import { PERCENT } from "../parse/number";
 import { sheetQuestion } from "../questions";

@@ -176,6 +176,12 @@ it.each([
     /"Basload \(MW\)" is not a product/,
   ],
   ["kilowatts", ["Supplier,Quarter,Baseload (kW)", "X,Q4 2011,1"], /unit expected/],
+  [
+    "a column of other units",
+    ["Supplier,Product,Quarter,Quantity,Unit", "X,Peak,Q4 2011,900,kW"],
+    /column E: "kW"/,
+  ],
+  ["a supplier that is no total", [HEADINGS, "X,Q4 2011,1,1", "Total Energy,,1,1"], /quarter is missing/],
   ["a percentage", [HEADINGS, "X,Q4 2011,5%,1"], /unit expected/],
   [
     "a missing supplier",

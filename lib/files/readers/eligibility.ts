@@ -1,7 +1,8 @@
 import type { DecimalText } from "@/lib/exact/decimal";
 import { cellName, type Cell } from "@/lib/rules/cells";
 import { DistinctRows, sameFigure } from "../layout/distinct";
-import { findGrids, type GridLayout } from "../layout/grid";
+import { findGrids } from "../layout/grid";
+import type { GridLayout } from "../layout/grid-layout";
 import { openSheets } from "../open-file";
 import { MEGAWATTS } from "../parse/number";
 import { foldText } from "../parse/text";

@@ -58,6 +58,11 @@ describe("rates come oldest first, without those that the file lacks", () => {
 });
 
 it.each([
+  [
+    "a rate that may be either way up",
+    ["Date,USD,GBP/EUR", "2011-07-28,1.4,1.14"],
+    /does not say that it is pounds per euro/,
+  ],
   ["a zero rate", ["Date,USD", "2011-07-28,0"], /above zero/],
   ["two rates for a day", ["Date,USD", "2011-07-28,1.4", "2011-07-28,1.5"], /given twice/],
   ["rates against another currency", ["Date,EUR,USD", "2011-07-28,1.14,1.63"], /not units per euro/],

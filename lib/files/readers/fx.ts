@@ -81,6 +81,15 @@ function checkHeadings(list: List<Key>): void {
       list.cells.problem(list.headingRow, undefined, `${quote(heading)} ${cause}`);
     if (/^euro?$|\b(eur|euros?) per\b/i.test(heading)) refuse("shows that the rates are not units per euro");
     if (/EXR\.(?!D\.\w+\.EUR\.SP00\.A)/i.test(heading)) refuse("is not the daily reference rate");
+    const currency = /gbp|sterling|pound/i.test(heading)
+      ? "GBP"
+      : /usd|us dollar/i.test(heading)
+        ? "USD"
+        : null;
+    if (currency && list.columns[currency] === undefined) {
+      list.offerMapping();
+      refuse(`does not say that it is ${UNITS[currency].name}: if it is, name the column ${currency}`);
+    }
   }
 }
 

@@ -1,0 +1,91 @@
+import { parseCellLabel } from "../parse/labels";
+import { looksLikeNumber } from "../parse/number";
+import { foldText, isBlank, quote } from "../parse/text";
+import { filledColumns, textAt, type Sheet } from "../sheet";
+import type { SheetReader } from "../sheet-reader";
+import type { GridBlock } from "./grid-blocks";
+import { EXPECTED, vocabularyOf, type GridLayout } from "./grid-layout";
+import { headingAt, isIgnorable, offerMapping } from "./headings";
+import { isRemark, isTotalLabel, isUnitOrBlank } from "./rows";
+
+const TITLE_ROWS = 3;
+
+/** The rows that are meant as data, spoiled ones included. The rest are totals, units and remarks. */
+export function dataRows(sheet: Sheet, block: GridBlock): number[] {
+  const { supplier, product, quarter } = block.labels;
+  const textsOf = (row: number, columns: (number | undefined)[]): string[] =>
+    columns.flatMap((column) => (column === undefined ? [] : foldText(textAt(sheet, row, column))));
+  const groups = new Set(block.rows.flatMap((row) => textsOf(row, [supplier, product, quarter])));
+  const isTotal = (label: string): boolean => isTotalLabel(label) || /.\s(sub-?)?total$/.test(label);
+  // "Total Baseload" sums a group of this grid. "Total Energy" is a supplier.
+  const sumsGroup = (label: string): boolean =>
+    /^total\W/.test(label) && groups.has(label.replace(/^total\W+/, ""));
+
+  return block.rows.filter((row) => {
+    const filled = filledColumns(sheet, row);
+    const axes = textsOf(row, [product, quarter]);
+    const before = filled.filter((column) => column < (block.values[0]?.column ?? 0));
+    const labels = [...axes, ...textsOf(row, [supplier, ...before])];
+    const hasAxis = axes.some((label) => Object.keys(parseCellLabel(label)).length > 0);
+    if (labels.some((label) => isTotal(label) || sumsGroup(label))) return false;
+    if (hasAxis) return true;
+    if (isRemark(sheet, row)) return false;
+
+    const values = textsOf(
+      row,
+      block.values.map(({ column }) => column),
+    );
+    const figures = values.filter(looksLikeNumber).length;
+    const isFact = labels.some((label) => label.endsWith(":"));
+    if (figures > 0) return figures > 1 || !isFact;
+    if (values.every(isBlank)) return filled.length === 1;
+    return !isFact && axes.some(Boolean) && values.filter((value) => !isUnitOrBlank(value)).length > 1;
+  });
+}
+
+/** Figures under a heading that was not understood must not be dropped in silence. */
+export function checkColumns(cells: SheetReader, block: GridBlock, rows: number[], layout: GridLayout): void {
+  if (block.isList) return;
+  const { sheet, reading } = cells;
+  const known = new Set([...block.values.map(({ column }) => column), ...Object.values(block.labels)]);
+  const withFigures = rows.flatMap((row) =>
+    filledColumns(sheet, row).filter(
+      (column) => !known.has(column) && looksLikeNumber(textAt(sheet, row, column)),
+    ),
+  );
+  for (const column of new Set(withFigures)) {
+    const heading = headingAt(sheet, block.row, column, reading);
+    const isRowNumbers = heading === "" && [...known].every((other) => column < other);
+    if (isIgnorable(heading) || isRowNumbers || isTotalLabel(textAt(sheet, block.row - 1, column))) continue;
+    offerMapping(sheet, block.row, vocabularyOf(layout), reading);
+    const expected = EXPECTED[block.values[0]?.quarter ? "quarter" : "product"];
+    cells.problem(
+      block.row,
+      column,
+      heading ? `the heading ${quote(heading)} is not ${expected}` : "has figures but no heading",
+    );
+  }
+}
+
+/** A unit may be stated in a title, a heading, a row under the headings or a column of its own. */
+export function checkUnits(cells: SheetReader, block: GridBlock, rows: number[], layout: GridLayout): void {
+  const { sheet } = cells;
+  const check = (row: number, column: number, text: string, unit = text): void => {
+    if (!layout.wrongUnit.test(foldText(unit))) return;
+    cells.problem(row, column, `${quote(text)} is not in the unit expected here (${layout.unit.name})`);
+  };
+  for (let row = Math.max(block.titleFrom, block.row - TITLE_ROWS); row < block.row; row += 1) {
+    const [column = 0, ...others] = filledColumns(sheet, row);
+    const title = others.length === 0 ? textAt(sheet, row, column) : "";
+    check(row, column, title, /(?:\(|\bin )(\S{1,3}?)\)?$/i.exec(title)?.[1] ?? "");
+  }
+  const unitRows = block.rows.filter((row) => row < (rows[0] ?? 0));
+  for (const { column, heading } of block.values) {
+    check(block.row, column, [heading, ...unitRows.map((row) => textAt(sheet, row, column))].join(" "));
+  }
+  const unitColumn = filledColumns(sheet, block.row).find((column) =>
+    /^units?$/i.test(textAt(sheet, block.row, column)),
+  );
+  if (unitColumn !== undefined)
+    for (const row of rows) check(row, unitColumn, textAt(sheet, row, unitColumn));
+}
