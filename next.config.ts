@@ -26,10 +26,6 @@ const nextConfig: NextConfig = {
   allowedDevOrigins: ["127.0.0.1"],
   // Next's own development log prints whole addresses, which can hold invitations.
   logging: { incomingRequests: false },
-  experimental: {
-    // Room for the largest upload. Each reader enforces a limit of its own, with a clear message.
-    proxyClientMaxBodySize: "32mb",
-  },
 };
 
 export default nextConfig;

@@ -32,13 +32,18 @@ Settings, from the environment:
     usage: "calc NAME FILE",
     summary: "Run a calculation on a JSON file",
     details: `NAME is subscription, strike, cover, tagging, decrements, gilt-factor, gilt-calendar,
-gilt-edsp or gilt-invoice. FILE holds one input or an array of them. The result is JSON.`,
+gilt-edsp or gilt-invoice. FILE holds one input or an array of them. The result is JSON.
+FILE may be - for standard input.`,
   },
   read: {
     usage: "read KIND FILE",
     summary: "Show what an upload would be read as",
     details: `KIND is fx, eligibility, election, fuel, formulae, stack, gilts or auction. The rows are
-printed as JSON, and nothing is stored.`,
+printed as JSON, and nothing is stored. FILE may be - for standard input.
+
+A file that leaves something open is refused, with the flag that settles it:
+  --decimal-mark point|comma   --date-order day-first|month-first   --date YYYY-MM-DD
+  --sheet NAME   --encoding NAME   --supplier NAME   --fuel NAME   --column HEADING=MEANING`,
   },
   verify: {
     usage: "verify [FILE]",

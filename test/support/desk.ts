@@ -21,18 +21,23 @@ export interface DeskOptions {
 
 export type Desk = Awaited<ReturnType<typeof startDesk>>;
 
-const SETTINGS = /^(DC_DESK_.*|DATABASE_URL|SMTP_URL|PORT|NEXTAUTH_.*|NODE_ENV|npm_.*)$/;
+const SETTINGS =
+  /^(DC_DESK_.*|DATABASE_URL|SMTP_URL|PORT|NEXTAUTH_.*|NODE_ENV|npm_(lifecycle_.*|config_live|config_local_prefix))$/;
 
 export function temporaryFolder() {
   return fs.mkdtempSync(path.join(tmpdir(), "dc-desk-test-"));
 }
 
-/** Runs the real command. The developer's own settings are left out, so that no test touches their data. */
-export function spawnCommand(args: string[], env: Record<string, string>) {
+/** The developer's own settings are left out, so that no test touches their data. */
+export function userEnvironment(settings: Record<string, string>) {
   const inherited = Object.entries(process.env).filter(([name]) => !SETTINGS.test(name));
+  return { ...Object.fromEntries(inherited), ...settings } as NodeJS.ProcessEnv;
+}
+
+function spawnCommand(args: string[], env: Record<string, string>) {
   // The command stops when the IPC channel closes, so it never outlives the test.
   const child = spawn(process.execPath, [packagePath("bin", "dc-desk.mjs"), ...args], {
-    env: { ...Object.fromEntries(inherited), ...env } as NodeJS.ProcessEnv,
+    env: userEnvironment(env),
     stdio: ["ignore", "pipe", "pipe", "ipc"],
   });
   const printed = { stdout: "", stderr: "" };

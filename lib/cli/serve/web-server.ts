@@ -51,7 +51,7 @@ function spawnNext(isDev: boolean): ChildProcess {
   const { port, host, publicUrl } = config();
   const program = isDev
     ? [packagePath("node_modules", "next", "dist", "bin", "next"), "dev", "--hostname", host]
-    : [packagePath("dist", "web", "server.js")];
+    : ["--no-deprecation", packagePath("dist", "web", "server.js")];
   const preload = pathToFileURL(packagePath("bin", "web-preload.mjs")).href;
   return spawn(process.execPath, ["--import", preload, ...program], {
     cwd: packagePath(),
