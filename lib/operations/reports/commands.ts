@@ -1,1 +1,1 @@
-export {};
+export { checkRound } from "./check-round";

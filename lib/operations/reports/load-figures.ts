@@ -15,7 +15,7 @@ import type { LoadedRound } from "../rounds/load-round";
 import { loadParticipants } from "../suppliers/load-participants";
 
 /** A round's trades, or one day's, with only what the figures need: this runs under the round's lock. */
-async function loadVolumes(tx: Db, roundId: string, date?: IsoDate): Promise<SummaryTrade[]> {
+export async function loadVolumes(tx: Db, roundId: string, date?: IsoDate): Promise<SummaryTrade[]> {
   const rows = await tx.$queryRaw<(Omit<SummaryTrade, "notionalEur"> & { strikeEur: DecimalText | null })[]>`
     SELECT t."supplierId", t."window"::text, t."product", t."quarter", t."percent"::text, t."mw"::text,
       trim_scale(t."mwh")::text AS "mwh", l."strikeEur"::text

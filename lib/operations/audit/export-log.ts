@@ -1,0 +1,56 @@
+import { z } from "zod";
+import { formatNumber } from "@/lib/exact/format";
+import { InputError } from "@/lib/exact/input-error";
+import type { Table } from "@/lib/files/table";
+import { writeCsv } from "@/lib/files/write-csv";
+import { writeXlsx } from "@/lib/files/write-xlsx";
+import { snapshot } from "@/lib/platform/db";
+import { DESK_AND_REGULATORS } from "../actor";
+import { loadLetterhead } from "../installation/letterhead";
+import { operation } from "../operation";
+import { logFilter } from "./log-filter";
+import { countEntries, findEntries } from "./search-log";
+
+const MAX_ENTRIES = 50_000;
+/** Excel takes 32,767 UTF-16 units in a cell, and one character may need two. */
+const MAX_CELL_LENGTH = 16_000;
+
+/** Every entry that matches, oldest first. */
+export const exportLog = operation({
+  roles: DESK_AND_REGULATORS,
+  input: logFilter.extend({ format: z.enum(["csv", "xlsx"], "must be csv or xlsx") }),
+  run: async (_context, { format, ...filter }) => {
+    const { entries, letterhead } = await snapshot(async (tx) => {
+      if ((await countEntries(tx, filter)) > MAX_ENTRIES)
+        throw InputError.at(
+          "from",
+          `more than ${formatNumber(MAX_ENTRIES)} entries match: choose fewer days`,
+        );
+      const range = { skip: 0, take: MAX_ENTRIES, dataLength: MAX_CELL_LENGTH };
+      return { entries: await findEntries(tx, filter, range), letterhead: await loadLetterhead(tx) };
+    });
+    const table: Table = {
+      title: "Audit log",
+      note: letterhead.banner,
+      columns: [
+        { key: "chain", label: "Log" },
+        { key: "sequence", label: "Entry", type: "number" },
+        { key: "at", label: "Time (UTC)", type: "utc-instant" },
+        { key: "actorName", label: "Person" },
+        { key: "actorId", label: "Person's id" },
+        { key: "action", label: "Action" },
+        { key: "hash", label: "Hash" },
+        { key: "data", label: "Details" },
+      ],
+      rows: entries.reverse().map(({ shortened, sequence, data, ...entry }) => ({
+        ...entry,
+        sequence: String(sequence),
+        data: shortened ? `${data} … (cut here: the round file has it whole)` : data,
+      })),
+    };
+    return {
+      name: `audit-${filter.chain}.${format}`,
+      bytes: format === "csv" ? writeCsv([table]) : await writeXlsx([table]),
+    };
+  },
+});

@@ -1,0 +1,119 @@
+import { z } from "zod";
+import { formatDay, formatInstant } from "@/lib/exact/format";
+import { InputError } from "@/lib/exact/input-error";
+import type { Table } from "@/lib/files/table";
+import { dailyTables } from "@/lib/reports/daily-tables";
+import { REPORT_FORMATS, REPORT_NAMES } from "@/lib/reports/formats";
+import { changesTable, reportFacts, type ReportView } from "@/lib/reports/report-view";
+import { summaryTables } from "@/lib/reports/summary-tables";
+import { writeReport, type Printable } from "@/lib/reports/write-report";
+import { WINDOW_NAMES } from "@/lib/rules/terms";
+import { DESK_AND_REGULATORS } from "../actor";
+import { operation, type Context } from "../operation";
+import { adjustmentsTable, getAdjustments } from "./adjustments";
+import { coverTables, getCoverUse } from "./cover-use";
+import { getDailyReport } from "./get-daily-report";
+import { getSummaryReport } from "./get-summary-report";
+import { versionInput } from "./issued-reports";
+import { getPriceHistory, priceHistoryTable } from "./price-history";
+import { narrowingInput, type RegisterHeading } from "./register";
+import { getTradeRegister, tradeRegisterTable } from "./trade-register";
+
+const input = narrowingInput.extend({
+  name: z.enum(REPORT_NAMES, `must be one of ${REPORT_NAMES.join(", ")}`),
+  format: z.enum(REPORT_FORMATS, `must be one of ${REPORT_FORMATS.join(", ")}`),
+  version: versionInput,
+});
+type Request = z.output<typeof input>;
+
+/** An issued version gives the same bytes for good, so nothing that is learnt later goes into it. */
+function printableReport(
+  view: ReportView,
+  slug: string,
+  title: string,
+  subtitle: string | undefined,
+  tables: Table[],
+): Printable {
+  const { issue, letterhead, changes, cautions } = view;
+  return {
+    ...letterhead,
+    ...(!issue && {
+      banner: ["Provisional: this is not an issued report.", letterhead.banner].filter(Boolean).join(" "),
+    }),
+    fileName: issue ? `${issue.reference}-${slug}-v${issue.version}` : `${view.roundId}-${slug}-provisional`,
+    title,
+    subtitle,
+    footer: issue ? `${issue.reference}, audit hash ${issue.auditHash}` : `${title}, provisional`,
+    issuedAt: view.asAt,
+    facts: issue ? reportFacts(view) : [...reportFacts(view), ["Note", cautions.join(" ")]],
+    tables: changes.length > 0 ? [...tables, changesTable(changes)] : tables,
+  };
+}
+
+function printableRegister(
+  heading: RegisterHeading,
+  { name, date, supplierId }: Request,
+  tables: Table[],
+): Printable {
+  const { roundId, roundName, letterhead, asAt, auditHash, supplierNames } = heading;
+  const title = tables[0]?.title ?? name;
+  return {
+    ...letterhead,
+    fileName: [roundId, name, date, supplierId].filter(Boolean).join("-"),
+    title,
+    subtitle:
+      [date && formatDay(date), supplierId && (supplierNames[supplierId] ?? supplierId)]
+        .filter(Boolean)
+        .join(", ") || undefined,
+    footer: `${title}, audit hash ${auditHash}`,
+    issuedAt: asAt,
+    facts: [
+      ["Round", roundName],
+      ["As at", `${formatInstant(asAt, "seconds")}, Irish time`],
+      ["Audit hash", auditHash],
+    ],
+    tables,
+  };
+}
+
+async function printable(context: Context, request: Request): Promise<Printable> {
+  const { roundId, name, date, supplierId, version } = request;
+  const whole = { ...request, date: undefined, supplierId: undefined };
+  switch (name) {
+    case "daily": {
+      if (!date) throw InputError.at("date", "is required for a daily report");
+      const view = await getDailyReport(context, { roundId, date, version });
+      const subtitle = `${formatDay(date)}, ${WINDOW_NAMES[view.figures.window]} (Subscription Rules, section 6.3)`;
+      return printableReport(view, `daily-${date}`, "Daily report", subtitle, dailyTables(view));
+    }
+    case "summary": {
+      const view = await getSummaryReport(context, { roundId, version });
+      return printableReport(view, name, "End-of-round summary", undefined, summaryTables(view));
+    }
+    case "trades": {
+      const register = await getTradeRegister(context, { roundId, date, supplierId });
+      return printableRegister(register, request, [tradeRegisterTable(register.trades)]);
+    }
+    case "adjustments": {
+      const register = await getAdjustments(context, { roundId, date, supplierId });
+      return printableRegister(register, request, [
+        adjustmentsTable(register.adjustments, register.supplierNames),
+      ]);
+    }
+    case "cover": {
+      const register = await getCoverUse(context, { roundId });
+      return printableRegister(register, whole, coverTables(register));
+    }
+    case "prices": {
+      const register = await getPriceHistory(context, { roundId });
+      return printableRegister(register, whole, [priceHistoryTable(register.prices)]);
+    }
+  }
+}
+
+/** Any report as a file. A day and a supplier narrow the trades and the adjustments. */
+export const exportReport = operation({
+  roles: DESK_AND_REGULATORS,
+  input,
+  run: async (context, request) => writeReport(await printable(context, request), request.format),
+});

@@ -1,0 +1,31 @@
+import { snapshot } from "@/lib/platform/db";
+import { DESK_AND_REGULATORS } from "../actor";
+import { operation } from "../operation";
+import { roundInput } from "../rounds/load-round";
+import { loadRoundFile } from "./load-round-file";
+
+/** A record to a line, so that the file can be searched and compared as text without being much larger. */
+function layOut(value: unknown, indent: string): string {
+  const inner = `${indent}  `;
+  if (Array.isArray(value) && value.length > 0)
+    return `[\n${value.map((item) => inner + JSON.stringify(item)).join(",\n")}\n${indent}]`;
+  if (typeof value !== "object" || value === null || Array.isArray(value) || indent.length > 4)
+    return JSON.stringify(value);
+  const members = Object.entries(value).map(
+    ([key, member]) => `${inner}${JSON.stringify(key)}: ${layOut(member, inner)}`,
+  );
+  return `{\n${members.join(",\n")}\n${indent}}`;
+}
+
+/** The file that `dc-desk verify` checks. */
+export const exportRoundFile = operation({
+  roles: DESK_AND_REGULATORS,
+  input: roundInput,
+  run: async (_context, { roundId }) => {
+    const file = await snapshot((tx) => loadRoundFile(tx, roundId));
+    return {
+      name: `${roundId}-round-file-${file.log.round.head.sequence}.json`,
+      bytes: new TextEncoder().encode(`${layOut(file, "")}\n`),
+    };
+  },
+});

@@ -1,0 +1,36 @@
+import { formatCount } from "@/lib/exact/format";
+import { snapshot } from "@/lib/platform/db";
+import type { ReportView } from "@/lib/reports/report-view";
+import type { SummaryFigures } from "@/lib/reports/summary-figures";
+import { DESK_AND_REGULATORS } from "../actor";
+import { operation } from "../operation";
+import { roundInput } from "../rounds/load-round";
+import { loadIssued, versionInput } from "./issued-reports";
+import { draftReport, loadSummaryFigures } from "./load-figures";
+import { loadOpenedRound } from "./register";
+
+/** The end-of-round summary: a version as issued, or else a provisional view of the closed days. */
+export const getSummaryReport = operation({
+  roles: DESK_AND_REGULATORS,
+  input: roundInput.extend({ version: versionInput }),
+  run: ({ clock }, { roundId, version }) =>
+    snapshot(async (tx): Promise<ReportView<SummaryFigures>> => {
+      const round = await loadOpenedRound(tx, roundId);
+      const issued = await loadIssued<SummaryFigures>(tx, roundId, "", version);
+      if (issued) return issued;
+      const toClose = await tx.tradingDay.count({ where: { roundId, status: "open" } });
+      return {
+        ...(await draftReport(tx, round, await loadSummaryFigures(tx, round))),
+        roundId,
+        issue: null,
+        versions: [],
+        asAt: clock.now().toISOString(),
+        cautions: [
+          "The summary is issued once every trading day is reported.",
+          ...(toClose > 0
+            ? [`This view counts closed days only, with ${formatCount(toClose, "day")} still to close.`]
+            : []),
+        ],
+      };
+    }),
+});

@@ -1,0 +1,146 @@
+import type { Db } from "@/lib/platform/db";
+import { bearsOnRound, FORMAT, SAMPLE_NOTICE, type RoundFile } from "@/lib/verify/round-file";
+import { DESK_CHAIN } from "../audit/chain";
+import { loadChain } from "../audit/load-chain";
+import { toStoredQuote } from "../prices/load-quotes";
+import { loadRound, type LoadedRound } from "../rounds/load-round";
+
+async function loadInputs(tx: Db, { id: roundId, terms }: LoadedRound): Promise<RoundFile["inputs"]> {
+  const where = { roundId };
+  const participants = await tx.participant.findMany({
+    where,
+    omit: { roundId: true },
+    include: { supplier: { select: { name: true } } },
+    orderBy: { supplierId: "asc" },
+  });
+  const cover = await tx.coverEntry.findMany({
+    where,
+    omit: { roundId: true, recordedAt: true },
+    orderBy: [{ countsFrom: "asc" }, { id: "asc" }],
+  });
+  const quotes = await tx.quote.findMany({
+    where: { supersededAt: null, OR: [{ date: { gte: terms.window.first } }, { series: "carbon" }] },
+    orderBy: [{ date: "asc" }, { series: "asc" }, { contract: "asc" }],
+  });
+  const elections = await tx.election.findMany({
+    where,
+    select: {
+      reference: true,
+      supplierId: true,
+      receivedAt: true,
+      channel: true,
+      signatory: true,
+      percent: true,
+      bar: true,
+      eligibilityVersion: true,
+      auditHash: true,
+      scan: { select: { sha256: true } },
+    },
+    orderBy: { sequence: "asc" },
+  });
+  return {
+    suppliers: participants.map(({ supplierId, supplier, ...papers }) => ({
+      id: supplierId,
+      ...supplier,
+      ...papers,
+    })),
+    eligibility: await tx.eligibility.findMany({
+      where,
+      select: { supplierId: true, version: true, mw: true },
+      orderBy: [{ supplierId: "asc" }, { version: "asc" }],
+    }),
+    cover: cover.map((entry) => ({
+      ...entry,
+      amountEur: entry.amountEur.toFixed(2),
+      lodgedAt: entry.lodgedAt.toISOString(),
+      countsFrom: entry.countsFrom.toISOString(),
+    })),
+    formulae: await tx.formulaVersion.findMany({
+      where,
+      select: { version: true, effectiveFrom: true, reason: true, formulae: true, ranges: true },
+      orderBy: { version: "asc" },
+    }),
+    quotes: quotes
+      .map(toStoredQuote)
+      .filter((quote) => bearsOnRound(terms, quote))
+      .map(({ date, series, contract, settle, bid, ask, source }) => ({
+        date,
+        series,
+        contract,
+        settle,
+        bid,
+        ask,
+        source,
+      })),
+    elections: elections.map(({ scan, ...election }, index) => ({
+      ...election,
+      order: index + 1,
+      receivedAt: election.receivedAt.toISOString(),
+      scanSha256: scan?.sha256 ?? null,
+    })),
+  };
+}
+
+async function loadResults(tx: Db, roundId: string): Promise<RoundFile["results"]> {
+  const where = { roundId };
+  const trades = await tx.trade.findMany({ where, orderBy: [{ date: "asc" }, { id: "asc" }] });
+  const reports = await tx.report.findMany({ where, omit: { roundId: true }, orderBy: { number: "asc" } });
+  return {
+    decisions: await tx.election.findMany({
+      where,
+      select: { reference: true, refusal: true, lines: true, sharedLines: true },
+      orderBy: { sequence: "asc" },
+    }),
+    days: await tx.tradingDay.findMany({
+      where,
+      select: { date: true, window: true, status: true, closings: true, poolAfter: true },
+      orderBy: { date: "asc" },
+    }),
+    trades: trades.map(
+      ({ id, date, window, supplierId, electionReference, product, quarter, ...figures }) => ({
+        ...{ id, date, window, supplierId, electionReference, product, quarter },
+        percent: figures.percent.toFixed(2),
+        mw: figures.mw.toFixed(3),
+        mwh: figures.mwh.toFixed(),
+        coverEur: figures.coverEur.toFixed(2),
+      }),
+    ),
+    pricings: await tx.pricing.findMany({
+      where,
+      select: {
+        date: true,
+        version: true,
+        reason: true,
+        formulaVersion: true,
+        market: true,
+        strikes: true,
+        confirmedBy: true,
+        approvedBy: true,
+      },
+      orderBy: [{ date: "asc" }, { version: "asc" }],
+    }),
+    letters: await tx.$queryRaw<object[]>`
+      SELECT l."number", l."tradeId", l."version", p."version" AS "pricingVersion", l."strikeEur"::text,
+        l."supersededAt" IS NOT NULL AS "superseded", l."acceptedBy"
+      FROM "Letter" l JOIN "Pricing" p ON p."id" = l."pricingId" WHERE p."roundId" = ${roundId} ORDER BY 1`,
+    reports: reports.map((report) => ({ ...report, issuedAt: report.issuedAt.toISOString() })),
+  };
+}
+
+/**
+ * A round's inputs and results as the tables hold them, beside the log. They are not taken from the log,
+ * so a check of the file also shows a table that was changed behind it. Call it within a snapshot.
+ */
+export async function loadRoundFile(tx: Db, roundId: string): Promise<RoundFile> {
+  const round = await loadRound(tx, roundId);
+  const { id, name, requiresPriceApproval, terms } = round;
+  const { mode } = await tx.installation.findFirstOrThrow({ select: { mode: true } });
+  return {
+    ...FORMAT,
+    notice: mode === "sample" ? SAMPLE_NOTICE : null,
+    round: { id, name, requiresPriceApproval, opened: round.openedAt !== null, terms },
+    inputs: await loadInputs(tx, round),
+    results: await loadResults(tx, id),
+    log: { round: await loadChain(tx, id), desk: await loadChain(tx, DESK_CHAIN) },
+  };
+}

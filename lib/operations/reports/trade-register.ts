@@ -1,0 +1,49 @@
+import { z } from "zod";
+import type { Table } from "@/lib/files/table";
+import { cellRow, DATE_COLUMN, numberColumn, SUPPLIER_COLUMN } from "@/lib/reports/columns";
+import { quarterDates } from "@/lib/rules/cells";
+import { DESK_AND_REGULATORS } from "../actor";
+import { loadTrades, type TradeView } from "../confirmations/trades";
+import { operation } from "../operation";
+import { narrowingInput, readRegister } from "./register";
+
+/** Every trade of a closed day, by date and id. With `latest`, only that many of the last. */
+export const getTradeRegister = operation({
+  roles: DESK_AND_REGULATORS,
+  input: narrowingInput.extend({ latest: z.int().min(1).optional() }),
+  run: (context, { latest, ...where }) =>
+    readRegister(context, where.roundId, async (tx) => {
+      const count = await tx.trade.count({ where });
+      const page = latest && count > latest ? { skip: count - latest, take: latest } : undefined;
+      return { count, trades: await loadTrades(tx, where, page) };
+    }),
+});
+
+export function tradeRegisterTable(trades: TradeView[]): Table {
+  return {
+    title: "Trade register",
+    columns: [
+      { key: "id", label: "Trade id" },
+      DATE_COLUMN,
+      { key: "receivedAt", label: "Elected (UTC)", type: "utc-instant" },
+      SUPPLIER_COLUMN,
+      { key: "product", label: "Load type" },
+      { key: "first", label: "Delivery from", type: "date" },
+      { key: "last", label: "Delivery to", type: "date" },
+      numberColumn("mw", "Quantity (MW)", 3),
+      numberColumn("mwh", "Energy (MWh)", 3),
+      numberColumn("strikeEur", "Strike (€/MWh)", 2),
+      numberColumn("notionalEur", "Notional (€)", 2),
+      { key: "letter", label: "Letter" },
+    ],
+    rows: trades.map(({ id, date, receivedAt, supplierId, supplierName, mw, mwh, letter, ...cell }) => ({
+      ...{ id, date, receivedAt, supplierId, mw, mwh },
+      ...cellRow(cell),
+      ...quarterDates(cell.quarter),
+      supplier: supplierName,
+      strikeEur: letter?.strikeEur ?? null,
+      notionalEur: letter?.notionalEur ?? null,
+      letter: letter?.number ?? null,
+    })),
+  };
+}

@@ -1,0 +1,98 @@
+import type { IsoDate } from "@/lib/exact/dates";
+import { windowOn } from "@/lib/rules/calendar";
+import { decideDay, type DayStart, type Election } from "@/lib/rules/election";
+import { hasVolume } from "@/lib/rules/line";
+import { openingPool, shareOut, type Pool } from "@/lib/rules/pool";
+import type { Holding, Supplier } from "@/lib/rules/position";
+import type { FinalDecision } from "@/lib/rules/subscription";
+import type { RoundTerms } from "@/lib/rules/terms";
+
+interface DayOutcome {
+  decisions: FinalDecision[];
+  /** Null unless it is a supplemental day on which an election stands. */
+  poolAfter: Pool | null;
+}
+
+interface Round {
+  readonly terms: RoundTerms;
+  readonly participants: ReadonlyMap<string, Supplier>;
+}
+
+/**
+ * Runs the rules on the elections logged so far, and remembers each day's outcome until an election can
+ * change it. Running the whole round again at every entry would take minutes.
+ */
+export class DayBook {
+  readonly #elections = new Map<IsoDate, Election[]>();
+  readonly #outcomes = new Map<IsoDate, DayOutcome>();
+  readonly #starts = new Map<IsoDate, DayStart>();
+
+  constructor(private readonly round: Round) {}
+
+  add(date: IsoDate, election: Election): void {
+    this.#elections.set(date, [...(this.#elections.get(date) ?? []), election]);
+    for (const day of this.#outcomes.keys()) if (day >= date) this.#outcomes.delete(day);
+    for (const day of this.#starts.keys()) if (day > date) this.#starts.delete(day);
+  }
+
+  /** A pool that no one has elected from still follows the terms and the matrices. */
+  forgetPools(): void {
+    this.#starts.clear();
+  }
+
+  #before(date: IsoDate): { holdings: Map<string, Holding[]>; pool: Pool } {
+    const { terms, participants } = this.round;
+    const holdings = new Map([...participants.keys()].map((id): [string, Holding[]] => [id, []]));
+    let pool: Pool | null = null;
+    for (const day of [...this.#elections.keys()].filter((one) => one < date).sort()) {
+      const window = windowOn(terms, day) ?? "initial";
+      const { decisions, poolAfter } = this.outcomeOf(day);
+      for (const { supplier, lines } of decisions)
+        holdings.get(supplier)?.push(...lines.filter(hasVolume).map((line) => ({ ...line, window })));
+      pool = poolAfter ?? pool;
+    }
+    return {
+      holdings,
+      pool: pool ?? openingPool(terms, [...participants.values()], [...holdings.values()].flat()),
+    };
+  }
+
+  poolBefore(date: IsoDate): Pool {
+    return this.#before(date).pool;
+  }
+
+  startOf(date: IsoDate): DayStart {
+    let start = this.#starts.get(date);
+    if (!start) {
+      const { holdings, pool } = this.#before(date);
+      const pooled = windowOn(this.round.terms, date) === "supplemental";
+      start = { suppliers: this.round.participants, holdings, pool: pooled ? pool : null };
+      this.#starts.set(date, start);
+    }
+    return start;
+  }
+
+  outcomeOf(date: IsoDate): DayOutcome {
+    const remembered = this.#outcomes.get(date);
+    if (remembered) return remembered;
+    const { terms } = this.round;
+    const start = this.startOf(date);
+    const valid = decideDay(terms, start, this.#elections.get(date) ?? []);
+    const shares =
+      start.pool && valid.some(({ refusal }) => refusal === null)
+        ? shareOut(
+            terms,
+            start.pool,
+            valid.flatMap(({ lines }) => lines),
+          )
+        : null;
+    const decisions = valid.map((decision) => ({
+      ...decision,
+      validLines: decision.lines,
+      lines: shares ? decision.lines.map(shares.share) : decision.lines,
+    }));
+    const outcome = { decisions, poolAfter: shares?.poolAfter ?? null };
+    this.#outcomes.set(date, outcome);
+    return outcome;
+  }
+}

@@ -1,0 +1,85 @@
+import { parseInput } from "@/lib/exact/schemas";
+import { tradingDays } from "@/lib/rules/calendar";
+import { Difference, LOG_AND_RULES, requireSame } from "./difference";
+import {
+  coverEntry,
+  eligibilityEntry,
+  formulaeEntry,
+  participantEntry,
+  roundEntry,
+  termsEntry,
+} from "./entry-schemas";
+import type { Replay, RoundState } from "./round-state";
+
+function saveParticipant(state: RoundState, data: unknown): void {
+  const { supplierId: id, ...papers } = parseInput(participantEntry, data);
+  const before = state.participants.get(id) ?? { id, eligibilityMw: {}, matrices: [], cover: [] };
+  state.participants.set(id, { ...before, papers, newEntrant: papers.newEntrant });
+  state.book.forgetPools();
+}
+
+function removeParticipant(state: RoundState, data: unknown): void {
+  const { id, matrices, cover } = state.participant(parseInput(participantEntry, data).supplierId);
+  const elected = [...state.elections.values()].some(({ facts }) => facts.supplierId === id);
+  if (elected || matrices.length > 0 || cover.length > 0)
+    throw new Difference(`${id} had eligibility, cover or an election, so it could not be removed.`);
+  state.participants.delete(id);
+}
+
+function saveDraft(state: RoundState, data: unknown): void {
+  if (state.details.opened) throw new Difference("The round was open, so its terms were locked.");
+  const { name, terms, requiresPriceApproval, supplierIds } = parseInput(roundEntry, data);
+  state.terms = terms;
+  state.details = { name, requiresPriceApproval, opened: false };
+  for (const supplierId of supplierIds) saveParticipant(state, { supplierId });
+}
+
+function setTerms(state: RoundState, data: unknown): void {
+  state.terms = parseInput(termsEntry, data).terms;
+  state.details.opened = true;
+  for (const day of tradingDays(state.terms).filter(({ date }) => !state.days.has(date)))
+    state.days.set(day.date, {
+      ...day,
+      status: "open",
+      closings: 0,
+      poolAfter: null,
+      trades: [],
+      pricings: [],
+    });
+  state.book.forgetPools();
+}
+
+function setEligibility(state: RoundState, data: unknown): void {
+  const { supplierId, version, mw } = parseInput(eligibilityEntry, data);
+  const participant = state.participant(supplierId);
+  requireSame("Its version", version, participant.matrices.push(mw), LOG_AND_RULES);
+  participant.eligibilityMw = mw;
+  state.book.forgetPools();
+}
+
+function addCover(state: RoundState, data: unknown): void {
+  const entry = parseInput(coverEntry, data);
+  state.participant(entry.supplierId).cover.push({ at: entry.countsFrom, amount: entry.amountEur });
+  state.cover.push(entry);
+}
+
+function addFormulae(state: RoundState, data: unknown): void {
+  const formulae = parseInput(formulaeEntry, data);
+  requireSame("Its version", formulae.version, state.formulae.push(formulae), LOG_AND_RULES);
+}
+
+export const SETUP_REPLAYS: Record<string, Replay> = {
+  "round.created": saveDraft,
+  "round.edited": saveDraft,
+  "round.opened": setTerms,
+  "window.suspended": setTerms,
+  "window.resumed": setTerms,
+  "window.day-added": setTerms,
+  "baseline.changed": setTerms,
+  "participant.saved": saveParticipant,
+  "participant.removed": removeParticipant,
+  "eligibility.set": setEligibility,
+  "cover.lodged": addCover,
+  "cover.reversed": addCover,
+  "formulae.published": addFormulae,
+};

@@ -1,0 +1,120 @@
+import type { z } from "zod";
+import type { IsoDate } from "@/lib/exact/dates";
+import type { DecimalText } from "@/lib/exact/decimal";
+import type { Figures } from "@/lib/reports/changes";
+import type { Volume } from "@/lib/reports/volumes";
+import type { Grid } from "@/lib/rules/cells";
+import type { Election } from "@/lib/rules/election";
+import type { Market } from "@/lib/rules/fuel-prices";
+import type { Papers } from "@/lib/rules/papers";
+import type { Pool } from "@/lib/rules/pool";
+import type { Supplier } from "@/lib/rules/position";
+import type { Strike } from "@/lib/rules/strike";
+import type { RoundTerms, WindowName } from "@/lib/rules/terms";
+import { DayBook } from "./day-book";
+import type { DeskLog } from "./desk-log";
+import { Difference } from "./difference";
+import type { coverEntry, electionEntry, formulaeEntry, outcomeEntry } from "./entry-schemas";
+import type { LogEntry, RoundFile } from "./round-file";
+
+export interface Participant extends Supplier {
+  papers: Papers;
+  /** Version n is at index n - 1. */
+  matrices: Grid[];
+}
+
+export interface LoggedElection {
+  facts: z.output<typeof electionEntry> & { auditHash: string };
+  date: IsoDate;
+  /** As the rules take it. */
+  election: Election;
+  /** The last outcome that the log gave it. */
+  outcome: z.output<typeof outcomeEntry>;
+}
+
+export interface Trade extends Volume {
+  id: string;
+  date: IsoDate;
+  window: WindowName;
+  electionReference: string;
+  coverEur: DecimalText;
+}
+
+export interface Pricing {
+  date: IsoDate;
+  version: number;
+  reason: string | null;
+  formulaVersion: number;
+  market: Market;
+  strikes: Grid<Strike>;
+  confirmedBy: string;
+  approvedBy: string | null;
+}
+
+export interface Day {
+  date: IsoDate;
+  window: WindowName;
+  status: "open" | "closed" | "confirmed";
+  closings: number;
+  poolAfter: Pool | null;
+  trades: Trade[];
+  pricings: Pricing[];
+}
+
+export interface Letter {
+  number: string;
+  tradeId: string;
+  version: number;
+  pricingVersion: number;
+  strikeEur: DecimalText;
+  superseded: boolean;
+  acceptedBy: string | null;
+}
+
+/** A round as far as its log has been read. Nothing comes into it from the file's inputs or results. */
+export class RoundState {
+  #terms: RoundTerms | undefined;
+  details = { name: "", requiresPriceApproval: false, opened: false };
+  readonly participants = new Map<string, Participant>();
+  readonly cover: z.output<typeof coverEntry>[] = [];
+  readonly formulae: z.output<typeof formulaeEntry>[] = [];
+  /** By reference, in the order of recording. */
+  readonly elections = new Map<string, LoggedElection>();
+  readonly days = new Map<IsoDate, Day>();
+  /** Who approved which prices, by date and fingerprint. */
+  readonly approvals = new Map<string, string>();
+  readonly letters = new Map<string, Letter>();
+  /** By trade id. */
+  readonly currentLetters = new Map<string, Letter>();
+  readonly reports: { record: object; date: string; figures: Figures }[] = [];
+  readonly book: DayBook = new DayBook(this);
+
+  constructor(
+    readonly file: RoundFile,
+    readonly desk: DeskLog,
+  ) {}
+
+  get terms(): RoundTerms {
+    return known(this.#terms, "a round");
+  }
+
+  set terms(terms: RoundTerms) {
+    this.#terms = terms;
+  }
+
+  participant(id: string): Participant {
+    return known(this.participants.get(id), `supplier ${id}`);
+  }
+
+  day(date: IsoDate): Day {
+    return known(this.days.get(date), `trading day ${date}`);
+  }
+}
+
+export function known<Value>(value: Value | undefined, what: string): Value {
+  if (value === undefined) throw new Difference(`It needs ${what}, which the log has not recorded.`);
+  return value;
+}
+
+/** Checks one kind of entry against the round as it then stood, and applies it. */
+export type Replay = (state: RoundState, data: unknown, entry: LogEntry) => void;

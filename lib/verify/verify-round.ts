@@ -1,0 +1,131 @@
+import { setImmediate as breathe } from "node:timers/promises";
+import { z } from "zod";
+import { canonicalJson } from "@/lib/exact/canonical";
+import { formatCount, formatDay } from "@/lib/exact/format";
+import { isInputError } from "@/lib/exact/input-error";
+import { parseInput } from "@/lib/exact/schemas";
+import { DESK_CHAIN } from "@/lib/operations/audit/chain";
+import { strikesEur } from "@/lib/reports/daily-figures";
+import { gridCells } from "@/lib/rules/cells";
+import { checkChain, entryName, placeHash } from "./check-chain";
+import { checkRecords } from "./check-records";
+import { DeskLog } from "./desk-log";
+import { Difference } from "./difference";
+import { ELECTION_REPLAYS } from "./replay-elections";
+import { PRICE_REPLAYS, priceDay } from "./replay-prices";
+import { REPORT_REPLAYS } from "./replay-reports";
+import { SETUP_REPLAYS } from "./replay-setup";
+import { requireKnownFormat, roundFileSchema, type Chain, type LogEntry } from "./round-file";
+import { RoundState } from "./round-state";
+
+export type Verdict =
+  { agrees: true; checked: string[]; cautions: string[] } | { agrees: false; difference: string };
+
+/** A hash from a receipt or a report. */
+export const heldHash = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .regex(/^[0-9a-f]{64}$/, "must be a whole hash: 64 digits and letters from a to f");
+
+// Other actions change no figure. If one did, the file's records would not match the replay.
+const REPLAYS = new Map(
+  Object.entries({ ...SETUP_REPLAYS, ...ELECTION_REPLAYS, ...PRICE_REPLAYS, ...REPORT_REPLAYS }),
+);
+
+async function replay(
+  { chain, entries }: Chain,
+  apply: (entry: LogEntry, data: unknown) => void,
+): Promise<void> {
+  for (const entry of entries) {
+    try {
+      apply(entry, JSON.parse(entry.data));
+    } catch (error) {
+      if (!(error instanceof Difference || error instanceof SyntaxError || isInputError(error))) throw error;
+      throw new Difference(`${entryName(chain, entry)}. ${error.message.split("\n")[0]}`);
+    }
+    // On the server, elections must not wait for a check.
+    await breathe();
+  }
+}
+
+function describeChain({ chain, head }: Chain): string {
+  return `The ${chain} log is unbroken: ${formatCount(head.sequence, "entry", "entries")}, ending with the hash ${head.hash}.`;
+}
+
+function describeChecks(state: RoundState): string[] {
+  const days = [...state.days.values()];
+  const strikes = days.flatMap(({ pricings }) => pricings.flatMap((pricing) => gridCells(pricing.strikes)));
+  const counts = [
+    formatCount(state.elections.size, "election"),
+    formatCount(days.flatMap(({ trades }) => trades).length, "trade"),
+    formatCount(strikes.length, "strike price"),
+    formatCount(state.letters.size, "letter"),
+  ];
+  return [
+    describeChain(state.file.log.round),
+    describeChain(state.file.log.desk),
+    "Every input is as the log recorded it.",
+    `Recomputed by the rules: ${counts.join(", ")} and ${formatCount(state.reports.length, "report")}.`,
+  ];
+}
+
+/** Prices that were right when confirmed, but whose quotes have been corrected since. */
+function staleDays(state: RoundState): string[] {
+  return [...state.days.values()].flatMap(({ date, pricings }) => {
+    const confirmed = pricings.at(-1)?.strikes;
+    if (!confirmed) return [];
+    const same =
+      canonicalJson(strikesEur(confirmed)) ===
+      canonicalJson(strikesEur(priceDay(state, date, Infinity).strikes));
+    return same
+      ? []
+      : `A quote for ${formatDay(date)} has been corrected, and the desk has yet to reprice that day.`;
+  });
+}
+
+async function check(input: unknown, heldHashes: string[]): Promise<Verdict> {
+  const file = parseInput(roundFileSchema, input);
+  const { round, desk } = file.log;
+  if (desk.chain !== DESK_CHAIN) throw new Difference(`The second log must be the one named ${DESK_CHAIN}.`);
+  checkChain(round);
+  checkChain(desk);
+  const held = heldHashes.map((hash) => placeHash([round, desk], hash));
+
+  const deskLog = new DeskLog();
+  await replay(desk, (entry, data) => deskLog.apply(entry, data));
+  const state = new RoundState(file, deskLog);
+  await replay(round, (entry, data) => REPLAYS.get(entry.action)?.(state, data, entry));
+  checkRecords(state);
+  return {
+    agrees: true,
+    checked: [...describeChecks(state), ...held],
+    cautions: [...(file.notice ? [file.notice] : []), ...staleDays(state)],
+  };
+}
+
+async function verdictOf(checks: () => Verdict | Promise<Verdict>): Promise<Verdict> {
+  try {
+    return await checks();
+  } catch (error) {
+    if (!(error instanceof Difference || isInputError(error))) throw error;
+    return { agrees: false, difference: error.message.split("\n")[0] ?? "" };
+  }
+}
+
+/**
+ * Checks a round file with no database: its chains, that its inputs are what they recorded, and that every
+ * result follows by the rules. Throws an InputError only for what is not a round file of a known version.
+ */
+export async function verifyRound(file: unknown, heldHashes: string[] = []): Promise<Verdict> {
+  requireKnownFormat(file);
+  return verdictOf(() => check(file, heldHashes));
+}
+
+export function verifyChain(chain: Chain, heldHashes: string[]): Promise<Verdict> {
+  return verdictOf(() => {
+    checkChain(chain);
+    const held = heldHashes.map((hash) => placeHash([chain], hash));
+    return { agrees: true, checked: [describeChain(chain), ...held], cautions: [] };
+  });
+}
