@@ -47,15 +47,15 @@ export function readSchema(): SchemaFile[] {
 
 /** Prisma's native engine is a download from outside the npm registry. This is the same engine as WebAssembly. */
 async function loadEngine(): Promise<typeof SchemaEngine> {
-  const module = await import("@prisma/schema-engine-wasm/schema_engine_bg");
-  const bindings = module as unknown as EngineBindings;
+  const engine = await import("@prisma/schema-engine-wasm/schema_engine_bg");
+  const bindings = engine as unknown as EngineBindings;
   const bytes = fs.readFileSync(packagePath("node_modules/@prisma/schema-engine-wasm/schema_engine_bg.wasm"));
   const { instance } = await WebAssembly.instantiate(bytes, { "./schema_engine_bg.js": bindings });
   // The engine reports a panic here before it throws.
   Object.assign(globalThis, { PRISMA_WASM_PANIC_REGISTRY: { set_message: console.error } });
   bindings.__wbg_set_wasm(instance.exports);
   (instance.exports.__wbindgen_start as () => void)();
-  return module.SchemaEngine;
+  return engine.SchemaEngine;
 }
 
 // Once only: the bindings hold views of one instance's memory.
