@@ -1,10 +1,27 @@
 import { PrismaPg } from "@prisma/adapter-pg";
+import pg from "pg";
 import { config } from "./config";
 import { PrismaClient, type Prisma } from "./generated/client";
 import { log } from "./log";
 
 /** The client, or a transaction's. Inside a transaction use only that one. */
 export type Db = Prisma.TransactionClient;
+
+/** Prisma sends the parts of an `include` together, even on a transaction's one connection, and pg deprecates that. */
+class OneAtATimeClient extends pg.Client {
+  constructor(options?: pg.ClientConfig) {
+    super(options);
+    const send = this.query.bind(this) as (...args: unknown[]) => Promise<unknown>;
+    let last: Promise<unknown> = Promise.resolve();
+    function query(...args: unknown[]): Promise<unknown> {
+      // The pool's own queries come with a callback, and have the connection to themselves.
+      if (typeof args.at(-1) === "function") return send(...args);
+      const next = (): Promise<unknown> => send(...args);
+      return (last = last.then(next, next));
+    }
+    Object.assign(this, { query });
+  }
+}
 
 // Next loads this module once for pages and once for routes; they share one pool.
 const holder = globalThis as { dcDeskDb?: PrismaClient };
@@ -14,6 +31,7 @@ export function db(): PrismaClient {
     adapter: new PrismaPg(
       {
         connectionString: config().databaseUrl,
+        Client: OneAtATimeClient,
         max: 10,
         connectionTimeoutMillis: 20_000,
         // The adapter assumes UTC and ISO dates. A receipt promises that the commit is on disk.

@@ -7,7 +7,7 @@ import { EVERYONE, ownRows } from "../actor";
 import { found } from "../errors";
 import { operation, recordId } from "../operation";
 
-const BATCH = 50;
+const BATCH = 25;
 
 /** The first drawing to be stored is the letter for good. */
 async function drawLetter({ number, document }: { number: string; document: unknown }): Promise<void> {
@@ -19,8 +19,8 @@ export async function hasUndrawnLetters(): Promise<boolean> {
   return (await db().letter.count({ where: { pdf: null }, take: 1 })) > 0;
 }
 
-export async function drawLetters(): Promise<void> {
-  for (;;) {
+export async function drawLetters(signal?: AbortSignal): Promise<void> {
+  while (!signal?.aborted) {
     const letters = await db().letter.findMany({
       where: { pdf: null },
       select: { number: true, document: true },

@@ -106,13 +106,7 @@ export async function finaliseDay(
     },
   });
   await appendAudit(tx, context, roundId, "day.closed", { date, window, trades });
-  await notifyOutcomes(
-    tx,
-    context,
-    round,
-    { date, pooled: window === "supplemental", final: true },
-    elections,
-  );
+  await notifyOutcomes(tx, context, round, { date, withShares: window === "supplemental" }, elections);
   await announceTotals(tx, context, round, date);
   if (day.reportedAt) await issueDailyReports(tx, context, round, date);
 }

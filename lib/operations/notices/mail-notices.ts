@@ -59,8 +59,10 @@ async function mailNotice({ id, publicId, audience, subject, body, link, mailedT
 }
 
 /** Sends what is due. A failure leaves its notice pending, so a mail server that is down only delays mail. */
-export async function mailNotices(): Promise<void> {
-  for (let notice = await claimNotice(); notice; notice = await claimNotice()) {
+export async function mailNotices(signal?: AbortSignal): Promise<void> {
+  while (!signal?.aborted) {
+    const notice = await claimNotice();
+    if (!notice) return;
     try {
       await mailNotice(notice);
     } catch (error) {

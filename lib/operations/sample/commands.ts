@@ -1,1 +1,1 @@
-export {};
+export { enterSampleQuotes, moveSampleClock, resetSample } from "./controls";

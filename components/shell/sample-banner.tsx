@@ -1,0 +1,46 @@
+import type { ReactElement } from "react";
+import { CommandDialog } from "@/components/form/command-form";
+import { Actions } from "@/components/ui/page";
+import { ButtonLink } from "@/components/ui/button";
+import type { Context } from "@/lib/operations/operation";
+import { listClockStops } from "@/lib/operations/sample/controls";
+import { ClockMover } from "./clock-mover";
+
+export async function SampleBanner({ context }: { context: Context | null }): Promise<ReactElement> {
+  return (
+    <aside aria-label="Sample mode" className="bg-warn-wash text-warn">
+      <div className="mx-auto flex max-w-7xl flex-wrap items-center justify-between gap-x-6 gap-y-1 px-3 py-1.5 text-xs sm:px-6">
+        <p>
+          <strong>Sample round.</strong> Suppliers, formulae and fuel prices are invented. Exchange rates are
+          the ECB’s.
+        </p>
+        {context && (
+          <Actions>
+            <ClockMover
+              stops={await listClockStops(context, {})}
+              now={context.arrivedAt.toISOString()}
+              isSupplier={context.actor.supplierId !== null}
+            />
+            <ButtonLink small href="/sign-in">
+              Switch role
+            </ButtonLink>
+            <CommandDialog
+              command="resetSample"
+              label="Reset"
+              title="Reset the sample round"
+              opener={{ small: true }}
+              submitLabel="Reset the sample"
+              variant="danger"
+              next="/"
+            >
+              <p>
+                Everything done in the sample is removed, and its clock goes back to the morning of 30 June
+                2011.
+              </p>
+            </CommandDialog>
+          </Actions>
+        )}
+      </div>
+    </aside>
+  );
+}

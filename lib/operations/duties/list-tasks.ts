@@ -1,0 +1,137 @@
+import { z } from "zod";
+import { formatDay } from "@/lib/exact/format";
+import { irishDate, type IsoInstant } from "@/lib/exact/irish-time";
+import { db } from "@/lib/platform/db";
+import type { TradingDay } from "@/lib/platform/generated/client";
+import { isMailConfigured } from "@/lib/platform/mail";
+import { dayDeadlines, electionTimes } from "@/lib/rules/calendar";
+import { DESK } from "../actor";
+import { earlierOpenDate } from "../days/load-day";
+import { operation } from "../operation";
+import { toLoadedRound, type LoadedRound } from "../rounds/load-round";
+
+/** The next thing that the desk has to do about something. */
+export interface Task {
+  title: string;
+  detail: string;
+  action: string;
+  href: string;
+  dueAt: IsoInstant | null;
+}
+
+function dayTask({ id, name, terms }: LoadedRound, day: TradingDay, now: Date): Task {
+  const due = dayDeadlines(terms, day.date);
+  const when = formatDay(day.date);
+  const task = (title: string, detail: string, action: string, dueAt: Date | null): Task => ({
+    title,
+    detail: `${name}. ${detail}`,
+    action,
+    href: `/desk/rounds/${id}/days/${day.date}`,
+    dueAt: dueAt?.toISOString() ?? null,
+  });
+  if (day.stale)
+    return task(
+      `Reprice ${when}`,
+      "A quote was corrected after the day was confirmed.",
+      "Review the changes",
+      null,
+    );
+  if (day.status === "closed")
+    return task(
+      `Price and confirm ${when}`,
+      "Confirming issues the letters and the regulators' report.",
+      "Price the day",
+      due.report,
+    );
+  if (now < electionTimes(terms, day.date).closesAt) {
+    return task(
+      `Watch elections for ${when}`,
+      `They are taken from ${terms.electionHours.opens} until ${terms.electionHours.closes}.`,
+      "See elections",
+      null,
+    );
+  }
+  const waits = day.closings > 0 || now >= due.final;
+  const detail = waits
+    ? "It waits for you: key in any form that came in time first."
+    : `It closes by itself at ${terms.deadlines.final}.`;
+  return task(`Close ${when}`, detail, "Review the day", due.rejections);
+}
+
+async function roundTasks(round: LoadedRound): Promise<Task[]> {
+  const { id, name, terms } = round;
+  const href = `/desk/rounds/${id}`;
+  const opensAt = (date: string): IsoInstant => electionTimes(terms, date).opensAt.toISOString();
+  if (!round.openedAt) {
+    return [
+      {
+        title: `Finish setting up ${name}`,
+        detail: "It is a draft, which suppliers cannot see.",
+        action: "See the checklist",
+        href,
+        dueAt: opensAt(terms.window.first),
+      },
+    ];
+  }
+  if (await earlierOpenDate(db(), id, terms.supplementalWindow.first)) return [];
+  const dueAt = opensAt(terms.supplementalWindow.first);
+  return [
+    {
+      title: "Publish the supplemental quantities",
+      detail: `${name}. The initial window is over.`,
+      action: "Review the quantities",
+      href,
+      dueAt,
+    },
+  ];
+}
+
+async function mailWarning(): Promise<string | null> {
+  if (!isMailConfigured()) return "No mail server is set (SMTP_URL), so notices appear in the app only.";
+  const stuck = await db().notice.findFirst({
+    where: { mailStatus: "pending", mailError: { not: null } },
+    select: { mailError: true },
+  });
+  if (stuck)
+    return `Mail is delayed, and is being retried. Notices are already in the app. The last fault: ${stuck.mailError}`;
+  const last = await db().notice.findFirst({
+    where: { mailStatus: "refused", mailNotBefore: { gt: new Date(Date.now() - 86_400_000) } },
+    orderBy: { id: "desc" },
+    select: { mailError: true },
+  });
+  return last?.mailError ?? null;
+}
+
+/** Across all rounds. It reads only what is outstanding, so it does not slow as history grows. */
+export const listTasks = operation({
+  roles: DESK,
+  input: z.object({}),
+  run: async ({ clock }) => {
+    const now = clock.now();
+    const days = await db().tradingDay.findMany({
+      where: { date: { lte: irishDate(now) }, OR: [{ status: { not: "confirmed" } }, { stale: true }] },
+      include: { round: true },
+      orderBy: { date: "asc" },
+    });
+    const rounds = await db().round.findMany({ where: { poolPublishedAt: null } });
+    const requests = await db().correctionRequest.findMany({
+      where: { answeredAt: null },
+      orderBy: { askedAt: "asc" },
+    });
+    const tasks: Task[] = [
+      ...days.map(({ round, ...day }) => dayTask(toLoadedRound(round), day, now)),
+      ...requests.map(({ letterNumber, message }) => ({
+        title: `Answer a correction request on ${letterNumber}`,
+        detail: message,
+        action: "Open the letter",
+        href: `/letters/${letterNumber}`,
+        dueAt: null,
+      })),
+      ...(await Promise.all(rounds.map((round) => roundTasks(toLoadedRound(round))))).flat(),
+    ];
+    return {
+      tasks: tasks.map((task) => ({ ...task, late: task.dueAt !== null && new Date(task.dueAt) < now })),
+      mailWarning: await mailWarning(),
+    };
+  },
+});

@@ -1,0 +1,127 @@
+import { irishInstant } from "@/lib/exact/irish-time";
+import type { Actor } from "@/lib/operations/actor";
+import { confirmDay } from "@/lib/operations/confirmations/confirm-day";
+import { closeDay } from "@/lib/operations/days/close-day";
+import { submitElection } from "@/lib/operations/elections/submit-election";
+import { prepareInstallation } from "@/lib/operations/installation/prepare-installation";
+import { contextAt } from "@/lib/operations/operation";
+import { priceDay } from "@/lib/operations/prices/price-day";
+import { publishFormulae } from "@/lib/operations/prices/publish-formulae";
+import { saveQuotes } from "@/lib/operations/prices/save-quotes";
+import { loadRound } from "@/lib/operations/rounds/load-round";
+import { openRound } from "@/lib/operations/rounds/open-round";
+import { createRound } from "@/lib/operations/rounds/save-round";
+import { lodgeCover } from "@/lib/operations/suppliers/lodge-cover";
+import { saveParticipant } from "@/lib/operations/suppliers/save-participant";
+import { createSupplier } from "@/lib/operations/suppliers/save-supplier";
+import { setEligibility } from "@/lib/operations/suppliers/set-eligibility";
+import { db } from "@/lib/platform/db";
+import type { Grid } from "@/lib/rules/cells";
+import { SAMPLE_FORMULAE } from "@/prisma/sample/formulae";
+import { sampleQuotes } from "@/prisma/sample/market";
+
+export const DESK_USER: Actor = { id: "desk-1", name: "First operator", role: "desk", supplierId: null };
+export const SECOND_DESK_USER: Actor = { ...DESK_USER, id: "desk-2", name: "Second operator" };
+export const REGULATOR: Actor = { id: "regulator", name: "Regulator", role: "regulator", supplierId: null };
+
+export function trader(supplierId: string): Actor {
+  return { id: `trader-${supplierId}`, name: `Trader of ${supplierId}`, role: "trader", supplierId };
+}
+
+/** `when` is Irish time, as in "2011-06-27 09:00". */
+export function at(when: string, actor = DESK_USER) {
+  return contextAt(actor, irishInstant(when.slice(0, 10), when.slice(11)));
+}
+
+/** A grid with Baseload Q4 2011 alone. */
+export function baseload(value: string): Grid {
+  return { baseload: { "2011-Q4": value } };
+}
+
+export interface TestSupplier {
+  name?: string;
+  mw?: Grid;
+  coverEur?: string;
+  newEntrant?: boolean;
+  papersOn?: string | null;
+}
+
+let rounds = 0;
+let keys = 0;
+
+/** Opens a new 2011/12 round on a live desk, with these suppliers by id. Quotes are shared by a file's rounds. */
+export async function openTestRound(
+  suppliers: Record<string, TestSupplier>,
+  round: { terms?: object; requiresPriceApproval?: boolean } = {},
+) {
+  await prepareInstallation("live");
+  const roundId = `R${++rounds}`;
+  const desk = at("2011-06-24 12:00");
+  await createRound(desk, { id: roundId, name: `Round ${rounds}`, ...round });
+  for (const [supplierId, supplier] of Object.entries(suppliers)) {
+    const {
+      name = `Supplier ${supplierId}`,
+      mw = baseload("200"),
+      coverEur = "900000000",
+      newEntrant = false,
+      papersOn: on = "2011-06-20",
+    } = supplier;
+    if (!(await db().supplier.count({ where: { id: supplierId } })))
+      await createSupplier(desk, { id: supplierId, name });
+    const papers = {
+      masterAgreementOn: on,
+      creditCoverOn: on,
+      tradingMandateOn: on,
+      authorisedTradersOn: on,
+    };
+    await saveParticipant(desk, {
+      roundId,
+      supplierId,
+      newEntrant,
+      unaffiliatedRecord: newEntrant ? "On file" : null,
+      ...papers,
+    });
+    await setEligibility(desk, { roundId, supplierId, mw });
+    await lodgeCover(desk, {
+      roundId,
+      supplierId,
+      kind: "cash",
+      reference: "first",
+      amountEur: coverEur,
+      lodgedAt: "2011-06-20T09:00",
+    });
+  }
+  await publishFormulae(desk, {
+    roundId,
+    effectiveFrom: "2011-06-27",
+    reason: "First version",
+    formulae: SAMPLE_FORMULAE,
+  });
+  await openRound(desk, { roundId });
+
+  return {
+    roundId,
+    elect: (supplierId: string, when: string, percent: Grid, idempotencyKey = `key-${++keys}`) =>
+      submitElection(at(when, trader(supplierId)), {
+        roundId,
+        percent,
+        idempotencyKey,
+        declarationAccepted: true,
+      }),
+    /** Closes every open day up to and including this one. */
+    async closeThrough(last: string) {
+      const days = await db().tradingDay.findMany({
+        where: { roundId, status: "open", date: { lte: last } },
+        orderBy: { date: "asc" },
+      });
+      for (const { date } of days) await closeDay(at(`${date} 11:30`), { roundId, date });
+    },
+    /** Enters the sample's quotes if the day has none, then confirms it or reprices it. */
+    async confirm(date: string, reason = "", when = `${date} 18:00`) {
+      if (!(await db().quote.count({ where: { date } })))
+        await saveQuotes(at(when), { quotes: sampleQuotes(date) });
+      const { fingerprint } = await priceDay(db(), await loadRound(db(), roundId), date);
+      return confirmDay(at(when), { roundId, date, fingerprint, reason, warningsChecked: true });
+    },
+  };
+}
