@@ -3,12 +3,11 @@ import { CommandDialog } from "@/components/form/command-form";
 import { FieldRow, SelectField, TextArea, TextField } from "@/components/form/fields";
 import { DataTable } from "@/components/ui/data-table";
 import { Section } from "@/components/ui/page";
-import { sum } from "@/lib/exact/decimal";
 import { formatEur, formatTime } from "@/lib/exact/format";
 import { irishDate } from "@/lib/exact/irish-time";
-import type { Table } from "@/lib/files/table";
 import { COVER_KIND_NAMES, type LedgerEntry } from "@/lib/operations/suppliers/cover-ledger";
 import type { ParticipantView } from "@/lib/operations/suppliers/get-participant";
+import { ledgerTable } from "./ledger-table";
 
 function LodgeButton({ round, standing, now }: ParticipantView): ReactElement {
   return (
@@ -68,19 +67,6 @@ function ReverseButton({ roundId, entry }: { roundId: string; entry: LedgerEntry
 
 export function CoverSection({ view }: { view: ParticipantView }): ReactElement {
   const { round, standing, ledger } = view;
-  const table: Table = {
-    title: `Cover ledger of ${standing.name}`,
-    columns: [
-      { key: "kind", label: "Kind" },
-      { key: "reference", label: "Reference" },
-      { key: "lodgedAt", label: "Lodged", type: "instant" },
-      { key: "countsFrom", label: "Counts from", type: "instant" },
-      { key: "reason", label: "Reason for reversal" },
-      { key: "amountEur", label: "Amount (€)", type: "number", places: 2 },
-    ],
-    rows: ledger.map(({ reversible, ...entry }) => entry),
-    total: { kind: "Total", amountEur: sum(ledger.map(({ amountEur }) => amountEur)).toFixed(2) },
-  };
   return (
     <Section
       id="cover"
@@ -89,7 +75,7 @@ export function CoverSection({ view }: { view: ParticipantView }): ReactElement 
       actions={<LodgeButton {...view} />}
     >
       <DataTable
-        table={table}
+        table={ledgerTable(standing.name, ledger)}
         cells={ledger.map((entry) => ({
           actions: entry.reversible ? <ReverseButton roundId={round.id} entry={entry} /> : null,
         }))}

@@ -1,5 +1,6 @@
 import { db } from "@/lib/platform/db";
-import { DESK_AND_REGULATORS } from "../actor";
+import { DESK, DESK_AND_REGULATORS } from "../actor";
+import { found } from "../errors";
 import { operation } from "../operation";
 import { loadRound, roundInput } from "./load-round";
 import { roundSummary } from "./round-summary";
@@ -7,5 +8,12 @@ import { roundSummary } from "./round-summary";
 export const getRound = operation({
   roles: DESK_AND_REGULATORS,
   input: roundInput,
-  run: async ({ clock }, { roundId }) => roundSummary(await loadRound(db(), roundId), clock.now()),
+  run: async ({ actor, clock }, { roundId }) => {
+    const round = await loadRound(db(), roundId);
+    // Only the desk knows of a draft.
+    return roundSummary(
+      found(round.openedAt || DESK.includes(actor.role) ? round : null, "round"),
+      clock.now(),
+    );
+  },
 });
