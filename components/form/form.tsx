@@ -19,7 +19,7 @@ export interface FormLook {
 interface FormProps<Values extends FieldValues> extends FormLook {
   form: UseFormReturn<Values>;
   /** Gives the failure, if there is one. The fields keep what was typed. */
-  onSubmit: (values: Values) => Promise<Failure | undefined>;
+  onSubmit: (values: Values) => Promise<Failure | undefined> | Failure | undefined;
   busy?: boolean;
 }
 

@@ -1,4 +1,4 @@
-import { makeDate, type IsoDate } from "@/lib/exact/dates";
+import { dateParts, makeDate, type IsoDate } from "@/lib/exact/dates";
 import type { DecimalText } from "@/lib/exact/decimal";
 
 export const PRODUCTS = ["baseload", "mid-merit", "peak"] as const;
@@ -23,6 +23,11 @@ export type Grid<Value = DecimalText> = Partial<Record<Product, Record<Quarter, 
 
 export function isQuarter(text: string): boolean {
   return /^(19[7-9]|2\d\d)\d-Q[1-4]$/.test(text);
+}
+
+export function quarterOf(date: IsoDate): Quarter {
+  const { year, month } = dateParts(date);
+  return `${year}-Q${Math.ceil(month / 3)}`;
 }
 
 export function quarterYear(quarter: Quarter): number {

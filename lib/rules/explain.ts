@@ -104,3 +104,7 @@ export function explainRefusal(refusal: Refusal, bar: Bar | null): string {
       return "An earlier valid election stands for this day, section 6.2.";
   }
 }
+
+/** What a supplier accepts by electing (Appendix 1). */
+export const DECLARATION =
+  "By submitting this election, the supplier accepts the Subscription Rules without condition, and agrees that each resulting trade is made under its Master Contract for Differences Agreement with the seller, schedules included.";

@@ -34,7 +34,7 @@ export interface PriceRequest {
 }
 
 /** A quote has its publisher's places however it was typed, and more only if further digits are not zero. */
-function quoted(value: DecimalText, publishedPlaces: number): { text: DecimalText; places: number } {
+export function quoted(value: DecimalText, publishedPlaces: number): { text: DecimalText; places: number } {
   const places = Math.max(publishedPlaces, dec(value).decimalPlaces());
   return { text: fixed(value, places), places };
 }

@@ -40,7 +40,7 @@ export function instrumentName({ series, contract }: Instrument): string {
 }
 
 export function instrumentKey({ series, contract }: Instrument): string {
-  return `${series} ${contract}`;
+  return contract ? `${series}-${contract}` : series;
 }
 
 /** Appendix 2: what a day's prices need for these delivery quarters. */

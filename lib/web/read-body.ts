@@ -35,7 +35,10 @@ async function readBody(
 }
 
 export async function readJson(request: Request): Promise<unknown> {
-  const text = (await readBody(request, JSON_LIMITS)).toString();
+  return parseJson((await readBody(request, JSON_LIMITS)).toString());
+}
+
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

@@ -1,3 +1,3 @@
 export { approvePrices } from "./approve-prices";
 export { publishFormulae } from "./publish-formulae";
-export { saveQuotes } from "./save-quotes";
+export { saveTypedQuotes } from "./save-quotes";

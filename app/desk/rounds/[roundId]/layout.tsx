@@ -1,0 +1,51 @@
+import type { ReactElement, ReactNode } from "react";
+import { Page } from "@/components/ui/page";
+import { Badge } from "@/components/ui/status";
+import { Tabs } from "@/components/ui/tabs";
+import { formatDate } from "@/lib/exact/format";
+import { irishDate } from "@/lib/exact/irish-time";
+import { DESK } from "@/lib/operations/actor";
+import { getRound } from "@/lib/operations/rounds/get-round";
+import { windowOn } from "@/lib/rules/calendar";
+import { pageContext, query } from "@/lib/web/page";
+
+const STATUSES = { draft: ["Draft", "warn"], open: ["Open", "good"], ended: ["Ended", "neutral"] } as const;
+
+export default async function RoundLayout({
+  params,
+  children,
+}: {
+  params: Promise<{ roundId: string }>;
+  children: ReactNode;
+}): Promise<ReactElement> {
+  const today = irishDate((await pageContext(DESK)).arrivedAt);
+  const { id, name, status, terms } = await query(getRound, await params);
+  const base = `/desk/rounds/${id}`;
+  const [word, tone] = STATUSES[status];
+  const tabs = [
+    { href: base, label: "Overview" },
+    ...(status !== "draft" && windowOn(terms, today)
+      ? [{ href: `${base}/days/${today}`, label: "Today" }]
+      : []),
+    { href: `${base}/suppliers`, label: "Eligibility and cover" },
+    { href: `${base}/formulae`, label: "Formulae" },
+    { href: `${base}/terms`, label: "Terms" },
+    ...(status === "draft" ? [] : [{ href: `${base}/confirmations`, label: "Confirmations" }]),
+  ];
+  return (
+    <Page
+      title={name}
+      actions={
+        <>
+          <span className="text-muted">
+            {formatDate(terms.window.first)} to {formatDate(terms.supplementalWindow.last)}
+          </span>
+          <Badge tone={tone}>{word}</Badge>
+        </>
+      }
+    >
+      <Tabs label="Round" tabs={tabs} />
+      {children}
+    </Page>
+  );
+}

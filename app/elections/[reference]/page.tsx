@@ -1,0 +1,34 @@
+import type { Metadata } from "next";
+import type { ReactElement } from "react";
+import { ReceiptView } from "@/components/elections/receipt-view";
+import { DownloadLink } from "@/components/ui/button";
+import { Page } from "@/components/ui/page";
+import { getElection } from "@/lib/operations/elections/read-elections";
+import { dayPageFor } from "@/lib/web/day-page";
+import { pageContext, query, type PageProps } from "@/lib/web/page";
+
+export const metadata: Metadata = { title: "Receipt" };
+
+export default async function ElectionPage({
+  params,
+}: PageProps<{ reference: string }>): Promise<ReactElement> {
+  const { actor } = await pageContext(getElection.roles);
+  const election = await query(getElection, await params);
+  const { reference, roundId, date, hasScan } = election.receipt;
+  const back = actor.supplierId
+    ? { href: `/supplier?round=${roundId}`, label: "Home" }
+    : election.dayStatus
+      ? dayPageFor(actor, roundId, date)
+      : undefined;
+  return (
+    <Page
+      title={`Election ${reference}`}
+      back={back}
+      actions={
+        hasScan && <DownloadLink href={`/api/elections/${reference}/scan`}>Download the scan</DownloadLink>
+      }
+    >
+      <ReceiptView {...election} />
+    </Page>
+  );
+}

@@ -1,0 +1,59 @@
+import type { Metadata } from "next";
+import type { ReactElement } from "react";
+import { ElectionForm } from "@/components/elections/election-form";
+import { WindowStatus } from "@/components/elections/window-status";
+import { NoRound } from "@/components/supplier/no-round";
+import { whyNoElection } from "@/components/supplier/today-card";
+import { ButtonLink } from "@/components/ui/button";
+import { Actions, Page } from "@/components/ui/page";
+import { Alert } from "@/components/ui/status";
+import { SUPPLIERS } from "@/lib/operations/actor";
+import { getSupplierHome } from "@/lib/operations/elections/get-supplier-home";
+import { cellKey, gridCells, makeGrid } from "@/lib/rules/cells";
+import { maximumElection } from "@/lib/rules/decide-lines";
+import { currentRound } from "@/lib/web/current-round";
+import { pageContext, query, type PageProps } from "@/lib/web/page";
+
+export const metadata: Metadata = { title: "Today’s election" };
+
+/** The address can fill the form: with ?fill=maximum, or cell by cell, as in ?baseload.2011-Q4=25. */
+export default async function ElectPage({ searchParams }: PageProps): Promise<ReactElement> {
+  await pageContext(SUPPLIERS);
+  const { round: choice } = await currentRound(searchParams);
+  if (!choice) return <NoRound title="Today’s election" />;
+  const home = await query(getSupplierHome, { roundId: choice.id });
+  const { round, position, standing, today } = home;
+  const blocked = whyNoElection(home);
+  const search = await searchParams;
+  const start =
+    position && search.fill === "maximum"
+      ? maximumElection(position)
+      : makeGrid(round.cells, (cell) => search[cellKey(cell)]?.toString());
+
+  return (
+    <Page
+      title="Today’s election"
+      lead={`${standing.name}, ${round.name}`}
+      back={{ href: `/supplier?round=${round.id}`, label: "Home" }}
+      actions={<WindowStatus terms={round.terms} now={home.now} />}
+    >
+      {blocked || !position ? (
+        <Alert>{blocked}</Alert>
+      ) : (
+        <ElectionForm
+          roundId={round.id}
+          supplierId={standing.supplierId}
+          position={position}
+          start={gridCells(start).length > 0 ? start : null}
+          cells={round.cells}
+          products={round.terms.products}
+        />
+      )}
+      {today && (
+        <Actions>
+          <ButtonLink href={`/elections/${today.reference}`}>See the receipt</ButtonLink>
+        </Actions>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,93 @@
+import type { ReactElement } from "react";
+import { DataTable } from "@/components/ui/data-table";
+import { Badge, type Tone } from "@/components/ui/status";
+import { sum } from "@/lib/exact/decimal";
+import type { Column, Row } from "@/lib/files/table";
+import {
+  LETTER_STATUS_NAMES,
+  notionalEur,
+  type LetterStatus,
+  type TradeView,
+} from "@/lib/operations/confirmations/trades";
+import { cellName, valueAt, type Grid } from "@/lib/rules/cells";
+import type { Strike } from "@/lib/rules/strike";
+
+const TONES: Record<LetterStatus, Tone> = {
+  issued: "info",
+  "correction-asked": "warn",
+  accepted: "good",
+  superseded: "neutral",
+};
+
+export function LetterBadge({ status }: { status: LetterStatus }): ReactElement {
+  return <Badge tone={TONES[status]}>{LETTER_STATUS_NAMES[status]}</Badge>;
+}
+
+const COLUMNS: Column[] = [
+  { key: "date", label: "Trade date", type: "date" },
+  { key: "supplier", label: "Supplier" },
+  { key: "cell", label: "Product and quarter" },
+  { key: "percent", label: "Percent", type: "number", places: 2 },
+  { key: "mw", label: "MW", type: "number", places: 3 },
+  { key: "mwh", label: "MWh", type: "number", places: 3 },
+  { key: "was", label: "Strike was (€/MWh)", type: "number", places: 2 },
+  { key: "strike", label: "Strike (€/MWh)", type: "number", places: 2 },
+  { key: "notional", label: "Notional (€)", type: "number", places: 2 },
+  { key: "letter", label: "Letter" },
+  { key: "status", label: "Status" },
+];
+
+interface TradeTableProps {
+  title: string;
+  trades: TradeView[];
+  without: string[];
+  /** Prices the trades at these strikes, in place of their letters'. */
+  strikes?: Grid<Strike>;
+  empty: string;
+}
+
+function toRow(trade: TradeView, strikes: Grid<Strike> | undefined): Row {
+  const { id, date, percent, mw, mwh, letter } = trade;
+  const strike = (strikes ? valueAt(strikes, trade)?.strike : letter?.strikeEur) ?? null;
+  return {
+    id,
+    date,
+    supplier: trade.supplierName,
+    cell: cellName(trade),
+    percent,
+    mw,
+    mwh,
+    was: letter?.strikeEur ?? null,
+    strike,
+    notional: strike && notionalEur(mwh, strike),
+    letter: letter?.number ?? null,
+    status: letter ? LETTER_STATUS_NAMES[letter.status] : "Awaiting prices",
+    electionHref: `/elections/${trade.electionReference}`,
+    letterHref: letter && `/letters/${letter.number}`,
+  };
+}
+
+/** Quantities lead to their election and strikes to their letter, where each is worked through. */
+export function TradeTable({ title, trades, without, strikes, empty }: TradeTableProps): ReactElement {
+  const rows = trades.map((trade) => toRow(trade, strikes));
+  const columns = COLUMNS.filter(({ key }) => !without.includes(key));
+  const total = {
+    [columns[0]?.key ?? ""]: "Total",
+    mwh: sum(trades.map(({ mwh }) => mwh)).toFixed(),
+    notional: rows.every(({ notional }) => notional)
+      ? sum(rows.map(({ notional }) => notional ?? 0)).toFixed(2)
+      : null,
+  };
+  return (
+    <DataTable
+      table={{ title, columns, rows, total }}
+      empty={empty}
+      links={{ mw: "electionHref", letter: "letterHref" }}
+      cells={
+        without.includes("status")
+          ? undefined
+          : trades.map(({ letter }) => ({ status: letter && <LetterBadge status={letter.status} /> }))
+      }
+    />
+  );
+}

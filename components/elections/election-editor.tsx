@@ -1,0 +1,96 @@
+"use client";
+
+import type { ReactElement } from "react";
+import { useFormContext } from "react-hook-form";
+import { GridField } from "@/components/form/grid-field";
+import { Button } from "@/components/ui/button";
+import { CellNote, type GridShape } from "@/components/ui/cell-grid";
+import { Actions } from "@/components/ui/page";
+import { Alert, Bullets } from "@/components/ui/status";
+import { dec, sum } from "@/lib/exact/decimal";
+import { formatEur, formatMw, formatNumber, formatPercent } from "@/lib/exact/format";
+import { cellKey, cellName, valueAt, type Cell, type Grid } from "@/lib/rules/cells";
+import { limitPercents, maximumElection } from "@/lib/rules/decide-lines";
+import { ADJUSTMENT_NAMES, explainLine } from "@/lib/rules/explain";
+import { hasVolume, type Line } from "@/lib/rules/line";
+import type { Position } from "@/lib/rules/position";
+import { toTypedPercent } from "./typed-percent";
+
+interface EditorProps extends GridShape {
+  position: Position;
+  /** What the rules would make of the grid as it stands. */
+  lines: Line[];
+}
+
+function Preview({ line }: { line: Line }): ReactElement {
+  if (line.steps.length === 0) return <span className="block text-xs font-medium">{formatMw(line.mw)}</span>;
+  return (
+    <span className={`block text-xs font-medium ${hasVolume(line) ? "text-warn" : "text-bad"}`}>
+      {hasVolume(line) ? `Cut to ${formatPercent(line.percent)}, ${formatMw(line.mw)}` : "Rejected"}
+    </span>
+  );
+}
+
+/** The grid, with what each cell allows and what the rules would do to what is typed. */
+export function ElectionEditor({ position, lines, cells, products }: EditorProps): ReactElement {
+  const { setValue } = useFormContext<{ percent: Grid }>();
+  const limits = limitPercents(position);
+  const needed = sum(lines.map(({ cover }) => cover));
+  const cuts = lines.filter(({ steps }) => steps.length > 0);
+  const fill = (percent: Grid): void => setValue("percent", toTypedPercent(cells, percent));
+
+  function note(cell: Cell): ReactElement {
+    const line = lines.find((one) => cellKey(one) === cellKey(cell));
+    const limit = valueAt(limits, cell);
+    const { basis, closed } = valueAt(position.cells, cell) ?? {};
+    return (
+      <>
+        <CellNote>
+          {limit && basis
+            ? `Up to ${formatPercent(limit)} of ${formatNumber(basis.baseMw)} MW`
+            : closed
+              ? ADJUSTMENT_NAMES[closed.rule]
+              : "None left"}
+        </CellNote>
+        <span className="block min-h-4">{line && <Preview line={line} />}</span>
+      </>
+    );
+  }
+
+  return (
+    <>
+      <Actions>
+        <Button onClick={() => fill(maximumElection(position))}>Fill today’s maximum</Button>
+        <Button onClick={() => fill({})}>Clear</Button>
+        <span className="text-muted text-xs max-sm:hidden">
+          Arrow keys move between cells. You can paste a block from Excel.
+        </span>
+      </Actions>
+      <GridField
+        name="percent"
+        label="Your election"
+        unit={position.window === "initial" ? "% of eligibility" : "% of the pool"}
+        cells={cells}
+        products={products}
+        note={note}
+      />
+      <dl aria-live="polite" className="bg-wash grid gap-x-6 gap-y-1 rounded-md px-3 py-2 sm:grid-cols-3">
+        {[
+          ["Cover available", formatEur(position.coverRemainingEur)],
+          ["Cover needed", formatEur(needed)],
+          ["Cover left after", formatEur(dec(position.coverRemainingEur).minus(needed))],
+        ].map(([label, value]) => (
+          <div key={label} className="max-sm:flex max-sm:justify-between">
+            <dt className="text-muted">{label}</dt>
+            <dd className="font-semibold sm:text-base">{value}</dd>
+          </div>
+        ))}
+      </dl>
+      {cuts.length > 0 && (
+        <Alert tone="warn" title="The rules would cut this election">
+          <Bullets items={cuts.map((line) => `${cellName(line)}: ${explainLine(line)}`)} />
+        </Alert>
+      )}
+    </>
+  );
+}

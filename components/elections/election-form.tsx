@@ -1,0 +1,148 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from "react";
+import { useForm, useWatch } from "react-hook-form";
+import { Form } from "@/components/form/form";
+import type { Failure } from "@/components/form/send";
+import { Button } from "@/components/ui/button";
+import type { GridShape } from "@/components/ui/cell-grid";
+import { Alert } from "@/components/ui/status";
+import { ElectionUpload } from "@/components/uploads/election-upload";
+import { formatDay } from "@/lib/exact/format";
+import type { Grid } from "@/lib/rules/cells";
+import { decideLines } from "@/lib/rules/decide-lines";
+import { DECLARATION } from "@/lib/rules/explain";
+import { hasVolume } from "@/lib/rules/line";
+import type { Position } from "@/lib/rules/position";
+import { attemptFor, loadDraft, saveDraft, type Draft } from "./draft";
+import { ElectionEditor } from "./election-editor";
+import { LineList } from "./line-list";
+import { sendElection } from "./send-election";
+import { readTypedPercent, toTypedPercent } from "./typed-percent";
+
+interface ElectionFormProps extends GridShape {
+  roundId: string;
+  supplierId: string;
+  position: Position;
+  /** Fills the form, in place of anything typed before. */
+  start: Grid | null;
+}
+
+/** Two steps: fill in the grid, then check it and submit. The preview is the server's own rule code. */
+export function ElectionForm({
+  roundId,
+  supplierId,
+  position,
+  start,
+  cells,
+  products,
+}: ElectionFormProps): ReactElement {
+  const router = useRouter();
+  const form = useForm({ defaultValues: { percent: toTypedPercent(cells, start ?? {}) } });
+  const [step, setStep] = useState<"fill" | "check">("fill");
+  const [reference, setReference] = useState("");
+  const attempt = useRef<Draft["attempt"]>(undefined);
+  const heading = useRef<HTMLHeadingElement>(null);
+  const draftName = `election ${roundId} ${supplierId} ${position.date}`;
+
+  const typed = useWatch({ control: form.control, name: "percent" });
+  const { percent, problems } = readTypedPercent(cells, typed);
+  const lines = decideLines(position, percent);
+
+  const keepDraft = useEffectEvent(() => {
+    const draft = loadDraft(draftName);
+    attempt.current = draft?.attempt;
+    if (draft && !start) form.setValue("percent", draft.typed);
+    const save = (): void =>
+      saveDraft(draftName, { typed: form.getValues("percent"), attempt: attempt.current });
+    // The address filled the form once. After a reload, what was typed since must win.
+    if (start) window.history.replaceState(null, "", `?round=${roundId}`);
+    save();
+    return form.subscribe({ formState: { values: true }, callback: save });
+  });
+  useEffect(() => keepDraft(), []);
+
+  function show(next: typeof step): void {
+    setStep(next);
+    heading.current?.focus();
+  }
+
+  function check(): Failure | undefined {
+    if (problems.length > 0)
+      return {
+        ok: false,
+        code: "bad-input",
+        message: "Nothing has been sent. Check the following.",
+        problems,
+      };
+    if (lines.length === 0)
+      return {
+        ok: false,
+        code: "bad-input",
+        message: "Enter a percentage in at least one cell.",
+        problems: [],
+      };
+    show("check");
+    return undefined;
+  }
+
+  async function submit(): Promise<Failure | undefined> {
+    attempt.current = attemptFor(percent, attempt.current);
+    saveDraft(draftName, { typed, attempt: attempt.current });
+    const outcome = await sendElection(roundId, percent, attempt.current.key);
+    if (!outcome.ok) return outcome;
+    saveDraft(draftName, null);
+    setReference(outcome.result.reference);
+    router.replace(`/elections/${outcome.result.reference}`);
+    return undefined;
+  }
+
+  if (reference)
+    return <Alert title={`The desk has recorded this as ${reference}.`}>Opening the receipt…</Alert>;
+  return (
+    <section className="card flex flex-col gap-3 p-3 sm:p-4">
+      <h2 ref={heading} tabIndex={-1} className="text-base font-semibold outline-none">
+        {step === "fill" ? "Step 1 of 2: fill in the form" : "Step 2 of 2: check and submit"}
+      </h2>
+      {step === "fill" ? (
+        <>
+          <Form key="fill" form={form} onSubmit={check} submitLabel="Check election">
+            <ElectionEditor position={position} lines={lines} cells={cells} products={products} />
+          </Form>
+          <ElectionUpload
+            roundId={roundId}
+            onRead={(grid) => form.setValue("percent", toTypedPercent(cells, grid))}
+          />
+        </>
+      ) : (
+        <Form
+          key="check"
+          form={form}
+          onSubmit={submit}
+          submitLabel="Accept and submit"
+          actions={<Button onClick={() => show("fill")}>Change</Button>}
+        >
+          <p className="text-muted">
+            Nothing has been sent yet. Your first valid election for {formatDay(position.date)} stands, and
+            cannot be changed.
+          </p>
+          <LineList lines={lines} />
+          {!lines.some(hasVolume) && (
+            <Alert tone="warn" title="Every line would be rejected">
+              The election would still be your one election for the day.
+            </Alert>
+          )}
+          {position.window === "supplemental" && (
+            <Alert>
+              These quantities are subject to pro-rating, if others elect the same cells today (section 7.2).
+            </Alert>
+          )}
+          <p className="border-line rounded-md border p-3">
+            <strong>Declaration.</strong> {DECLARATION} Prices are set from this evening’s closing quotes.
+          </p>
+        </Form>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,42 @@
+import type { ReactElement } from "react";
+import { CellGrid, CellNote } from "@/components/ui/cell-grid";
+import { Badge } from "@/components/ui/status";
+import { Working } from "@/components/ui/working";
+import { formatNumber } from "@/lib/exact/format";
+import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
+import { cellName, valueAt, type Grid } from "@/lib/rules/cells";
+import type { Strike } from "@/lib/rules/strike";
+import { StrikeWorking } from "./strike-working";
+
+/** A day's strike prices. With `before`, those that a correction has moved say what they were. */
+export function StrikeGrid({
+  round,
+  strikes,
+  before = {},
+}: {
+  round: RoundSummary;
+  strikes: Grid<Strike>;
+  before?: Grid<Strike>;
+}): ReactElement {
+  return (
+    <CellGrid label="Strike prices" unit="€/MWh" cells={round.cells} products={round.terms.products}>
+      {(cell) => {
+        const strike = valueAt(strikes, cell);
+        if (!strike) return <span className="text-muted">Unpriced</span>;
+        const was = valueAt(before, cell)?.strike ?? strike.strike;
+        return (
+          <>
+            {strike.fuels.some(({ fallback }) => fallback) && <Badge tone="warn">Fallback</Badge>}{" "}
+            <Working
+              figure={formatNumber(strike.strike, 2)}
+              title={`Working for the ${cellName(cell)} strike price`}
+            >
+              <StrikeWorking strike={strike} />
+            </Working>
+            {was !== strike.strike && <CellNote>was {formatNumber(was, 2)}</CellNote>}
+          </>
+        );
+      }}
+    </CellGrid>
+  );
+}

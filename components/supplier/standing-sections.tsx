@@ -1,0 +1,146 @@
+import type { ReactElement } from "react";
+import { PoolGrid } from "@/components/elections/pool-grid";
+import { CellGrid, CellNote } from "@/components/ui/cell-grid";
+import { Facts, Stat, Stats } from "@/components/ui/facts";
+import { Empty, Section } from "@/components/ui/page";
+import { Bullets } from "@/components/ui/status";
+import { Term } from "@/components/ui/term";
+import { Working } from "@/components/ui/working";
+import { dec } from "@/lib/exact/decimal";
+import { formatDate, formatDay, formatEur, formatMw, formatNumber, formatPercent } from "@/lib/exact/format";
+import type { SupplierHome } from "@/lib/operations/elections/get-supplier-home";
+import type { CellStanding, Standing } from "@/lib/operations/suppliers/standing";
+import { cellName, gridCells, gridEntries, valueAt, type Cell } from "@/lib/rules/cells";
+import { PAPER_NAMES, PAPERS } from "@/lib/rules/papers";
+
+export function CoverStats({ standing }: { standing: Standing }): ReactElement {
+  const uses = gridEntries(standing.cells).filter(([, { coverEur }]) => !dec(coverEur).isZero());
+  return (
+    <Stats>
+      <Stat label={<Term name="Credit cover">Cover lodged</Term>}>{formatEur(standing.coverLodgedEur)}</Stat>
+      <Stat label="Cover used">
+        <Working figure={formatEur(standing.coverUsedEur)} title="Working for cover used">
+          <p>
+            The cover of every trade so far, and of any election whose day is not yet final (section 8). Each
+            receipt works through its own lines.
+          </p>
+          <Facts facts={uses.map(([cell, { coverEur }]) => [cellName(cell), formatEur(coverEur)])} />
+        </Working>
+      </Stat>
+      <Stat label="Cover left">{formatEur(standing.coverLeftEur)}</Stat>
+    </Stats>
+  );
+}
+
+function EligibilityCell({
+  cell,
+  held,
+  newEntrant,
+}: {
+  cell: Cell;
+  held: CellStanding | undefined;
+  newEntrant: boolean;
+}): ReactElement {
+  if (!held || dec(held.eligibilityMw).isZero()) return <span className="text-muted">None</span>;
+  const { eligibilityMw, takenPercent, takenMw, leftPercent, leftMw, supplementalMw } = held;
+  const working = newEntrant
+    ? [
+        `Entitlement: ${formatMw(eligibilityMw)} (section 7).`,
+        `Taken: ${formatMw(supplementalMw)}, which leaves ${formatMw(leftMw)}.`,
+      ]
+    : [
+        `Eligibility: ${formatMw(eligibilityMw)} (section 4).`,
+        `Taken: ${formatPercent(takenPercent)}, in trades of ${formatMw(takenMw)}. Each trade is rounded to three places (section 6.2).`,
+        `Left: ${formatPercent(leftPercent)} × ${formatMw(eligibilityMw)} = ${formatMw(leftMw)}.`,
+      ];
+  const taken = newEntrant ? dec(supplementalMw).times(100).div(eligibilityMw).toFixed(0) : takenPercent;
+  return (
+    <>
+      <Working
+        figure={
+          <strong className="font-semibold">
+            {newEntrant ? formatMw(leftMw) : formatPercent(leftPercent)} left
+          </strong>
+        }
+        title={`Working for ${cellName(cell)}`}
+      >
+        <Bullets items={working} />
+      </Working>
+      <span aria-hidden className="bg-line my-1 ml-auto block h-1 w-full max-w-36 rounded-full">
+        <span className="bg-accent block h-1 max-w-full rounded-full" style={{ width: `${taken}%` }} />
+      </span>
+      <CellNote>
+        {formatNumber(newEntrant ? supplementalMw : takenMw)} of {formatNumber(eligibilityMw)} MW taken
+      </CellNote>
+      {!newEntrant && dec(supplementalMw).gt(0) && (
+        <CellNote>and {formatNumber(supplementalMw)} MW from the pool</CellNote>
+      )}
+    </>
+  );
+}
+
+export function EligibilitySection({ home: { round, standing } }: { home: SupplierHome }): ReactElement {
+  const { newEntrant } = standing.papers;
+  const title = newEntrant ? "Your entitlement" : "Your eligibility";
+  const lead = newEntrant ? (
+    <>
+      The most that you may take as a <Term name="New entrant">new entrant</Term>.
+    </>
+  ) : (
+    <>
+      What you have taken of your <Term name="Eligibility">eligibility</Term>, and what is left.
+    </>
+  );
+  return (
+    <Section title={title} lead={lead}>
+      <CellGrid label={title} unit="Product" cells={round.cells} products={round.terms.products}>
+        {(cell) => (
+          <EligibilityCell cell={cell} held={valueAt(standing.cells, cell)} newEntrant={newEntrant} />
+        )}
+      </CellGrid>
+    </Section>
+  );
+}
+
+export function PoolSection({ home: { round, pool } }: { home: SupplierHome }): ReactElement | null {
+  if (!pool) return null;
+  return (
+    <Section
+      title="Supplemental quantities"
+      lead={
+        <>
+          The <Term name="Pool">pool</Term> in each cell for which you qualify, as the last final day left it.
+        </>
+      }
+    >
+      {gridCells(pool).length === 0 ? (
+        <Empty>
+          You do not qualify in any cell. A supplier qualifies where it took 100% of its eligibility (section
+          7).
+        </Empty>
+      ) : (
+        <PoolGrid round={round} pool={pool} absent="You do not qualify" />
+      )}
+    </Section>
+  );
+}
+
+export function PapersSection({
+  standing: { papers, firstTradingDay },
+}: {
+  standing: Standing;
+}): ReactElement {
+  return (
+    <Section title="Your papers" lead="The desk must hold all four before you trade (section 3).">
+      <Facts
+        facts={[
+          ...PAPERS.map((paper): [string, string] => [
+            PAPER_NAMES[paper],
+            papers[paper] ? `Received ${formatDate(papers[paper])}` : "Not received",
+          ]),
+          ["First trading day", firstTradingDay ? formatDay(firstTradingDay) : "None yet"],
+        ]}
+      />
+    </Section>
+  );
+}

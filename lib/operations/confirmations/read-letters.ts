@@ -1,0 +1,76 @@
+import { z } from "zod";
+import { present } from "@/lib/exact/collections";
+import type { Document } from "@/lib/files/document";
+import { db, fromJson } from "@/lib/platform/db";
+import { valueAt, type Grid, type Product } from "@/lib/rules/cells";
+import type { Strike } from "@/lib/rules/strike";
+import { DESK, EVERYONE, ownRows } from "../actor";
+import { loadOwnRound } from "../elections/get-position";
+import { found } from "../errors";
+import { operation, recordId } from "../operation";
+import { dayInput, loadRound, roundInput } from "../rounds/load-round";
+import { letterStatus, loadTrades } from "./trades";
+
+/** A supplier gets its own trades, and the desk and regulators everyone's. */
+export const listTrades = operation({
+  roles: EVERYONE,
+  input: roundInput,
+  run: async (context, { roundId }) => {
+    await (context.actor.supplierId ? loadOwnRound(db(), context, roundId) : loadRound(db(), roundId));
+    return loadTrades(db(), { roundId, ...ownRows(context.actor) });
+  },
+});
+
+export const getLetter = operation({
+  roles: EVERYONE,
+  input: z.object({ number: recordId }),
+  run: async ({ actor }, { number }) => {
+    const row = await db().letter.findFirst({
+      where: { number, trade: ownRows(actor) },
+      omit: { pdf: true },
+      include: {
+        trade: true,
+        pricing: { select: { strikes: true } },
+        requests: { orderBy: { askedAt: "asc" } },
+      },
+    });
+    const { trade, ...letter } = found(row, "letter");
+    const versions = await db().letter.findMany({
+      where: { tradeId: trade.id },
+      orderBy: { version: "desc" },
+      select: { number: true },
+    });
+    const cell = { product: trade.product as Product, quarter: trade.quarter };
+    return {
+      number,
+      roundId: trade.roundId,
+      date: trade.date,
+      electionReference: trade.electionReference,
+      status: letterStatus(letter),
+      document: fromJson<Document>(letter.document),
+      strike: present(valueAt(fromJson<Grid<Strike>>(letter.pricing.strikes), cell), "a strike"),
+      accepted: letter.acceptedAt && { by: letter.acceptedBy, at: letter.acceptedAt.toISOString() },
+      /** The trade's letters, the current one first. */
+      versions: versions.map((version) => version.number),
+      requests: letter.requests.map(({ id, message, askedBy, askedAt, answer, answeredBy, answeredAt }) => ({
+        id,
+        message,
+        askedBy,
+        askedAt: askedAt.toISOString(),
+        reply: answeredAt && { answer, by: answeredBy, at: answeredAt.toISOString() },
+      })),
+    };
+  },
+});
+
+export type LetterView = Awaited<ReturnType<typeof getLetter>>;
+
+/** How many of a day's letters the job has drawn. */
+export const getLetterProgress = operation({
+  roles: DESK,
+  input: dayInput,
+  run: async (_context, day) => {
+    const total = await db().letter.count({ where: { trade: day } });
+    return { total, done: total - (await db().letter.count({ where: { trade: day, pdf: null } })) };
+  },
+});

@@ -1,0 +1,58 @@
+import { z } from "zod";
+import { db } from "@/lib/platform/db";
+import { EVERYONE, ownRows, SUPPLIERS } from "../actor";
+import { found } from "../errors";
+import { operation, recordId } from "../operation";
+import { roundInput, toLoadedRound } from "../rounds/load-round";
+import { loadOwnRound } from "./get-position";
+import { toReceipt } from "./receipt";
+
+const byReference = z.object({ reference: recordId });
+
+export const getElection = operation({
+  roles: EVERYONE,
+  input: byReference,
+  run: async ({ actor }, { reference }) => {
+    const row = await db().election.findFirst({
+      where: { reference, ...ownRows(actor) },
+      include: { round: true, participant: { select: { supplier: { select: { name: true } } } } },
+    });
+    const { round, participant, ...election } = found(row, "election");
+    const day = await db().tradingDay.findFirst({
+      where: { roundId: round.id, date: election.date },
+      select: { status: true },
+    });
+    return {
+      receipt: toReceipt(toLoadedRound(round).terms, election),
+      roundName: round.name,
+      supplierName: participant.supplier.name,
+      dayStatus: day?.status ?? null,
+    };
+  },
+});
+
+/** The supplier's own elections, refused ones too, latest first. */
+export const listOwnElections = operation({
+  roles: SUPPLIERS,
+  input: roundInput,
+  run: async (context, { roundId }) => {
+    const { round, participant } = await loadOwnRound(db(), context, roundId);
+    const rows = await db().election.findMany({
+      where: { roundId, supplierId: participant.id },
+      orderBy: [{ receivedAt: "desc" }, { sequence: "desc" }],
+    });
+    return rows.map((row) => toReceipt(round.terms, row));
+  },
+});
+
+export const getElectionScan = operation({
+  roles: EVERYONE,
+  input: byReference,
+  run: async ({ actor }, { reference }) => {
+    const election = await db().election.findFirst({
+      where: { reference, ...ownRows(actor) },
+      select: { scan: { select: { name: true, bytes: true } } },
+    });
+    return found(election?.scan, "scan");
+  },
+});
