@@ -13,10 +13,12 @@ const LAYERS = {
   "lib/calculators": ["lib/exact"],
   "lib/files": PURE,
   "lib/platform": ["lib/exact"],
-  "lib/operations": [...PURE, "lib/files", "lib/platform", "prisma"],
-  "lib/cli": [...PURE, "lib/files", "lib/platform", "lib/operations"],
+  "lib/reports": [...PURE, "lib/files"],
+  "lib/verify": [...PURE, "lib/reports", "lib/platform", "lib/operations"],
+  "lib/operations": [...PURE, "lib/files", "lib/reports", "lib/verify", "lib/platform", "prisma"],
+  "lib/cli": [...PURE, "lib/files", "lib/reports", "lib/verify", "lib/platform", "lib/operations"],
 };
-const FOLDERS = [...Object.keys(LAYERS), "app", "components", "prisma", "scripts", "test", "e2e"];
+const FOLDERS = [...Object.keys(LAYERS), "lib/web", "app", "components", "prisma", "scripts", "test", "e2e"];
 
 const FRAMEWORK = {
   regex: "^(react|react-dom|next)(/|$)",

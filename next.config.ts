@@ -22,6 +22,7 @@ const nextConfig: NextConfig = {
   images: { unoptimized: true },
   poweredByHeader: false,
   agentRules: false,
+  experimental: { agentUpgrade: false },
   devIndicators: false,
   allowedDevOrigins: ["127.0.0.1"],
   // Next's own development log prints whole addresses, which can hold invitations.

@@ -12,7 +12,6 @@ function stopSoon() {
 // The channel to the parent closes however the parent ends, SIGKILL included.
 if (process.send && !process.connected) stopSoon();
 process.once("disconnect", stopSoon);
-process.channel?.unref();
 
 // On a signal, Next waits for every connection to close. These would hold it up with no work to do:
 // one kept alive after its last answer, and one that a browser opened in advance and never used.

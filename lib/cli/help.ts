@@ -48,7 +48,12 @@ A file that leaves something open is refused, with the flag that settles it:
   verify: {
     usage: "verify [FILE]",
     summary: "Check the audit log and recompute every figure",
-    details: WHICH_DATABASE,
+    details: `FILE is a round file, downloaded from Reports. Checking it needs no server and no database.
+Add --hash HASH, as often as you like, for each hash that you hold from a receipt or a report.
+It exits with 0 if all agrees, and otherwise names the first difference.
+
+Without FILE it checks every round in the desk's own database.
+${WHICH_DATABASE}`,
   },
   backup: {
     usage: "backup FILE",
