@@ -19,7 +19,7 @@ export function magnitude(value: bigint): bigint {
   return value < 0n ? -value : value;
 }
 
-export function compare(a: bigint, b: bigint): number {
+function compare(a: bigint, b: bigint): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
@@ -54,4 +54,17 @@ export function scaleAll(
   const values = column(texts.length, digits);
   texts.forEach((text, index) => (values[index] = toScaled(text, places)));
   return { values, places, digits };
+}
+
+/**
+ * The indices in rising order of their keys, which have up to this many digits. Each index rides in the low
+ * end of its key, so that a packed column is sorted natively, with no call per comparison.
+ */
+export function sortedBy(indices: number[], keyOf: (index: number) => bigint, digits: number): number[] {
+  const span = BigInt(indices.length);
+  const keys = column(indices.length, digits + String(span).length);
+  indices.forEach((index, position) => (keys[position] = keyOf(index) * span + BigInt(position)));
+  if (keys instanceof BigInt64Array) keys.sort();
+  else keys.sort(compare);
+  return indices.map((_, rank) => indices[Number((((keys[rank] ?? 0n) % span) + span) % span)] ?? 0);
 }

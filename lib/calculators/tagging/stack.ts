@@ -1,5 +1,5 @@
 import type { Action, TaggingInput } from "./input";
-import { column, compare, lesser, magnitude, placesOf, scaleAll, toScaled, type Column } from "./scaled";
+import { column, lesser, magnitude, placesOf, scaleAll, sortedBy, toScaled, type Column } from "./scaled";
 
 /**
  * The bids or the offers that are not de minimis, gathered into one level per price: equal prices share pro rata
@@ -119,20 +119,19 @@ export function tagStack({ dmat, brl, actions }: TaggingInput): Stack {
 
   /** Paragraph 1A sets de minimis volumes aside. The rest are ranked, and each action is told its level. */
   function rankSide(sign: bigint): Side {
-    const ranked: number[] = [];
+    const kept: number[] = [];
     let deMinimis = 0n;
     let deMinimisCount = 0;
     volumes.values.forEach((volume, index) => {
       if (volume * sign <= 0n) return;
       if (magnitude(acceptedVolumes[index] ?? 0n) >= threshold) {
-        ranked.push(index);
+        kept.push(index);
       } else {
         deMinimis += magnitude(volume);
         deMinimisCount += 1;
       }
     });
-    ranked.sort((a, b) => compare(prices.values[a] ?? 0n, prices.values[b] ?? 0n));
-    if (sign < 0n) ranked.reverse();
+    const ranked = sortedBy(kept, (index) => sign * (prices.values[index] ?? 0n), prices.digits);
 
     const side: Side = {
       levelCount: 0,
