@@ -307,6 +307,25 @@ CREATE TABLE "CoverEntry" (
 );
 
 -- CreateTable
+CREATE TABLE "ApiToken" (
+    "id" TEXT NOT NULL,
+    "tokenHash" TEXT NOT NULL,
+    "ending" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "scopes" TEXT[],
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+    "revokedAt" TIMESTAMPTZ(3),
+    "lastUsedAt" TIMESTAMPTZ(3),
+    "countEndsAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "electionCount" INTEGER NOT NULL DEFAULT 0,
+    "otherCount" INTEGER NOT NULL DEFAULT 0,
+
+    CONSTRAINT "ApiToken_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "TradingDay" (
     "roundId" TEXT NOT NULL,
     "date" TEXT NOT NULL,
@@ -500,6 +519,12 @@ CREATE UNIQUE INDEX "CoverEntry_reversesId_key" ON "CoverEntry"("reversesId");
 CREATE INDEX "CoverEntry_roundId_supplierId_idx" ON "CoverEntry"("roundId", "supplierId");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "ApiToken_tokenHash_key" ON "ApiToken"("tokenHash");
+
+-- CreateIndex
+CREATE INDEX "ApiToken_userId_idx" ON "ApiToken"("userId");
+
+-- CreateIndex
 CREATE INDEX "TradingDay_status_date_idx" ON "TradingDay"("status", "date");
 
 -- CreateIndex
@@ -585,6 +610,9 @@ ALTER TABLE "CoverEntry" ADD CONSTRAINT "CoverEntry_roundId_supplierId_fkey" FOR
 
 -- AddForeignKey
 ALTER TABLE "CoverEntry" ADD CONSTRAINT "CoverEntry_reversesId_fkey" FOREIGN KEY ("reversesId") REFERENCES "CoverEntry"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ApiToken" ADD CONSTRAINT "ApiToken_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "TradingDay" ADD CONSTRAINT "TradingDay_roundId_fkey" FOREIGN KEY ("roundId") REFERENCES "Round"("id") ON DELETE RESTRICT ON UPDATE CASCADE;

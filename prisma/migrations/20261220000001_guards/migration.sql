@@ -55,3 +55,13 @@ CREATE TRIGGER "keep" BEFORE UPDATE OR DELETE ON "Upload"
   FOR EACH ROW WHEN (OLD."storedAt" IS NOT NULL) EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER "keep" BEFORE UPDATE OF "uploadId", "name", "sha256", "content" ON "UploadFile"
   FOR EACH ROW EXECUTE FUNCTION refuse_change();
+
+-- Deactivation revokes a person's API tokens for good, so that reactivating the person revives none.
+CREATE FUNCTION revoke_api_tokens() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  UPDATE "ApiToken" SET "revokedAt" = now() WHERE "userId" = NEW."id" AND "revokedAt" IS NULL;
+  RETURN NULL;
+END $$;
+
+CREATE TRIGGER "revoke_api_tokens" AFTER UPDATE OF "deactivatedAt" ON "User"
+  FOR EACH ROW WHEN (NEW."deactivatedAt" IS NOT NULL) EXECUTE FUNCTION revoke_api_tokens();
