@@ -1,16 +1,10 @@
 import type { ReactElement } from "react";
 import { DataTable } from "@/components/ui/data-table";
-import { Badge, type Tone } from "@/components/ui/status";
 import type { Table } from "@/lib/files/table";
-import type { RoundStatus, RoundSummary } from "@/lib/operations/rounds/round-summary";
+import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
+import { ROUND_STATUSES, RoundBadge } from "./round-badge";
 import { describeSpan } from "./terms/labels";
 import { describeDelivery } from "./terms/quarters";
-
-const STATUSES: Record<RoundStatus, { label: string; tone: Tone }> = {
-  draft: { label: "Draft", tone: "warn" },
-  open: { label: "Open", tone: "good" },
-  ended: { label: "Ended", tone: "neutral" },
-};
 
 export function RoundsTable({
   rounds,
@@ -33,7 +27,7 @@ export function RoundsTable({
       href: `/desk/rounds/${id}`,
       id,
       name,
-      status: STATUSES[status].label,
+      status: ROUND_STATUSES[status].label,
       first: terms.window.first,
       last: terms.supplementalWindow.last,
       supplemental: describeSpan(terms.supplementalWindow),
@@ -46,7 +40,7 @@ export function RoundsTable({
       table={table}
       links={{ name: "href" }}
       cells={rounds.map(({ status }) => ({
-        status: <Badge tone={STATUSES[status].tone}>{STATUSES[status].label}</Badge>,
+        status: <RoundBadge status={status} />,
       }))}
       empty="There is no round yet. Create one, and a checklist will take you to its opening."
     />

@@ -22,7 +22,13 @@ export function Dialog({
 
   // A portal, since the opener may stand inside a paragraph or a form.
   return createPortal(
-    <dialog ref={dialog} aria-labelledby={titleId} onClose={onClose} className="overlay">
+    <dialog
+      ref={dialog}
+      aria-labelledby={titleId}
+      // React passes on the close of a dialog that was opened from within this one.
+      onClose={(event) => event.target === event.currentTarget && onClose()}
+      className="overlay"
+    >
       <div className="mb-3 flex items-start justify-between gap-4">
         <h2 id={titleId} className="min-w-0 text-base font-semibold">
           {title}

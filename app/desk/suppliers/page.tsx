@@ -12,7 +12,7 @@ export default async function SuppliersPage(): Promise<ReactElement> {
   return (
     <Page
       title="Suppliers"
-      lead="The details that go on the subscription form (Appendix 1) and on letters. Eligibility, papers and cover belong to a round: find them on its Suppliers tab."
+      lead="The details that go on the subscription form (Appendix 1) and on letters. Eligibility, papers and cover belong to a round: follow its link in the table."
       actions={<NewSupplierButton />}
     >
       <Section title="All suppliers">

@@ -3,10 +3,12 @@
 import { useState, useTransition, type ReactElement } from "react";
 import { useFormContext } from "react-hook-form";
 import { sendCommand, type Outcome } from "@/components/form/send";
+import { StrikeGrid } from "@/components/prices/strike-grid";
 import { Alert, Bullets } from "@/components/ui/status";
 import { isIsoDate, type IsoDate } from "@/lib/exact/dates";
 import { formatCount, formatDay } from "@/lib/exact/format";
 import type { CommandResult } from "@/lib/operations/commands";
+import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
 import { cellKey, gridEntries } from "@/lib/rules/cells";
 import { DateAction } from "../date-action";
 
@@ -15,7 +17,7 @@ interface Computed {
   outcome: Outcome<CommandResult<"computeBaseline">>;
 }
 
-function ComputedNote({ date, outcome, roundId }: Computed & { roundId: string }): ReactElement {
+function ComputedNote({ date, outcome, round }: Computed & { round: RoundSummary }): ReactElement {
   if (!outcome.ok)
     return (
       <Alert tone="bad">{isIsoDate(date) ? outcome.message : "Choose the day whose quotes to use."}</Alert>
@@ -25,7 +27,7 @@ function ComputedNote({ date, outcome, roundId }: Computed & { roundId: string }
     return (
       <Alert tone="bad" title={`No price was filled in, since ${formatDay(date)} cannot be priced.`}>
         <Bullets items={missing} />
-        <a href={`/desk/prices?date=${date}&round=${roundId}`} target="_blank" className="link">
+        <a href={`/desk/prices?date=${date}`} target="_blank" className="link">
           Enter that day&apos;s quotes in a new tab
         </a>
       </Alert>
@@ -40,17 +42,21 @@ function ComputedNote({ date, outcome, roundId }: Computed & { roundId: string }
       title={`${formatCount(worked.length, "price")} filled in from formulae version ${formulaVersion} and the quotes of ${formatDay(date)}. They are not saved yet.`}
     >
       {notes.length > 0 && <Bullets items={notes} />}
+      <details>
+        <summary className="py-1">How each was worked out</summary>
+        <StrikeGrid round={round} strikes={strikes} />
+      </details>
     </Alert>
   );
 }
 
 /** Fills a grid of the form around it with what the round's latest formulae give on a chosen day. */
 export function ComputePrices({
-  roundId,
+  round,
   name,
   today,
 }: {
-  roundId: string;
+  round: RoundSummary;
   name: string;
   today: IsoDate;
 }): ReactElement {
@@ -59,7 +65,7 @@ export function ComputePrices({
   const [busy, start] = useTransition();
 
   async function compute(date: string): Promise<void> {
-    const outcome = await sendCommand("computeBaseline", { roundId, date });
+    const outcome = await sendCommand("computeBaseline", { roundId: round.id, date });
     setComputed({ date, outcome });
     if (!outcome.ok || outcome.result.missing.length > 0) return;
     for (const [cell, { strike }] of gridEntries(outcome.result.strikes))
@@ -75,7 +81,7 @@ export function ComputePrices({
         busy={busy}
         onAction={(date) => start(() => compute(date))}
       />
-      {computed && <ComputedNote {...computed} roundId={roundId} />}
+      {computed && <ComputedNote {...computed} round={round} />}
     </>
   );
 }

@@ -30,7 +30,7 @@ function Rebaseline({ round, today, daysAhead }: TermsView): ReactElement | null
       </p>
       <SelectField name="from" label="From" options={daysAhead.map((date) => [date, formatDay(date)])} />
       <GridField name="baselinePrices" label="New baseline prices" unit="€/MWh" cells={round.cells} />
-      <ComputePrices roundId={round.id} name="baselinePrices" today={today} />
+      <ComputePrices round={round} name="baselinePrices" today={today} />
       <ReasonField />
     </CommandDialog>
   );

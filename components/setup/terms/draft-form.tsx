@@ -15,11 +15,11 @@ import { ProductsSection } from "./products-section";
 import { LimitsSection, PricingSection, TimesSection } from "./rules-sections";
 
 function DraftFields({
-  roundId,
+  round,
   today,
   children,
 }: {
-  roundId?: string;
+  round?: RoundSummary;
   today: IsoDate;
   children?: ReactNode;
 }): ReactElement {
@@ -28,7 +28,7 @@ function DraftFields({
       <Section title="Round">
         <FieldRow>
           <TextField name="name" label="Name" hint="As suppliers will see it." />
-          {!roundId && (
+          {!round && (
             <TextField
               name="id"
               label="Code"
@@ -40,7 +40,7 @@ function DraftFields({
       </Section>
       <DaysSection />
       <OfferSection today={today} />
-      <BaselineSection roundId={roundId} today={today} />
+      <BaselineSection round={round} today={today} />
       <Columns>
         <div className="flex flex-col gap-4">
           <LimitsSection />
@@ -98,7 +98,7 @@ export function EditDraftForm({ round, today }: { round: RoundSummary; today: Is
       submitLabel="Save the draft"
       next={`/desk/rounds/${round.id}`}
     >
-      <DraftFields roundId={round.id} today={today} />
+      <DraftFields round={round} today={today} />
     </CommandForm>
   );
 }

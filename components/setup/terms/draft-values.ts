@@ -3,11 +3,20 @@ import { dateParts, daysBetween, eachDay, isIsoDate, type IsoDate } from "@/lib/
 import { HOLIDAY_YEARS } from "@/lib/exact/holidays";
 import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
 import { holidayTest } from "@/lib/rules/calendar";
-import { cellKey, hasCell, makeGrid, PRODUCTS, valueAt, type Cell, type Quarter } from "@/lib/rules/cells";
+import {
+  cellKey,
+  hasCell,
+  makeGrid,
+  PRODUCTS,
+  quarterOf,
+  valueAt,
+  type Cell,
+  type Quarter,
+} from "@/lib/rules/cells";
 import { proposeHolidays } from "@/lib/rules/propose-holidays";
 import { quartersOf, type RoundTerms, type WindowDates } from "@/lib/rules/terms";
 import { MAX_ROUND_DAYS } from "@/lib/rules/terms-schema";
-import { addQuarters, monthsOf, quarterOf, quartersBetween, quartersFrom } from "./quarters";
+import { addQuarters, monthsOf, quartersBetween, quartersFrom } from "./quarters";
 
 export const WINDOW_KEYS = ["window", "supplementalWindow"] as const;
 export type WindowKey = (typeof WINDOW_KEYS)[number];

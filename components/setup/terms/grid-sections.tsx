@@ -5,11 +5,12 @@ import { GridField } from "@/components/form/grid-field";
 import { Section } from "@/components/ui/page";
 import { Term } from "@/components/ui/term";
 import type { IsoDate } from "@/lib/exact/dates";
+import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
 import { ComputePrices } from "./compute-prices";
 import { offeredCells } from "./draft-values";
 import { useDraft } from "./use-draft";
 
-export function BaselineSection({ roundId, today }: { roundId?: string; today: IsoDate }): ReactElement {
+export function BaselineSection({ round, today }: { round?: RoundSummary; today: IsoDate }): ReactElement {
   const [values] = useDraft();
   return (
     <Section
@@ -18,7 +19,7 @@ export function BaselineSection({ roundId, today }: { roundId?: string; today: I
       lead={
         <>
           Each cell needs a <Term name="Baseline price">baseline price</Term> before the round opens.{" "}
-          {roundId
+          {round
             ? "Type or paste them, or compute them from the formulae and one day's quotes."
             : "Type or paste them now, or leave them blank and compute them once the draft has its formulae."}
         </>
@@ -30,7 +31,7 @@ export function BaselineSection({ roundId, today }: { roundId?: string; today: I
         unit="€/MWh"
         cells={offeredCells(values)}
       />
-      {roundId && <ComputePrices roundId={roundId} name="terms.baselinePrices" today={today} />}
+      {round && <ComputePrices round={round} name="terms.baselinePrices" today={today} />}
     </Section>
   );
 }

@@ -5,10 +5,10 @@ import { FieldRow, SelectField } from "@/components/form/fields";
 import { CellGrid } from "@/components/ui/cell-grid";
 import { Section } from "@/components/ui/page";
 import type { IsoDate } from "@/lib/exact/dates";
-import { cellKey, cellName, quarterName, type Quarter } from "@/lib/rules/cells";
+import { cellKey, cellName, quarterName, quarterOf, type Quarter } from "@/lib/rules/cells";
 import { withItem } from "../tick-list";
 import { possibleCells } from "./draft-values";
-import { quarterOf, quartersFrom } from "./quarters";
+import { quartersFrom } from "./quarters";
 import { useDraft } from "./use-draft";
 
 const QUARTERS_AHEAD = 24;

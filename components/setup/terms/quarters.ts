@@ -1,4 +1,4 @@
-import { dateParts, type IsoDate } from "@/lib/exact/dates";
+import { dateParts } from "@/lib/exact/dates";
 import { quarterDates, quarterName, quarterYear, type Cell, type Quarter } from "@/lib/rules/cells";
 import { quartersOf } from "@/lib/rules/terms";
 
@@ -13,11 +13,6 @@ export function addQuarters(quarter: Quarter, count: number): Quarter {
 
 export function quartersBetween(from: Quarter, to: Quarter): number {
   return ordinal(to) - ordinal(from);
-}
-
-export function quarterOf(date: IsoDate): Quarter {
-  const { year, month } = dateParts(date);
-  return `${year}-Q${Math.ceil(month / 3)}`;
 }
 
 export function quartersFrom(first: Quarter, count: number): Quarter[] {

@@ -1,12 +1,12 @@
 import { addBusinessDays, isBusinessDay } from "@/lib/exact/business-days";
 import { addDays, dayOfWeek, eachDay, type IsoDate } from "@/lib/exact/dates";
 import { holidayTest, tradingDays, windowOf } from "@/lib/rules/calendar";
-import { cellKey } from "@/lib/rules/cells";
+import { cellKey, quarterOf } from "@/lib/rules/cells";
 import { proposeHolidays } from "@/lib/rules/propose-holidays";
 import { cellsOnOffer, DEFAULT_TERMS, type RoundTerms, type WindowName } from "@/lib/rules/terms";
 import { MAX_ROUND_DAYS, termsSchema } from "@/lib/rules/terms-schema";
 import { possibleCells, toValues, type Draft, type DraftValues } from "./draft-values";
-import { addQuarters, quarterOf, quartersBetween } from "./quarters";
+import { addQuarters, quartersBetween } from "./quarters";
 
 /** Time for suppliers' papers and cover to come in. */
 const NOTICE_DAYS = 14;

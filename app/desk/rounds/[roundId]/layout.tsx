@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
+import { RoundBadge } from "@/components/setup/round-badge";
 import { Page } from "@/components/ui/page";
-import { Badge } from "@/components/ui/status";
 import { Tabs } from "@/components/ui/tabs";
 import { formatDate } from "@/lib/exact/format";
 import { irishDate } from "@/lib/exact/irish-time";
@@ -8,8 +8,6 @@ import { DESK } from "@/lib/operations/actor";
 import { getRound } from "@/lib/operations/rounds/get-round";
 import { windowOn } from "@/lib/rules/calendar";
 import { pageContext, query } from "@/lib/web/page";
-
-const STATUSES = { draft: ["Draft", "warn"], open: ["Open", "good"], ended: ["Ended", "neutral"] } as const;
 
 export default async function RoundLayout({
   params,
@@ -21,7 +19,6 @@ export default async function RoundLayout({
   const today = irishDate((await pageContext(DESK)).arrivedAt);
   const { id, name, status, terms } = await query(getRound, await params);
   const base = `/desk/rounds/${id}`;
-  const [word, tone] = STATUSES[status];
   const tabs = [
     { href: base, label: "Overview" },
     ...(status !== "draft" && windowOn(terms, today)
@@ -40,7 +37,7 @@ export default async function RoundLayout({
           <span className="text-muted">
             {formatDate(terms.window.first)} to {formatDate(terms.supplementalWindow.last)}
           </span>
-          <Badge tone={tone}>{word}</Badge>
+          <RoundBadge status={status} />
         </>
       }
     >
