@@ -24,6 +24,7 @@ function labelled(figures: Figures): Labelled[] {
       ["Version of the day's prices", figures.pricing && String(figures.pricing.version)],
       ...gridFigures("cumulative (MW)", figures.cumulativeMw),
       ...figures.volumes.flatMap((volume): Labelled[] => [
+        [`${volume.supplierId}: election`, volume.electionReference],
         [`${volume.supplierId}, ${cellName(volume)}: share (%)`, volume.percent],
         [`${volume.supplierId}, ${cellName(volume)}: quantity (MW)`, volume.mw],
       ]),

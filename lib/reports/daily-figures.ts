@@ -60,8 +60,9 @@ export function dailyFigures({ date, window, cells, earlier, trades, pricing }: 
     dayMw: sumByCell(cells, trades),
     cumulativeMw: sumByCell(cells, [...earlier, ...trades]),
     volumes: trades
-      .map(({ supplierId, product, quarter, percent, mw, mwh }) => ({
+      .map(({ supplierId, electionReference, product, quarter, percent, mw, mwh }) => ({
         supplierId,
+        electionReference,
         product,
         quarter,
         percent,

@@ -5,6 +5,7 @@ import { cellKey, makeGrid, type Cell, type Grid } from "@/lib/rules/cells";
 /** What one supplier traded in one cell on one day. */
 export interface Volume extends Cell {
   supplierId: string;
+  electionReference: string;
   percent: DecimalText;
   mw: DecimalText;
   mwh: DecimalText;

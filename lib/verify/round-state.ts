@@ -36,7 +36,6 @@ export interface Trade extends Volume {
   id: string;
   date: IsoDate;
   window: WindowName;
-  electionReference: string;
   coverEur: DecimalText;
 }
 

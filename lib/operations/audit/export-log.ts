@@ -12,8 +12,8 @@ import { logFilter } from "./log-filter";
 import { countEntries, findEntries } from "./search-log";
 
 const MAX_ENTRIES = 50_000;
-/** Excel takes 32,767 UTF-16 units in a cell, and one character may need two. */
-const MAX_CELL_LENGTH = 16_000;
+/** Excel takes 32,767 characters in a cell. */
+const MAX_CELL_LENGTH = 32_000;
 
 /** Every entry that matches, oldest first. */
 export const exportLog = operation({
@@ -26,8 +26,7 @@ export const exportLog = operation({
           "from",
           `more than ${formatNumber(MAX_ENTRIES)} entries match: choose fewer days`,
         );
-      const range = { skip: 0, take: MAX_ENTRIES, dataLength: MAX_CELL_LENGTH };
-      return { entries: await findEntries(tx, filter, range), letterhead: await loadLetterhead(tx) };
+      return { entries: await findEntries(tx, filter, 0, MAX_ENTRIES), letterhead: await loadLetterhead(tx) };
     });
     const table: Table = {
       title: "Audit log",
@@ -42,10 +41,13 @@ export const exportLog = operation({
         { key: "hash", label: "Hash" },
         { key: "data", label: "Details" },
       ],
-      rows: entries.reverse().map(({ shortened, sequence, data, ...entry }) => ({
+      rows: entries.reverse().map(({ sequence, data, ...entry }) => ({
         ...entry,
         sequence: String(sequence),
-        data: shortened ? `${data} … (cut here: the round file has it whole)` : data,
+        data:
+          format === "xlsx" && data.length > MAX_CELL_LENGTH
+            ? `${data.slice(0, MAX_CELL_LENGTH)} … (cut here: the CSV has it whole)`
+            : data,
       })),
     };
     return {

@@ -22,7 +22,7 @@ import { narrowingInput, readRegister } from "./register";
 export interface AdjustmentRow {
   date: IsoDate;
   supplierId: string;
-  reference: string;
+  electionReference: string;
   outcome: LineOutcome | "Refused";
   refusal: Refusal | null;
   line:
@@ -40,7 +40,7 @@ function rowsOf({
   lines,
   subjectToProRating,
 }: Receipt): AdjustmentRow[] {
-  const election = { date, supplierId, reference, refusal };
+  const election = { date, supplierId, electionReference: reference, refusal };
   if (refusal)
     return [{ ...election, outcome: "Refused", line: null, explanation: explainRefusal(refusal, bar) }];
   return lines
@@ -79,7 +79,7 @@ export function adjustmentsTable(rows: AdjustmentRow[], supplierNames: Record<st
     columns: [
       DATE_COLUMN,
       SUPPLIER_COLUMN,
-      { key: "reference", label: "Election" },
+      { key: "electionReference", label: "Election" },
       ...CELL_COLUMNS,
       { key: "outcome", label: "Outcome" },
       numberColumn("askedPercent", "Asked (%)"),

@@ -66,7 +66,7 @@ export function coverTables({
 }: {
   suppliers: CoverUse[];
   coverPercent: DecimalText;
-}): Table[] {
+}): [use: Table, ledger: Table] {
   return [
     {
       title: "Cover use",

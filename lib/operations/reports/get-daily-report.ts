@@ -28,10 +28,10 @@ export interface DailyReport extends ReportView<DailyFigures> {
 async function pendingVolumes(tx: Db, round: LoadedRound, date: IsoDate): Promise<Volume[]> {
   const elections = await tx.election.findMany({
     where: { roundId: round.id, date, refusal: null },
-    select: { supplierId: true, lines: true },
+    select: { reference: true, supplierId: true, lines: true },
   });
-  const claims = elections.flatMap(({ supplierId, lines }) =>
-    fromJson<Line[]>(lines).map((line) => ({ supplierId, line })),
+  const claims = elections.flatMap(({ reference, supplierId, lines }) =>
+    fromJson<Line[]>(lines).map((line) => ({ supplierId, electionReference: reference, line })),
   );
   const { pool } = claims.length > 0 ? await loadDayStart(tx, round, date, []) : { pool: null };
   const shares =
@@ -42,7 +42,7 @@ async function pendingVolumes(tx: Db, round: LoadedRound, date: IsoDate): Promis
       claims.map(({ line }) => line),
     );
   return claims
-    .map(({ supplierId, line }) => ({ ...(shares?.share(line) ?? line), supplierId }))
+    .map(({ line, ...whose }) => ({ ...(shares?.share(line) ?? line), ...whose }))
     .filter(hasVolume);
 }
 

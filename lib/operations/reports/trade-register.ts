@@ -36,14 +36,16 @@ export function tradeRegisterTable(trades: TradeView[]): Table {
       numberColumn("notionalEur", "Notional (€)", 2),
       { key: "letter", label: "Letter" },
     ],
-    rows: trades.map(({ id, date, receivedAt, supplierId, supplierName, mw, mwh, letter, ...cell }) => ({
-      ...{ id, date, receivedAt, supplierId, mw, mwh },
-      ...cellRow(cell),
-      ...quarterDates(cell.quarter),
-      supplier: supplierName,
-      strikeEur: letter?.strikeEur ?? null,
-      notionalEur: letter?.notionalEur ?? null,
-      letter: letter?.number ?? null,
-    })),
+    rows: trades.map(
+      ({ id, date, receivedAt, electionReference, supplierName, mw, mwh, letter, ...cell }) => ({
+        ...{ id, date, receivedAt, electionReference, mw, mwh },
+        ...cellRow(cell),
+        ...quarterDates(cell.quarter),
+        supplier: supplierName,
+        strikeEur: letter?.strikeEur ?? null,
+        notionalEur: letter?.notionalEur ?? null,
+        letter: letter?.number ?? null,
+      }),
+    ),
   };
 }

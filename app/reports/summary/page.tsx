@@ -1,0 +1,42 @@
+import type { ReactElement } from "react";
+import { Downloads } from "@/components/reports/downloads";
+import { IssueDetails } from "@/components/reports/issue-details";
+import { backToReports, reportRound } from "@/components/reports/report-round";
+import { RoundPicker } from "@/components/shell/round-picker";
+import { DataTable } from "@/components/ui/data-table";
+import { Page, Section } from "@/components/ui/page";
+import { getSummaryReport } from "@/lib/operations/reports/get-summary-report";
+import { summaryTables } from "@/lib/reports/summary-tables";
+import { query, type PageProps } from "@/lib/web/page";
+
+export const metadata = { title: "End-of-round summary" };
+
+export default async function SummaryPage({ searchParams }: PageProps): Promise<ReactElement> {
+  const { roundId, selection } = await reportRound(searchParams);
+  const report = await query(getSummaryReport, { roundId, version: (await searchParams).version });
+  return (
+    <Page
+      title="End-of-round summary"
+      lead={`${report.roundName}.${report.letterhead.banner ? " Notional values come from invented formulae and fuel prices." : ""}`}
+      back={backToReports(roundId)}
+      actions={
+        <>
+          <RoundPicker {...selection} />
+          <Downloads
+            roundId={roundId}
+            name="summary"
+            label="This summary"
+            query={{ version: report.issue?.version }}
+          />
+        </>
+      }
+    >
+      <IssueDetails report={report} path="/reports/summary" />
+      {summaryTables(report).map((table) => (
+        <Section key={table.title} title={table.title}>
+          <DataTable table={table} exportable={false} />
+        </Section>
+      ))}
+    </Page>
+  );
+}

@@ -1,0 +1,45 @@
+import type { ReactElement, ReactNode } from "react";
+import { RoundPicker } from "@/components/shell/round-picker";
+import { Page } from "@/components/ui/page";
+import { formatInstant } from "@/lib/exact/format";
+import type { RegisterHeading } from "@/lib/operations/reports/register";
+import type { ReportName } from "@/lib/reports/formats";
+import type { RoundSelection } from "@/lib/web/current-round";
+import type { Query } from "./addresses";
+import { Downloads } from "./downloads";
+import { backToReports } from "./report-round";
+
+interface RegisterPageProps {
+  name: ReportName;
+  title: string;
+  heading: RegisterHeading;
+  selection: RoundSelection;
+  query?: Query;
+  rows?: number;
+  children: ReactNode;
+}
+
+export function RegisterPage({
+  title,
+  heading,
+  selection,
+  children,
+  ...download
+}: RegisterPageProps): ReactElement {
+  const { roundId, roundName, asAt } = heading;
+  return (
+    <Page
+      title={title}
+      lead={`${roundName}, as at ${formatInstant(asAt)}.`}
+      back={backToReports(roundId)}
+      actions={
+        <>
+          <RoundPicker {...selection} />
+          <Downloads roundId={roundId} label={title} {...download} />
+        </>
+      }
+    >
+      {children}
+    </Page>
+  );
+}

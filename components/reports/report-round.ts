@@ -1,0 +1,17 @@
+import { notFound } from "next/navigation";
+import { DESK_AND_REGULATORS } from "@/lib/operations/actor";
+import { currentRound, type RoundSelection } from "@/lib/web/current-round";
+import { pageContext, type PageProps } from "@/lib/web/page";
+
+/** The round that a report's page is about. Before any round is open, there is no such page. */
+export async function reportRound(
+  searchParams: PageProps["searchParams"],
+): Promise<{ roundId: string; selection: RoundSelection }> {
+  await pageContext(DESK_AND_REGULATORS);
+  const selection = await currentRound(searchParams);
+  return { roundId: selection.round?.id ?? notFound(), selection };
+}
+
+export function backToReports(roundId: string): { href: string; label: string } {
+  return { href: `/reports?round=${roundId}`, label: "Reports" };
+}
