@@ -55,6 +55,7 @@ function BasisTable({ basis }: { basis: Basis[] }): ReactElement {
       </Figure>
     );
     return {
+      name: <span className="sm:whitespace-nowrap">{name}</span>,
       grossBasis: figure(grossBasis, 4),
       netBasis: netBasis && figure(netBasis, 4),
       impliedRepo: figure(impliedRepo, 3),

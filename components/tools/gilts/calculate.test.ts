@@ -63,6 +63,13 @@ describe("the gilts screen's calculation", () => {
     }
   });
 
+  it("warns when a typed Price Factor is not that of the gilt delivered", () => {
+    const warnings = (gilt) =>
+      calculate({ ...EXAMPLE, gilt, priceFactor: "0.82933380" }).invoice.result.warnings;
+    expect(warnings("3¾% Example 2021")).toEqual([]);
+    expect(warnings("8% Example 2021")).toEqual([expect.stringContaining("1.1489745")]);
+  });
+
   it("names in the export what it could not calculate", () => {
     const values = { ...EXAMPLE, lots: "" };
     const titles = exportTables(values, calculate(values)).map(({ title }) => title);

@@ -5,10 +5,18 @@ import { calcGiltList, type DeliverableList, type ListEntry } from "@/lib/calcul
 import { calcGiltEdsp, type Edsp } from "@/lib/calculators/gilts/edsp";
 import { calcGiltInvoice, type Invoice } from "@/lib/calculators/gilts/invoice";
 import { calcGiltNotice, type Notice } from "@/lib/calculators/gilts/notice";
+import { present } from "@/lib/exact/collections";
+import { dec } from "@/lib/exact/decimal";
 import type { Problem } from "@/lib/exact/input-error";
 import { couponInName, kindInText } from "@/lib/files/readers/gilts-names";
 import { attempt, type Outcome } from "../attempt";
 import type { Values } from "./values";
+
+export interface GiltInvoice extends Invoice {
+  entry: ListEntry;
+  edsp: string;
+  priceFactor: string;
+}
 
 /** Each part has its own outcome, so that a slip in one leaves the others standing. */
 export interface Delivery {
@@ -17,7 +25,7 @@ export interface Delivery {
   list: Outcome<DeliverableList>;
   basis: Outcome<Basis[]>;
   edsp: Outcome<Edsp>;
-  invoice: Outcome<Invoice & { entry: ListEntry }>;
+  invoice: Outcome<GiltInvoice>;
   allocation: Outcome<Allocation[]>;
 }
 
@@ -96,8 +104,19 @@ function invoiceOf(
     problems.push({ field: "edsp", message: "is needed for the invoice, as the figures above give none" });
   if (!entry || !edsp) return { result: null, problems };
 
-  const priceFactor = values.priceFactor || entry.factor?.priceFactor;
-  return attempt(() => ({ ...calcGiltInvoice({ ...values, edsp, priceFactor, gilt: entry.gilt }), entry }));
+  const ours = present(entry.factor, "a deliverable gilt's Price Factor");
+  const priceFactor = values.priceFactor || ours.priceFactor;
+  return attempt(() => {
+    const invoice = calcGiltInvoice({ ...values, edsp, priceFactor, gilt: entry.gilt });
+    const warnings = new Set([...invoice.warnings, ...(values.priceFactor ? [] : ours.warnings)]);
+    // Figures typed for one gilt stay in their fields when another is chosen.
+    if (!dec(priceFactor).eq(ours.priceFactor)) {
+      warnings.add(
+        `The Price Factor typed is not the ${ours.priceFactor} worked out for ${entry.name}. Check that it is for this gilt.`,
+      );
+    }
+    return { ...invoice, warnings: [...warnings], entry, edsp, priceFactor };
+  });
 }
 
 function allocationOf({ tenderedLots, buyers }: Values): Delivery["allocation"] {

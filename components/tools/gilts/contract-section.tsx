@@ -41,7 +41,7 @@ export function ContractSection({
       lead="A lot is £100,000 nominal of a gilt. Later terms come from public sources, so check them with the exchange."
     >
       <FieldRow>
-        <label className="flex min-w-0 flex-col gap-1">
+        <label className="flex min-w-0 flex-col gap-1 max-sm:col-span-full">
           <span className="font-medium">Contract terms</span>
           <select
             className="input"
@@ -58,7 +58,7 @@ export function ContractSection({
           name="deliveryMonth"
           label="Delivery month"
           placeholder="YYYY-MM"
-          hint="YYYY-MM: March, June, September or December"
+          hint="Month 03, 06, 09 or 12"
         />
         <TextField
           name="notionalCoupon"

@@ -18,7 +18,7 @@ export const EXAMPLE: Values = {
   shortestMonths: "105",
   longestMonths: "156",
   noticeDay: "",
-  noticeTime: "10:30",
+  noticeTime: "09:30",
   gilts: [
     invented("2¼% Example 2014", "2.25", "2014-03-07", "2009-03-20", "29000", "102.35"),
     invented("4% Example 2016", "4", "2016-09-07", "2006-03-02", "31000", "107.80"),

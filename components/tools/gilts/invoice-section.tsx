@@ -4,15 +4,13 @@ import { DataTable } from "@/components/ui/data-table";
 import { Facts } from "@/components/ui/facts";
 import { Columns, Section } from "@/components/ui/page";
 import { Alert, Badge } from "@/components/ui/status";
-import type { ListEntry } from "@/lib/calculators/gilts/deliverables";
-import type { Invoice } from "@/lib/calculators/gilts/invoice";
 import { dec } from "@/lib/exact/decimal";
 import { formatDay, formatMoney, formatNumber } from "@/lib/exact/format";
 import { PERCENT } from "@/lib/files/parse/number";
 import type { RowsColumn } from "../paste-rows";
 import { RowsField } from "../rows-field";
 import { AccruedChart } from "./accrued-chart";
-import type { Delivery } from "./calculate";
+import type { Delivery, GiltInvoice } from "./calculate";
 import { Figure, Group, Result, Stack } from "./parts";
 import { payments, paymentsTable } from "./tables";
 import type { Values } from "./values";
@@ -22,28 +20,27 @@ const RATE_COLUMNS: RowsColumn[] = [
   { key: "rate", label: "Base rate (%)", type: "number", unit: PERCENT },
 ];
 
-function Statement({
-  invoice,
-  month,
-}: {
-  invoice: Invoice & { entry: ListEntry };
-  month: string;
-}): ReactElement {
+function Statement({ invoice, month }: { invoice: GiltInvoice; month: string }): ReactElement {
   const { entry, settlementDay, principal, accrued, accruedSource, dividendDeducted, warnings } = invoice;
+  const part = (pounds: string, places: number): ReactElement => (
+    <Figure title="Invoicing amount" steps={invoice.working}>
+      {formatMoney("£", pounds, places)}
+    </Figure>
+  );
   const facts: [string, ReactElement | string][] = [
     ["Gilt", entry.name],
     ["Settlement Day", formatDay(settlementDay)],
-    ["Principal per lot", formatMoney("£", principal, 4)],
+    ["EDSP × Price Factor", `${invoice.edsp} × ${invoice.priceFactor}`],
+    ["Principal per lot", part(principal, 4)],
     [
       "Accrued per lot",
       <>
-        {formatMoney("£", accrued, 4)}{" "}
+        {part(accrued, 4)}{" "}
         <Badge tone="info">{accruedSource === "derived" ? "Derived" : "Exchange's figures"}</Badge>
       </>,
     ],
   ];
-  if (!dec(dividendDeducted).isZero())
-    facts.push(["Less dividend (13.02)", formatMoney("£", dividendDeducted)]);
+  if (!dec(dividendDeducted).isZero()) facts.push(["Less dividend (13.02)", part(dividendDeducted, 2)]);
   const cells = payments(invoice).map(({ name, amount }) => {
     const figure = (pounds: string): ReactElement => (
       <Figure title={name} steps={amount.working}>
@@ -113,7 +110,7 @@ export function InvoiceSection({
             <FieldRow>
               <TextField
                 name="movedSettlementDay"
-                label="Settlement Day moved to"
+                label="Settlement moved to"
                 placeholder="YYYY-MM-DD"
                 hint="Beyond the month, a lost dividend comes off (13.02)"
               />

@@ -58,6 +58,7 @@ function FirstCouponQuestions({ list }: { list: DeliverableList }): ReactElement
 const List = memo(function List({ list }: { list: DeliverableList }): ReactElement {
   const entries = inListOrder(list);
   const cells = entries.map(({ name, deliverable, factor }) => ({
+    name: <span className="sm:whitespace-nowrap">{name}</span>,
     status: <Badge tone={deliverable ? "good" : "neutral"}>{deliverable ? "In" : "Out"}</Badge>,
     priceFactor: factor && (
       <Figure title={`Price Factor of ${name}`} steps={factor.working}>
@@ -98,7 +99,7 @@ export function ListSection({ list }: Pick<Delivery, "list">): ReactElement {
     <Section
       id="list"
       title="List of Deliverable Gilts"
-      lead="A Price Factor turns the futures price into the price of one gilt (term 4). The list that the exchange publishes is the binding one (term 3.05)."
+      lead="A Price Factor turns the futures price into the price of one gilt (term 4). It is worked out, with accrued interest, on the 1st of the month. After its ex-dividend date a gilt is sold without its next coupon. The list that the exchange publishes is the binding one (term 3.05)."
     >
       <Result of={list}>{(result) => <List list={result} />}</Result>
     </Section>

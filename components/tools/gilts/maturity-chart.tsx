@@ -1,5 +1,15 @@
 import type { ReactElement } from "react";
-import { CartesianGrid, Legend, ReferenceArea, Scatter, ScatterChart, Tooltip, XAxis, YAxis } from "recharts";
+import {
+  CartesianGrid,
+  LabelList,
+  Legend,
+  ReferenceArea,
+  Scatter,
+  ScatterChart,
+  Tooltip,
+  XAxis,
+  YAxis,
+} from "recharts";
 import { AXIS, Chart, GRID, SERIES_COLOURS } from "@/components/ui/chart";
 import type { DeliverableList } from "@/lib/calculators/gilts/deliverables";
 import { dateParts, daysBetween, makeDate, type IsoDate } from "@/lib/exact/dates";
@@ -20,6 +30,7 @@ export function MaturityChart({ list }: { list: DeliverableList }): ReactElement
         ? [
             {
               text: `${name}: ${factor.priceFactor}`,
+              coupon: `${gilt.coupon}%`,
               deliverable,
               year: yearOf(gilt.maturity),
               factor: Number(factor.priceFactor),
@@ -31,6 +42,8 @@ export function MaturityChart({ list }: { list: DeliverableList }): ReactElement
   if (points.length === 0) return null;
   const years = [from, to, ...points.map(({ year }) => year)];
   const [first, last] = [Math.floor(Math.min(...years) - 0.1), Math.ceil(Math.max(...years) + 0.1)];
+  const tenths = points.map(({ factor }) => factor * 10);
+  const [low, high] = [Math.floor(Math.min(...tenths)), Math.ceil(Math.max(...tenths) + 0.3)];
 
   return (
     <Chart
@@ -46,7 +59,14 @@ export function MaturityChart({ list }: { list: DeliverableList }): ReactElement
           domain={[first, last]}
           ticks={Array.from({ length: last - first + 1 }, (_, i) => first + i)}
         />
-        <YAxis {...AXIS} type="number" dataKey="factor" domain={["auto", "auto"]} width={48} />
+        <YAxis
+          {...AXIS}
+          type="number"
+          dataKey="factor"
+          domain={[low / 10, high / 10]}
+          ticks={Array.from({ length: high - low + 1 }, (_, i) => (low + i) / 10)}
+          width={48}
+        />
         <ReferenceArea x1={from} x2={to} fill={SERIES_COLOURS[0]} fillOpacity={0.08} />
         <Tooltip content={({ payload }) => <p className="card px-2 py-1">{payload[0]?.payload.text}</p>} />
         <Legend />
@@ -55,7 +75,9 @@ export function MaturityChart({ list }: { list: DeliverableList }): ReactElement
           data={points.filter(({ deliverable }) => deliverable)}
           fill={SERIES_COLOURS[0]}
           isAnimationActive={false}
-        />
+        >
+          <LabelList dataKey="coupon" position="top" fill={AXIS.tick.fill} />
+        </Scatter>
         <Scatter
           name="Out"
           data={points.filter(({ deliverable }) => !deliverable)}

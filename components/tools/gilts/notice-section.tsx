@@ -43,7 +43,7 @@ export function NoticeSection({ calendar, notice }: Pick<Delivery, "calendar" | 
     <Section
       id="notice"
       title="Notice and settlement"
-      lead="The Seller chooses the day by giving notice. After 11:00 it counts on the next business day. On the Last Notice Day, 10:00 is the last moment."
+      lead="The Seller chooses the day by giving notice. After 11:00 it counts on the next business day. On the Last Notice Day, 10:00 is the last moment. Gilts change hands in CREST, the settlement system."
     >
       <Columns>
         <Stack>

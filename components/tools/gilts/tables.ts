@@ -77,7 +77,7 @@ export function listTable(list: DeliverableList): Table {
       { key: "name", label: "Gilt" },
       { key: "status", label: "List" },
       number("priceFactor", "Price Factor", 7),
-      number("accrued", "Accrued on the 1st (per £100)", 6),
+      number("accrued", "Accrued per £100", 6),
       { key: "period", label: "Coupon period" },
       { key: "exDividendDate", label: "Ex-dividend date", type: "date" },
       { key: "reasons", label: "Why" },
@@ -99,10 +99,10 @@ export function basisTable(basis: Basis[]): Table {
     title: "Basis",
     columns: [
       { key: "name", label: "Gilt" },
-      number("cleanPrice", "Clean price"),
+      number("impliedRepo", "Implied repo (%)", 3),
       number("grossBasis", "Gross basis", 4),
       number("netBasis", "Net basis", 4),
-      number("impliedRepo", "Implied repo (%)", 3),
+      number("cleanPrice", "Clean price"),
       { key: "remark", label: "Remark" },
     ],
     rows: basis.map(({ name, cleanPrice, grossBasis, netBasis, impliedRepo, cheapest }) => {
@@ -158,9 +158,9 @@ export function allocationTable(allocation: Allocation[]): Table {
     title: "Allocation",
     columns: [
       { key: "name", label: "Buyer" },
-      number("position", "Position (lots)"),
-      number("share", "Exact share", 4),
       number("lots", "Allocated (lots)"),
+      number("share", "Exact share", 4),
+      number("position", "Position (lots)"),
     ],
     rows: allocation.map(({ name, position, share, lots }) => ({
       name,

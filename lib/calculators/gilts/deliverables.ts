@@ -111,7 +111,7 @@ function failures({ kind, maturity, issueDate, amountMillions }: CandidateGilt, 
 function admission({ amountMillions }: CandidateGilt): Reason {
   const size =
     amountMillions === undefined ? "size not given, so not checked" : `${millions(amountMillions)} in issue`;
-  return { clause: "3.02", text: `Conventional, matures within the range, ${size}` };
+  return { clause: "3.02", text: `Conventional, in range, ${size}` };
 }
 
 /** The List of Deliverable Gilts (term 3), with Price Factors (term 4). */

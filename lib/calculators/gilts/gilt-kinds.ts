@@ -25,7 +25,7 @@ export const KIND_TERMS: Record<GiltKind, { label: string; bar: Reason | null }>
   conventional: { label: "Conventional", bar: null },
   "index-linked": {
     label: "Index-linked",
-    bar: { clause: "3.02(c)", text: "Index-linked: its interest is not fixed" },
+    bar: { clause: "3.02(c)", text: "Its interest is index-linked" },
   },
   "floating-rate": {
     label: "Floating rate",
