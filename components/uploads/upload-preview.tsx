@@ -71,7 +71,11 @@ export function UploadPreview(props: UploadPreviewProps): ReactElement | null {
     change: <Badge tone={TONES[change ?? ""]}>{change}</Badge>,
   }));
   return (
-    <div role="group" aria-label="Preview" className="flex min-w-0 flex-col gap-3">
+    <div
+      role="group"
+      aria-label="Preview"
+      className="border-accent flex min-w-0 flex-col gap-3 rounded-md border p-2 sm:p-3"
+    >
       <Alert
         title={
           hasChanges

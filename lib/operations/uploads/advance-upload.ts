@@ -17,18 +17,22 @@ import type { Preview, UploadReport } from "./report";
 
 const PREVIEW_ROWS = 500;
 const SHOWN_FIRST: Change[] = ["Changed", "Removed", "New", "Same"];
+const CHANGE_COLUMN = { key: "change", label: "Change" };
 const PERCENT_WHEN = { read: 25, compared: 45, written: 95 };
 const STALE = "The desk's records have changed since the preview, so nothing was stored. Check it again.";
 
 function previewOf({ table, warnings, grid }: Plan): Preview {
   const having = (...changes: Change[]): typeof table.rows =>
     changes.flatMap((change) => table.rows.filter((row) => row.change === change));
-  const cut = {
-    rows: having(...SHOWN_FIRST).slice(0, PREVIEW_ROWS),
-    note: `Showing ${formatNumber(PREVIEW_ROWS)} of ${formatCount(table.rows.length, "row")}, corrections first.`,
-  };
+  const rows = having(...SHOWN_FIRST).slice(0, PREVIEW_ROWS);
+  const cut = `Showing ${formatNumber(rows.length)} of ${formatCount(table.rows.length, "row")}, corrections first.`;
   return {
-    table: table.rows.length > PREVIEW_ROWS ? { ...table, ...cut } : table,
+    table: {
+      ...table,
+      columns: [CHANGE_COLUMN, ...table.columns],
+      rows,
+      note: rows.length < table.rows.length ? cut : undefined,
+    },
     added: having("New").length,
     changed: having("Changed", "Removed").length,
     unchanged: having("Same").length,

@@ -21,7 +21,7 @@ export interface FileReport {
 
 /** What storing would do. */
 export interface Preview {
-  /** What was read, beside what is held now. A long one is cut, with corrections first. */
+  /** What was read, beside what is held now. Corrections come first, and a long one is cut. */
   table: Table;
   added: number;
   changed: number;

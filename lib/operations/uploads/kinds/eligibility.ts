@@ -24,7 +24,7 @@ import { appendAudit } from "../../audit/append-audit";
 import { loadRound, type LoadedRound } from "../../rounds/load-round";
 import { loadParticipants } from "../../suppliers/load-participants";
 import { checkEligibility, storeEligibility } from "../../suppliers/set-eligibility";
-import { CHANGE_COLUMN, changeOf, type Kind } from "./kind";
+import { changeOf, type Kind } from "./kind";
 
 interface Matrix {
   id: string;
@@ -127,7 +127,6 @@ export const eligibilityKind: Kind<EligibilityRow> = {
           { key: "cell", label: "Product and quarter" },
           { key: "read", label: "In the file (MW)", type: "number" },
           { key: "held", label: "Held now (MW)", type: "number" },
-          CHANGE_COLUMN,
         ],
         rows: matrices.flatMap(previewRows),
       },

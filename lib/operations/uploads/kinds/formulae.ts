@@ -17,7 +17,7 @@ import { DESK } from "../../actor";
 import { toFormulaSet } from "../../prices/formulae";
 import { newFormulae, storeFormulae } from "../../prices/publish-formulae";
 import { loadRound } from "../../rounds/load-round";
-import { CHANGE_COLUMN, changeOf, type Kind } from "./kind";
+import { changeOf, type Kind } from "./kind";
 
 async function latestFormulae(db: Db, roundId: string): Promise<Grid<Formula>> {
   const latest = await db.formulaVersion.findFirst({ where: { roundId }, orderBy: { version: "desc" } });
@@ -60,7 +60,6 @@ export const formulaeKind: Kind<FormulaRow> = {
           { key: "cell", label: "Product and quarter" },
           { key: "read", label: "In the file (€/MWh)" },
           { key: "held", label: "Latest version (€/MWh)" },
-          CHANGE_COLUMN,
         ],
         rows: rows.map((row) => {
           const before = valueAt(held, row);

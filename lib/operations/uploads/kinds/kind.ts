@@ -1,5 +1,5 @@
 import type { ReadOptions, ReadResult } from "@/lib/files/read-options";
-import type { Column, Table } from "@/lib/files/table";
+import type { Table } from "@/lib/files/table";
 import type { Db } from "@/lib/platform/db";
 import type { Role } from "../../actor";
 import type { Context } from "../../operation";
@@ -43,5 +43,3 @@ export function changeOf(before: string | null, after: string | null): Change {
   if (before === after) return "Same";
   return before === null ? "New" : after === null ? "Removed" : "Changed";
 }
-
-export const CHANGE_COLUMN: Column = { key: "change", label: "Change" };

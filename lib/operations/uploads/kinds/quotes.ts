@@ -25,7 +25,7 @@ import { DESK } from "../../actor";
 import { loadEarlierQuotes } from "../../prices/load-quotes";
 import { checkQuotes, quoteSchema, storeQuotes, type QuoteChange } from "../../prices/save-quotes";
 import { toLoadedRound } from "../../rounds/load-round";
-import { CHANGE_COLUMN, type Kind } from "./kind";
+import { type Kind } from "./kind";
 
 const DAYS_CHECKED = 10;
 const MAX_PROBLEMS = 50;
@@ -93,7 +93,6 @@ function previewTable(quotes: Quote[], changes: QuoteChange[]): Table {
       { key: "read", label: "In the file", type: "number" },
       { key: "held", label: "Held now", type: "number" },
       { key: "unit", label: "Unit" },
-      CHANGE_COLUMN,
     ],
     rows,
   };
