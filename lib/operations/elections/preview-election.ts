@@ -1,0 +1,56 @@
+import { present } from "@/lib/exact/collections";
+import { throwIfAny } from "@/lib/exact/input-error";
+import { irishDate } from "@/lib/exact/irish-time";
+import { snapshot } from "@/lib/platform/db";
+import { windowOn } from "@/lib/rules/calendar";
+import { decideLines } from "@/lib/rules/decide-lines";
+import { cellsNotOnOffer, decideDay } from "@/lib/rules/election";
+import { arePapersInOrder } from "@/lib/rules/papers";
+import { percentGrid } from "@/lib/rules/schemas";
+import { SUPPLIERS } from "../actor";
+import { loadDayStart } from "../days/day-start";
+import { operation } from "../operation";
+import { roundInput } from "../rounds/load-round";
+import { loadOwnRound, loadPosition } from "./get-position";
+import type { Receipt } from "./receipt";
+import { toElection } from "./stored-election";
+
+export type Preview = Pick<Receipt, "date" | "refusal" | "bar" | "lines" | "subjectToProRating">;
+
+/**
+ * What would come of an authorised trader's election sent now. Nothing is stored. It gives the lines beside
+ * a refusal too where it can, so that an election can be prepared before the window opens.
+ */
+export const previewElection = operation({
+  roles: SUPPLIERS,
+  input: roundInput.extend({ percent: percentGrid }),
+  run: (context, { roundId, percent }) =>
+    snapshot(async (tx): Promise<Preview> => {
+      const { arrivedAt } = context;
+      const date = irishDate(arrivedAt);
+      const { round, participant } = await loadOwnRound(tx, context, roundId);
+      throwIfAny(cellsNotOnOffer(round.cells, percent, "percent"));
+
+      const standing = await tx.election.findMany({
+        where: { roundId, supplierId: participant.id, date, refusal: null },
+      });
+      const bar = arePapersInOrder(round.terms, participant, date) ? null : "papers";
+      const decisions = decideDay(round.terms, await loadDayStart(tx, round, date, [participant]), [
+        ...standing.map((row) => toElection(row, participant)),
+        { id: "preview", supplier: participant.id, receivedAt: arrivedAt.toISOString(), percent, bar },
+      ]);
+      const { refusal } = present(
+        decisions.find(({ id }) => id === "preview"),
+        "a decision",
+      );
+      const position = standing.length === 0 ? await loadPosition(tx, round, participant, arrivedAt) : null;
+      const lines = position ? decideLines(position, percent) : [];
+      return {
+        date,
+        refusal,
+        bar,
+        lines,
+        subjectToProRating: lines.length > 0 && windowOn(round.terms, date) === "supplemental",
+      };
+    }),
+});
