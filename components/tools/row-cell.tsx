@@ -4,6 +4,9 @@ import { memo, useId, type ReactElement } from "react";
 import { FieldError } from "@/components/form/problems";
 import type { RowsColumn } from "./paste-rows";
 
+// A cell widens to its text, since a figure that is cut off reads as another figure.
+const MAX_FITTED_LENGTH = 26;
+
 interface RowCellProps {
   name: string;
   label: string;
@@ -50,7 +53,10 @@ export const RowCell = memo(function RowCell({
         </select>
       ) : (
         <input
-          className={`${look} ${type === "number" ? "min-w-16 text-right" : "min-w-28"}`}
+          className={`${look} ${type === "number" ? "text-right" : ""}`}
+          style={{
+            minWidth: `calc(${Math.min(Math.max(value.length, type === "number" ? 4 : 11), MAX_FITTED_LENGTH)}ch + 1rem)`,
+          }}
           autoComplete="off"
           spellCheck={false}
           placeholder={placeholder ?? (type === "date" ? "YYYY-MM-DD" : undefined)}

@@ -51,11 +51,11 @@ class JsonInputs {
   }
 
   /** The file's only input, if it was not an array. */
-  *end(): Generator<JsonInput> {
+  end(): JsonInput[] {
     if (this.place === "start") throw InputError.at("", "The file is empty.");
-    if (this.place === "after-array") return;
+    if (this.place === "after-array") return [];
     if (this.place === "single")
-      return yield { index: null, value: parseExactJson(this.pending, this.pendingLine) };
+      return [{ index: null, value: parseExactJson(this.pending, this.pendingLine) }];
     if (this.pending.trim() !== "") parseExactJson(this.pending, this.pendingLine);
     throw notJson(this.line, "the file ends before its closing bracket");
   }

@@ -1,22 +1,21 @@
-import type { ReactElement } from "react";
+"use client";
+
+import { useSyncExternalStore, type ReactElement } from "react";
 import { Button } from "@/components/ui/button";
 import { Progress } from "@/components/ui/status";
+import type { Job } from "./use-job";
 
-export function JobProgress({
-  label,
-  job,
-}: {
-  label: string;
-  job: { percent: number | null; stop?: () => void };
-}): ReactElement | null {
-  if (job.percent === null) return null;
+export function JobProgress({ label, job }: { label: string; job: Job }): ReactElement | null {
+  const { running, meter, stop } = job;
+  const percent = useSyncExternalStore(meter.subscribe, meter.get, meter.get);
+  if (!running) return null;
   return (
     <div className="flex items-center gap-3">
       <div className="flex-1">
-        <Progress label={label} done={job.percent} total={100} />
+        <Progress label={label} done={percent} total={100} />
       </div>
-      {job.stop && (
-        <Button small onClick={job.stop}>
+      {stop && (
+        <Button small onClick={stop}>
           Stop
         </Button>
       )}

@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactElement, ReactNode } from "react";
+import { memo, type ReactElement, type ReactNode } from "react";
 import { DataTable } from "@/components/ui/data-table";
 import { Stat, Stats } from "@/components/ui/facts";
 import { Section } from "@/components/ui/page";
@@ -11,7 +11,7 @@ import { TOLERANCE_MWH } from "@/lib/calculators/tagging/elexon";
 import { actionWorking } from "@/lib/calculators/tagging/working";
 import { formatCount, formatMoney, formatNumber } from "@/lib/exact/format";
 import { Steps } from "../steps";
-import { actionsTable, comparisonTable, PART_KEYS, totalsTable, withPlaces } from "./tables";
+import { actionsTable, comparisonTable, PART_KEYS, totalsTable, withPlaces, type Part } from "./tables";
 import { netVolume } from "./tag-rows";
 import type { PeriodView } from "./view";
 
@@ -64,18 +64,21 @@ function ActionSteps({ view, index }: { view: PeriodView; index: number }): Reac
   return <Steps steps={actionWorking(view.stack, index)} />;
 }
 
+function SplitFigure({ view, index, part }: { view: PeriodView; index: number; part: Part }): ReactElement {
+  const row = view.rows[index];
+  const volume = row?.[part] ?? "0";
+  if (!/[1-9]/.test(volume)) return <span className="text-muted">0</span>;
+  return (
+    <Working figure={formatNumber(volume, SHOWN_PLACES)} title={`How ${row?.unit} is split`}>
+      <ActionSteps view={view} index={index} />
+    </Working>
+  );
+}
+
 function splitCells(view: PeriodView): Record<string, ReactNode>[] {
-  return view.rows.map((row, index) =>
+  return view.rows.map((_, index) =>
     Object.fromEntries(
-      PART_KEYS.map((part) => {
-        const volume = row[part] ?? "0";
-        const figure = (
-          <Working figure={formatNumber(volume, SHOWN_PLACES)} title={`How ${row.unit} is split`}>
-            <ActionSteps view={view} index={index} />
-          </Working>
-        );
-        return [part, /[1-9]/.test(volume) ? figure : <span className="text-muted">0</span>];
-      }),
+      PART_KEYS.map((part) => [part, <SplitFigure key={part} view={view} index={index} part={part} />]),
     ),
   );
 }
@@ -94,7 +97,7 @@ function comparisonCells({ rows, differing }: PeriodView): Record<string, ReactN
   }));
 }
 
-export function PeriodTables({ view }: { view: PeriodView }): ReactElement {
+export const PeriodTables = memo(function PeriodTables({ view }: { view: PeriodView }): ReactElement {
   const { rows, differenceCount } = view;
   const count = view.stack.volumes.length;
   const partly =
@@ -138,4 +141,4 @@ export function PeriodTables({ view }: { view: PeriodView }): ReactElement {
       )}
     </>
   );
-}
+});

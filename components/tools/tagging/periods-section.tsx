@@ -50,7 +50,7 @@ export function PeriodsSection({ tagging }: { tagging: Tagging }): ReactElement 
     <Section
       title={formatCount(periods.length, "period")}
       actions={(["csv", "xlsx"] as const).map((format) => (
-        <Button key={format} small disabled={exporting.percent !== null} onClick={() => exportAll(format)}>
+        <Button key={format} small disabled={exporting.running} onClick={() => exportAll(format)}>
           All actions as {format.toUpperCase()}
         </Button>
       ))}
@@ -61,7 +61,7 @@ export function PeriodsSection({ tagging }: { tagging: Tagging }): ReactElement 
         </Alert>
       )}
       <JobProgress label="Making the file" job={exporting} />
-      <JobProgress label="Tagging every period" job={{ percent: tagging.percent.summary }} />
+      <JobProgress label="Tagging every period" job={tagging.summarising} />
       {summary && (
         <DataTable
           table={withPlaces(periodsTable(summary), SHOWN_PLACES)}

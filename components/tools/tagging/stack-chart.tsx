@@ -15,48 +15,50 @@ const LOOKS: [part: Part, colour: string, dashes?: string][] = [
   ["tradeTagged", ORANGE, "8 3"],
   ["deMinimis", GREY],
 ];
-const CAPTIONS = {
-  Offer: "Offers, cheapest first.",
-  Bid: "Bids, dearest first.",
-};
+const TITLES = { Offer: "Offers, cheapest first", Bid: "Bids, dearest first" };
 
 export const StackChart = memo(function StackChart({
   side,
   points,
 }: {
-  side: keyof typeof CAPTIONS;
+  side: keyof typeof TITLES;
   points: StackPoint[];
 }): ReactElement {
   if (points.length === 0) return <Empty>There are no {side.toLowerCase()}s.</Empty>;
   const tick = (value: number): string => formatNumber(value.toPrecision(6));
   return (
-    <Chart
-      height={230}
-      caption={`${CAPTIONS[side]} Price (£/MWh) against running volume (MWh), with de minimis volume at the far right.`}
-    >
-      <AreaChart data={points} margin={{ top: 8, right: 12, bottom: 0, left: 0 }} accessibilityLayer={false}>
-        <CartesianGrid {...GRID} />
-        <XAxis {...AXIS} type="number" dataKey="mwh" tickFormatter={tick} niceTicks="snap125" />
-        <YAxis {...AXIS} width="auto" tickFormatter={tick} niceTicks="snap125" />
-        <ReferenceLine y={0} stroke={AXIS.stroke} />
-        {LOOKS.map(([part, colour, dashes]) => (
-          <Area
-            key={part}
-            dataKey={part}
-            name={PARTS[part]}
-            baseValue={0}
-            stroke={colour}
-            strokeWidth={2.5}
-            strokeDasharray={dashes}
-            fill={colour}
-            fillOpacity={0.2}
-            legendType="plainline"
-            activeDot={false}
-            isAnimationActive={false}
-          />
-        ))}
-        <Legend itemSorter={null} />
-      </AreaChart>
-    </Chart>
+    <div>
+      <h3 className="font-medium">{TITLES[side]}</h3>
+      <Chart height={230} caption="Price (£/MWh) against running volume (MWh).">
+        <AreaChart
+          data={points}
+          margin={{ top: 8, right: 12, bottom: 0, left: 0 }}
+          accessibilityLayer={false}
+        >
+          <CartesianGrid {...GRID} />
+          <XAxis {...AXIS} type="number" dataKey="mwh" tickFormatter={tick} niceTicks="snap125" />
+          <YAxis {...AXIS} width="auto" tickFormatter={tick} niceTicks="snap125" />
+          <ReferenceLine y={0} stroke={AXIS.stroke} />
+          {LOOKS.map(([part, colour, dashes]) => (
+            <Area
+              key={part}
+              dataKey={part}
+              name={PARTS[part]}
+              baseValue={0}
+              stroke={colour}
+              strokeWidth={2.5}
+              strokeDasharray={dashes}
+              fill={colour}
+              fillOpacity={0.2}
+              legendType="plainline"
+              dot={part === "deMinimis" && { r: 2, fillOpacity: 1 }}
+              activeDot={false}
+              isAnimationActive={false}
+            />
+          ))}
+          <Legend itemSorter={null} />
+        </AreaChart>
+      </Chart>
+    </div>
   );
 });

@@ -79,7 +79,7 @@ export function TaggingTool(): ReactElement {
       title="Balancing action tagging"
       lead="Which accepted bids and offers are set aside before an imbalance price is struck, under Annex T-1 of Great Britain's Balancing and Settlement Code (modification P72)."
       tool={tagging}
-      tables={view && tagging.percent.summary === null ? () => tables(view) : null}
+      tables={view && !tagging.summarising.running ? () => tables(view) : null}
     >
       <Section title="Terms and file">
         <Columns>
@@ -96,7 +96,7 @@ export function TaggingTool(): ReactElement {
               label="BRL (MWh)"
               number="decimal"
               placeholder={period?.brl}
-              hint="Balancing Reserve Level: this much of the smaller side escapes trade tagging. Elexon's figures need 0."
+              hint="Balancing Reserve Level: this much of the smaller side escapes trade tagging. Use 0 to compare with Elexon."
             />
           </FieldRow>
           <div className="flex flex-col gap-2 lg:pt-6">
@@ -114,41 +114,34 @@ export function TaggingTool(): ReactElement {
       </Section>
       {(periods.length > 1 || !editable) && <PeriodsSection tagging={tagging} />}
       <Columns>
-        <div className="flex min-w-0 flex-col gap-4">
-          <Section
-            title={isNamed ? `Actions: ${name}` : "Actions"}
-            lead={`Offers are positive and bids negative. Type, or paste from a spreadsheet. Rows with the same unit, bid-offer pair and side are summed for the de minimis test.${isExample ? " The example is invented." : ""}`}
-          >
-            {editable ? (
-              <RowsField
-                key={selected}
-                name="actions"
-                label="Actions to tag"
-                noun="action"
-                columns={COLUMNS}
-                pageSize={15}
-              />
-            ) : (
-              <Empty>
-                A period of more than {formatNumber(MAX_EDITABLE_ACTIONS)} actions cannot be edited here.
-                Change the file and open it again.
-              </Empty>
-            )}
-          </Section>
-          {view && (
-            <Section title="Working" lead="Clauses are paragraphs of Annex T-1.">
-              <Steps steps={view.working} />
-            </Section>
+        <Section
+          title={isNamed ? `Actions: ${name}` : "Actions"}
+          lead={`Offers are positive and bids negative. Type, or paste from a spreadsheet. Rows with the same unit, bid-offer pair and side are summed for the de minimis test.${isExample ? " The example is invented." : ""}`}
+        >
+          {editable ? (
+            <RowsField
+              key={selected}
+              name="actions"
+              label="Actions to tag"
+              noun="action"
+              columns={COLUMNS}
+              pageSize={15}
+            />
+          ) : (
+            <Empty>
+              A period of more than {formatNumber(MAX_EDITABLE_ACTIONS)} actions cannot be edited here. Change
+              the file and open it again.
+            </Empty>
           )}
-        </div>
+        </Section>
         <div className="flex min-w-0 flex-col gap-4">
           <ProblemList problems={tagging.problems} />
-          <JobProgress label="Tagging" job={{ percent: tagging.percent.view }} />
+          <JobProgress label="Tagging" job={tagging.viewing} />
           {view && <Headlines view={view} />}
           {view && (
             <Section
               title="The stacks"
-              lead="Arbitrage takes volume from the left of each, and trade tagging from the right."
+              lead="Arbitrage takes volume from the left of each, and trade tagging from the right. De minimis volume is dotted at the far end."
             >
               <StackChart side="Offer" points={view.stacks.Offer} />
               <StackChart side="Bid" points={view.stacks.Bid} />
@@ -156,6 +149,11 @@ export function TaggingTool(): ReactElement {
           )}
         </div>
       </Columns>
+      {view && (
+        <Section title="Working" lead="Clauses are paragraphs of Annex T-1.">
+          <Steps steps={view.working} />
+        </Section>
+      )}
       {view && <PeriodTables view={view} />}
     </ToolFrame>
   );

@@ -5,60 +5,79 @@ import { runJob, type JobInput, type JobName, type JobResult } from "./run-job";
 
 const TYPING_PAUSE_MS = 200;
 
-export interface LiveJob<Result> extends Outcome<Result> {
-  /** Null unless it is running. */
-  percent: number | null;
+/** Kept outside React's state, so that each step redraws the bar and not the whole page. */
+class Meter {
+  private percent = 0;
+  private readonly listeners = new Set<() => void>();
+
+  readonly get = (): number => this.percent;
+
+  readonly set = (percent: number): void => {
+    this.percent = percent;
+    for (const listener of this.listeners) listener();
+  };
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+}
+
+export interface Job {
+  running: boolean;
+  meter: Meter;
+  stop?: () => void;
 }
 
 /** Runs a job again whenever its input changes. A result is never shown for an input that it was not made from. */
 export function useLiveJob<Name extends JobName>(
   name: Name,
   input: JobInput<Name> | null,
-): LiveJob<JobResult<Name>> {
-  const [state, setState] = useState<LiveJob<JobResult<Name>> & { input: unknown }>();
+): Job & Outcome<JobResult<Name>> {
+  const [meter] = useState(() => new Meter());
+  const [done, setDone] = useState<Outcome<JobResult<Name>> & { input: unknown }>();
   useEffect(() => {
     if (input === null) return;
     const stop = new AbortController();
-    const report = (change: Partial<LiveJob<JobResult<Name>>>): void => {
-      if (!stop.signal.aborted) setState({ input, result: null, problems: [], percent: null, ...change });
-    };
+    meter.set(0);
     const timer = setTimeout(() => {
-      runJob(name, input, { signal: stop.signal, onProgress: (percent) => report({ percent }) }).then(
-        (result) => report({ result }),
-        ({ problems }: InputError) => report({ problems }),
+      runJob(name, input, { signal: stop.signal, onProgress: meter.set }).then(
+        (result) => setDone({ input, result, problems: [] }),
+        ({ problems }: InputError) => {
+          if (!stop.signal.aborted) setDone({ input, result: null, problems });
+        },
       );
     }, TYPING_PAUSE_MS);
     return () => {
       clearTimeout(timer);
       stop.abort();
     };
-  }, [name, input]);
-  return state && state.input === input
-    ? state
-    : { result: null, problems: [], percent: input === null ? null : 0 };
-}
-
-export interface AskedJob<Name extends JobName> {
-  percent: number | null;
-  run: (input: JobInput<Name>) => Promise<JobResult<Name>>;
-  stop: () => void;
+  }, [name, input, meter]);
+  return done && done.input === input
+    ? { ...done, meter, running: false }
+    : { result: null, problems: [], meter, running: input !== null };
 }
 
 /** A job that the user starts, and may stop. */
-export function useAskedJob<Name extends JobName>(name: Name): AskedJob<Name> {
-  const [percent, setPercent] = useState<number | null>(null);
-  const running = useRef<AbortController>(null);
-  useEffect(() => () => running.current?.abort(), []);
+export function useAskedJob<Name extends JobName>(
+  name: Name,
+): Job & { run: (input: JobInput<Name>) => Promise<JobResult<Name>> } {
+  const [meter] = useState(() => new Meter());
+  const [running, setRunning] = useState(false);
+  const latest = useRef<AbortController>(null);
+  useEffect(() => () => latest.current?.abort(), []);
   return {
-    percent,
-    stop: () => running.current?.abort(),
+    running,
+    meter,
+    stop: () => latest.current?.abort(),
     run(input: JobInput<Name>): Promise<JobResult<Name>> {
-      running.current?.abort();
-      running.current = new AbortController();
-      setPercent(0);
-      return runJob(name, input, { signal: running.current.signal, onProgress: setPercent }).finally(() =>
-        setPercent(null),
-      );
+      latest.current?.abort();
+      const control = (latest.current = new AbortController());
+      meter.set(0);
+      setRunning(true);
+      return runJob(name, input, { signal: control.signal, onProgress: meter.set }).finally(() => {
+        if (latest.current === control) setRunning(false);
+      });
     },
   };
 }

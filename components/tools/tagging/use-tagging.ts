@@ -15,7 +15,7 @@ import {
 } from "./periods";
 import { summaryRow, whenOf } from "./tables";
 import { tagRows } from "./tag-rows";
-import { useLiveJob } from "./use-job";
+import { useLiveJob, type Job } from "./use-job";
 import { viewOf, type PeriodView } from "./view";
 
 /** The form holds only the selected period, so that typing costs the same however many are open. */
@@ -31,7 +31,8 @@ export interface Tagging extends Pick<Tool<Values, PeriodView>, "form" | "result
   editable: boolean;
   /** A row per period, once there are several and all are tagged. */
   summary: Row[] | null;
-  percent: { summary: number | null; view: number | null };
+  summarising: Job;
+  viewing: Job;
 }
 
 function valuesOf({ dmat, brl, periods, selected }: SavedTagging): Values {
@@ -103,6 +104,7 @@ export function useTagging(): Tagging {
     select: (index) => load({ ...current(), selected: index }),
     editable,
     summary,
-    percent: { summary: summarising.percent, view: viewing.percent },
+    summarising,
+    viewing,
   };
 }
