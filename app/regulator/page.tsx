@@ -25,6 +25,7 @@ export default async function RegulatorPage({ searchParams }: PageProps): Promis
   }
   const { id: roundId, name } = selection.round;
   const { days, summary } = await query(listReports, { roundId });
+  const begun = days.filter(({ status }) => status !== "ahead");
   const latest = days.findLast(({ issue }) => issue);
   return (
     <Page
@@ -38,7 +39,7 @@ export default async function RegulatorPage({ searchParams }: PageProps): Promis
         <OtherReports roundId={roundId} summary={summary} />
         <Recompute key={roundId} roundId={roundId} />
       </Columns>
-      <DayReports roundId={roundId} days={days} />
+      {begun.length > 0 && <DayReports roundId={roundId} days={begun.toReversed()} />}
       <DutyRecord roundId={roundId} />
     </Page>
   );

@@ -66,7 +66,7 @@ export async function LogEntries({
                   </Link>
                 </th>
                 <td className="whitespace-nowrap">{formatInstant(at, "seconds")}</td>
-                <td className="min-w-36">{actorName}</td>
+                <td className="min-w-44">{actorName}</td>
                 <td className="whitespace-nowrap">{action}</td>
                 <td className="text-muted min-w-72 wrap-anywhere">{summary}</td>
                 <td>

@@ -10,7 +10,7 @@ import { dailyAddress } from "./addresses";
 import { Downloads } from "./downloads";
 import { REPORT_STATUSES, ReportStatusBadge } from "./report-status";
 
-/** Every trading day of both windows, with where its report stands. */
+/** Trading days, with where its report stands. */
 export function DayReports({ roundId, days }: { roundId: string; days: DayReport[] }): ReactElement {
   const table: Table = {
     title: "Daily reports",

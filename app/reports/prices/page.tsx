@@ -32,13 +32,15 @@ export default async function PriceHistoryPage({ searchParams }: PageProps): Pro
         >
           <div className="grid grid-cols-1 gap-4 lg:auto-cols-fr lg:grid-flow-col lg:grid-cols-none">
             {productsOf(current).map((product) => (
-              <PriceChart
-                key={product}
-                caption={`${PRODUCT_NAMES[product]}, in €/MWh. The scale does not start at zero.`}
-                points={current
-                  .filter((price) => price.product === product)
-                  .map(({ date, quarter, strike }) => ({ date, quarter, strikeEur: strike.strike }))}
-              />
+              <div key={product} className="min-w-0">
+                <h3 className="font-medium">{PRODUCT_NAMES[product]}</h3>
+                <PriceChart
+                  caption={`${PRODUCT_NAMES[product]}, in €/MWh. The scale does not start at zero.`}
+                  points={current
+                    .filter((price) => price.product === product)
+                    .map(({ date, quarter, strike }) => ({ date, quarter, strikeEur: strike.strike }))}
+                />
+              </div>
             ))}
           </div>
         </Section>

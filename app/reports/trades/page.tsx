@@ -39,12 +39,14 @@ export default async function TradeRegisterPage({ searchParams }: PageProps): Pr
         title="Trades"
         lead={`A trade id opens its election, and a letter the working of its strike. A trade has no strike until its day is confirmed.${register.letterhead.banner ? " Strikes come from invented formulae and fuel prices." : ""}`}
       >
-        <DataTable
-          table={{ ...table, rows }}
-          links={{ id: "href", letter: "letterHref" }}
-          exportable={false}
-          empty="There are no trades here. A day's trades appear once it is closed."
-        />
+        <div className="text-xs">
+          <DataTable
+            table={{ ...table, rows }}
+            links={{ id: "href", letter: "letterHref" }}
+            exportable={false}
+            empty="There are no trades here. A day's trades appear once it is closed."
+          />
+        </div>
       </Section>
     </RegisterPage>
   );

@@ -1,3 +1,4 @@
+const MAX_FIELDS = 3;
 const MAX_LENGTH = 200;
 /** What tells entries of one kind apart comes first. */
 const LEADING = [
@@ -11,7 +12,8 @@ const LEADING = [
   "amountEur",
   "reason",
 ];
-const OPAQUE = /^[0-9a-f]{64}$|^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
+/** Hashes, ids and instants tell a reader little. */
+const OPAQUE = /^[0-9a-f]{64}$|^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$|^\d{4}-\d\d-\d\dT/;
 
 function rank(key: string): number {
   return LEADING.includes(key) ? LEADING.indexOf(key) : LEADING.length;
@@ -23,7 +25,7 @@ function describe(value: unknown): string | null {
   return typeof value === "string" && value !== "" && !OPAQUE.test(value) ? value : null;
 }
 
-/** An entry's plain fields and the lengths of its lists, for one line of a listing. */
+/** An entry's first plain fields, with a list as its length, for one line of a listing. */
 export function summariseEntry(data: string): string {
   let details: object;
   try {
@@ -40,6 +42,7 @@ export function summariseEntry(data: string): string {
         ? []
         : `${key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)}: ${shown}`;
     })
+    .slice(0, MAX_FIELDS)
     .join(" · ");
   return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH).replace(/\p{Cs}$/u, "")}…` : text;
 }

@@ -7,6 +7,7 @@ import { DESK_AND_REGULATORS } from "../actor";
 import { operation } from "../operation";
 import { roundInput } from "../rounds/load-round";
 import { loadRoundFile } from "./load-round-file";
+import { loadOpenedRound } from "./register";
 
 function readHashes(pasted: string): string[] {
   return pasted
@@ -26,6 +27,9 @@ export const checkRound = operation({
   input: roundInput.extend({ hashes: typedText(20_000).default("") }),
   run: async (_context, { roundId, hashes }) => {
     const held = readHashes(hashes);
-    return verifyRound(await snapshot((tx) => loadRoundFile(tx, roundId)), held);
+    return verifyRound(
+      await snapshot(async (tx) => loadRoundFile(tx, (await loadOpenedRound(tx, roundId)).id)),
+      held,
+    );
   },
 });

@@ -3,6 +3,7 @@ import { DESK_AND_REGULATORS } from "../actor";
 import { operation } from "../operation";
 import { roundInput } from "../rounds/load-round";
 import { loadRoundFile } from "./load-round-file";
+import { loadOpenedRound } from "./register";
 
 /** A record to a line, so that the file can be searched and compared as text without being much larger. */
 function layOut(value: unknown, indent: string): string {
@@ -22,7 +23,7 @@ export const exportRoundFile = operation({
   roles: DESK_AND_REGULATORS,
   input: roundInput,
   run: async (_context, { roundId }) => {
-    const file = await snapshot((tx) => loadRoundFile(tx, roundId));
+    const file = await snapshot(async (tx) => loadRoundFile(tx, (await loadOpenedRound(tx, roundId)).id));
     return {
       name: `${roundId}-round-file-${file.log.round.head.sequence}.json`,
       bytes: new TextEncoder().encode(`${layOut(file, "")}\n`),

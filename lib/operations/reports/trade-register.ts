@@ -25,7 +25,6 @@ export function tradeRegisterTable(trades: TradeView[]): Table {
     columns: [
       { key: "id", label: "Trade id" },
       DATE_COLUMN,
-      { key: "receivedAt", label: "Elected (UTC)", type: "utc-instant" },
       SUPPLIER_COLUMN,
       { key: "product", label: "Load type" },
       { key: "first", label: "Delivery from", type: "date" },
@@ -34,6 +33,7 @@ export function tradeRegisterTable(trades: TradeView[]): Table {
       numberColumn("mwh", "Energy (MWh)", 3),
       numberColumn("strikeEur", "Strike (€/MWh)", 2),
       numberColumn("notionalEur", "Notional (€)", 2),
+      { key: "receivedAt", label: "Elected (UTC)", type: "utc-instant" },
       { key: "letter", label: "Letter" },
     ],
     rows: trades.map(
