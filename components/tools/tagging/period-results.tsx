@@ -116,6 +116,7 @@ export const PeriodTables = memo(function PeriodTables({ view }: { view: PeriodV
         <DataTable
           table={withPlaces(actionsTable(rows), SHOWN_PLACES)}
           cells={splitCells(view)}
+          pageSize={15}
           empty="There are no actions."
           exportable={false}
         />
@@ -135,6 +136,7 @@ export const PeriodTables = memo(function PeriodTables({ view }: { view: PeriodV
           <DataTable
             table={withPlaces(comparisonTable(rows), SHOWN_PLACES)}
             cells={comparisonCells(view)}
+            pageSize={15}
             exportable={false}
           />
         </Section>

@@ -36,7 +36,14 @@ export const StackChart = memo(function StackChart({
           accessibilityLayer={false}
         >
           <CartesianGrid {...GRID} />
-          <XAxis {...AXIS} type="number" dataKey="mwh" tickFormatter={tick} niceTicks="snap125" />
+          <XAxis
+            {...AXIS}
+            type="number"
+            dataKey="mwh"
+            tickCount={8}
+            tickFormatter={tick}
+            niceTicks="snap125"
+          />
           <YAxis {...AXIS} width="auto" tickFormatter={tick} niceTicks="snap125" />
           <ReferenceLine y={0} stroke={AXIS.stroke} />
           {LOOKS.map(([part, colour, dashes]) => (
