@@ -3,10 +3,12 @@ import { AuthenticatorSection } from "@/components/accounts/authenticator-sectio
 import { PasswordSection } from "@/components/accounts/password-section";
 import { ROLE_POWERS } from "@/components/accounts/role-powers";
 import { SessionsSection } from "@/components/accounts/sessions-section";
+import { TokensSection } from "@/components/api/tokens-section";
 import { Facts } from "@/components/ui/facts";
 import { Page, Section } from "@/components/ui/page";
 import { getAccount } from "@/lib/operations/accounts/get-account";
 import { ROLE_NAMES } from "@/lib/operations/actor";
+import { listTokens } from "@/lib/operations/tokens/list-tokens";
 import { query } from "@/lib/web/page";
 
 export const metadata = { title: "Your account" };
@@ -31,6 +33,7 @@ export default async function AccountPage(): Promise<ReactElement> {
       <PasswordSection email={email} hasPassword={account.hasPassword} />
       <AuthenticatorSection account={account} />
       <SessionsSection sessionCount={account.sessionCount} />
+      <TokensSection owner={account} tokens={await query(listTokens, {})} />
     </Page>
   );
 }

@@ -2,7 +2,7 @@ import { isInputError, type Problem } from "@/lib/exact/input-error";
 import { isOperationError, type ErrorCode } from "@/lib/operations/errors";
 import { log } from "@/lib/platform/log";
 
-type ProblemCode = ErrorCode | "bad-input" | "server-fault";
+type ProblemCode = ErrorCode | "bad-input" | "method-not-allowed" | "server-fault";
 
 /** RFC 9457. */
 export interface ProblemDetails {
@@ -19,13 +19,16 @@ const STATUSES: Record<ProblemCode, [status: number, title: string]> = {
   unauthenticated: [401, "Unauthorized"],
   forbidden: [403, "Forbidden"],
   "not-found": [404, "Not Found"],
+  "method-not-allowed": [405, "Method Not Allowed"],
   conflict: [409, "Conflict"],
   "too-large": [413, "Content Too Large"],
   "too-many-requests": [429, "Too Many Requests"],
   "server-fault": [500, "Internal Server Error"],
 };
 
-function respond(code: ProblemCode, detail: string, errors?: Problem[]): Response {
+export const PROBLEM_CODES = Object.keys(STATUSES) as ProblemCode[];
+
+export function problem(code: ProblemCode, detail: string, errors?: Problem[]): Response {
   const [status, title] = STATUSES[code];
   const body: ProblemDetails = { type: "about:blank", title, status, detail, code, errors };
   return Response.json(body, { status, headers: { "Content-Type": "application/problem+json" } });
@@ -33,8 +36,8 @@ function respond(code: ProblemCode, detail: string, errors?: Problem[]): Respons
 
 export function problemResponse(error: unknown): Response {
   if (isInputError(error))
-    return respond("bad-input", "Nothing was saved. Check the following.", error.problems);
-  if (isOperationError(error)) return respond(error.code, error.message);
+    return problem("bad-input", "Nothing was saved. Check the following.", error.problems);
+  if (isOperationError(error)) return problem(error.code, error.message);
   log.error({ err: error }, "request failed");
-  return respond("server-fault", "The desk had a fault, which is in its log. Try again.");
+  return problem("server-fault", "The desk had a fault, which is in its log. Try again.");
 }

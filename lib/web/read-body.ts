@@ -1,5 +1,6 @@
 import { formatNumber } from "@/lib/exact/format";
 import { InputError } from "@/lib/exact/input-error";
+import { parseExactJson } from "@/lib/exact/json";
 import { OperationError } from "@/lib/operations/errors";
 
 export interface BodyLimits {
@@ -40,7 +41,7 @@ export async function readJson(request: Request): Promise<unknown> {
 
 export function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return parseExactJson(text);
   } catch {
     throw InputError.at("", "The request's body is not JSON.");
   }

@@ -1,1 +1,2 @@
-export {};
+export { createToken } from "./create-token";
+export { revokeToken } from "./revoke-token";

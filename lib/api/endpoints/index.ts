@@ -1,0 +1,17 @@
+import type { Endpoint } from "../endpoint";
+import { ELECTION_ENDPOINTS } from "./elections";
+import { QUOTE_ENDPOINTS } from "./quotes";
+import { REPORT_ENDPOINTS } from "./reports";
+import { ROUND_ENDPOINTS } from "./rounds";
+import { TRADE_ENDPOINTS } from "./trades";
+
+/** The whole API, under the headings of its reference. */
+export const ENDPOINT_GROUPS: Record<string, Endpoint[]> = {
+  Rounds: ROUND_ENDPOINTS,
+  Elections: ELECTION_ENDPOINTS,
+  "Trades and letters": TRADE_ENDPOINTS,
+  Quotes: QUOTE_ENDPOINTS,
+  Reports: REPORT_ENDPOINTS,
+};
+
+export const ENDPOINTS: Endpoint[] = Object.values(ENDPOINT_GROUPS).flat();

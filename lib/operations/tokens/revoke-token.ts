@@ -1,0 +1,20 @@
+import { z } from "zod";
+import { auditPerson, changePerson } from "../accounts/change-person";
+import { EVERYONE } from "../actor";
+import { found } from "../errors";
+import { operation, recordId } from "../operation";
+
+export const revokeToken = operation({
+  roles: EVERYONE,
+  input: z.object({ tokenId: recordId }),
+  run: (context, { tokenId }) =>
+    changePerson(context.actor.id, async (tx, person) => {
+      const token = found(
+        await tx.apiToken.findFirst({ where: { id: tokenId, userId: person.id } }),
+        "token",
+      );
+      if (token.revokedAt) return;
+      await tx.$executeRaw`UPDATE "ApiToken" SET "revokedAt" = now() WHERE "id" = ${tokenId}`;
+      await auditPerson(tx, context, "token.revoked", person, { tokenId, tokenName: token.name });
+    }),
+});

@@ -1,0 +1,29 @@
+import { DESK, DESK_AND_REGULATORS, SUPPLIERS, TRADERS, type Role } from "../actor";
+
+export const SCOPE_NAMES = [
+  "trading:read",
+  "elections:write",
+  "letters:write",
+  "quotes:write",
+  "reports:read",
+] as const;
+export type Scope = (typeof SCOPE_NAMES)[number];
+
+/** A scope only narrows: each operation still checks the role that the token's owner has at that moment. */
+export const SCOPES: Record<Scope, { roles: readonly Role[]; allows: string }> = {
+  "trading:read": {
+    roles: SUPPLIERS,
+    allows: "Read your supplier's position, elections, trades and letters, and preview an election.",
+  },
+  "elections:write": { roles: TRADERS, allows: "Submit elections in your name." },
+  "letters:write": { roles: TRADERS, allows: "Accept confirmation letters, and ask for corrections." },
+  "quotes:write": { roles: DESK, allows: "Save and read fuel quotes and exchange rates." },
+  "reports:read": {
+    roles: DESK_AND_REGULATORS,
+    allows: "Read reports, and every supplier's trades and letters.",
+  },
+};
+
+export function scopesFor(role: Role): Scope[] {
+  return SCOPE_NAMES.filter((scope) => SCOPES[scope].roles.includes(role));
+}
