@@ -1,0 +1,65 @@
+import type { Locator, Page } from "@playwright/test";
+import { expect } from "./test";
+
+export function button(within: Page | Locator, name: string | RegExp) {
+  return within.getByRole("button", { name, exact: true });
+}
+
+/** Fills fields by their whole labels. */
+export async function fill(within: Page | Locator, values: Record<string, string>) {
+  for (const [label, value] of Object.entries(values))
+    await within.getByLabel(label, { exact: true }).fill(value);
+}
+
+/** Pastes rows as a spreadsheet would, starting at a field. */
+export async function pasteAt(field: Locator, rows: string[][]) {
+  await expect(field).toBeEnabled();
+  const text = `${rows.map((row) => row.join("\t")).join("\r\n")}\r\n`;
+  await field.evaluate((input, block) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", block);
+    input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}
+
+/** Opens a dialog by its button, fills it in and sends it. */
+export async function runDialog(page: Page, opener: string | RegExp, values: Record<string, string> = {}) {
+  await button(page, opener).click();
+  const dialog = page.getByRole("dialog");
+  await fill(dialog, values);
+  await dialog.locator("button[type=submit]").click();
+  await expect(dialog).toBeHidden();
+}
+
+export async function openTab(page: Page, name: string) {
+  const tab = page.getByRole("navigation", { name: "Round" }).getByRole("link", { name });
+  const href = await tab.getAttribute("href");
+  await tab.click();
+  await page.waitForURL(({ pathname }) => pathname === href);
+}
+
+/** Invented quotes that make easy sums: coal is €100/t, carbon €70/t, and gas €1/therm at 90 pence. */
+export async function enterQuotes(page: Page, gasPence: string) {
+  const prices: [label: RegExp, value: string][] = [
+    [/^Gas Q/, gasPence],
+    [/^Coal .* bid$/, "109"],
+    [/^Coal .* ask$/, "111"],
+    [/^Carbon Dec/, "70"],
+    [/^Sterling rate/, "0.9"],
+    [/^Dollar rate/, "1.1"],
+  ];
+  await expect(button(page, "Save quotes")).toBeEnabled();
+  for (const [name, value] of prices)
+    for (const field of await page.getByRole("textbox", { name }).all()) await field.fill(value);
+  await button(page, "Save quotes").click();
+  await expect(page.getByText("The quotes are saved.")).toBeVisible();
+}
+
+/** On a trader's page, makes today's election and ends at its receipt. */
+export async function elect(page: Page, percents: Record<string, string>) {
+  await page.getByRole("link", { name: "Make today’s election" }).click();
+  await fill(page, percents);
+  await button(page, "Check election").click();
+  await button(page, "Accept and submit").click();
+  await expect(page.getByText("Election received", { exact: true })).toBeVisible();
+}
