@@ -1,7 +1,7 @@
 import { addDays, dayOfWeek, makeDate, type IsoDate } from "./dates";
 import { InputError } from "./input-error";
 
-export type HolidayRegion = "england" | "northern-ireland" | "ireland";
+type HolidayRegion = "england" | "northern-ireland" | "ireland";
 
 /** Today's pattern of holidays dates from 1978. Future years follow it, and cannot know of one-off days. */
 export const HOLIDAY_YEARS = { first: 1980, last: 2199 };

@@ -7,6 +7,7 @@ import { accrualOn, type Gilt } from "@/lib/calculators/gilts/coupons";
 import { isLondonBusinessDay } from "@/lib/calculators/gilts/london-days";
 import { dateParts, eachDay, type IsoDate } from "@/lib/exact/dates";
 import { formatDay, formatMoney } from "@/lib/exact/format";
+import { PointLabel } from "./point-label";
 
 interface AccruedChartProps {
   gilt: Gilt;
@@ -42,10 +43,7 @@ export const AccruedChart = memo(function AccruedChart({
         <CartesianGrid {...GRID} />
         <XAxis {...AXIS} dataKey="day" />
         <YAxis {...AXIS} width={56} tickFormatter={(pounds: number) => formatMoney("£", pounds, 0)} />
-        <Tooltip
-          cursor={false}
-          content={({ payload }) => <p className="card px-2 py-1">{payload[0]?.payload.text}</p>}
-        />
+        <Tooltip cursor={false} content={<PointLabel />} />
         <ReferenceLine y={0} stroke={AXIS.stroke} />
         <Bar dataKey="pounds" isAnimationActive={false} />
       </BarChart>

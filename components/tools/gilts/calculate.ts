@@ -35,7 +35,7 @@ const WAITING: Outcome<never> = { result: null, problems: [] };
 function trimmed(values: Values): Values {
   return JSON.parse(JSON.stringify(values), (_, value: unknown) =>
     typeof value === "string" ? value.trim() : value,
-  );
+  ) as Values;
 }
 
 /** Gives each problem the name of the field on screen. */
@@ -155,7 +155,7 @@ export function deliveryCalculator(): (values: Values) => Delivery {
 
 /** The same outcomes, with each problem moved by `place`. */
 export function placeProblems(delivery: Delivery, place: (problem: Problem) => Problem): Delivery {
-  const placed = Object.entries(delivery).map(([part, { result, problems }]) => [
+  const placed = Object.entries(delivery).map(([part, { result, problems }]: [string, Outcome<unknown>]) => [
     part,
     { result, problems: problems.map(place) },
   ]);

@@ -80,14 +80,14 @@ export function InvoiceSection({
     >
       <Columns>
         <Stack>
+          {/* The key makes the choice show again after its options have changed. */}
+          <SelectField
+            key={names.join()}
+            name="gilt"
+            label="Gilt delivered"
+            options={names.map((name) => [name, name || "The cheapest"])}
+          />
           <FieldRow>
-            {/* The key makes the choice show again after its options have changed. */}
-            <SelectField
-              key={names.join()}
-              name="gilt"
-              label="Gilt delivered"
-              options={names.map((name) => [name, name || "The cheapest"])}
-            />
             <TextField name="lots" label="Lots delivered" number="decimal" />
             <TextField name="contractPrice" label="Contract price" number="decimal" />
           </FieldRow>

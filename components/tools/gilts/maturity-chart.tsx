@@ -13,6 +13,7 @@ import {
 import { AXIS, Chart, GRID, SERIES_COLOURS } from "@/components/ui/chart";
 import type { DeliverableList } from "@/lib/calculators/gilts/deliverables";
 import { dateParts, daysBetween, makeDate, type IsoDate } from "@/lib/exact/dates";
+import { PointLabel } from "./point-label";
 
 /** Gilts further than this from the range would squeeze it out of the picture. */
 const MARGIN_YEARS = 7;
@@ -68,7 +69,7 @@ export function MaturityChart({ list }: { list: DeliverableList }): ReactElement
           width={48}
         />
         <ReferenceArea x1={from} x2={to} fill={SERIES_COLOURS[0]} fillOpacity={0.08} />
-        <Tooltip content={({ payload }) => <p className="card px-2 py-1">{payload[0]?.payload.text}</p>} />
+        <Tooltip content={<PointLabel />} />
         <Legend />
         <Scatter
           name="In the list"

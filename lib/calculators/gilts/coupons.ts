@@ -25,7 +25,7 @@ interface Period {
 export type CouponCase = "standard" | "short-first" | "long-first-early" | "long-first-late";
 
 /** Where a gilt stands on one day. Amounts are per £100 nominal. */
-export interface Accrual {
+interface Accrual {
   period: Period;
   couponCase: CouponCase;
   /** The last cum-dividend day. Null when nothing is paid at the end of the period. */

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { IsoDate } from "@/lib/exact/dates";
-import { dec } from "@/lib/exact/decimal";
+import { dec, roundDown } from "@/lib/exact/decimal";
 import { formatDate, formatMoney } from "@/lib/exact/format";
 import { nonNegativeDecimal, parseInput, requiredText } from "@/lib/exact/schemas";
 import { deliveryCalendar } from "./calendar";
@@ -83,7 +83,7 @@ interface Limits {
 }
 
 function millions(amount: string | number): string {
-  return `${formatMoney("£", amount, Math.min(3, dec(amount).decimalPlaces()))}m`;
+  return `${formatMoney("£", roundDown(amount, 0), 0)}m`;
 }
 
 function failures({ kind, maturity, issueDate, amountMillions }: CandidateGilt, limits: Limits): Reason[] {

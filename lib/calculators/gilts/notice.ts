@@ -89,7 +89,7 @@ export function calcGiltNotice(input: unknown): Notice {
   return settleNotice(parseInput(noticeInput, input));
 }
 
-export interface Deadline {
+interface Deadline {
   day: IsoDate;
   /** London time. */
   time: string;

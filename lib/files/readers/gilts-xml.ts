@@ -15,7 +15,7 @@ const ATTRIBUTES: Record<string, string | undefined> = {
 };
 
 /** One gilt of the DMO's Gilts in Issue report, with the getters of a row in a sheet. */
-export class DmoGilt {
+class DmoGilt {
   constructor(
     private readonly position: number,
     private readonly values: Record<string, string | undefined>,
