@@ -9,7 +9,7 @@ import type { Preview, UploadView } from "@/lib/operations/uploads/report";
 
 const POLL_MS = 600;
 
-export interface UploadHooks {
+interface UploadHooks {
   /** Whether a preview needs no look before it is stored. */
   storesAtOnce?: (preview: Preview) => boolean;
   /** In place of reloading the page's data. */

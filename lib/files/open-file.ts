@@ -25,7 +25,7 @@ function openText(bytes: Uint8Array, name: string | null, options: ReadOptions):
   const { text } = decoded;
   const start = text.trimStart().slice(0, 2000);
   if (start === "") refuse("The file is empty.");
-  if (start.replace(/[^\0-\x08\x0E-\x19]/g, "").length > 2 + start.length / 50) {
+  if (start.replace(/\P{Cc}|\s/gu, "").length > 2 + start.length / 50) {
     refuse(`The file is neither text nor a workbook. ${SAVE_AS}`);
   }
   if (/^<(!doctype html|html|table)/i.test(start)) refuse(`The file is a web page. ${SAVE_AS}`);

@@ -68,7 +68,7 @@ function relationshipsXml(targets: [type: string, target: string][]): string {
 }
 
 /** One sheet per table, with real number and date cells. Text is never a formula. */
-export async function writeXlsx(tables: Table[]): Promise<Uint8Array<ArrayBuffer>> {
+export function writeXlsx(tables: Table[]): Promise<Uint8Array<ArrayBuffer>> {
   const styles: CellStyle[] = [{ format: "General", look: "body" }];
   const styleId = (style: CellStyle): number => {
     const index = styles.findIndex(
@@ -111,5 +111,7 @@ export async function writeXlsx(tables: Table[]): Promise<Uint8Array<ArrayBuffer
   const declaration = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n`;
   const files = Object.entries(parts).map(([path, xml]) => [path, strToU8(declaration + xml)] as const);
   // Zip stamps are wall-clock times, so a fixed one gives the same bytes in every zone.
-  return new Uint8Array(zipSync(Object.fromEntries(files), { mtime: "2000-01-01T12:00:00" }));
+  return Promise.resolve(
+    new Uint8Array(zipSync(Object.fromEntries(files), { mtime: "2000-01-01T12:00:00" })),
+  );
 }

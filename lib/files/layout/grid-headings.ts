@@ -6,10 +6,10 @@ import { filledColumns, textAt } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
 import { headingAt, isIgnorable } from "./headings";
 
-export type LabelKind = keyof Cell | "supplier";
+type LabelKind = keyof Cell | "supplier";
 
 /** A column of figures, with whatever its headings say of them. */
-export interface ValueColumn extends Partial<Cell> {
+interface ValueColumn extends Partial<Cell> {
   column: number;
   /** The cell above that names the supplier, where suppliers run across the sheet. */
   supplierAt?: [row: number, column: number];

@@ -1,7 +1,7 @@
 import { looksLikeDate } from "../parse/date";
 import { looksLikeNumber } from "../parse/number";
 import { foldText, headingKey, isBlank, quote } from "../parse/text";
-import { filledColumns, placeName, textAt, type Sheet } from "../sheet";
+import { cellText, filledColumns, placeName, textAt, type Sheet } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
 
 /** People who type a narrow table leave off its last separators. A wide one came from a program. */
@@ -63,7 +63,8 @@ export function misalignedRows(cells: SheetReader, headingRow: number, rows: num
 
   for (const row of rows.filter((candidate) => lengthOf(candidate) > width)) {
     const overflow = filledColumns(sheet, row).some((column) => column >= width);
-    const maySplit = sheet.text.delimiter === "," && /,[^\d,.]?\d+,\d/.test(`,${sheet.rows[row]?.join(",")}`);
+    const maySplit =
+      sheet.text.delimiter === "," && /,[^\d,.]?\d+,\d/.test(`,${sheet.rows[row]?.map(cellText).join(",")}`);
     if (!overflow && !(maySplit && (lengths.size > 1 || rows.length === 1))) continue;
     found.add(row);
     const cause =

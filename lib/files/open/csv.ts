@@ -42,7 +42,7 @@ export function parseCsv(
 ): Sheet {
   // Counted before anything is built, so that a refusal costs no memory.
   checkLimit("rows", Math.max(count(decoded.text, "\n"), count(decoded.text, "\r")), limits);
-  const text = decoded.text.replace(/\r\r?\n|\r/g, "\n").replace(/\x1A$/, "");
+  const text = decoded.text.replace(/\r\r?\n|\r/g, "\n").replace(/[^\P{Cc}\s]$/u, "");
   const delimiter = detectDelimiter(text);
   checkLimit("cells", count(text, delimiter), limits);
 

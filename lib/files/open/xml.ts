@@ -1,7 +1,7 @@
 import { SaxesParser } from "saxes";
 import { InputError } from "@/lib/exact/input-error";
 
-export interface XmlVisitor {
+interface XmlVisitor {
   /** Names come without their namespace prefix. */
   open?: (name: string, attributes: Record<string, string | undefined>, line: number) => void;
   /** The text is whatever stood after the element's last child, or all of it if it has none. */

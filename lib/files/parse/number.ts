@@ -12,7 +12,7 @@ export interface Unit {
 export const PERCENT: Unit = { name: "a percentage", pattern: /^(%|pc|pct|percent)$/ };
 export const MEGAWATTS: Unit = { name: "MW", pattern: /^mw$/ };
 
-export type ParsedNumber = { value: DecimalText } | { problem: string; ambiguous?: true };
+type ParsedNumber = { value: DecimalText } | { problem: string; ambiguous?: true };
 
 const MAX_LENGTH = 200;
 const MAX_EXPONENT = 40;

@@ -56,8 +56,8 @@ const LAYOUT: ListLayout<string> = {
 
 function canonical({ constant, terms }: Formula): string {
   return [
-    dec(constant),
-    ...terms.map(({ coefficient, fuels }) => `${dec(coefficient)} ${fuels.join()}`),
+    dec(constant).toFixed(),
+    ...terms.map(({ coefficient, fuels }) => `${dec(coefficient).toFixed()} ${fuels.join()}`),
   ].join(";");
 }
 

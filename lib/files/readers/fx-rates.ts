@@ -11,7 +11,7 @@ export interface FxRow {
   usdPerEur?: DecimalText;
 }
 
-export const RATE_FIELDS = { GBP: "gbpPerEur", USD: "usdPerEur" } as const;
+const RATE_FIELDS = { GBP: "gbpPerEur", USD: "usdPerEur" } as const;
 export type Currency = keyof typeof RATE_FIELDS;
 
 /** The dimensions of an SDMX series, whichever of them the file states. */

@@ -1,7 +1,7 @@
 import { LIMITS, MEGABYTE } from "@/lib/files/limits";
 import { conflict, isOperationError } from "../errors";
 
-export interface DownloadLimits {
+interface DownloadLimits {
   timeoutMs: number;
   maxBytes: number;
 }
