@@ -4,5 +4,5 @@ export type ReportName = (typeof REPORT_NAMES)[number];
 export const REPORT_FORMATS = ["pdf", "xlsx", "csv"] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
 
-/** Some hundreds of pages. Drawing more would keep the server from taking elections for too long. */
+/** For the two registers that can be narrowed. It is some hundreds of pages. */
 export const MAX_PDF_ROWS = 6000;

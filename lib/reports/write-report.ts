@@ -1,11 +1,9 @@
-import { formatNumber } from "@/lib/exact/format";
-import { InputError } from "@/lib/exact/input-error";
 import type { Block, Document } from "@/lib/files/document";
 import type { Table } from "@/lib/files/table";
 import { writeCsv } from "@/lib/files/write-csv";
 import { writePdf } from "@/lib/files/write-pdf";
 import { writeXlsx } from "@/lib/files/write-xlsx";
-import { MAX_PDF_ROWS, type ReportFormat } from "./formats";
+import type { ReportFormat } from "./formats";
 
 /** A report or a register, ready for any format. */
 export interface Printable extends Omit<Document, "blocks"> {
@@ -17,11 +15,6 @@ export interface Printable extends Omit<Document, "blocks"> {
 const MAX_PORTRAIT_COLUMNS = 8;
 
 function toDocument({ facts, tables, fileName, ...document }: Printable): Document {
-  if (tables.reduce((rows, table) => rows + table.rows.length, 0) > MAX_PDF_ROWS)
-    throw InputError.at(
-      "format",
-      `a PDF holds at most ${formatNumber(MAX_PDF_ROWS)} rows: choose a day or a supplier, or take CSV or XLSX`,
-    );
   return {
     ...document,
     landscape: tables.some(({ columns }) => columns.length > MAX_PORTRAIT_COLUMNS),

@@ -1,3 +1,4 @@
+import { setImmediate as breathe } from "node:timers/promises";
 import { present } from "@/lib/exact/collections";
 import { runRound } from "@/lib/rules/subscription";
 import { FILE_AND_LOG, FILE_AND_RULES, requireSame, requireSameRecords } from "./difference";
@@ -61,12 +62,14 @@ function namesOf<Sections extends object>(sections: Sections): (keyof Sections)[
 }
 
 /** Once the whole log is replayed, the file's inputs and results must be exactly what it leaves. */
-export function checkRecords(state: RoundState): void {
+export async function checkRecords(state: RoundState): Promise<void> {
   const { file, details, terms } = state;
   requireSame("The round", file.round, { id: file.log.round.chain, ...details, terms }, FILE_AND_LOG);
   const inputs = loggedInputs(state);
   for (const name of namesOf(inputs)) requireSameRecords(name, file.inputs[name], inputs[name], FILE_AND_LOG);
   const results = recomputedResults(state);
-  for (const name of namesOf(results))
+  for (const name of namesOf(results)) {
+    await breathe();
     requireSameRecords(name, file.results[name], results[name], FILE_AND_RULES);
+  }
 }

@@ -96,7 +96,7 @@ async function check(input: unknown, heldHashes: string[]): Promise<Verdict> {
   await replay(desk, (entry, data) => deskLog.apply(entry, data));
   const state = new RoundState(file, deskLog);
   await replay(round, (entry, data) => REPLAYS.get(entry.action)?.(state, data, entry));
-  checkRecords(state);
+  await checkRecords(state);
   return {
     agrees: true,
     checked: [...describeChecks(state), ...held],

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { formatDay, formatInstant } from "@/lib/exact/format";
+import { formatDay, formatInstant, formatNumber } from "@/lib/exact/format";
 import { InputError } from "@/lib/exact/input-error";
 import type { Table } from "@/lib/files/table";
 import { dailyTables } from "@/lib/reports/daily-tables";
-import { REPORT_FORMATS, REPORT_NAMES } from "@/lib/reports/formats";
+import { MAX_PDF_ROWS, REPORT_FORMATS, REPORT_NAMES } from "@/lib/reports/formats";
 import { changesTable, reportFacts, type ReportView } from "@/lib/reports/report-view";
 import { summaryTables } from "@/lib/reports/summary-tables";
 import { writeReport, type Printable } from "@/lib/reports/write-report";
@@ -46,7 +46,7 @@ function printableReport(
     footer: issue ? `${issue.reference}, audit hash ${issue.auditHash}` : `${title}, provisional`,
     issuedAt: view.asAt,
     facts: issue ? reportFacts(view) : [...reportFacts(view), ["Note", cautions.join(" ")]],
-    tables: changes.length > 0 ? [...tables, changesTable(changes)] : tables,
+    tables: changes.length > 0 ? [changesTable(changes), ...tables] : tables,
   };
 }
 
@@ -76,6 +76,14 @@ function printableRegister(
   };
 }
 
+function requireRoom({ format }: Request, rows: number): void {
+  if (format === "pdf" && rows > MAX_PDF_ROWS)
+    throw InputError.at(
+      "format",
+      `a PDF holds at most ${formatNumber(MAX_PDF_ROWS)} rows: choose a day or a supplier, or take CSV or XLSX`,
+    );
+}
+
 async function printable(context: Context, request: Request): Promise<Printable> {
   const { roundId, name, date, supplierId, version } = request;
   const whole = { ...request, date: undefined, supplierId: undefined };
@@ -92,10 +100,12 @@ async function printable(context: Context, request: Request): Promise<Printable>
     }
     case "trades": {
       const register = await getTradeRegister(context, { roundId, date, supplierId });
+      requireRoom(request, register.count);
       return printableRegister(register, request, [tradeRegisterTable(register.trades)]);
     }
     case "adjustments": {
       const register = await getAdjustments(context, { roundId, date, supplierId });
+      requireRoom(request, register.adjustments.length);
       return printableRegister(register, request, [
         adjustmentsTable(register.adjustments, register.supplierNames),
       ]);
