@@ -1,70 +1,28 @@
-import type { Page } from "@playwright/test";
-import { addDays, dayOfWeek, makeDate } from "@/lib/exact/dates";
 import { formatDay } from "@/lib/exact/format";
-import { irishInstant } from "@/lib/exact/irish-time";
 import { runCommand } from "@/test/support/desk";
-import { startSmtp } from "@/test/support/smtp";
+import {
+  CELL,
+  day,
+  FRIDAY,
+  REGULATOR,
+  ROUND,
+  SECOND,
+  SUPPLEMENTAL,
+  SUPPLIERS,
+  THURSDAY,
+  TODAY,
+  traderOf,
+  TUESDAY,
+  WEDNESDAY,
+  withLiveDesk,
+  YEAR,
+} from "./support/live-round";
 import { button, elect, enterQuotes, fill, openTab, pasteAt, runDialog } from "./support/round-steps";
-import { acceptLink, ADMINISTRATOR, invite, postSignIn, setUpDesk, signIn } from "./support/sign-in";
-import { expect, expectAccessible, test, withDesk } from "./support/test";
+import { acceptLink, ADMINISTRATOR, invite, postSignIn, setUpDesk } from "./support/sign-in";
+import { expect, expectAccessible, test } from "./support/test";
 
-// The desk's clock starts on the first Monday of next November, a month without bank holidays, so no figure
-// depends on the day on which this runs. The suppliers, formulae and quotes are invented.
-const YEAR = new Date().getUTCFullYear() + 1;
-const TODAY = makeDate(YEAR, 11, 1 + ((8 - dayOfWeek(makeDate(YEAR, 11, 1))) % 7));
-const day = (ahead: number) => addDays(TODAY, ahead);
-const [TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SUPPLEMENTAL] = [day(15), day(16), day(17), day(18), day(24)];
-/** 91 days, so 2,184 MWh for each MW, in any year. */
-const CELL = `Baseload Q2 ${YEAR + 1}`;
-const ROUND = "/desk/rounds/AUTUMN";
-
-const SUPPLIERS = {
-  ASH: { name: "Ash Energy", mw: "20", coverEur: "1000000" },
-  ELM: { name: "Elm Power", mw: "200", coverEur: "5000000" },
-  OAK: { name: "Oak Supply", mw: "10", coverEur: "500000" },
-};
-const SECOND = "dara@seller.example";
-const REGULATOR = "rae@regulator.example";
-const traderOf = (code: string) => `trader@${code.toLowerCase()}.example`;
-
-let smtp: Awaited<ReturnType<typeof startSmtp>>;
-const desk = withDesk(async () => {
-  smtp = await startSmtp();
-  return { mode: "live", time: irishInstant(TODAY, "09:00"), env: { SMTP_URL: smtp.url } };
-});
-test.afterAll(() => smtp.stop());
+const { desk, arrive, mailTo, expectMail, finishDay } = withLiveDesk();
 test.describe.configure({ mode: "serial" });
-
-async function arrive(page: Page, email: string, path: string, when?: [date: string, time: string]) {
-  if (when) await desk.setTime(irishInstant(...when));
-  await signIn(page, email);
-  await page.goto(path);
-}
-
-function mailTo(email: string) {
-  return smtp.received
-    .filter(({ to }) => to.includes(email))
-    .map(({ subject, text }) => `${subject}\n${text}`);
-}
-
-async function expectMail(email: string, words: string) {
-  await expect.poll(() => mailTo(email).join("\n")).toContain(words);
-}
-
-/** The administrator closes the day and enters its quotes, and a second person approves and confirms. */
-async function finishDay(page: Page, date: string, gasPence: string) {
-  const path = `${ROUND}/days/${date}`;
-  await arrive(page, ADMINISTRATOR.email, path, [date, "11:15"]);
-  await button(page, "Close the day").click();
-  await enterQuotes(page, gasPence);
-  await expect(page.getByText("Waiting for approval")).toBeVisible();
-  await expect(button(page, /^(Approve|Confirm) /)).toHaveCount(0);
-
-  await arrive(page, SECOND, path, [date, "18:00"]);
-  await button(page, "Approve these prices").click();
-  await button(page, /^Confirm /).click();
-  await expect(page.getByText("Confirmed by Dara Desk")).toBeVisible();
-}
 
 test("an empty desk gets its administrator, suppliers and people", async ({ page, newPage }) => {
   await setUpDesk(page, desk.setupLink);
@@ -186,7 +144,7 @@ test("baseline prices are computed from the formulae and a day's quotes", async 
   await expect(prices.getByLabel(CELL)).toHaveValue("96.00");
   await expect(prices.getByLabel(`Peak Q4 ${YEAR + 1}`)).toHaveValue("126.00");
   await expectAccessible(page);
-  await button(page, "Save the draft").click();
+  await button(page, "Save with these prices").click();
   await expect(page.getByText("1 thing to do")).toBeVisible();
 });
 
@@ -324,21 +282,4 @@ test("every confirmation is accepted, no mail names a rival, and the round verif
     status: 0,
     stdout: expect.stringMatching(/(AUTUMN|Autumn round).*: verified/),
   });
-});
-
-test("the next round starts as a copy, with the same suppliers and none of their cover", async ({ page }) => {
-  await arrive(page, SECOND, "/desk/rounds/new");
-  await expect(page.getByLabel("A second person must approve")).toBeChecked();
-  await fill(page, { Name: "Winter round", Code: "WINTER" });
-  await button(page, "Create the draft").click();
-  await page.getByRole("link", { name: "Set up suppliers" }).click();
-  await expect(page.getByRole("row", { name: /Held up .*No credit cover is lodged/ })).toHaveCount(3);
-  await page.getByRole("link", { name: "Oak Supply" }).first().click();
-  await runDialog(page, "Take out of the round");
-  await expect(page.getByRole("row", { name: /Held up/ })).toHaveCount(2);
-
-  await page.goto("/desk/rounds");
-  await expect(page.getByRole("row", { name: /^Winter round Draft/ })).toBeVisible();
-  await expect(page.getByRole("row", { name: /^Autumn round Ended/ })).toBeVisible();
-  await expectAccessible(page);
 });

@@ -94,7 +94,7 @@ export function CellField({ name, label, ...input }: Omit<TextFieldProps, "hint"
   return (
     <>
       <input
-        className="input text-right max-sm:px-1.5"
+        className="input text-right max-sm:px-0.5 max-sm:tracking-tighter"
         aria-label={label}
         autoComplete="off"
         inputMode="decimal"

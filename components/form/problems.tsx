@@ -15,6 +15,10 @@ function sentence(message: string): string {
   return message.charAt(0).toUpperCase() + message.slice(1);
 }
 
+function labelled(label: string, message: string): string {
+  return message.startsWith(`${label} `) ? message : `${label}: ${message}`;
+}
+
 /** What is wrong with a field, or empty text. */
 export function useFieldError(name: string): string {
   const messages = use(ProblemsContext)
@@ -57,7 +61,7 @@ export function ErrorSummary({ failure }: { failure: Failure }): ReactElement {
               <li key={index}>
                 {input ? (
                   <button type="button" className="link min-h-6 text-left" onClick={() => input.focus()}>
-                    {input.dataset.label}: {problem.message}
+                    {labelled(input.dataset.label ?? "", problem.message)}
                   </button>
                 ) : (
                   sentence(problem.message)

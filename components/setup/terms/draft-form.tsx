@@ -42,12 +42,10 @@ function DraftFields({
       <OfferSection today={today} />
       <BaselineSection round={round} today={today} />
       <Columns>
-        <div className="flex flex-col gap-4">
-          <LimitsSection />
-          <PricingSection />
-        </div>
+        <LimitsSection />
         <TimesSection />
       </Columns>
+      <PricingSection />
       <ProductsSection />
       <HolidaysSection />
       <TotalsSection />

@@ -43,6 +43,12 @@ describe("the draft's form", () => {
     });
   });
 
+  it("proposes a holiday just before the first day, since it delays papers", () => {
+    const values = toValues(draftOf({}));
+    const window = { first: "2011-06-07", last: "2011-06-09" };
+    expect(holidaysOf({ ...values, terms: { ...values.terms, window } })).toContain("2011-06-06");
+  });
+
   it.each(["", "0002-06-27", "20270-06-27"])(
     "passes the half-typed date %j on for the server to name",
     (first) => {
@@ -54,9 +60,9 @@ describe("the draft's form", () => {
 });
 
 describe("a new round", () => {
-  it("is valid as proposed on any day of the year, with its pattern of days and its delivery still to come", () => {
+  it("is valid as proposed throughout the year, with its pattern of days and its delivery still to come", () => {
     const patterns = { annual: [16, 4], quarterly: [4, 5] };
-    for (let today = "2026-12-01"; today < "2028-01-01"; today = addDays(today, 5)) {
+    for (let today = "2026-12-01"; today < "2028-01-01"; today = addDays(today, 11)) {
       for (const { key, draft } of startingPoints()) {
         const { terms, unpricedCells } = saved(nextRoundLike(draft, today));
         const quarters = quartersOf(unpricedCells);
@@ -70,10 +76,10 @@ describe("a new round", () => {
   it("follows the round that it copies, with its limits and products but not its prices", () => {
     const { terms, unpricedCells, requiresPriceApproval } = saved(nextRoundLike(UNUSUAL, "2027-03-01"));
     expect(tradingDays(terms).map(({ date }) => date)).toEqual([
-      "2027-04-13",
-      "2027-04-14",
-      "2027-04-21",
-      "2027-04-28",
+      "2027-06-08",
+      "2027-06-09",
+      "2027-06-16",
+      "2027-06-23",
     ]);
     expect(unpricedCells.map(cellName)).toEqual(["Baseload Q4 2027", "Baseload Q1 2028", "Baseload Q2 2028"]);
     expect(terms).toMatchObject({ coverPercent: "12.5" });

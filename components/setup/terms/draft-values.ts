@@ -1,5 +1,5 @@
 import { isBusinessDay } from "@/lib/exact/business-days";
-import { dateParts, daysBetween, eachDay, isIsoDate, type IsoDate } from "@/lib/exact/dates";
+import { addDays, dateParts, daysBetween, eachDay, isIsoDate, type IsoDate } from "@/lib/exact/dates";
 import { HOLIDAY_YEARS } from "@/lib/exact/holidays";
 import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
 import { holidayTest } from "@/lib/rules/calendar";
@@ -18,7 +18,10 @@ import { quartersOf, type RoundTerms, type WindowDates } from "@/lib/rules/terms
 import { MAX_ROUND_DAYS } from "@/lib/rules/terms-schema";
 import { addQuarters, monthsOf, quartersBetween, quartersFrom } from "./quarters";
 
-export const WINDOW_KEYS = ["window", "supplementalWindow"] as const;
+/** Papers count business days before the first trading day (section 3), so holidays matter from then. */
+const PAPERS_DAYS = 14;
+
+const WINDOW_KEYS = ["window", "supplementalWindow"] as const;
 export type WindowKey = (typeof WINDOW_KEYS)[number];
 
 export type Draft = Pick<RoundSummary, "name" | "terms" | "cells" | "requiresPriceApproval">;
@@ -68,7 +71,10 @@ export function proposedHolidays(values: DraftValues): IsoDate[] {
   const days = WINDOW_KEYS.flatMap((key) => [values.terms[key].first, values.terms[key].last]).filter(
     isUsable,
   );
-  return proposeHolidays(days, deliveryQuarters(values));
+  return proposeHolidays(
+    [...days, ...days.map((date) => addDays(date, -PAPERS_DAYS))].filter(isUsable),
+    deliveryQuarters(values),
+  );
 }
 
 export function holidaysOf(values: DraftValues): IsoDate[] {

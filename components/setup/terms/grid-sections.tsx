@@ -2,6 +2,7 @@
 
 import type { ReactElement } from "react";
 import { GridField } from "@/components/form/grid-field";
+import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/page";
 import { Term } from "@/components/ui/term";
 import type { IsoDate } from "@/lib/exact/dates";
@@ -15,6 +16,7 @@ export function BaselineSection({ round, today }: { round?: RoundSummary; today:
   return (
     <Section
       id="baseline"
+      actions={round && <Button type="submit">Save with these prices</Button>}
       title="Baseline prices"
       lead={
         <>

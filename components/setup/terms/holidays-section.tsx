@@ -28,7 +28,7 @@ export function HolidaysSection(): ReactElement {
   return (
     <Section
       title="Holidays"
-      lead="The bank holidays of Ireland and Northern Ireland are proposed, from the first trading day to the end of delivery. They follow the dates above. Untick or add days to match your Master Agreement."
+      lead="The bank holidays of Ireland and Northern Ireland are proposed, from a fortnight before the first trading day to the end of delivery. They follow the dates above. Untick or add days to match your Master Agreement."
     >
       <TickList
         name="terms.holidays"

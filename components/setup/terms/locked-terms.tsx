@@ -21,13 +21,16 @@ import { QUOTE_PLACE_LABELS, ROUNDING_NAMES } from "./labels";
 
 type Fact = [label: string, value: string];
 
+/** A line breaks between dates, and never within one. */
+function listDates(dates: string[]): string {
+  return dates.map((date) => date.replaceAll(" ", "\u00a0")).join(", ");
+}
+
 function calendarFacts(terms: RoundTerms): Fact[] {
   const { electionHours, deadlines, holidays } = terms;
   const daysOf = (name: WindowName): Fact => [
     WINDOW_NAMES[name],
-    tradingDays(terms)
-      .flatMap(({ date, window }) => (window === name ? formatDay(date) : []))
-      .join(", "),
+    listDates(tradingDays(terms).flatMap(({ date, window }) => (window === name ? formatDay(date) : []))),
   ];
   return [
     daysOf("initial"),
@@ -38,7 +41,7 @@ function calendarFacts(terms: RoundTerms): Fact[] {
     ["Report is due by", `${deadlines.report} on the next business day`],
     ["Confirmations within", formatCount(deadlines.confirmationBusinessDays, "business day")],
     ["Papers in advance", formatCount(deadlines.papersBusinessDays, "business day")],
-    ["Holidays", holidays.map(formatDate).join(", ") || "None"],
+    ["Holidays", listDates(holidays.map(formatDate)) || "None"],
   ];
 }
 

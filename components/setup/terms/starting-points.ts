@@ -10,6 +10,8 @@ import { addQuarters, quartersBetween } from "./quarters";
 
 /** Time for suppliers' papers and cover to come in. */
 const NOTICE_DAYS = 14;
+/** Rounds come at most once a quarter. */
+const DAYS_BETWEEN_ROUNDS = 13 * 7;
 
 function fromDefaults(terms: Partial<RoundTerms>): Draft {
   return {
@@ -82,20 +84,26 @@ function movedWindows(terms: RoundTerms, earliest: IsoDate): Record<WindowName, 
 }
 
 /**
- * A new round on the pattern of another: it starts at least a fortnight after today and after that round,
- * and delivery follows it by as many quarters. The other round's prices and totals are left behind.
+ * A new round on the pattern of another. It starts at least a fortnight from today and a quarter after the
+ * other, and delivery moves with it. The other's prices and totals are left behind.
  */
 export function nextRoundLike(source: Draft, today: IsoDate): DraftValues {
-  const ends = source.terms.supplementalWindow.last;
-  const days = movedWindows(source.terms, addDays(ends > today ? ends : today, NOTICE_DAYS));
+  const [soonest, next] = [
+    addDays(today, NOTICE_DAYS),
+    addDays(source.terms.window.first, DAYS_BETWEEN_ROUNDS),
+  ];
+  const days = movedWindows(source.terms, next > soonest ? next : soonest);
   const [window, supplementalWindow] = [windowOf(days.initial), windowOf(days.supplemental)];
-  const shift = quartersBetween(quarterOf(ends), quarterOf(supplementalWindow.last));
+  const shift = quartersBetween(
+    quarterOf(source.terms.supplementalWindow.last),
+    quarterOf(supplementalWindow.last),
+  );
   const { firstQuarter, quarterCount } = toValues(source);
   const holidays = proposeHolidays([window.first, supplementalWindow.last], []);
   const terms = { ...source.terms, window, supplementalWindow, holidays, baselinePrices: {}, offeredMw: {} };
   const values = {
     ...toValues({ ...source, name: "", terms }),
-    firstQuarter: addQuarters(firstQuarter, shift),
+    firstQuarter: addQuarters(firstQuarter, Math.max(1, shift)),
     quarterCount,
     addedHolidays: [],
     removedHolidays: [],

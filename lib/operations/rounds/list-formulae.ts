@@ -5,6 +5,7 @@ import { tradingDays } from "@/lib/rules/calendar";
 import { DESK } from "../actor";
 import { operation } from "../operation";
 import { toFormulaSet, type FormulaSet } from "../prices/formulae";
+import { SAMPLE_ROUND_ID } from "../sample/script";
 import { loadRound, roundInput } from "./load-round";
 import { roundSummary } from "./round-summary";
 
@@ -31,7 +32,7 @@ export const listFormulae = operation({
       return {
         round: roundSummary(round, clock.now()),
         today,
-        sample: mode === "sample",
+        invented: mode === "sample" && roundId === SAMPLE_ROUND_ID,
         versions: rows.map((row): FormulaeVersion => ({
           ...toFormulaSet(row),
           days: dates.filter((date) => rows.find(({ effectiveFrom }) => effectiveFrom <= date) === row),

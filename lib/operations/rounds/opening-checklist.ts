@@ -2,7 +2,15 @@ import { formatDay } from "@/lib/exact/format";
 import { dec } from "@/lib/exact/decimal";
 import { db, type Db } from "@/lib/platform/db";
 import { electionTimes, tradingDays } from "@/lib/rules/calendar";
-import { cellName, gridEntries, hasCell, quarterDates, valueAt, type Cell } from "@/lib/rules/cells";
+import {
+  cellName,
+  gridEntries,
+  hasCell,
+  quarterDates,
+  valueAt,
+  type Cell,
+  type Grid,
+} from "@/lib/rules/cells";
 import { mwhPerMw } from "@/lib/rules/delivery-hours";
 import { DESK } from "../actor";
 import { operation } from "../operation";
@@ -19,6 +27,13 @@ export interface ChecklistItem {
 
 function naming(cells: Cell[], fault: string): string[] {
   return cells.length > 0 ? [`${cells.map(cellName).join(", ")}: ${fault}.`] : [];
+}
+
+function lacking(cells: Cell[], grid: Grid<unknown>, what: string): string[] {
+  const without = cells.filter((cell) => !valueAt(grid, cell));
+  return without.length > 1 && without.length === cells.length
+    ? [`No cell has a ${what} yet.`]
+    : naming(without, `no ${what}`);
 }
 
 function heldCells({ eligibilityMw }: LoadedParticipant): Cell[] {
@@ -61,18 +76,12 @@ export async function openingChecklist(tx: Db, round: LoadedRound, now: Date): P
     {
       key: "formulae",
       title: "A formula for each cell from the first day",
-      missing: naming(
-        cells.filter((cell) => !valueAt(formulae, cell)),
-        "no formula",
-      ),
+      missing: lacking(cells, formulae, "formula"),
     },
     {
       key: "baseline",
       title: "A baseline price for each cell",
-      missing: naming(
-        cells.filter((cell) => !valueAt(terms.baselinePrices, cell)),
-        "no baseline price",
-      ),
+      missing: lacking(cells, terms.baselinePrices, "baseline price"),
     },
     {
       key: "suppliers",

@@ -15,7 +15,7 @@ export default async function FormulaePage({
   params,
   searchParams,
 }: PageProps<{ roundId: string }>): Promise<ReactElement> {
-  const { round, versions, daysAhead, today, sample } = await query(listFormulae, await params);
+  const { round, versions, daysAhead, today, invented } = await query(listFormulae, await params);
   const { saved } = await searchParams;
   const [latest] = versions;
   const [firstDay] = daysAhead;
@@ -27,7 +27,7 @@ export default async function FormulaePage({
           {round.status === "draft" ? "saved." : "published, and the suppliers and regulators are told."}
         </Alert>
       )}
-      {sample && (
+      {invented && (
         <Alert tone="warn" title="The sample's coefficients are invented.">
           The Subscription Rules give none. They were chosen so that 15 June 2011 gives the baseline prices of
           section 8.
@@ -38,7 +38,7 @@ export default async function FormulaePage({
           title="Versions"
           lead="A trade keeps the version that was in force on its day (section 5.2)."
         >
-          <VersionList versions={versions} today={today} invented={sample} />
+          <VersionList versions={versions} today={today} invented={invented} />
         </Section>
       )}
       {firstDay && (
