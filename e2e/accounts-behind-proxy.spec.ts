@@ -79,6 +79,11 @@ test("no address that a caller gives is followed off the desk", async () => {
   }
 });
 
+test("any error from single sign-on leads back to the sign-in page", async () => {
+  const response = await fetch(`${first.url}/api/auth/error?error=€%0A`, { redirect: "manual" });
+  expect(response.headers.get("location")).toBe("/sign-in?error=Failed");
+});
+
 test("guesses are counted by the address that the proxy saw, whatever the client claims", async () => {
   const statuses = [];
   for (let claimed = 1; claimed <= 11; claimed++) {

@@ -10,10 +10,10 @@ export function PeopleTable({ people }: { people: PersonView[] }): ReactElement 
     title: "People",
     columns: [
       { key: "name", label: "Name" },
-      { key: "email", label: "Email address" },
       { key: "role", label: "Role" },
       { key: "supplier", label: "Supplier" },
       { key: "status", label: "Status" },
+      { key: "email", label: "Email address" },
       { key: "authenticator", label: "Authenticator" },
       { key: "lastSignedInAt", label: "Last signed in", type: "instant" },
     ],

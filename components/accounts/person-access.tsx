@@ -64,7 +64,7 @@ export function PersonAccess({ person }: { person: PersonView & { isSelf: boolea
           <p>
             {isSelf
               ? "You are signed out now, and only another administrator can reactivate you."
-              : "They are signed out now, and cannot sign in until you reactivate them. What they did stays on record."}
+              : "They are signed out now, and cannot sign in until you reactivate them. Their API tokens are revoked for good. What they did stays on record."}
           </p>
         </CommandDialog>
       </Actions>

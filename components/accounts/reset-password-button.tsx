@@ -22,7 +22,7 @@ export function ResetPasswordButton({ person }: { person: PersonView }): ReactEl
         <p>
           {isWaiting
             ? "Their earlier link stops working. You get a new one to send them."
-            : "Their password stops working now, and they are signed out everywhere. You get a link to send them, which sets a new one."}
+            : "Their password and their API tokens stop working now, and they are signed out everywhere. You get a link to send them, which sets a new one."}
         </p>
       </CommandDialog>
       {link && <LinkDialog link={link} onClose={() => setLink(undefined)} />}

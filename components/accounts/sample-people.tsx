@@ -14,7 +14,7 @@ interface Group {
 
 const OTHER_ROLES: [role: Role, title: string][] = [
   ["desk", "The seller's desk"],
-  ["regulator", "The regulators"],
+  ["regulator", "A regulator"],
   ["administrator", "The seller's administrator"],
 ];
 

@@ -6,9 +6,11 @@ export const emailAddress = z
   .string()
   .trim()
   .toLowerCase()
-  .min(1, { error: "is required", abort: true })
-  .max(254, { error: "must have at most 254 characters", abort: true })
-  .regex(z.regexes.html5Email, "must be an email address, such as name@example.com");
+  .max(254, "must have at most 254 characters")
+  .regex(z.regexes.html5Email, {
+    error: ({ input }) =>
+      input === "" ? "is required" : "must be an email address, such as name@example.com",
+  });
 
 function oneLine(maxLength: number): z.ZodString {
   return requiredText(maxLength).regex(/^[^\r\n]*$/, "must be on one line");

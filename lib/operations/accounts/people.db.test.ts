@@ -15,6 +15,8 @@ import {
   withEmptyDesk,
 } from "@/test/support/accounts";
 import { systemContext } from "../operation";
+import { loadTokens } from "../tokens/list-tokens";
+import { storeToken } from "../tokens/store-token";
 import { acceptLink } from "./accept-link";
 import * as commands from "./commands";
 import { createFirstAdministrator } from "./create-first-administrator";
@@ -118,6 +120,13 @@ describe("links", () => {
     expect(await stageOf(await accept(tokenOf(second.path)))).toBe("ready");
   });
 
+  test("a reset revokes the API tokens that the old password could have made", async () => {
+    const trader = await join("trader");
+    await storeToken(db(), trader.userId, { name: "Mine", scopes: [], days: 1 });
+    await resetPassword(await systemContext(), trader);
+    expect(await loadTokens(db(), trader.userId)).toMatchObject([{ status: "revoked" }]);
+  });
+
   test("deactivation ends a link for good", async () => {
     const [{ context }, invited] = [await join("administrator"), await invite("viewer")];
     await deactivatePerson(context, invited);
@@ -128,23 +137,30 @@ describe("links", () => {
 
 describe("people", () => {
   test.each([
-    ["trader", null, "is required for a trader or a viewer"],
-    ["viewer", "no-such", "is not one of the desk's suppliers"],
-    ["regulator", "any", "is only for a trader or a viewer"],
+    ["trader", null],
+    ["regulator", "ANY"],
   ] as const)(
-    "inviting a %s with supplier %s and a used address is refused for both",
-    async (role, supplierId, message) => {
-      const { context, email } = await join("administrator");
+    "inviting a %s with supplier %s is refused beside the form's other faults",
+    async (role, supplierId) => {
       await expect(
-        invitePerson(context, { name: "Twin", email: email.toUpperCase(), role, supplierId }),
+        invitePerson(await systemContext(), { name: "", email: "", role, supplierId }),
       ).rejects.toMatchObject({
-        problems: [
-          { field: "email", message: "already belongs to Our administrator" },
-          { field: "supplierId", message },
-        ],
+        problems: [{ field: "name" }, { field: "email", message: "is required" }, { field: "supplierId" }],
       });
     },
   );
+
+  test("an invitation needs an unused email address and a real supplier", async () => {
+    const { context, email } = await join("administrator");
+    await expect(
+      invitePerson(context, { name: "Twin", email: email.toUpperCase(), role: "viewer", supplierId: "NONE" }),
+    ).rejects.toMatchObject({
+      problems: [
+        { field: "email", message: "already belongs to Our administrator" },
+        { field: "supplierId", message: "is not one of the desk's suppliers" },
+      ],
+    });
+  });
 
   test("a role changes within its kind, from the next request", async () => {
     const [{ context }, { userId, token }] = [await join("administrator"), await join("trader")];

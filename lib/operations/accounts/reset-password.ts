@@ -15,6 +15,10 @@ export async function replacePasswordWithLink(tx: Db, userId: string): Promise<I
   });
   await tx.session.deleteMany({ where: { userId } });
   await tx.knownBrowser.deleteMany({ where: { userId } });
+  await tx.apiToken.updateMany({
+    where: { userId, revokedAt: null },
+    data: { revokedAt: new Date(Date.now()) },
+  });
   await forgetGuesses(tx, ["code", userId]);
   await forgetGuesses(tx, ["currentPassword", userId]);
   const waiting = await tx.accountLink.findUnique({ where: { userId } });

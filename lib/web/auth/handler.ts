@@ -27,8 +27,6 @@ function visitorOf(request: NextRequest): Visitor {
 function endpoints({ providers }: AuthOptions): string[] {
   return [
     "GET csrf",
-    "GET signin",
-    "GET error",
     "POST signout",
     ...providers.flatMap(({ id, type }) =>
       type === "oauth" ? [`POST signin/${id}`, `GET callback/${id}`] : [`POST callback/${id}`],
@@ -49,10 +47,18 @@ async function checkedPost(request: NextRequest): Promise<NextRequest> {
   });
 }
 
+/** next-auth's own redirect copies the error from the query into a header unescaped. */
+function backToSignIn(request: NextRequest): Response {
+  const error = request.nextUrl.searchParams.get("error") === "AccessDenied" ? "AccessDenied" : "Failed";
+  return new Response(null, { status: 302, headers: { Location: `/sign-in?error=${error}` } });
+}
+
 async function answer(request: NextRequest, route: Route): Promise<Response> {
+  const asked = `${request.method} ${(await route.params).nextauth.join("/")}`;
+  if (asked === "GET error" || asked === "GET signin") return backToSignIn(request);
+
   const attempt: Attempt = { visitor: visitorOf(request) };
   const options = await authOptions(attempt);
-  const asked = `${request.method} ${(await route.params).nextauth.join("/")}`;
   found(
     endpoints(options).find((endpoint) => endpoint === asked),
     "way to sign in",

@@ -27,7 +27,6 @@ export async function authOptions(attempt: Attempt): Promise<AuthOptions> {
     // A JWT cannot be withdrawn, so the session cookie holds a token that the database knows instead.
     // Only single sign-on's short-lived cookies, which come with a salt, stay JWTs.
     jwt: { encode: (params) => (params.salt ? encode(params) : present(attempt.sessionToken, "a session")) },
-    pages: { signIn: "/sign-in", error: "/sign-in" },
     callbacks: {
       async signIn({ account, profile }) {
         if (account?.type !== "oauth") return true;
@@ -36,7 +35,7 @@ export async function authOptions(attempt: Attempt): Promise<AuthOptions> {
           return attempt.sessionToken !== undefined;
         } catch (err) {
           log.error({ err }, "single sign-on failed");
-          return "/sign-in?error=Callback";
+          return "/sign-in?error=Failed";
         }
       },
       // Whatever was asked for, this gives an address of ours, of which only `next` is the caller's.
