@@ -44,7 +44,7 @@ function drawFact(canvas: Canvas, label: string, value: string): void {
   canvas.y += 2.5;
 }
 
-function drawBlock(canvas: Canvas, block: Block, document: Document): void {
+async function drawBlock(canvas: Canvas, block: Block, document: Document): Promise<void> {
   switch (block.type) {
     case "heading":
       canvas.y += 4;
@@ -62,7 +62,10 @@ function drawBlock(canvas: Canvas, block: Block, document: Document): void {
       canvas.y += 9;
       break;
     case "table":
-      drawTable(canvas, block.table, { boxed: block.boxed, titled: block.table.title !== document.title });
+      await drawTable(canvas, block.table, {
+        boxed: block.boxed,
+        titled: block.table.title !== document.title,
+      });
       canvas.y += 16;
   }
 }
@@ -106,7 +109,7 @@ export async function writePdf(document: Document): Promise<Uint8Array<ArrayBuff
   });
   const canvas = new Canvas(pdf);
   drawLetterhead(canvas, document);
-  for (const block of document.blocks) drawBlock(canvas, block, document);
+  for (const block of document.blocks) await drawBlock(canvas, block, document);
   drawMargins(canvas, document);
   pdf.end();
   return new Uint8Array(await buffer(pdf));

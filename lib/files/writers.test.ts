@@ -75,3 +75,15 @@ it("runs a long table, or one very tall row, over further pages", async () => {
   expect(pageCount(await writePdf(document(Array(60).fill(TABLE.rows[0]))))).toBe(2);
   expect(pageCount(await writePdf(document([{ name: "line\n".repeat(130) }])))).toBe(3);
 });
+
+it("lets other work run while it draws a long table, and gives the same bytes beside another", async () => {
+  const long = document(Array(200).fill(TABLE.rows[1]));
+  let turns = 0;
+  let isDone = false;
+  const count = () => !isDone && setImmediate(() => ((turns += 1), count()));
+  count();
+  const [together] = await Promise.all([writePdf(long), writePdf(document(Array(200).fill(TABLE.rows[0])))]);
+  isDone = true;
+  expect(turns).toBeGreaterThan(10);
+  expect(together).toEqual(await writePdf(long));
+});

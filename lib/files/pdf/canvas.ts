@@ -56,7 +56,7 @@ export class Canvas {
     return this.pdf.font(weight).fontSize(size).widthOfString(text);
   }
 
-  /** Breaks at spaces, and inside a word only when it is wider than a line. */
+  /** Breaks at spaces, and inside a word only when it is wider than a line: then after its marks if it can. */
   wrap(text: string, width: number, style: TextStyle): string[] {
     const fits = (line: string): boolean => this.measure(line, style) <= width + 0.01;
     const lines: string[] = [];
@@ -70,7 +70,8 @@ export class Canvas {
         }
         if (line) lines.push(line);
         line = "";
-        for (const piece of fits(word) ? [word] : word) {
+        const parts = fits(word) ? [word] : word.split(/(?<=[./-])/);
+        for (const piece of parts.flatMap((part) => (fits(part) ? [part] : [...part]))) {
           if (line && !fits(line + piece)) {
             lines.push(line);
             line = "";

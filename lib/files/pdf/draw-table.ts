@@ -1,8 +1,10 @@
+import { setImmediate } from "node:timers/promises";
 import { formatCell } from "../format-cell";
 import type { Column, Row, Table } from "../table";
 import { COLOURS, lineHeight, MARGIN, type Canvas, type TextStyle } from "./canvas";
 
 const SIZES = [8.5, 8, 7.5, 7, 6.5, 6, 5.5];
+const ROWS_A_TURN = 25;
 const SMALLEST_FOR_COMFORT = 7;
 /** In ems: a text column is not squeezed below this, and a longer word may be broken. */
 const COMFORTABLE_WIDTH = 12;
@@ -24,28 +26,40 @@ function padding(size: number): number {
   return size * 0.55;
 }
 
+/** A long table lets other work run as it goes, or it would delay the stamp on an election. */
+async function eachRow(rows: Row[], work: (row: Row) => void): Promise<void> {
+  for (const [index, row] of rows.entries()) {
+    if (index % ROWS_A_TURN === ROWS_A_TURN - 1) await setImmediate();
+    work(row);
+  }
+}
+
 /** The narrowest and the unwrapped width of each column, in ems. */
-function measureColumns(canvas: Canvas, table: Table): { least: number; natural: number }[] {
-  const widest = (texts: string[], weight: TextStyle["weight"]): number =>
-    [...new Set(texts)].reduce((most, text) => Math.max(most, canvas.measure(text, { size: 1, weight })), 0);
-  const words = (texts: string[]): string[] => texts.flatMap((text) => text.split(/\s+/));
-  return table.columns.map((column) => {
-    const body = table.rows.map((row) => formatCell(column, row[column.key]));
-    const last = formatCell(column, table.total?.[column.key]);
-    const content = Math.max(widest(body, "regular"), widest([last], "bold"));
-    const longestWord = Math.max(widest(words(body), "regular"), widest(words([last]), "bold"));
-    const breaks = column.type === undefined || column.type === "text" || column.type === "instant";
-    const least = Math.max(
-      breaks ? Math.min(longestWord, COMFORTABLE_WIDTH) : content,
-      widest(words([column.label]), "bold"),
-    );
+async function measureColumns(canvas: Canvas, table: Table): Promise<{ least: number; natural: number }[]> {
+  const longestWord = (text: string, weight: TextStyle["weight"]): number =>
+    text.split(/\s+/).reduce((most, word) => Math.max(most, canvas.measure(word, { size: 1, weight })), 0);
+  const widest = table.columns.map((column) => ({ column, content: 0, word: 0 }));
+  const measureRow = (row: Row, weight: TextStyle["weight"]): void => {
+    for (const found of widest) {
+      const text = formatCell(found.column, row[found.column.key]);
+      const width = canvas.measure(text, { size: 1, weight });
+      found.content = Math.max(found.content, width);
+      if (width > found.word) found.word = Math.max(found.word, longestWord(text, weight));
+    }
+  };
+  await eachRow(table.rows, (row) => measureRow(row, "regular"));
+  measureRow(table.total ?? {}, "bold");
+
+  return widest.map(({ column: { type = "text", label }, content, word }) => {
+    const breaks = type === "text" || type === "instant";
+    const least = Math.max(breaks ? Math.min(word, COMFORTABLE_WIDTH) : content, longestWord(label, "bold"));
     return { least: least + 2 * padding(1), natural: Math.max(least, content) + 2 * padding(1) };
   });
 }
 
 /** The largest type at which no figure wraps, with the spare width going to the text that needs it. */
-function layOut(canvas: Canvas, table: Table, boxed: boolean): Layout {
-  const measures = measureColumns(canvas, table);
+async function layOut(canvas: Canvas, table: Table, boxed: boolean): Promise<Layout> {
+  const measures = await measureColumns(canvas, table);
   const leastEms = total(measures.map(({ least }) => least));
   const comfortableEms = total(
     measures.map((m) => Math.max(m.least, Math.min(m.natural, COMFORTABLE_WIDTH))),
@@ -111,8 +125,12 @@ function drawRow(canvas: Canvas, layout: Layout, look: Look, cells: string[][]):
 }
 
 /** The headings repeat on every page. A row moves to the next page whole, unless it is taller than a page. */
-export function drawTable(canvas: Canvas, table: Table, { boxed = false, titled = true }): void {
-  const layout = layOut(canvas, table, boxed);
+export async function drawTable(
+  canvas: Canvas,
+  table: Table,
+  { boxed = false, titled = true },
+): Promise<void> {
+  const layout = await layOut(canvas, table, boxed);
   const heading = wrapRow(canvas, layout, "heading", {});
   const headingHeight = rowHeight(layout, heading);
 
@@ -141,7 +159,7 @@ export function drawTable(canvas: Canvas, table: Table, { boxed = false, titled 
   if (table.note) canvas.flow(table.note, { size: 8, colour: COLOURS.muted });
   canvas.y += 4;
   drawRow(canvas, layout, "heading", heading);
-  for (const row of table.rows) addRow("body", row);
+  await eachRow(table.rows, (row) => addRow("body", row));
   if (table.rows.length === 0) {
     canvas.y += 4;
     canvas.flow("None.", { size: 8.5, colour: COLOURS.muted }, padding(layout.size));
