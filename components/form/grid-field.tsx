@@ -14,6 +14,8 @@ interface GridFieldProps extends GridShape {
   name: string;
   label: string;
   unit: string;
+  /** Follows each cell's name, to tell apart the inputs of several grids on one page. */
+  cellLabel?: string;
   /** Drawn under a cell's input. */
   note?: (cell: Cell) => ReactNode;
 }
@@ -26,7 +28,15 @@ const MOVES: Record<string, [down: number, across: number]> = {
 };
 
 /** The product and quarter grid as inputs. It takes typing, arrow keys and a block pasted from a spreadsheet. */
-export function GridField({ name, label, unit, note, cells, products }: GridFieldProps): ReactElement {
+export function GridField({
+  name,
+  label,
+  unit,
+  cellLabel = "",
+  note,
+  cells,
+  products,
+}: GridFieldProps): ReactElement {
   const { setValue, setFocus } = useFormContext();
   const [pasteProblems, setPasteProblems] = useState<string[]>([]);
   const [rows, columns] = [productsOf(cells), quartersOf(cells)];
@@ -63,7 +73,7 @@ export function GridField({ name, label, unit, note, cells, products }: GridFiel
           <>
             <CellField
               name={pathOf(cell)}
-              label={cellName(cell)}
+              label={`${cellName(cell)} ${cellLabel}`.trim()}
               onKeyDown={(event) => move(cell, event)}
               onPaste={(event) => paste(cell, event)}
             />

@@ -19,7 +19,7 @@ export function Button({ variant, small, ...props }: ButtonLook & ComponentProps
 type LinkProps = ButtonLook & { href: string; children: ReactNode; "aria-label"?: string };
 
 export function ButtonLink({ variant, small, ...props }: LinkProps): ReactElement {
-  return <Link className={classOf({ variant, small })} {...props} />;
+  return <Link prefetch={false} className={classOf({ variant, small })} {...props} />;
 }
 
 /** A plain anchor, so that the router neither prefetches the file nor tries to draw it. */

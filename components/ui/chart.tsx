@@ -10,6 +10,12 @@ export const SERIES_COLOURS = ["#0b5cad", "#c2570c", "#14805e", "#8a4fb0", "#526
 export const AXIS = { stroke: "#7d8a99", tick: { fill: "#526070", fontSize: 12 }, tickLine: false } as const;
 export const GRID = { stroke: "#e6eaef", vertical: false } as const;
 
+/** €250k, €1.5m */
+export function euroTick(value: number): string {
+  if (value >= 1_000_000) return `€${value / 1_000_000}m`;
+  return value >= 1000 ? `€${value / 1000}k` : `€${value}`;
+}
+
 /** Frames one recharts chart. The caption says in words what it shows. */
 export function Chart({
   caption,

@@ -30,7 +30,7 @@ export function Stat({
 }): ReactElement {
   return (
     <div className="card px-3 py-2.5">
-      <dt className="text-muted text-xs font-medium">{label}</dt>
+      <dt className="text-muted flex min-h-5 items-center text-xs font-medium">{label}</dt>
       <dd className="text-base font-semibold sm:text-xl">{children}</dd>
       {note && <dd className="text-muted text-xs">{note}</dd>}
     </div>

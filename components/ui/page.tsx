@@ -17,7 +17,7 @@ export function Page({ title, lead, actions, back, narrow, children }: PageProps
       <header className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3">
         <div className="min-w-0">
           {back && (
-            <Link href={back.href} className="link mb-1 inline-block py-0.5 print:hidden">
+            <Link href={back.href} prefetch={false} className="link mb-1 inline-block py-0.5 print:hidden">
               ← {back.label}
             </Link>
           )}

@@ -35,7 +35,7 @@ export function Tabs({
   return (
     <nav
       aria-label={label}
-      className={`flex flex-wrap gap-x-5 print:hidden ${look === "light" ? "border-line border-b" : ""}`}
+      className={`flex flex-wrap gap-x-3 sm:gap-x-5 print:hidden ${look === "light" ? "border-line border-b" : ""}`}
     >
       {tabs.map((tab) => (
         <Link

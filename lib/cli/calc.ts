@@ -8,6 +8,7 @@ import {
   calcGiltFactor,
   calcGiltInvoice,
 } from "@/lib/calculators/gilts/calc";
+import { calcPlan } from "@/lib/calculators/planner/calc";
 import { calcTagging } from "@/lib/calculators/tagging/calc";
 import { InputError, isInputError, type Problem } from "@/lib/exact/input-error";
 import { errorCode } from "@/lib/platform/setup-error";
@@ -20,6 +21,7 @@ const CALCULATIONS = new Map<string, Calculation>([
   ["subscription", calcSubscription],
   ["strike", calcStrike],
   ["cover", calcCover],
+  ["plan", calcPlan],
   ["tagging", calcTagging],
   ["decrements", calcDecrements],
   ["gilt-factor", calcGiltFactor],

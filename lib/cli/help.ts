@@ -31,8 +31,9 @@ Settings, from the environment:
   calc: {
     usage: "calc NAME FILE",
     summary: "Run a calculation on a JSON file",
-    details: `NAME is subscription, strike, cover, tagging, decrements, gilt-factor, gilt-calendar,
-gilt-edsp or gilt-invoice. FILE holds one input or an array of them. The result is JSON.
+    details: `NAME is subscription, strike, cover, plan, tagging, decrements, gilt-factor,
+gilt-calendar, gilt-edsp or gilt-invoice. FILE holds one input or an array of them.
+The result is JSON.
 FILE may be - for standard input.`,
   },
   read: {

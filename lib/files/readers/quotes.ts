@@ -1,3 +1,4 @@
+import type { Quote } from "@/lib/rules/quotes";
 import { reportNoTable } from "../layout/headings";
 import { hasList, vocabularyOf } from "../layout/list";
 import { openFile } from "../open-file";
@@ -36,5 +37,19 @@ export function readQuotes(bytes: Uint8Array, options: ReadOptions = {}): ReadRe
   return reading.finish(
     results.flatMap(({ rows }) => rows),
     "quotes",
+  );
+}
+
+export function toQuotes(row: FuelRow | FxRow): Quote[] {
+  if ("fuel" in row) {
+    const { fuel, ...quote } = row;
+    return [{ ...quote, series: fuel }];
+  }
+  const rates = [
+    ["gbp", row.gbpPerEur],
+    ["usd", row.usdPerEur],
+  ] as const;
+  return rates.flatMap(([series, settle]) =>
+    settle ? { date: row.date, series, contract: "", settle } : [],
   );
 }

@@ -4,9 +4,7 @@ import { dec } from "@/lib/exact/decimal";
 import { formatCount, formatDate } from "@/lib/exact/format";
 import { InputError, throwIfAny } from "@/lib/exact/input-error";
 import { irishDate } from "@/lib/exact/irish-time";
-import type { FuelRow } from "@/lib/files/readers/fuel";
-import type { FxRow } from "@/lib/files/readers/fx-rates";
-import { readQuotes } from "@/lib/files/readers/quotes";
+import { readQuotes, toQuotes } from "@/lib/files/readers/quotes";
 import type { Row, Table } from "@/lib/files/table";
 import type { Db } from "@/lib/platform/db";
 import { quarterName } from "@/lib/rules/cells";
@@ -29,20 +27,6 @@ import { type Kind } from "./kind";
 
 const DAYS_CHECKED = 10;
 const MAX_PROBLEMS = 50;
-
-function toQuotes(row: FuelRow | FxRow): Quote[] {
-  if ("fuel" in row) {
-    const { fuel, ...quote } = row;
-    return [{ ...quote, series: fuel }];
-  }
-  const rates = [
-    ["gbp", row.gbpPerEur],
-    ["usd", row.usdPerEur],
-  ] as const;
-  return rates.flatMap(([series, settle]) =>
-    settle ? { date: row.date, series, contract: "", settle } : [],
-  );
-}
 
 function isRate({ series }: Quote): boolean {
   return series === "gbp" || series === "usd";

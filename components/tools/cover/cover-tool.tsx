@@ -1,0 +1,103 @@
+"use client";
+
+import type { ReactElement } from "react";
+import { FieldRow, SelectField, TextField } from "@/components/form/fields";
+import { GridField } from "@/components/form/grid-field";
+import { Columns, Empty, Section } from "@/components/ui/page";
+import { PlainTable } from "@/components/ui/plain-table";
+import { Term } from "@/components/ui/term";
+import { formatEur } from "@/lib/exact/format";
+import type { ReadOptions } from "@/lib/files/read-options";
+import { readVolumes } from "@/lib/files/readers/volumes";
+import { OpenDataFile, type DataFile } from "../open-data-file";
+import { ProblemList } from "../problem-list";
+import { ToolFrame } from "../tool-frame";
+import { figuresOn } from "../typed-grid";
+import { useTool } from "../use-tool";
+import { CoverChart } from "./cover-chart";
+import { calculate, cellsOf, coverTable, EXAMPLE, MAX_QUARTERS, valuesSchema } from "./values";
+
+const TOOL = { id: "cover", version: 1, schema: valuesSchema, example: EXAMPLE, calculate };
+
+const UNITS = { mwh: "MWh", mw: "MW" };
+const COUNTS = Array.from({ length: MAX_QUARTERS }, (_, index): [string, string] => [
+  String(index + 1),
+  String(index + 1),
+]);
+
+export function CoverTool(): ReactElement {
+  const tool = useTool(TOOL);
+  const { input, result, problems, form } = tool;
+  const cells = cellsOf(input);
+  const unit = UNITS[input.unit];
+
+  function open([{ bytes }]: [DataFile, ...DataFile[]], options: ReadOptions): string[] {
+    const { rows, notices } = readVolumes(bytes, input.unit, options);
+    form.setValue("volumes", figuresOn(cells, rows));
+    return notices;
+  }
+
+  return (
+    <ToolFrame
+      title="Credit cover"
+      lead={
+        <>
+          The <Term name="Credit cover">credit cover</Term> that a set of volumes needs. The worked example is
+          that of section 8.
+        </>
+      }
+      tool={tool}
+      tables={result && (() => [coverTable(result)])}
+    >
+      <Columns>
+        <div className="flex min-w-0 flex-col gap-4">
+          <Section title="Volumes" lead="Type, paste from a spreadsheet, or open a file.">
+            <FieldRow>
+              <SelectField name="unit" label="Volumes in" options={Object.entries(UNITS)} />
+              <TextField name="firstQuarter" label="First quarter" />
+              <SelectField name="quarterCount" label="Quarters" options={COUNTS} />
+            </FieldRow>
+            <GridField name="volumes" label="Volumes" unit={unit} cells={cells} cellLabel="volume" />
+            <OpenDataFile
+              label="Open volumes"
+              hint={`A grid of products and quarters, in ${unit}.`}
+              onOpen={open}
+            />
+          </Section>
+          <Section title="Baseline prices" lead="A cell with no price is not on offer.">
+            <GridField
+              name="baselinePrices"
+              label="Baseline prices"
+              unit="€/MWh"
+              cells={cells}
+              cellLabel="price"
+            />
+            <FieldRow>
+              <TextField name="coverPercent" label="Cover, as a share of value (%)" number="decimal" />
+            </FieldRow>
+          </Section>
+        </div>
+        <div className="flex min-w-0 flex-col gap-4">
+          <ProblemList problems={problems} />
+          {result?.lines.length === 0 && <Empty>Enter a volume to see its cover.</Empty>}
+          {result && result.lines.length > 0 && (
+            <Section title="Cover needed" lead="Each line is rounded to the nearest cent (section 8).">
+              <p role="status" className="text-2xl font-semibold">
+                {formatEur(result.total)}
+              </p>
+              <PlainTable table={coverTable(result)} />
+              {input.unit === "mw" && (
+                <p className="text-muted">
+                  Hours are those of the 2011/12 products. Baseload is every hour. Mid-merit is 07:00 to
+                  23:00, at 80% at weekends and on the bank holidays of Ireland and Northern Ireland. Peak is
+                  17:00 to 21:00 from October to March.
+                </p>
+              )}
+              <CoverChart lines={result.lines} />
+            </Section>
+          )}
+        </div>
+      </Columns>
+    </ToolFrame>
+  );
+}

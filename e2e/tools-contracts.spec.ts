@@ -1,0 +1,55 @@
+import { signInAs } from "./support/sign-in";
+import { expect, expectAccessible, test, withDesk } from "./support/test";
+
+withDesk();
+
+async function open(page, label, text) {
+  const chooser = page.waitForEvent("filechooser");
+  await page.getByRole("button", { name: label }).click();
+  await (await chooser).setFiles({ name: "file.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+}
+
+test("the strike tool flags a fallback, names a missing quote, and prices from a file", async ({ page }) => {
+  await page.goto("/tools/strike");
+  await expect(page.getByText("Coal has no bid and ask for Q3 2012, so Q2 2012 is used.")).toBeVisible();
+  await page.getByLabel("Gas (p/therm)").fill("");
+  await expect(page.getByLabel("Gas (p/therm)")).toHaveAccessibleDescription(
+    /The gas price for Q3 2012 is missing/,
+  );
+  await open(page, "Open formulae", "Product,Quarter,Constant,Gas\nPeak,Q3 2012,10,100\n");
+  await open(page, "Open quotes", "Date,Fuel,Contract,Settle\n2011-06-28,Gas,Q3 2012,44.71\n");
+  await expect(page.getByText("44.71 p/therm ÷ 0.89420 £/€ = 50.00 c/therm")).toBeVisible();
+  await expect(page.getByText("€60.00/MWh")).toBeVisible();
+  await expect(
+    page.getByRole("region", { name: "Strike against gas" }).locator(".recharts-line-curve"),
+  ).toBeVisible();
+  await expectAccessible(page);
+});
+
+test("the cover tool opens on the rulebook's example, and works from MW too", async ({ page }) => {
+  await page.goto("/tools/cover");
+  await expect(page.getByText("€310,503.00")).toBeVisible();
+  await page.getByLabel("Peak Q2 2012 volume").fill("5");
+  await expect(page.getByLabel("Peak Q2 2012 volume")).toHaveAccessibleDescription(/not on offer/);
+  await page.getByLabel("Volumes in").selectOption("MW");
+  await open(page, "Open volumes", "Product,Q4 2011\nBaseload,50\n");
+  await expect(page.getByText("€1,261,615.13")).toBeVisible();
+  await expectAccessible(page);
+});
+
+test("the planner reads a supplier's position only when asked, and carries today's row to the form", async ({
+  page,
+}) => {
+  await signInAs(page, "Alder Sample Energy Authorised trader");
+  await page.goto("/tools/planner");
+  await expect(page.getByLabel("Baseload Q4 2011 eligibility")).toHaveValue("160");
+  await page.getByRole("link", { name: "Use my position" }).click();
+  await expect(page.getByLabel("Baseload Q4 2011 eligibility")).toHaveValue("182.4");
+  await expect(page.getByText("Thu 7 Jul 2011")).toBeVisible();
+  await page.getByLabel("Pace").selectOption("even");
+  await page.getByLabel("Baseload Q4 2011 target").fill("69%");
+  await expectAccessible(page);
+  await page.getByRole("link", { name: "Put today’s row in the election form" }).click();
+  await expect(page.getByLabel("Baseload Q4 2011", { exact: true })).toHaveValue("3");
+  await expect(page.getByLabel("Baseload Q1 2012", { exact: true })).toHaveValue("7");
+});
