@@ -6,6 +6,8 @@ export async function register(): Promise<void> {
   if (process.env.NEXT_RUNTIME === "nodejs") {
     const { logRequests } = await import("@/lib/platform/request-log");
     logRequests();
+    const { log } = await import("@/lib/platform/log");
+    log.info("web server started");
   }
 }
 

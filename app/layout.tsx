@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
 import { Header } from "@/components/shell/header";
 import { SampleBanner } from "@/components/shell/sample-banner";
@@ -27,7 +28,10 @@ export default async function RootLayout({ children }: { children: ReactNode }):
         </main>
         <footer className="text-muted mx-auto w-full max-w-7xl px-3 pb-4 text-xs sm:px-6">
           Times are Irish time. Sections are those of the Directed Contract Subscription Rules. DC Desk is not
-          an official system of ESB or of any regulator.
+          an official system of ESB or of any regulator.{" "}
+          <Link href="/docs/api" prefetch={false} className="link">
+            API reference
+          </Link>
         </footer>
       </body>
     </html>

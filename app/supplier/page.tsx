@@ -57,12 +57,10 @@ export default async function SupplierHomePage({ searchParams }: PageProps): Pro
       <CoverStats standing={standing} />
       <PoolSection home={home} />
       <EligibilitySection home={home} />
-      <div className="grid grid-cols-1 items-start gap-4 xl:grid-cols-[7fr_3fr]">
-        <Section title="Your cover ledger">
-          <DataTable table={ledgerTable(standing.name, home.ledger)} empty="No cover is lodged." />
-        </Section>
-        <PapersSection standing={standing} />
-      </div>
+      <Section title="Your cover ledger">
+        <DataTable table={ledgerTable(standing.name, home.ledger)} empty="No cover is lodged." />
+      </Section>
+      <PapersSection standing={standing} />
     </Page>
   );
 }

@@ -1,14 +1,16 @@
 "use client";
 
-import type { ReactElement } from "react";
+import { use, type ReactElement } from "react";
 import { useFormContext } from "react-hook-form";
 import { GridField } from "@/components/form/grid-field";
+import { ProblemsContext } from "@/components/form/problems";
 import { Button } from "@/components/ui/button";
 import { CellNote, type GridShape } from "@/components/ui/cell-grid";
 import { Actions } from "@/components/ui/page";
 import { Alert, Bullets } from "@/components/ui/status";
 import { dec, sum } from "@/lib/exact/decimal";
 import { formatEur, formatMw, formatNumber, formatPercent } from "@/lib/exact/format";
+import type { Problem } from "@/lib/exact/input-error";
 import { cellKey, cellName, valueAt, type Cell, type Grid } from "@/lib/rules/cells";
 import { limitPercents, maximumElection } from "@/lib/rules/decide-lines";
 import { ADJUSTMENT_NAMES, explainLine } from "@/lib/rules/explain";
@@ -20,6 +22,8 @@ interface EditorProps extends GridShape {
   position: Position;
   /** What the rules would make of the grid as it stands. */
   lines: Line[];
+  /** Cells that cannot be read as they stand. */
+  problems: Problem[];
 }
 
 function Preview({ line }: { line: Line }): ReactElement {
@@ -32,11 +36,14 @@ function Preview({ line }: { line: Line }): ReactElement {
 }
 
 /** The grid, with what each cell allows and what the rules would do to what is typed. */
-export function ElectionEditor({ position, lines, cells, products }: EditorProps): ReactElement {
+export function ElectionEditor({ position, lines, problems, cells, products }: EditorProps): ReactElement {
   const { setValue } = useFormContext<{ percent: Grid }>();
   const limits = limitPercents(position);
   const needed = sum(lines.map(({ cover }) => cover));
   const cuts = lines.filter(({ steps }) => steps.length > 0);
+  // Once the form has been checked, the field shows its own error instead.
+  const shown = use(ProblemsContext).map(({ field }) => field);
+  const unreadable = new Set(problems.map(({ field }) => field).filter((field) => !shown.includes(field)));
   const fill = (percent: Grid): void => setValue("percent", toTypedPercent(cells, percent));
 
   function note(cell: Cell): ReactElement {
@@ -52,7 +59,12 @@ export function ElectionEditor({ position, lines, cells, products }: EditorProps
               ? ADJUSTMENT_NAMES[closed.rule]
               : "None left"}
         </CellNote>
-        <span className="block min-h-4">{line && <Preview line={line} />}</span>
+        <span className="block min-h-4">
+          {line && <Preview line={line} />}
+          {unreadable.has(`percent.${cellKey(cell)}`) && (
+            <span className="text-bad text-xs font-medium">Not a percentage</span>
+          )}
+        </span>
       </>
     );
   }

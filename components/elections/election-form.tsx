@@ -108,7 +108,13 @@ export function ElectionForm({
       {step === "fill" ? (
         <>
           <Form key="fill" form={form} onSubmit={check} submitLabel="Check election">
-            <ElectionEditor position={position} lines={lines} cells={cells} products={products} />
+            <ElectionEditor
+              position={position}
+              lines={lines}
+              problems={problems}
+              cells={cells}
+              products={products}
+            />
           </Form>
           <ElectionUpload
             roundId={roundId}

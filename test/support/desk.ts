@@ -106,6 +106,8 @@ export async function startDesk({ mode = "sample", env = {}, time, ...options }:
     databaseUrl: env.DATABASE_URL ?? String(await runningUrl(path.join(dataDir, mode))),
     /** The process of `dc-desk start`. The web server and Postgres are its children. */
     pid: Number(child.pid),
+    /** The web server's process, as it names itself in the log. */
+    webPid: () => Number([...output().matchAll(/"pid":(\d+)[^\n]*"msg":"web server started"/g)].at(-1)?.[1]),
     /** The printed link that creates a live desk's first administrator. */
     setupLink: /one-time link: (\S+)/.exec(printed.stdout)?.[1],
     output,

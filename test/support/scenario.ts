@@ -16,7 +16,8 @@ import { saveParticipant } from "@/lib/operations/suppliers/save-participant";
 import { createSupplier } from "@/lib/operations/suppliers/save-supplier";
 import { setEligibility } from "@/lib/operations/suppliers/set-eligibility";
 import { db } from "@/lib/platform/db";
-import type { Grid } from "@/lib/rules/cells";
+import { makeGrid, type Grid } from "@/lib/rules/cells";
+import { cellsOnOffer, DEFAULT_TERMS } from "@/lib/rules/terms";
 import { SAMPLE_FORMULAE } from "@/prisma/sample/formulae";
 import { sampleQuotes } from "@/prisma/sample/market";
 
@@ -37,6 +38,13 @@ export function at(when: string, actor = DESK_USER) {
 export function baseload(value: string): Grid {
   return { baseload: { "2011-Q4": value } };
 }
+
+/** A grid with the same value in all ten cells. */
+export function everyCell(value: string): Grid {
+  return makeGrid(cellsOnOffer(DEFAULT_TERMS), () => value);
+}
+
+export type TestRound = Awaited<ReturnType<typeof openTestRound>>;
 
 export interface TestSupplier {
   name?: string;
@@ -93,11 +101,18 @@ export async function openTestRound(
   }
   await publishFormulae(desk, {
     roundId,
-    effectiveFrom: "2011-06-27",
+    effectiveFrom: (await loadRound(db(), roundId)).terms.window.first,
     reason: "First version",
     formulae: SAMPLE_FORMULAE,
   });
   await openRound(desk, { roundId });
+
+  /** Of a day's prices. If the day has no quotes, the sample's are entered first. */
+  async function fingerprint(date: string) {
+    if (!(await db().quote.count({ where: { date } })))
+      await saveQuotes(at(`${date} 17:00`), { quotes: sampleQuotes(date) });
+    return (await priceDay(db(), await loadRound(db(), roundId), date)).fingerprint;
+  }
 
   return {
     roundId,
@@ -116,12 +131,16 @@ export async function openTestRound(
       });
       for (const { date } of days) await closeDay(at(`${date} 11:30`), { roundId, date });
     },
-    /** Enters the sample's quotes if the day has none, then confirms it or reprices it. */
+    fingerprint,
+    /** Confirms a day, or reprices it. */
     async confirm(date: string, reason = "", when = `${date} 18:00`) {
-      if (!(await db().quote.count({ where: { date } })))
-        await saveQuotes(at(when), { quotes: sampleQuotes(date) });
-      const { fingerprint } = await priceDay(db(), await loadRound(db(), roundId), date);
-      return confirmDay(at(when), { roundId, date, fingerprint, reason, warningsChecked: true });
+      return confirmDay(at(when), {
+        roundId,
+        date,
+        fingerprint: await fingerprint(date),
+        reason,
+        warningsChecked: true,
+      });
     },
   };
 }

@@ -7,7 +7,7 @@ export const STOP_NAMES = {
   close: "11:00",
   evening: "The evening",
   morning: "The next morning",
-  "initial-end": "The initial window's last evening",
+  "initial-end": "The initial window’s last evening",
   supplemental: "The supplemental window",
   end: "The end of the round",
 };

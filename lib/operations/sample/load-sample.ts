@@ -24,6 +24,7 @@ async function emptySample(): Promise<void> {
     await tx.installation.updateMany({ data: { ...SAMPLE_SELLER, requiresCodes: false, clockSeenAt: null } });
     await tx.$executeRaw`TRUNCATE "Round", "Quote", "Notice", "InboxMark", "AuditEntry", "StoredFile" CASCADE`;
     await tx.authenticator.deleteMany();
+    await tx.apiToken.deleteMany();
     await tx.user.deleteMany({ where: { id: { notIn: SAMPLE_PEOPLE.map(({ id }) => id) } } });
     await tx.supplier.deleteMany({ where: { id: { notIn: SAMPLE_SUPPLIERS.map(({ id }) => id) } } });
   });

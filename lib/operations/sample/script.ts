@@ -6,7 +6,8 @@ import { instrumentKey } from "@/lib/rules/quotes";
 import { sampleQuotes } from "@/prisma/sample/market";
 import { SAMPLE_DESK, sampleTrader } from "@/prisma/sample/people";
 import { SAMPLE_SUPPLIERS, type SampleForm, type SampleSupplier } from "@/prisma/sample/suppliers";
-import { SYSTEM, type Actor } from "../actor";
+import { ownRows, SYSTEM, type Actor } from "../actor";
+import { acceptLetters } from "../confirmations/accept-letters";
 import { confirmDay } from "../confirmations/confirm-day";
 import { closeDay } from "../days/close-day";
 import { earlierOpenDate } from "../days/load-day";
@@ -82,6 +83,20 @@ async function deskEvening(context: Context): Promise<void> {
     await publishPool(context, { roundId });
 }
 
+async function acceptOwnLetters(context: Context): Promise<void> {
+  const letters = await db().letter.findMany({
+    where: {
+      trade: { roundId, ...ownRows(context.actor) },
+      supersededAt: null,
+      acceptedAt: null,
+      requests: { none: {} },
+    },
+    select: { number: true },
+  });
+  if (letters.length > 0)
+    await acceptLetters(context, { roundId, numbers: letters.map(({ number }) => number) });
+}
+
 function electionScene(
   supplier: SampleSupplier,
   date: IsoDate,
@@ -146,7 +161,12 @@ async function dayScenes(round: LoadedRound, date: IsoDate, from: Date, cast: Ca
         actor: SAMPLE_DESK,
         play: (context) => lodgeSampleCover(context, supplier, topUp),
       });
-    if (supplier.id !== cast.supplierId) scenes.push(...(await supplierScenes(round, supplier, date, from)));
+    if (supplier.id === cast.supplierId) continue;
+    scenes.push(...(await supplierScenes(round, supplier, date, from)), {
+      at: irishInstant(date, "16:00"),
+      actor: sampleTrader(supplier),
+      play: acceptOwnLetters,
+    });
   }
   return scenes.sort((a, b) => a.at.getTime() - b.at.getTime());
 }

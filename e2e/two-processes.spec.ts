@@ -1,0 +1,107 @@
+import { expect, test } from "@playwright/test";
+import { db, transaction } from "@/lib/platform/db";
+import { lockRound } from "@/lib/operations/rounds/load-round";
+import { REQUESTS_PER_MINUTE } from "@/lib/operations/tokens/limits";
+import { startCluster, type Cluster } from "@/test/faults/cluster";
+import { commandCall, electionCall, jsonOf, send, sessionFor, tokenFor, until } from "@/test/support/client";
+import { baseload, DESK_USER, openTestRound, trader, type TestRound } from "@/test/support/scenario";
+
+// The two processes and the database each run in another time zone and locale.
+test.describe.configure({ mode: "serial" });
+
+let cluster: Cluster;
+let round: TestRound;
+const on = (app: number, call) => send(cluster.ports[app], call);
+
+async function waitingForTheLock(count: number) {
+  await until("the requests wait for the round", async () => {
+    const waiting = await db().$queryRaw<
+      unknown[]
+    >`SELECT 1 FROM pg_locks WHERE locktype = 'advisory' AND NOT granted`;
+    return waiting.length >= count;
+  });
+}
+
+test.beforeAll(async () => {
+  cluster = await startCluster();
+  round = await openTestRound({ A: {}, B: {}, C: {} });
+  await cluster.setTime("2011-06-27 09:00");
+});
+test.afterAll(() => cluster.stop());
+
+test("a session holds at both, and signing out everywhere at one ends it at the other", async () => {
+  const session = await sessionFor(trader("A"));
+  const position = commandCall(session, "getPosition", { roundId: round.roundId });
+  const [first, second] = [jsonOf(await on(0, position)), jsonOf(await on(1, position))];
+  expect(first).toEqual(second);
+  expect(first.cells["mid-merit"]["2012-Q1"].basis.mwhPerMw).toBe("1366.4");
+  jsonOf(await on(0, commandCall(session, "signOutEverywhere", {})));
+  expect((await on(1, position)).status).toBe(401);
+});
+
+test("a token's rate limit is counted across both", async () => {
+  const call = { path: "/api/v1/rounds", headers: await tokenFor(trader("C")) };
+  await db().apiToken.updateMany({
+    data: { otherCount: REQUESTS_PER_MINUTE - 2, countEndsAt: new Date(Date.now() + 3_600_000) },
+  });
+  expect([(await on(0, call)).status, (await on(1, call)).status, (await on(0, call)).status]).toEqual([
+    200, 200, 429,
+  ]);
+});
+
+test("elections sent to both at once leave one standing", async () => {
+  const token = await tokenFor(trader("A"));
+  await Promise.all(
+    [0, 1, 2, 3, 4, 5].map(async (n) =>
+      jsonOf(await on(n % 2, electionCall(token, round.roundId, baseload(String(10 + n)), `race ${n}`))),
+    ),
+  );
+  const rows = await db().election.findMany({ orderBy: [{ receivedAt: "asc" }, { sequence: "asc" }] });
+  expect(rows.map(({ refusal }) => refusal)).toEqual([null, ...Array(5).fill("already-elected")]);
+  expect(rows[0].receivedAt.toISOString()).toMatch(/^2011-06-27T08:0/);
+});
+
+test("an election stamped before 11:00 at one is in the day, though the other closed the day first", async () => {
+  const { roundId } = round;
+  const [desk, token] = [await sessionFor(DESK_USER), await tokenFor(trader("B"))];
+  await cluster.setTime("2011-06-27 11:00", 0);
+  await cluster.setTime("2011-06-27 10:10", 1);
+  // The lock is held here until both wait for it, with the close ahead in the queue.
+  const sent = await transaction(async (tx) => {
+    await lockRound(tx, roundId);
+    const close = on(0, commandCall(desk, "closeDay", { roundId, date: "2011-06-27" }));
+    await waitingForTheLock(1);
+    const election = on(1, electionCall(token, roundId, baseload("10"), "last"));
+    await waitingForTheLock(2);
+    return [close, election];
+  });
+  (await Promise.all(sent)).forEach(jsonOf);
+  expect(await db().tradingDay.findFirst({ where: { date: "2011-06-27" } })).toMatchObject({
+    status: "closed",
+    closings: 2,
+  });
+  expect(await db().trade.findMany({ orderBy: { id: "asc" } })).toMatchObject([
+    { supplierId: "A" },
+    { supplierId: "B" },
+  ]);
+});
+
+test("with both running the jobs, a day closes by itself once and each mail goes once", async () => {
+  await cluster.setTime("2011-06-28 12:30");
+  await until(
+    "the day closes",
+    async () =>
+      (await db().tradingDay.count({ where: { date: "2011-06-28", status: "closed", closings: 1 } })) === 1,
+  );
+  await until(
+    "all mail is sent",
+    async () => (await db().notice.count({ where: { mailStatus: "pending" } })) === 0,
+  );
+  const totals = cluster.mail.filter(({ subject }) =>
+    subject.endsWith("cumulative totals to Tue 28 Jun 2011"),
+  );
+  expect(totals.flatMap(({ to }) => to).sort()).toEqual(
+    ["a", "b", "c"].map((id) => `trader-${id}@people.example`),
+  );
+  expect(new Set(cluster.mail.map(({ messageId }) => messageId)).size).toBe(cluster.mail.length);
+});

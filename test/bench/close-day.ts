@@ -1,0 +1,39 @@
+import { db } from "@/lib/platform/db";
+import { commandCall, jsonOf, send, sessionFor, until } from "@/test/support/client";
+import type { Desk } from "@/test/support/desk";
+import { at, DESK_USER, everyCell, openTestRound } from "@/test/support/scenario";
+import { suppliers, timeMs } from "./measure";
+
+/** From the desk's request to close until the last letter's PDF is stored. Every supplier trades ten cells. */
+async function dayMs(desk: Desk, count: number, date: string) {
+  const field = suppliers(count, { mw: everyCell("100") });
+  const terms = { window: { first: date, last: date } };
+  const round = await openTestRound(field, { terms });
+  const day = { roundId: round.roundId, date };
+  await Promise.all(Object.keys(field).map((id) => round.elect(id, `${date} 09:00`, everyCell("10"))));
+  const session = await sessionFor(DESK_USER);
+  const fingerprint = await round.fingerprint(date);
+  await desk.setTime(at(`${date} 11:05`).arrivedAt);
+  return timeMs(async () => {
+    jsonOf(await send(desk.port, commandCall(session, "closeDay", day)));
+    const { letters } = jsonOf(
+      await send(
+        desk.port,
+        commandCall(session, "confirmDay", { ...day, fingerprint, warningsChecked: true }),
+      ),
+    );
+    if (letters !== count * 10) throw new Error(`${letters} letters were issued`);
+    await until(
+      "the letters are drawn",
+      async () => (await db().letter.count({ where: { pdf: null }, take: 1 })) === 0,
+      600_000,
+    );
+  });
+}
+
+export async function benchCloseDay(desk: Desk) {
+  await dayMs(desk, 20, "2011-06-27");
+  const closeDay20Ms = await dayMs(desk, 20, "2011-06-28");
+  const closeDay200Ms = await dayMs(desk, 200, "2011-06-29");
+  return { closeDayGrowth: closeDay200Ms / closeDay20Ms, closeDay20Ms, closeDay200Ms };
+}

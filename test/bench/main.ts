@@ -1,0 +1,59 @@
+// npm run bench -- [--json] [--only PART]
+import { parseArgs } from "node:util";
+import { buildWeb } from "@/lib/cli/serve/web-server";
+import { benchCloseDay } from "./close-day";
+import { benchElections } from "./elections";
+import { memoryPeaks, withLiveDesk } from "./measure";
+import { benchPages } from "./pages";
+import { benchTagging } from "./tagging";
+
+const PARTS = {
+  tagging: benchTagging,
+  elections: () => withLiveDesk(benchElections),
+  close: () => withLiveDesk(benchCloseDay),
+  pages: () => withLiveDesk((one) => withLiveDesk((ten) => benchPages(one, ten))),
+};
+
+const TARGETS: Record<string, ["≥" | "≤", number]> = {
+  submitVsEmptyRoute: ["≥", 0.25],
+  rushLost: ["≤", 0],
+  closeDayGrowth: ["≤", 11],
+  pageGrowth: ["≤", 1.3],
+  taggingGrowth: ["≤", 13],
+  electionPageKb: ["≤", 250],
+  peakRssMb: ["≤", 600],
+};
+
+function verdict(key: string, value: number) {
+  if (!(key in TARGETS)) return "";
+  const [sign, target] = TARGETS[key];
+  return `${(sign === "≥" ? value >= target : value <= target) ? "met" : "MISSED"} (${sign} ${target})`;
+}
+
+const { values } = parseArgs({ options: { json: { type: "boolean" }, only: { type: "string" } } });
+const parts = Object.entries(PARTS).filter(([name]) => (values.only ?? name) === name);
+if (parts.length === 0) {
+  console.error(`--only takes one of ${Object.keys(PARTS).join(", ")}.`);
+  process.exit(2);
+}
+
+process.env.DC_DESK_LOG_LEVEL = "silent";
+await buildWeb(new AbortController().signal);
+const figures: Record<string, number> = {};
+for (const [name, measure] of parts) {
+  console.error(`Measuring ${name}…`);
+  Object.assign(figures, await measure());
+}
+const [peak] = memoryPeaks.toSorted((a, b) => b.jobsMb + b.webMb - a.jobsMb - a.webMb);
+if (peak)
+  Object.assign(figures, {
+    peakRssMb: peak.jobsMb + peak.webMb,
+    peakWebMb: peak.webMb,
+    peakJobsMb: peak.jobsMb,
+  });
+
+const rounded = Object.entries(figures).map(([key, value]) => [key, Number(value.toPrecision(4))] as const);
+if (values.json) console.log(JSON.stringify(Object.fromEntries(rounded), null, 2));
+else
+  for (const [key, value] of rounded)
+    console.log(`${key.padEnd(22)}${String(value).padStart(8)}  ${verdict(key, figures[key])}`);

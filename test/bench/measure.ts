@@ -1,0 +1,60 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import { closeDb } from "@/lib/platform/db";
+import { connectTo } from "@/test/support/client";
+import { startDesk, type Desk } from "@/test/support/desk";
+import { at, type TestSupplier } from "@/test/support/scenario";
+
+export function percentile(values: number[], share: number) {
+  return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
+}
+
+export const median = (values: number[]) => percentile(values, 0.5);
+
+export async function timeMs(work: () => unknown) {
+  const startedMs = performance.now();
+  await work();
+  return performance.now() - startedMs;
+}
+
+/** Does `count` pieces of work, ten at a time, and gives how many that is a second. */
+export async function perSecond(
+  count: number,
+  work: (index: number, connection: number) => Promise<unknown>,
+) {
+  let next = 0;
+  const lane = async (_: unknown, connection: number) => {
+    while (next < count) await work(next++, connection);
+  };
+  return count / ((await timeMs(() => Promise.all(Array.from({ length: 10 }, lane)))) / 1000);
+}
+
+export function suppliers(count: number, supplier: TestSupplier) {
+  return Object.fromEntries(Array.from({ length: count }, (_, index) => [`S${index}`, supplier]));
+}
+
+/** The kernel's high-water mark where there is one, and otherwise the size now. */
+function peakMb(pid: number) {
+  const status = `/proc/${pid}/status`;
+  const kb = fs.existsSync(status)
+    ? /VmHWM:\s*(\d+)/.exec(fs.readFileSync(status, "utf8"))?.[1]
+    : execFileSync("ps", ["-o", "rss=", "-p", String(pid)]);
+  return Number(String(kb)) / 1024;
+}
+
+/** Of each desk that has run: its job process and its web server. */
+export const memoryPeaks: { jobsMb: number; webMb: number }[] = [];
+
+/** Runs some work against a new live desk, with this process's operations pointed at its database. */
+export async function withLiveDesk<Result>(work: (desk: Desk) => Promise<Result>) {
+  const desk = await startDesk({ mode: "live", time: at("2011-06-24 12:00").arrivedAt });
+  try {
+    await connectTo(desk.databaseUrl);
+    const result = await work(desk);
+    memoryPeaks.push({ jobsMb: peakMb(desk.pid), webMb: peakMb(desk.webPid()) });
+    return result;
+  } finally {
+    await closeDb();
+    await desk.stop();
+  }
+}
