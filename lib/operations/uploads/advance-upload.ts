@@ -29,7 +29,7 @@ function previewOf({ table, warnings, grid }: Plan): Preview {
   return {
     table: {
       ...table,
-      columns: [CHANGE_COLUMN, ...table.columns],
+      columns: [...table.columns, CHANGE_COLUMN],
       rows,
       note: rows.length < table.rows.length ? cut : undefined,
     },
