@@ -1,13 +1,11 @@
-import { spawnSync } from "node:child_process";
 import { ensureDependencies } from "./dependencies.mjs";
 import {
   ensure,
-  fail,
   filesUnder,
   fingerprint,
   progress,
   readIfPresent,
-  root,
+  runQuietly,
   writeAtomically,
 } from "./workspace.mjs";
 
@@ -22,17 +20,13 @@ function schemaFingerprint() {
 function generate() {
   progress("Generating the database client…");
   const stamp = schemaFingerprint();
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
+  // Prisma would download its schema engine, which generating does not use. Any executable stands in.
+  const env = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" };
+  runQuietly(
     ["node_modules/prisma/build/index.js", "generate"],
-    {
-      cwd: root,
-      encoding: "utf8",
-      // Prisma would download its schema engine, which generating does not use. Any executable stands in.
-      env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" },
-    },
+    env,
+    "The database client could not be generated.",
   );
-  if (status !== 0) fail(`${stdout}${stderr}\nThe database client could not be generated.`);
   writeAtomically(STAMP, stamp);
 }
 

@@ -3,19 +3,19 @@ import path from "node:path";
 import { ensurePrismaClient } from "./prisma-client.mjs";
 import {
   ensure,
-  fail,
   filesUnder,
   fingerprint,
   progress,
   readIfPresent,
   root,
-  runNode,
+  runQuietly,
   writeAtomically,
 } from "./workspace.mjs";
 
 const STAMP = "dist/web.stamp";
 const SOURCE_FOLDERS = ["app", "components", "lib", "prisma", "public"];
-const ROOT_FILES = /^(next\.config|postcss\.config|proxy|instrumentation|tsconfig|package|package-lock)\./;
+const ROOT_FILES =
+  /^(next\.config|postcss\.config|proxy|instrumentation(-client)?|tsconfig|package|package-lock)\./;
 const NOT_SERVED = /\.test\.tsx?$|^lib\/cli\/|^prisma\/migrations\//;
 
 /** Next copies in any .env file, which may hold secrets, and an image library that the app does not use. */
@@ -48,7 +48,7 @@ function build() {
   progress("Building the web app, which takes a minute or two. Later starts skip this…");
   const stamp = sourceFingerprint();
   const env = { NEXT_TELEMETRY_DISABLED: "1", NODE_ENV: "production", DC_DESK_DIST_DIR: ".next" };
-  if (!runNode(["node_modules/next/dist/bin/next", "build"], env)) fail("The web app could not be built.");
+  runQuietly(["node_modules/next/dist/bin/next", "build"], env, "The web app could not be built.");
   const web = path.join(root, "dist", "web");
   fs.rmSync(path.join(root, STAMP), { force: true });
   fs.rmSync(web, { recursive: true, force: true });

@@ -27,18 +27,20 @@ export function fail(message) {
 }
 
 /**
- * Runs a Node script from the root, with its output on standard error.
+ * Runs a Node script from the root. Its output is shown only if it fails.
  * @param {string[]} args
- * @param {Record<string, string | undefined>} [env]
- * @returns {boolean} whether it succeeded
+ * @param {Record<string, string>} env
+ * @param {string} failure what to say after that output
+ * @returns {void}
  */
-export function runNode(args, env = {}) {
-  const { status } = spawnSync(process.execPath, args, {
+export function runQuietly(args, env, failure) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd: root,
     env: { ...process.env, ...env },
-    stdio: ["ignore", 2, 2],
+    encoding: "utf8",
+    maxBuffer: 64 * 1024 * 1024,
   });
-  return status === 0;
+  if (status !== 0) fail(`${stdout}${stderr}\n${failure}`);
 }
 
 /**
