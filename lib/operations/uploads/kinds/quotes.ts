@@ -4,6 +4,8 @@ import { dec } from "@/lib/exact/decimal";
 import { formatCount, formatDate } from "@/lib/exact/format";
 import { InputError, throwIfAny } from "@/lib/exact/input-error";
 import { irishDate } from "@/lib/exact/irish-time";
+import type { FuelRow } from "@/lib/files/readers/fuel";
+import type { FxRow } from "@/lib/files/readers/fx-rates";
 import { readQuotes, toQuotes } from "@/lib/files/readers/quotes";
 import type { Row, Table } from "@/lib/files/table";
 import type { Db } from "@/lib/platform/db";
