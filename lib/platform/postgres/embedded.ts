@@ -23,6 +23,7 @@ const OWNER_FILE = "dc-desk-owner.pid";
 const LOG_FILE = "postgres.log";
 const MAX_LOG_BYTES = 10_000_000;
 const PATIENCE_MS = 60_000;
+const CLIENT_GRACE_MS = 1_000;
 
 function readLines(folder: string, name: string): string[] {
   try {
@@ -128,9 +129,11 @@ async function tryToLaunch(
   const exited = new Promise((resolve) => server.once("exit", resolve).once("error", resolve));
   const isRunning = (): boolean => server.exitCode === null && server.signalCode === null;
   const stop = async (): Promise<void> => {
-    if (process.platform === "win32") fastShutdown(folder, "--no-wait");
-    else server.kill("SIGINT");
+    // SIGTERM waits for clients, so that a pool which is still saying goodbye is not cut off.
+    if (process.platform !== "win32") server.kill("SIGTERM");
+    const timer = setTimeout(() => fastShutdown(folder, "--no-wait"), CLIENT_GRACE_MS);
     await exited;
+    clearTimeout(timer);
   };
   while (isRunning()) {
     if ((await probe(clusterUrl(folder, port))) === "up") return { exited, stop };
