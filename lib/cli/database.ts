@@ -25,18 +25,23 @@ export function embeddedFolder(mode: Mode): string {
   return path.join(dataDirectory(), mode);
 }
 
-function chooseEmbedded(flags: ModeFlags): Mode {
+/** The one that was asked for, or the only one there is, or the only one that is running. */
+async function chooseEmbedded(flags: ModeFlags): Promise<Mode> {
   const asked = MODES.filter((mode) => flags[mode]);
+  if (asked.length > 1) throw InputError.at("", "Give either --live or --sample, not both.");
   const [mode, another] = (asked.length > 0 ? asked : MODES).filter((each) =>
     clusterExists(embeddedFolder(each)),
   );
-  if (another || asked.length > 1) {
-    throw InputError.at("", `Choose one database in ${dataDirectory()}: give either --live or --sample.`);
+  if (!mode) {
+    throw new SetupError(
+      `There is no ${[...asked, "database"].join(" ")} in ${dataDirectory()}. Set DC_DESK_DATA_DIR or DATABASE_URL as for dc-desk start.`,
+    );
   }
-  if (mode) return mode;
-  throw new SetupError(
-    `There is no ${[...asked, "database"].join(" ")} in ${dataDirectory()}. Set DC_DESK_DATA_DIR or DATABASE_URL as for dc-desk start.`,
-  );
+  if (!another) return mode;
+  const [liveUrl, sampleUrl] = await Promise.all(MODES.map((each) => runningUrl(embeddedFolder(each))));
+  if (liveUrl && !sampleUrl) return "live";
+  if (sampleUrl && !liveUrl) return "sample";
+  throw InputError.at("", `${dataDirectory()} holds two databases. Choose one with --live or --sample.`);
 }
 
 /** Runs `work` on a mode's embedded database: the running desk's, or else started for as long as it takes. */
@@ -52,9 +57,12 @@ export async function withEmbedded<T>(mode: Mode, work: (databaseUrl: string) =>
 }
 
 /** Runs `work` on the desk's existing database, whichever version of the schema it has. */
-export function withDatabaseUrl<T>(flags: ModeFlags, work: (databaseUrl: string) => Promise<T>): Promise<T> {
+export async function withDatabaseUrl<T>(
+  flags: ModeFlags,
+  work: (databaseUrl: string) => Promise<T>,
+): Promise<T> {
   const { databaseUrl } = config();
-  return databaseUrl ? work(databaseUrl) : withEmbedded(chooseEmbedded(flags), work);
+  return databaseUrl ? work(databaseUrl) : withEmbedded(await chooseEmbedded(flags), work);
 }
 
 /** Runs `work` with `db()` connected to the desk's existing database, which must be of this version. */
