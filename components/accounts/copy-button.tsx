@@ -17,7 +17,7 @@ export function CopyButton({ label, text }: { label: string; text: string }): Re
 
   return (
     <>
-      <Button onClick={copy}>{label}</Button>
+      <Button onClick={() => void copy()}>{label}</Button>
       <span role="status" className="text-muted">
         {result}
       </span>

@@ -52,10 +52,7 @@ export function InviteButton({ suppliers }: Suppliers): ReactElement {
         opener={{ variant: "primary" }}
         submitLabel="Create invitation"
         values={BLANK}
-        toInput={(typed) => ({
-          ...typed,
-          supplierId: SUPPLIERS.includes(typed.role) ? typed.supplierId : null,
-        })}
+        toInput={(typed) => (SUPPLIERS.includes(typed.role as Role) ? typed : { ...typed, supplierId: null })}
         onDone={setLink}
       >
         <TextField name="name" label="Name" />

@@ -32,7 +32,7 @@ export function SignInButton({ userId, onward, children }: SignInButtonProps): R
 
   return (
     <>
-      <Button disabled={!hydrated || working} onClick={signIn}>
+      <Button disabled={!hydrated || working} onClick={() => void signIn()}>
         {children}
       </Button>
       {failure && <Alert tone="bad" title={failure} />}

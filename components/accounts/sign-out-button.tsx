@@ -24,7 +24,7 @@ export function SignOutButton(): ReactElement {
       aria-live="polite"
       variant={state === "failed" ? "danger" : "plain"}
       disabled={!hydrated || state === "working"}
-      onClick={signOut}
+      onClick={() => void signOut()}
     >
       {LABELS[state]}
     </Button>

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { InputError } from "@/lib/exact/input-error";
 import { db } from "@/lib/platform/db";
+import { realNowMs } from "@/lib/platform/real-time";
 import { EVERYONE } from "../actor";
 import { conflict } from "../errors";
 import { operation } from "../operation";
@@ -19,8 +20,8 @@ export const confirmEnrolment = operation({
     const userId = context.actor.id;
     const pending = await db().authenticator.findUnique({ where: { userId, confirmed: false } });
     if (!pending) throw conflict(NOT_WAITING);
-    const lastStep = stepOfCode(pending.secret, code, Date.now());
-    await throttledGuess([["enrolmentCode", userId, pending.secret]], async () => lastStep !== null);
+    const lastStep = stepOfCode(pending.secret, code, realNowMs());
+    await throttledGuess([["enrolmentCode", userId, pending.secret]], () => lastStep !== null);
     if (lastStep === null)
       throw InputError.at(
         "code",

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { db } from "@/lib/platform/db";
 import { log } from "@/lib/platform/log";
+import { realNowMs } from "@/lib/platform/real-time";
 import { EVERYONE } from "../actor";
 import { OperationError } from "../errors";
 import { operation, type Context } from "../operation";
@@ -26,7 +27,7 @@ async function spendCode(context: Context, code: string): Promise<boolean> {
   const where = { userId: context.actor.id, confirmed: true };
   const authenticator = await db().authenticator.findUnique({ where });
   if (!authenticator) return false;
-  const step = stepOfCode(authenticator.secret, code, Date.now());
+  const step = stepOfCode(authenticator.secret, code, realNowMs());
   if (step === null) return spendRecoveryCode(context, recoveryCodeHash(code));
   const { count } = await db().authenticator.updateMany({
     where: { ...where, lastStep: { lt: step } },

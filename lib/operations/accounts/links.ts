@@ -2,6 +2,7 @@ import { db, type Db } from "@/lib/platform/db";
 import type { AccountLink, User } from "@/lib/platform/generated/client";
 import type { LinkKind } from "@/lib/platform/generated/enums";
 import { sha256 } from "@/lib/platform/hash";
+import { realNowMs } from "@/lib/platform/real-time";
 import { conflict } from "../errors";
 import { randomToken } from "./random-token";
 
@@ -23,7 +24,7 @@ export async function issueLink(tx: Db, kind: LinkKind, userId: string | null): 
       tokenHash: sha256(token),
       kind,
       userId,
-      expiresAt: new Date(Date.now() + hoursValid * 3_600_000),
+      expiresAt: new Date(realNowMs() + hoursValid * 3_600_000),
     },
   });
   return { path: `/${kind === "setup" ? "set-up" : "set-password"}/${token}`, hoursValid };
@@ -31,7 +32,7 @@ export async function issueLink(tx: Db, kind: LinkKind, userId: string | null): 
 
 function findLink(tx: Db, token: string): Promise<(AccountLink & { user: User | null }) | null> {
   return tx.accountLink.findUnique({
-    where: { tokenHash: sha256(token), expiresAt: { gt: new Date(Date.now()) } },
+    where: { tokenHash: sha256(token), expiresAt: { gt: new Date(realNowMs()) } },
     include: { user: true },
   });
 }

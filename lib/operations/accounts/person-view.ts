@@ -1,6 +1,7 @@
 import type { IsoInstant } from "@/lib/exact/irish-time";
 import type { Db } from "@/lib/platform/db";
 import type { Prisma } from "@/lib/platform/generated/client";
+import { realNowMs } from "@/lib/platform/real-time";
 import type { Role } from "../actor";
 
 export type PersonStatus = "active" | "invited" | "reset" | "link-expired" | "deactivated";
@@ -28,7 +29,7 @@ function statusOf(user: Prisma.UserGetPayload<{ include: { link: true } }>, now:
 }
 
 export async function personViews(tx: Db, where: { id?: string }): Promise<PersonView[]> {
-  const now = new Date(Date.now());
+  const now = new Date(realNowMs());
   const users = await tx.user.findMany({
     where,
     orderBy: [{ role: "asc" }, { name: "asc" }],

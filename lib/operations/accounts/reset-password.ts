@@ -1,4 +1,5 @@
 import type { Db } from "@/lib/platform/db";
+import { realNowMs } from "@/lib/platform/real-time";
 import { ADMINISTRATORS } from "../actor";
 import { conflict } from "../errors";
 import { operation } from "../operation";
@@ -17,7 +18,7 @@ export async function replacePasswordWithLink(tx: Db, userId: string): Promise<I
   await tx.knownBrowser.deleteMany({ where: { userId } });
   await tx.apiToken.updateMany({
     where: { userId, revokedAt: null },
-    data: { revokedAt: new Date(Date.now()) },
+    data: { revokedAt: new Date(realNowMs()) },
   });
   await forgetGuesses(tx, ["code", userId]);
   await forgetGuesses(tx, ["currentPassword", userId]);

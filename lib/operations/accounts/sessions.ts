@@ -3,6 +3,7 @@ import { irishDate, irishInstant } from "@/lib/exact/irish-time";
 import { db, type Db } from "@/lib/platform/db";
 import { sha256 } from "@/lib/platform/hash";
 import { log } from "@/lib/platform/log";
+import { realNowMs } from "@/lib/platform/real-time";
 import type { Actor } from "../actor";
 import { randomToken } from "./random-token";
 
@@ -63,7 +64,7 @@ export async function startSession(
   visitor: Visitor,
   { codeEntered = false } = {},
 ): Promise<string> {
-  const now = new Date(Date.now());
+  const now = new Date(realNowMs());
   const token = randomToken();
   await tx.user.update({ where: { id: userId }, data: { lastSignedInAt: now } });
   await tx.session.deleteMany({ where: { userId, expiresAt: { lte: now } } });
@@ -87,7 +88,7 @@ export async function findSession(token: string): Promise<Session | null> {
     FROM "Session" s
     JOIN "User" u ON u."id" = s."userId"
     LEFT JOIN "Authenticator" a ON a."userId" = u."id"
-    WHERE s."tokenHash" = ${sha256(token)} AND s."expiresAt" > ${new Date(Date.now())} AND u."deactivatedAt" IS NULL`;
+    WHERE s."tokenHash" = ${sha256(token)} AND s."expiresAt" > ${new Date(realNowMs())} AND u."deactivatedAt" IS NULL`;
   if (!row) return null;
   const { sessionId, stage, ...actor } = row;
   return { id: sessionId, actor, stage };

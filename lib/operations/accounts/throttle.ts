@@ -2,6 +2,7 @@ import { present } from "@/lib/exact/collections";
 import { formatCount } from "@/lib/exact/format";
 import { db, transaction, type Db } from "@/lib/platform/db";
 import { fingerprintOf } from "@/lib/platform/hash";
+import { realNowMs } from "@/lib/platform/real-time";
 import { OperationError } from "../errors";
 
 const MINUTE_MS = 60_000;
@@ -45,9 +46,9 @@ async function spend(tx: Db, allowance: Allowance, nowMs: number): Promise<void>
  */
 export async function throttledGuess(
   allowances: Allowance[],
-  isRight: () => Promise<boolean>,
+  isRight: () => boolean | Promise<boolean>,
 ): Promise<boolean> {
-  const nowMs = Date.now();
+  const nowMs = realNowMs();
   await transaction(async (tx) => {
     for (const allowance of allowances) await spend(tx, allowance, nowMs);
   });

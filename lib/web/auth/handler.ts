@@ -65,8 +65,8 @@ async function answer(request: NextRequest, route: Route): Promise<Response> {
   );
 
   const checked = request.method === "POST" ? await checkedPost(request) : request;
-  const response: Response = await NextAuth(checked, route, options);
-  if (attempt.refusal) throw attempt.refusal;
+  const response = (await NextAuth(checked, route, options)) as Response;
+  if (attempt.refusal) return problemResponse(attempt.refusal);
 
   const oldToken = request.cookies.get(sessionCookie().name)?.value;
   if (oldToken && (attempt.sessionToken || asked === "POST signout")) await endSession(oldToken);

@@ -36,7 +36,7 @@ export async function runStep(request: Request, name: string): Promise<Response>
     throw conflict("This page is out of date. Reload it.");
 
   const clock = await deskClock();
-  const input = { ...Object(await readJson(request)), sessionId: session.id };
+  const input = { ...((await readJson(request)) as object), sessionId: session.id };
   const result = await (step.run as Operation<unknown, unknown>)(
     { actor: session.actor, clock, arrivedAt: clock.now() },
     input,
