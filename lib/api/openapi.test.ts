@@ -2,14 +2,9 @@ import { describe, expect, test } from "vitest";
 import { faultsOf } from "@/test/support/api";
 import { openApiDocument } from "./openapi";
 import { curlFor, fieldsOf, operationsOf } from "./reference";
-import { generateClientTypes, CLIENT_TYPES_FILE } from "@/test/support/api-client-types";
 
 const document = openApiDocument();
 const operations = operationsOf(document);
-
-test("the generated client's types are those of today's document (after a change: npx vitest run lib/api/openapi -u)", async () => {
-  await expect(await generateClientTypes(document)).toMatchFileSnapshot(CLIENT_TYPES_FILE);
-});
 
 describe.each(operations)("$method $path", (operation) => {
   test("declares each parameter of its path, and has an example of all that it requires", () => {

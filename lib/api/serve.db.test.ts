@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { REQUESTS_PER_MINUTE } from "@/lib/operations/tokens/limits";
 import { db } from "@/lib/platform/db";
-import { callApi, tokenFor } from "@/test/support/api";
+import { callApi, issueToken } from "@/test/support/api";
 import { baseload, DESK_USER, openTestRound, trader } from "@/test/support/scenario";
 
 let base: string;
@@ -28,7 +28,7 @@ describe("admission", () => {
   });
 
   test("a token without the scope is refused, and its election is not recorded", async () => {
-    const answer = await submit(await tokenFor(trader("A"), ["trading:read"]));
+    const answer = await submit(await issueToken(trader("A"), ["trading:read"]));
     expect([answer.status, answer.body.detail]).toEqual([
       403,
       "This needs a token with the scope elections:write.",
@@ -38,13 +38,13 @@ describe("admission", () => {
 
   test("a scope never widens a role", async () => {
     expect(
-      (await callApi(await tokenFor(trader("A"), ["reports:read"]), `${base}/reports/summary`)).status,
+      (await callApi(await issueToken(trader("A"), ["reports:read"]), `${base}/reports/summary`)).status,
     ).toBe(403);
-    expect((await submit(await tokenFor(DESK_USER, ["elections:write"]))).status).toBe(403);
+    expect((await submit(await issueToken(DESK_USER, ["elections:write"]))).status).toBe(403);
   });
 
   test("a trader who becomes a viewer can no longer elect with an old token", async () => {
-    const token = await tokenFor(trader("B"));
+    const token = await issueToken(trader("B"));
     await db().user.update({ where: { id: trader("B").id }, data: { role: "viewer" } });
     expect((await submit(token)).body).toMatchObject({
       status: "refused",
@@ -55,7 +55,7 @@ describe("admission", () => {
 
 describe("the rate limit", () => {
   async function nearlySpentToken() {
-    const token = await tokenFor(trader("A"));
+    const token = await issueToken(trader("A"));
     await callApi(token, "/token");
     await db().apiToken.update({ where: { id: token.id }, data: { otherCount: REQUESTS_PER_MINUTE - 3 } });
     return token;
@@ -81,7 +81,7 @@ describe("the rate limit", () => {
     for (let left = 3; left > 0; left--) await callApi(token, "/token");
     expect((await callApi(token, "/token")).status).toBe(429);
     expect((await submit(token)).status).toBe(201);
-    expect((await callApi(await tokenFor(trader("A")), "/token")).status).toBe(200);
+    expect((await callApi(await issueToken(trader("A")), "/token")).status).toBe(200);
     await db().apiToken.update({ where: { id: token.id }, data: { countEndsAt: new Date(0) } });
     expect((await callApi(token, "/token")).headers.get("ratelimit-remaining")).toBe(
       String(REQUESTS_PER_MINUTE - 1),
@@ -95,7 +95,7 @@ describe("the rate limit", () => {
   });
 
   test("counting leaves every connection waiting for the disk, as a receipt needs", async () => {
-    const token = await tokenFor(trader("A"));
+    const token = await issueToken(trader("A"));
     await Promise.all(Array.from({ length: 20 }, () => callApi(token, "/token")));
     const settings = await Promise.all(
       Array.from(
@@ -113,7 +113,7 @@ describe("bad requests", () => {
       percent: { baseload: { "2011-Q4": "ten", Q1: 5 }, peak: { "2011-Q4": -1 } },
       supplierId: "B",
     };
-    const answer = await callApi(await tokenFor(trader("A")), `${base}/elections?dryRun=true`, { body });
+    const answer = await callApi(await issueToken(trader("A")), `${base}/elections?dryRun=true`, { body });
     expect(answer.status).toBe(422);
     expect(answer.body.errors.map(({ field, message }: any) => field || message)).toEqual([
       "Unknown query parameter: dryRun. This request takes: none.",
@@ -135,7 +135,7 @@ describe("bad requests", () => {
     ["too many bytes", `${JSON.stringify(ELECTION)}${" ".repeat(256 * 1024)}`, 413],
   ])("a body with %s stores nothing", async (_what, body, status) => {
     const before = await db().election.count();
-    expect((await submit(await tokenFor(trader("A")), body)).status).toBe(status);
+    expect((await submit(await issueToken(trader("A")), body)).status).toBe(status);
     expect(await db().election.count()).toBe(before);
   });
 
@@ -151,7 +151,7 @@ describe("bad requests", () => {
     ["/nothing", 404],
     ["", 404],
   ])("GET %s is answered %i, with problem details", async (path, status) => {
-    expect((await callApi(await tokenFor(trader("A")), path)).body).toMatchObject({ status });
+    expect((await callApi(await issueToken(trader("A")), path)).body).toMatchObject({ status });
   });
 
   test.each(["PUT", "PATCH", "DELETE", "OPTIONS"])(

@@ -14,7 +14,7 @@ const document = JSON.parse(JSON.stringify(openApiDocument()));
 export const answered = new Set<string>();
 
 /** Gives this actor an account if they have none, and a token: by default with every scope of their role. */
-export async function tokenFor(actor: Actor, scopes: Scope[] = scopesFor(actor.role)) {
+export async function issueToken(actor: Actor, scopes: Scope[] = scopesFor(actor.role)) {
   const user = { ...actor, email: `${actor.id.toLowerCase()}@desk.example` };
   await db().user.upsert({ where: { id: actor.id }, create: user, update: {} });
   return storeToken(db(), actor.id, { name: "Test", scopes, days: 1 });

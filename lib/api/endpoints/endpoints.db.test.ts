@@ -2,11 +2,11 @@ import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { irishInstant } from "@/lib/exact/irish-time";
 import { db } from "@/lib/platform/db";
 import { sampleQuotes } from "@/prisma/sample/market";
-import { answered, callApi, tokenFor } from "@/test/support/api";
+import { answered, callApi, issueToken } from "@/test/support/api";
 import { baseload, DESK_USER, openTestRound, REGULATOR, trader } from "@/test/support/scenario";
 import { ENDPOINTS } from ".";
 
-type Token = Awaited<ReturnType<typeof tokenFor>>;
+type Token = Awaited<ReturnType<typeof issueToken>>;
 
 let round: Awaited<ReturnType<typeof openTestRound>>;
 let base: string;
@@ -32,10 +32,10 @@ beforeAll(async () => {
   round = await openTestRound({ A: { mw }, B: { mw }, LATE: { papersOn: null } });
   base = `/rounds/${round.roundId}`;
   [a, b, desk, regulator] = await Promise.all([
-    tokenFor(trader("A")),
-    tokenFor(trader("B")),
-    tokenFor(DESK_USER),
-    tokenFor(REGULATOR),
+    issueToken(trader("A")),
+    issueToken(trader("B")),
+    issueToken(DESK_USER),
+    issueToken(REGULATOR),
   ]);
 });
 afterAll(() => vi.restoreAllMocks());
@@ -108,7 +108,7 @@ describe("a trading morning", () => {
   });
 
   test("a supplier without its papers is told so in a preview", async () => {
-    const { body } = await preview(await tokenFor(trader("LATE")), baseload("10"));
+    const { body } = await preview(await issueToken(trader("LATE")), baseload("10"));
     expect(body.refusal).toMatchObject({ code: "not-eligible", cause: "papers" });
   });
 
@@ -116,7 +116,7 @@ describe("a trading morning", () => {
     setTime("2011-06-27 10:59:59.999");
     const attempts = await Promise.all([1, 2, 3].map(() => submit(b, "first", baseload("5"))));
     setTime("2011-06-27 11:00:05");
-    attempts.push(await submit(await tokenFor(trader("B")), "first", baseload("5")));
+    attempts.push(await submit(await issueToken(trader("B")), "first", baseload("5")));
     expect(attempts[0]?.body).toMatchObject({ status: "accepted", supplierId: "B" });
     for (const { status, text } of attempts) expect([status, text]).toEqual([201, attempts[0]?.text]);
     expect(await db().election.count({ where: { supplierId: "B" } })).toBe(1);
