@@ -1,0 +1,34 @@
+import { PAGES, triesOf } from "./support/access/table";
+import { withWorld } from "./support/access/world";
+import { expect, expectAccessible, test } from "./support/test";
+
+const world = withWorld();
+
+const SCREENS = [
+  { width: 1440, height: 900 },
+  { width: 390, height: 844 },
+];
+
+// The access test fails if a page has no row, so this is every page. The fixture watches the console.
+for (const { title, at, allowed, status } of triesOf(PAGES)) {
+  const [person] = allowed;
+  if (!person || status !== 200) continue;
+
+  test(`${title} meets WCAG 2.2 AA, fits a phone and logs nothing`, async ({ page, context }) => {
+    const [name, value] = world.cookies[person]?.split("=") ?? [];
+    if (name && value) await context.addCookies([{ name, value, url: world.url }]);
+    await page.goto(at(world));
+    await expect(page).toHaveURL(at(world));
+    await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+    // React runs what it has to do before the browser is idle, so the page is hydrated by then.
+    await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
+
+    for (const screen of SCREENS) {
+      await page.setViewportSize(screen);
+      await expect
+        .poll(() => page.evaluate(() => document.documentElement.scrollWidth), "the page's width")
+        .toBeLessThanOrEqual(screen.width);
+      await expectAccessible(page);
+    }
+  });
+}
