@@ -4,14 +4,14 @@ import { useState, type ReactElement } from "react";
 import { CopyButton } from "@/components/accounts/copy-button";
 import { CurrentPasswordField, HiddenUsername } from "@/components/accounts/password-fields";
 import { CommandDialog } from "@/components/form/command-form";
-import { Checkbox, TextField } from "@/components/form/fields";
+import { TextField } from "@/components/form/fields";
 import { Dialog } from "@/components/ui/dialog";
 import { Actions } from "@/components/ui/page";
 import { formatInstant } from "@/lib/exact/format";
 import type { Role } from "@/lib/operations/actor";
 import { MAX_TOKEN_DAYS } from "@/lib/operations/tokens/limits";
-import { SCOPES, scopesFor } from "@/lib/operations/tokens/scopes";
 import type { IssuedToken } from "@/lib/operations/tokens/store-token";
+import { ScopesField } from "./scopes-field";
 
 export interface TokenOwner {
   email: string;
@@ -56,12 +56,7 @@ export function NewTokenButton({ email, role, hasPassword }: TokenOwner): ReactE
         onDone={setToken}
       >
         <TextField name="name" label="Name" hint="The system that will use it." />
-        <fieldset className="flex flex-col gap-2">
-          <legend className="mb-1 font-medium">What it may do</legend>
-          {scopesFor(role).map((scope) => (
-            <Checkbox key={scope} name="scopes" value={scope} label={scope} hint={SCOPES[scope].allows} />
-          ))}
-        </fieldset>
+        <ScopesField role={role} />
         <TextField
           name="days"
           label="Days until it expires"

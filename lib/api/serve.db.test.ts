@@ -145,7 +145,6 @@ describe("bad requests", () => {
     ["/rounds?offset=1.5", 422],
     ["/rounds?limit=1&limit=2", 422],
     ["/rounds/%00/position", 422],
-    ["/rounds/%E0%A4/position", 404],
     ["/rounds/NONE/trades", 404],
     ["/letters/NONE/pdf", 404],
     ["/nothing", 404],

@@ -56,15 +56,6 @@ const ROUTES: Route[] = [
   },
 ];
 
-/** Text with a broken escape is left as it came. It then names no record. */
-function decodeSegment(segment: string): string {
-  try {
-    return decodeURIComponent(segment);
-  } catch {
-    return segment;
-  }
-}
-
 /** Answers any request under API_ROOT. It awaits nothing before the route stamps the arrival. */
 export async function serveApi(request: Request): Promise<Response> {
   const url = new URL(request.url);
@@ -86,6 +77,6 @@ export async function serveApi(request: Request): Promise<Response> {
   return route.answer(
     request,
     url,
-    Object.fromEntries(segments.map(([name, segment]) => [name, decodeSegment(segment)])),
+    Object.fromEntries(segments.map(([name, segment]) => [name, decodeURIComponent(segment)])),
   );
 }

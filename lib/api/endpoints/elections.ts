@@ -14,7 +14,7 @@ import { positionSchema, toPosition } from "../schemas/position";
 import { roundParams } from "../schemas/values";
 
 const percent = percentGrid.describe(
-  "Percentages by product and then by quarter. A cell that is left out, null or zero is not elected.",
+  "Percentages by product and then by quarter. A cell that is left out or zero is not elected.",
 );
 
 const example = {

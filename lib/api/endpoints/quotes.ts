@@ -28,7 +28,7 @@ export const QUOTE_ENDPOINTS = [
     path: "/quotes",
     summary: "Save quotes",
     description:
-      "Stores all of them or none. A quote supersedes the one in force, and one with no value withdraws it. Sending the same again changes nothing. No letter changes until the desk confirms or reprices the day.",
+      "Stores all of them or none. A quote supersedes the one in force, and one with no value withdraws it. Sending the same again changes nothing. No letter changes until the desk confirms or reprices the day. The fuel prices in the example are invented.",
     scopes: ["quotes:write"],
     body: {
       quotes: z

@@ -63,7 +63,7 @@ const letter = z
   .meta({ id: "Letter", description: "A Transaction Confirmation Letter." });
 
 const params = {
-  number: recordId.meta({ description: "From a trade's `letter`.", examples: ["LETTER_NUMBER"] }),
+  number: recordId.meta({ description: "From a trade's `letter`.", examples: ["2011-12.ALDER.0001"] }),
 };
 
 async function readLetter(context: Context, { number }: { number: string }): Promise<z.input<typeof letter>> {
