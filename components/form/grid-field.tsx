@@ -7,6 +7,7 @@ import { Alert } from "@/components/ui/status";
 import { cellKey, cellName, type Cell } from "@/lib/rules/cells";
 import { quartersOf } from "@/lib/rules/terms";
 import { CellField } from "./fields";
+import { moveFocus } from "./move-focus";
 import { placeBlock } from "./place-block";
 
 interface GridFieldProps extends GridShape {
@@ -37,7 +38,7 @@ export function GridField({
   cells,
   products,
 }: GridFieldProps): ReactElement {
-  const { setValue, setFocus } = useFormContext();
+  const { setValue } = useFormContext();
   const [pasteProblems, setPasteProblems] = useState<string[]>([]);
   const [rows, columns] = [productsOf(cells), quartersOf(cells)];
   const pathOf = (cell: Cell): string => `${name}.${cellKey(cell)}`;
@@ -53,7 +54,7 @@ export function GridField({
       const product = rows[rows.indexOf(from.product) + down * step];
       const quarter = columns[columns.indexOf(from.quarter) + across * step];
       const target = cells.find((cell) => cell.product === product && cell.quarter === quarter);
-      if (target) return setFocus(pathOf(target), { shouldSelect: true });
+      if (target) return moveFocus(event.currentTarget, pathOf(target));
     }
   }
 

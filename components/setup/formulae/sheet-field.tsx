@@ -3,6 +3,7 @@
 import { useId, useState, type ClipboardEvent, type KeyboardEvent, type ReactElement } from "react";
 import { useFormContext } from "react-hook-form";
 import { CellField } from "@/components/form/fields";
+import { moveFocus } from "@/components/form/move-focus";
 import { Button } from "@/components/ui/button";
 import { Scroll } from "@/components/ui/page";
 import { Alert } from "@/components/ui/status";
@@ -40,18 +41,18 @@ function AddTerm({ termColumns, onAddColumn }: Omit<SheetFieldProps, "cells">): 
 
 /** The coefficients as inputs. It takes typing, the up and down keys, and a block of figures from a spreadsheet. */
 export function SheetField({ cells, termColumns, onAddColumn }: SheetFieldProps): ReactElement {
-  const { setValue, setFocus } = useFormContext();
+  const { setValue } = useFormContext();
   const [pasteFault, setPasteFault] = useState("");
   const columns = [CONSTANT, ...termColumns];
   const paths = cells.map((cell) => columns.map((column) => `formulae.${cellKey(cell)}.${column}`));
 
-  function move(row: number, column: number, event: KeyboardEvent): void {
+  function move(row: number, column: number, event: KeyboardEvent<HTMLInputElement>): void {
     const rows = ROW_MOVES[event.key];
     if (!rows) return;
     // Enter would otherwise publish a half-typed version.
     event.preventDefault();
     const target = paths[row + rows]?.[column];
-    if (target) setFocus(target, { shouldSelect: true });
+    if (target) moveFocus(event.currentTarget, target);
   }
 
   function paste(row: number, column: number, event: ClipboardEvent): void {
