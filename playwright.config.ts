@@ -4,6 +4,9 @@ import { browserLaunchOptions } from "./e2e/support/browser";
 // A development server compiles each page when it is first asked for.
 const isDev = Boolean(process.env.DC_DESK_TEST_URL || process.env.DC_DESK_TEST_DEV);
 
+// Some tests run operations in their own process, whose log would break up the list of results.
+process.env.DC_DESK_LOG_LEVEL ??= "error";
+
 export default defineConfig({
   testDir: "e2e",
   testMatch: "**/*.spec.ts",

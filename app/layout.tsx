@@ -27,8 +27,8 @@ export default async function RootLayout({ children }: { children: ReactNode }):
           {children}
         </main>
         <footer className="text-muted mx-auto w-full max-w-7xl px-3 pb-4 text-xs sm:px-6">
-          Times are Irish time. Sections are those of the Directed Contract Subscription Rules. DC Desk is not
-          an official system of ESB or of any regulator.{" "}
+          Unless a page says otherwise, times are Irish time and sections are those of the Directed Contract
+          Subscription Rules. DC Desk is not an official system of ESB or of any regulator.{" "}
           <Link href="/docs/api" prefetch={false} className="link">
             API reference
           </Link>

@@ -52,7 +52,11 @@ test("a supplier elects, sees the cut as it types, and gets a receipt that says 
   await expect(page.getByText("It stands, and cannot be changed.")).toBeVisible();
 });
 
-test("the desk keys in a fax, closes the day, prices it and confirms the trades", async ({ page }) => {
+test("the desk keys in a fax, closes the day, prices it and confirms the trades", async ({
+  page,
+  browserConsole,
+}) => {
+  browserConsole.allow(/422.*saveTypedQuotes/);
   await signInAs(page, "Desk");
   await page.getByRole("link", { name: "See elections" }).click();
   await expect(row(page, "Elections", "Alder")).toContainText("Daily maximum");

@@ -39,6 +39,9 @@ export async function enqueue(tx: Db, name: JobName, data: object = {}): Promise
 
 /** Works the queues until the returned function is called. */
 export async function workQueues(databaseUrl: string, handlers: JobHandlers): Promise<() => Promise<void>> {
+  // pg-boss does not await its own note that a job has ended. If the database goes away just then, the
+  // rejection would end this process, and the web server with it. The job expires and is found again.
+  process.on("unhandledRejection", (error) => log.error({ err: error }, "unhandled rejection"));
   const boss = await connect({ connectionString: databaseUrl, migrate: false }).start();
   for (const [name, handler] of Object.entries(handlers)) {
     await boss.work(name, { pollingIntervalSeconds: 1 }, async (jobs) => {

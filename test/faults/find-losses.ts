@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { db } from "@/lib/platform/db";
 import { reportReference } from "@/lib/reports/report-content";
 import type { Grid } from "@/lib/rules/cells";
-import { until } from "@/test/support/client";
+import { send, until } from "@/test/support/client";
 import { runCommand } from "@/test/support/desk";
 import type { Cluster } from "./cluster";
 
@@ -95,11 +95,15 @@ export async function findLosses(cluster: Cluster, acknowledged: Acknowledged[])
   );
   const verify = await runCommand(["verify", "--live"], { DATABASE_URL: cluster.databaseUrl });
   const mail = await mailLosses(cluster);
+  const health = await Promise.all(
+    cluster.ports.map((port) => send(port, { path: "/api/health" }).catch(() => null)),
+  );
   const losses = [
     ...(await electionLosses(acknowledged)),
     ...(await letterLosses()),
     ...(await noticeLosses()),
     ...mail.losses,
+    ...health.flatMap((answer, app) => (answer?.status === 200 ? [] : `app ${app} did not recover`)),
     ...(verify.status === 0 ? [] : [`dc-desk verify failed: ${verify.stderr}`]),
   ];
   return { ...mail, roundsVerified: verify.stdout.match(/: verified\./g)?.length ?? 0, losses };

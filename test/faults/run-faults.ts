@@ -27,7 +27,7 @@ const FAULTS = [
   "drop client connections",
 ] as const;
 const PHASES = ["submission", "close", "confirmation"] as const;
-const MAX_ATTEMPTS = 600;
+const MAX_ATTEMPTS = 300;
 
 type Fault = (typeof FAULTS)[number];
 type Phase = (typeof PHASES)[number];
@@ -59,7 +59,7 @@ class FaultRun {
       this.counts.retries += 1;
       await sleep(100);
     }
-    throw new Error(`No answer to ${call.path}`);
+    throw new Error(`No answer to ${call.path}. The apps last logged:\n${this.cluster.lastWords()}`);
   }
 
   /** Sends the calls to one process with a fault among them, and then all of them again to the other. */
