@@ -1,3 +1,4 @@
+import type { Page } from "@playwright/test";
 import { PAGES, triesOf } from "./support/access/table";
 import { withWorld } from "./support/access/world";
 import { expect, expectAccessible, test } from "./support/test";
@@ -9,6 +10,20 @@ const SCREENS = [
   { width: 390, height: 844 },
 ];
 
+async function expectUsable(page: Page) {
+  await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+  // React runs what it has to do before the browser is idle, so the page is hydrated by then.
+  await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
+
+  for (const screen of SCREENS) {
+    await page.setViewportSize(screen);
+    await expect
+      .poll(() => page.evaluate(() => document.documentElement.scrollWidth), "the page's width")
+      .toBeLessThanOrEqual(screen.width);
+    await expectAccessible(page);
+  }
+}
+
 // The access test fails if a page has no row, so this is every page. The fixture watches the console.
 for (const { title, at, allowed, status } of triesOf(PAGES)) {
   const [person] = allowed;
@@ -19,16 +34,12 @@ for (const { title, at, allowed, status } of triesOf(PAGES)) {
     if (name && value) await context.addCookies([{ name, value, url: world.url }]);
     await page.goto(at(world));
     await expect(page).toHaveURL(at(world));
-    await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
-    // React runs what it has to do before the browser is idle, so the page is hydrated by then.
-    await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
-
-    for (const screen of SCREENS) {
-      await page.setViewportSize(screen);
-      await expect
-        .poll(() => page.evaluate(() => document.documentElement.scrollWidth), "the page's width")
-        .toBeLessThanOrEqual(screen.width);
-      await expectAccessible(page);
-    }
+    await expectUsable(page);
   });
 }
+
+test("so does the page for an address that does not exist", async ({ page, browserConsole }) => {
+  browserConsole.allow(/404/);
+  await page.goto("/nowhere");
+  await expectUsable(page);
+});
