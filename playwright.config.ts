@@ -5,7 +5,7 @@ import { browserLaunchOptions } from "./e2e/support/browser";
 const isDev = Boolean(process.env.DC_DESK_TEST_URL || process.env.DC_DESK_TEST_DEV);
 
 // Some tests run operations in their own process, whose log would break up the list of results.
-process.env.DC_DESK_LOG_LEVEL ??= "error";
+process.env.DC_DESK_LOG_LEVEL ??= "silent";
 
 export default defineConfig({
   testDir: "e2e",

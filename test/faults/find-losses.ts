@@ -106,5 +106,5 @@ export async function findLosses(cluster: Cluster, acknowledged: Acknowledged[])
     ...health.flatMap((answer, app) => (answer?.status === 200 ? [] : `app ${app} did not recover`)),
     ...(verify.status === 0 ? [] : [`dc-desk verify failed: ${verify.stderr}`]),
   ];
-  return { ...mail, roundsVerified: verify.stdout.match(/: verified\./g)?.length ?? 0, losses };
+  return { ...mail, chainsVerified: verify.stdout.match(/: verified\./g)?.length ?? 0, losses };
 }
