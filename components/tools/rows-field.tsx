@@ -68,8 +68,10 @@ export function RowsField({
   pageSize = 20,
   actions,
 }: RowsFieldProps): ReactElement {
-  const { getValues } = useFormContext();
-  const { value, onChange: setRows } = useController({ name }).field;
+  const { getValues } = useFormContext<Record<string, TypedRow[]>>();
+  const { value, onChange: setRows } = useController<Record<string, TypedRow[] | undefined>, string>({
+    name,
+  }).field;
   const rows: TypedRow[] = value ?? [];
   const problems = groupBy(
     use(ProblemsContext).filter(({ field }) => field.startsWith(`${name}.`)),

@@ -31,7 +31,9 @@ export function calculate(values: Values): Priced {
     edcs: edcs.map((edc, index) => ({ ...edc, name: names[index] })),
     rounds: values.rounds.map((round) => ({
       excessSupplyUpperBound: round.excessSupplyUpperBound,
-      tranchesBid: Object.fromEntries(edcs.map(({ key }, index) => [names[index], round[key] ?? ""])),
+      tranchesBid: Object.fromEntries(
+        edcs.map(({ key }, index) => [names[index] ?? "", round[key] ?? ""] as const),
+      ),
     })),
     tables: tableRows.map((rows) => ({
       ...rows[0]?.[1],

@@ -42,7 +42,7 @@ export function PriceChart({ auction, rounds }: Priced): ReactElement {
         <XAxis {...AXIS} type="number" dataKey="round" domain={["dataMin", "dataMax"]} ticks={ticks} />
         <YAxis {...AXIS} width="auto" domain={["auto", "auto"]} />
         <Tooltip
-          labelFormatter={(round) => `Round ${round}`}
+          labelFormatter={(round) => `Round ${Number(round)}`}
           formatter={(price) => formatNumber(Number(price), 3)}
           isAnimationActive={false}
         />

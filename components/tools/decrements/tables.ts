@@ -43,7 +43,9 @@ export function pricesTable({ auction, rounds }: Priced): Table {
           stepDown: stepDown?.tranches,
           stepUp: stepUp?.tranches,
         };
-        const written = Object.entries(counts).map(([key, count]) => [key, count?.toString() ?? null]);
+        const written = Object.entries(counts).map(
+          ([key, count]) => [key, count?.toString() ?? null] as const,
+        );
         return {
           ...Object.fromEntries(written),
           edc: name,

@@ -46,7 +46,9 @@ function cellOf(value: unknown, reading: Reading): RawCell {
 
 /** The records of Insights replies, `{"data": [...]}`, or of a bare list, laid out as the CSV has them. */
 export function recordsAsSheet(items: unknown[], options: ReadOptions): { sheet: Sheet; reading: Reading } {
-  const records = items.flatMap((item) => (isRecord(item) && Array.isArray(item.data) ? item.data : [item]));
+  const records = items.flatMap((item): unknown[] =>
+    isRecord(item) && Array.isArray(item.data) ? item.data : [item],
+  );
   checkLimit("rows", records.length, options.limits);
   if (records.length === 0) throw InputError.at("", "The file has no actions in it.");
   if (!records.every(isRecord)) {
