@@ -5,7 +5,7 @@ import type { Strike } from "@/lib/rules/strike";
 import type { WindowName } from "@/lib/rules/terms";
 import { sumByCell, type Volume } from "./volumes";
 
-export interface DayPricing {
+interface DayPricing {
   /** Above 1 after a correction, which has a reason. */
   version: number;
   reason: string | null;
@@ -33,7 +33,7 @@ export function strikesEur(strikes: Grid<Strike>): Grid {
   return makeGrid(gridCells(strikes), (cell) => valueAt(strikes, cell)?.strike);
 }
 
-export function fallbacksOf(strikes: Grid<Strike>): string[] {
+function fallbacksOf(strikes: Grid<Strike>): string[] {
   const fuels = gridEntries(strikes).flatMap(([, strike]) => strike.fuels);
   return [...new Set(fuels.flatMap(({ fallback }) => fallback ?? []))];
 }

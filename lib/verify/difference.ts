@@ -38,7 +38,7 @@ function firstMismatch(stated: unknown, expected: unknown): Mismatch | null {
 }
 
 /** Who says each side, as in "the file has" and "the rules give". */
-export type Voices = readonly [stated: string, expected: string];
+type Voices = readonly [stated: string, expected: string];
 
 export const FILE_AND_LOG: Voices = ["the file has", "the log has"];
 export const FILE_AND_RULES: Voices = ["the file has", "the log and the rules give"];

@@ -36,12 +36,14 @@ export default async function AdjustmentsPage({ searchParams }: PageProps): Prom
         title="Causes"
         lead="An election is refused as a whole. A line, which is one product in one quarter, is reduced or rejected."
       >
-        <DataTable
-          table={withElectionLinks(table)}
-          links={{ electionReference: "href" }}
-          exportable={false}
-          empty="No election here was refused, and no line lowered."
-        />
+        <div className="text-xs">
+          <DataTable
+            table={withElectionLinks(table)}
+            links={{ electionReference: "href" }}
+            exportable={false}
+            empty="No election here was refused, and no line lowered."
+          />
+        </div>
       </Section>
     </RegisterPage>
   );

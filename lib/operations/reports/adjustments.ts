@@ -19,7 +19,7 @@ import { operation } from "../operation";
 import { narrowingInput, readRegister } from "./register";
 
 /** An election that was refused as a whole, or one line that a rule lowered or rejected. */
-export interface AdjustmentRow {
+interface AdjustmentRow {
   date: IsoDate;
   supplierId: string;
   electionReference: string;

@@ -9,7 +9,7 @@ import { loadCoverLedger, type LedgerEntry } from "../suppliers/cover-ledger";
 import { loadStandings } from "../suppliers/standing";
 import { readRegister } from "./register";
 
-export interface CoverUse {
+interface CoverUse {
   supplierId: string;
   name: string;
   lodgedEur: DecimalText;

@@ -17,7 +17,13 @@ export const getSummaryReport = operation({
     snapshot(async (tx): Promise<ReportView<SummaryFigures>> => {
       const round = await loadOpenedRound(tx, roundId);
       const issued = await loadIssued<SummaryFigures>(tx, roundId, "", version);
-      if (issued) return issued;
+      if (issued) {
+        const unsettled = await tx.tradingDay.count({
+          where: { roundId, OR: [{ stale: true }, { status: { not: "confirmed" } }] },
+        });
+        const caution = `The desk has yet to confirm or reprice ${formatCount(unsettled, "day")}. If that changes a figure, a new version will follow.`;
+        return { ...issued, cautions: unsettled > 0 ? [caution] : [] };
+      }
       const toClose = await tx.tradingDay.count({ where: { roundId, status: "open" } });
       return {
         ...(await draftReport(tx, round, await loadSummaryFigures(tx, round))),

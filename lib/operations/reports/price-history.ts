@@ -11,7 +11,7 @@ import { roundInput } from "../rounds/load-round";
 import { readRegister } from "./register";
 
 /** One cell's confirmed price on one day. */
-export interface PricePoint extends Cell {
+interface PricePoint extends Cell {
   date: IsoDate;
   /** Of the day's prices: above 1 after a correction, which has a reason. */
   version: number;
