@@ -33,5 +33,18 @@ process.once("SIGTERM", () => {
   if (process.listenerCount("SIGTERM") === 0) process.exit();
 });
 
+// Next answers a path with a broken escape, such as %ZZ, with a 500. Read literally, it is just not found.
+subscribe("http.server.request.start", (message) => {
+  const { request } = /** @type {{ request: import("node:http").IncomingMessage }} */ (message);
+  request.url = request.url?.replace(/^[^?]*/, (path) => {
+    try {
+      decodeURIComponent(path);
+      return path;
+    } catch {
+      return path.replaceAll("%", "%25");
+    }
+  });
+});
+
 // Next announces an address before the app can serve it. The app itself writes through the logger.
 if (process.env.NODE_ENV === "production") console.log = () => undefined;

@@ -64,6 +64,11 @@ test("each request is logged with its id, and no secret is", async () => {
   }
 });
 
+test("a path with a broken escape is not found, rather than a server error", async () => {
+  for (const path of ["/api/v1/%ZZ", "/api/v1/%E0%A4"])
+    expect((await fetch(desk.url + path)).status).toBe(404);
+});
+
 test("a second start on the same data is refused, and the first carries on", async () => {
   const env = { DC_DESK_DATA_DIR: dataDir, PORT: String(await freePort()) };
   const { status, stderr } = await runCommand(["start", "--live"], env);
