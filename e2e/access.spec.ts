@@ -5,8 +5,10 @@ import { SYSTEM } from "@/lib/operations/actor";
 import { COMMANDS } from "@/lib/operations/commands";
 import { db } from "@/lib/platform/db";
 import { packagePath } from "@/lib/platform/package-root";
+import { PAGES } from "./support/access/pages";
+import { API_ROWS, COMMAND_ROWS, ROUTES, STEP_ROWS } from "./support/access/requests";
 import { loadSecrets, secretsIn, textOf, type Secret } from "./support/access/secrets";
-import { API_ROWS, COMMAND_ROWS, PAGES, ROUTES, STEP_ROWS, triesOf } from "./support/access/table";
+import { triesOf } from "./support/access/table";
 import { ANYONE, SIGNED_OUT, withWorld, type Person } from "./support/access/world";
 import { expect, test } from "./support/test";
 

@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
-import { PAGES, triesOf } from "./support/access/table";
+import { PAGES } from "./support/access/pages";
+import { triesOf } from "./support/access/table";
 import { withWorld } from "./support/access/world";
 import { expect, expectAccessible, test } from "./support/test";
 

@@ -101,6 +101,7 @@ test("whatever is wrong with a request, the server answers with problem details"
   for (const [method, address, status] of [
     ["GET", "", 404],
     ["GET", "/rounds/2011-12/nothing", 404],
+    ["GET", "/%ZZ", 404],
     ["DELETE", "/rounds", 405],
     ["POST", "/openapi.json", 405],
     // A signed-in browser's cookie is not a token.

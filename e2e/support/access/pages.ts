@@ -1,0 +1,88 @@
+import { ADMINISTRATOR, RECORD, type Rows, type Try } from "./table";
+import {
+  ANYONE,
+  DESK,
+  DRAFT,
+  FIRST_DAY,
+  OVERSIGHT,
+  OWNER,
+  SIGNED_IN,
+  SIGNED_OUT,
+  SUPPLIERS,
+  TODAY,
+} from "./world";
+
+function inRound(rest: string): Try {
+  return { allowed: DESK, at: ({ roundId }) => `/desk/rounds/${roundId}${rest}` };
+}
+
+function inDraft(rest: string): Try {
+  return { allowed: DESK, at: () => `/desk/rounds/${DRAFT.id}${rest}` };
+}
+
+/** By the page's folder under app/. */
+export const PAGES: Rows = {
+  "/": { allowed: ANYONE, status: 307 },
+  "/sign-in": { allowed: ANYONE },
+  "/sign-in/continue": { allowed: ["awaitingCode"] },
+  "/set-up/[token]": { allowed: ANYONE, at: () => "/set-up/a-link-that-was-never-issued" },
+  "/set-password/[token]": { allowed: ANYONE, at: ({ invitationPath }) => invitationPath },
+  "/docs/api": { allowed: ANYONE },
+  "/tools": { allowed: ANYONE },
+  "/tools/cover": { allowed: ANYONE },
+  "/tools/decrements": { allowed: ANYONE },
+  "/tools/gilts": { allowed: ANYONE },
+  "/tools/planner": {
+    allowed: [...SIGNED_IN, ...SIGNED_OUT],
+    at: ({ roundId }) => `/tools/planner?round=${roundId}`,
+  },
+  "/tools/strike": { allowed: ANYONE },
+  "/tools/tagging": { allowed: ANYONE },
+
+  "/account": { allowed: SIGNED_IN },
+  "/inbox": { allowed: SIGNED_IN },
+  "/elections/[reference]": [
+    { allowed: RECORD, at: ({ reference }) => `/elections/${reference}` },
+    {
+      allowed: ["rival", ...OVERSIGHT],
+      at: ({ rivalsSealedReference }) => `/elections/${rivalsSealedReference}`,
+    },
+  ],
+  "/letters/[number]": { allowed: RECORD, at: ({ queriedLetter }) => `/letters/${queriedLetter}` },
+
+  "/supplier": [{ allowed: SUPPLIERS }, { allowed: [], at: () => `/supplier?round=${DRAFT.id}` }],
+  "/supplier/elect": { allowed: SUPPLIERS },
+  "/supplier/elections": { allowed: SUPPLIERS },
+  "/supplier/market": { allowed: SUPPLIERS },
+  "/supplier/trades": { allowed: SUPPLIERS, at: () => `/supplier/trades?supplierId=${OWNER.id}` },
+
+  "/desk": { allowed: DESK },
+  "/desk/people": { allowed: ADMINISTRATOR },
+  "/desk/people/[userId]": { allowed: ADMINISTRATOR, at: ({ actors }) => `/desk/people/${actors.trader.id}` },
+  "/desk/prices": { allowed: DESK, at: () => `/desk/prices?date=${FIRST_DAY}` },
+  "/desk/suppliers": { allowed: DESK },
+  "/desk/rounds": { allowed: DESK },
+  "/desk/rounds/new": { allowed: DESK },
+  "/desk/rounds/[roundId]": [inRound(""), inDraft("")],
+  "/desk/rounds/[roundId]/confirmations": inRound("/confirmations"),
+  "/desk/rounds/[roundId]/days/[date]": [inRound(`/days/${FIRST_DAY}`), inRound(`/days/${TODAY}`)],
+  "/desk/rounds/[roundId]/days/[date]/key-in": inRound(`/days/${TODAY}/key-in`),
+  "/desk/rounds/[roundId]/formulae": inRound("/formulae"),
+  "/desk/rounds/[roundId]/suppliers": inRound("/suppliers"),
+  "/desk/rounds/[roundId]/suppliers/[supplierId]": inRound(`/suppliers/${OWNER.id}`),
+  "/desk/rounds/[roundId]/terms": [inRound("/terms"), inDraft("/terms")],
+
+  "/regulator": { allowed: ["regulator"] },
+  "/audit": { allowed: OVERSIGHT },
+  "/audit/[hash]": { allowed: OVERSIGHT, at: ({ auditHash }) => `/audit/${auditHash}` },
+  "/reports": [{ allowed: OVERSIGHT }, { allowed: [], at: () => `/reports?round=${DRAFT.id}` }],
+  "/reports/adjustments": { allowed: OVERSIGHT },
+  "/reports/cover": { allowed: OVERSIGHT },
+  "/reports/daily/[date]": [FIRST_DAY, TODAY].map((date) => ({
+    allowed: OVERSIGHT,
+    at: () => `/reports/daily/${date}`,
+  })),
+  "/reports/prices": { allowed: OVERSIGHT },
+  "/reports/summary": { allowed: OVERSIGHT },
+  "/reports/trades": { allowed: OVERSIGHT },
+};
