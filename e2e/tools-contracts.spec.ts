@@ -11,7 +11,7 @@ async function open(page, label, text) {
 
 test("the strike tool flags a fallback, names a missing quote, and prices from a file", async ({ page }) => {
   await page.goto("/tools/strike");
-  await expect(page.getByText("Coal has no bid and ask for Q3 2012, so Q2 2012 is used.")).toBeVisible();
+  await expect(page.getByText("Coal lacks a bid or an ask for Q3 2012, so Q2 2012 is used.")).toBeVisible();
   await page.getByLabel("Gas (p/therm)").fill("");
   await expect(page.getByLabel("Gas (p/therm)")).toHaveAccessibleDescription(
     /The gas price for Q3 2012 is missing/,

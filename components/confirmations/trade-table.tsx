@@ -82,7 +82,7 @@ export function TradeTable({ title, trades, without, strikes, empty }: TradeTabl
     <DataTable
       table={{ title, columns, rows, total }}
       empty={empty}
-      links={{ mw: "electionHref", letter: "letterHref" }}
+      links={{ mw: "electionHref", strike: "letterHref", letter: "letterHref" }}
       cells={
         without.includes("status")
           ? undefined

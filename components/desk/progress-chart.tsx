@@ -18,7 +18,7 @@ export function ProgressChart({ points, products, supplementalFrom }: ProgressCh
     <Chart caption="The share of each product’s offered energy that has been subscribed, after each final day.">
       <LineChart data={points} title="Share subscribed, by day" margin={{ top: 16, right: 16 }}>
         <CartesianGrid {...GRID} />
-        <XAxis dataKey="day" {...AXIS} />
+        <XAxis dataKey="day" interval="equidistantPreserveStart" {...AXIS} />
         <YAxis domain={[0, 100]} unit="%" width={48} {...AXIS} />
         <Tooltip formatter={(value) => `${String(value)}%`} />
         <Legend />
@@ -35,6 +35,7 @@ export function ProgressChart({ points, products, supplementalFrom }: ProgressCh
             stroke={SERIES_COLOURS[index]}
             strokeDasharray={DASHES[index]}
             strokeWidth={2}
+            dot={{ r: 2, strokeDasharray: "0", fill: SERIES_COLOURS[index] }}
             isAnimationActive={false}
           />
         ))}

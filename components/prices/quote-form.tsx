@@ -107,7 +107,10 @@ export function QuoteForm({ date, quarters, quotes, earlierQuotes, places }: Quo
       <div className="grid items-start gap-x-6 gap-y-3 lg:grid-cols-[3fr_2fr]">
         {rows.length > 0 && (
           <Scroll label="Gas and coal quotes">
-            <table aria-label="Gas and coal quotes" className="data-table [&_:is(td,th)]:px-1.5 [&_td]:py-1">
+            <table
+              aria-label="Gas and coal quotes"
+              className="data-table [&_:is(td,th)]:px-0.5 sm:[&_:is(td,th)]:px-1.5 [&_td]:py-1"
+            >
               <thead>
                 <tr>
                   <th scope="col">Quarter</th>

@@ -30,7 +30,7 @@ function alignment({ type = "text" }: Column, value?: string | null): string {
   if (type === "number") return "num";
   // Codes and short labels are unreadable when broken, and sentences when squeezed.
   const text = value ?? "";
-  return type !== "text" || text.length <= 14 || (text.length <= 48 && !text.includes(" "))
+  return type !== "text" || text.length <= 20 || (text.length <= 48 && !text.includes(" "))
     ? "whitespace-nowrap"
     : text.length > 48
       ? "min-w-64"

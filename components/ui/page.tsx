@@ -76,7 +76,7 @@ export function Scroll({ label, children }: { label: string; children: ReactNode
       role="group"
       aria-label={label}
       tabIndex={0}
-      className="relative overflow-x-auto print:overflow-visible"
+      className="scroll-shadows relative overflow-x-auto print:overflow-visible"
     >
       {children}
     </div>

@@ -90,7 +90,7 @@ function coalPrice({ quarter, market, places }: PriceRequest): FuelPrice | Probl
   const fallback =
     quote.used === quarter
       ? null
-      : `Coal has no bid and ask for ${quarterName(quarter)}, so ${quarterName(quote.used)} is used.`;
+      : `Coal lacks a bid or an ask for ${quarterName(quarter)}, so ${quarterName(quote.used)} is used.`;
   return { fuel: "coal", priceEur, clause: "5.1.2", working, fallback };
 }
 

@@ -85,12 +85,10 @@ test("the order in which suppliers arrive never changes a share", () => {
   let proRated = 0;
   fc.assert(
     fc.property(rounds, ({ suppliers, elections }) => {
-      const reversed = elections
-        .toReversed()
-        .map((election) => ({
-          ...election,
-          receivedAt: election.receivedAt.replace(/:0(\d):/, (_, minute) => `:0${9 - minute}:`),
-        }));
+      const reversed = elections.toReversed().map((election) => ({
+        ...election,
+        receivedAt: election.receivedAt.replace(/:0(\d):/, (_, minute) => `:0${9 - minute}:`),
+      }));
       const { decisions } = runRound(TERMS.nearest, suppliers, elections);
       expect(runRound(TERMS.nearest, suppliers.toReversed(), reversed).decisions).toEqual(decisions);
       proRated += [...decisions.values()].filter(({ lines }) =>

@@ -38,7 +38,7 @@ function dayDuties({ terms }: LoadedRound, day: TradingDay, now: Date): Duty[] {
   ];
 }
 
-/** The duties of every trading day so far, latest day first. */
+/** The duties of every trading day so far: those not yet met, and then the rest, latest day first. */
 export const listDuties = operation({
   roles: DESK_AND_REGULATORS,
   input: roundInput,
@@ -51,11 +51,12 @@ export const listDuties = operation({
       orderBy: { date: "desc" },
     });
     const poolDue = electionTimes(round.terms, supplementalWindow.first).opensAt;
-    return days.flatMap((day) => [
+    const duties = days.flatMap((day) => [
       ...(day.date === window.last
         ? [duty(day.date, "Publish the supplemental quantities", "7", poolDue, round.poolPublishedAt, now)]
         : []),
       ...dayDuties(round, day, now),
     ]);
+    return duties.sort((a, b) => Number(a.metAt !== null) - Number(b.metAt !== null));
   },
 });

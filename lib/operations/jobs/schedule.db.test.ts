@@ -75,10 +75,10 @@ test("after an outage the close waits for the desk, and missed rejections go out
   expect(await told(roundId, "outcome")).toEqual(["A"]);
   const duties = await listDuties(at("2011-06-28 14:01"), { roundId });
   expect(duties.filter(({ date }) => date === "2011-06-27").map(({ status }) => status)).toEqual([
-    "Done late",
-    "Done",
     "Late",
     "Due",
+    "Done late",
+    "Done",
   ]);
 });
 

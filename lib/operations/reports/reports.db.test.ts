@@ -48,7 +48,9 @@ describe("the daily report", () => {
       peak: { "2012-Q1": "0.000" },
     });
     expect(Object.values(figures.pricing!.strikesEur).flatMap(Object.values)).toHaveLength(10);
-    expect(figures.pricing?.fallbacks).toEqual(["Coal has no bid and ask for Q3 2012, so Q2 2012 is used."]);
+    expect(figures.pricing?.fallbacks).toEqual([
+      "Coal lacks a bid or an ask for Q3 2012, so Q2 2012 is used.",
+    ]);
   });
 
   it("gets a new numbered version for each correction, which says what changed", async () => {
