@@ -41,8 +41,6 @@ export async function main(argv: string[], load: LoadCommand): Promise<void> {
   process.stdout.on("error", (error) => {
     if (errorCode(error) !== "EPIPE") throw error;
   });
-  // One bundled library's warning about another's use of it is nothing that a user can act on.
-  process.noDeprecation = true;
   returnToCallersFolder();
   try {
     await dispatch(argv, load);

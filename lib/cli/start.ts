@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { parseArgs } from "node:util";
+import { setFlagsFromString } from "node:v8";
 import { InputError } from "@/lib/exact/input-error";
 import { createSetupLink } from "@/lib/operations/accounts/create-setup-link";
 import { prepareInstallation } from "@/lib/operations/installation/prepare-installation";
@@ -15,7 +16,7 @@ import { migrate, withMigrationLock } from "@/lib/platform/postgres/migrate";
 import { embeddedFolder } from "./database";
 import { requireFreePort, requireLoopback } from "./serve/check-address";
 import { stopSignal } from "./serve/stop-signal";
-import { buildWeb, startWebServer } from "./serve/web-server";
+import { buildWeb, HEAP_FLAG, startWebServer } from "./serve/web-server";
 
 /** What has been started, latest last. Each part is stopped before the parts that it uses. */
 type Started = (() => Promise<void>)[];
@@ -79,6 +80,7 @@ export async function run(args: string[]): Promise<void> {
   const mode = flags.live || process.env.npm_config_live === "true" ? "live" : "sample";
   if (mode === "sample" && !flags["share-sample"]) requireLoopback();
 
+  setFlagsFromString(HEAP_FLAG);
   const signal = stopSignal();
   const started: Started = [];
   try {

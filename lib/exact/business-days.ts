@@ -9,7 +9,7 @@ export function isBusinessDay(date: IsoDate, isHoliday: IsHoliday): boolean {
 /** The nth business day after a date, or before it when the count is negative. */
 export function addBusinessDays(date: IsoDate, count: number, isHoliday: IsHoliday): IsoDate {
   let day = date;
-  for (let left = Math.abs(count); left > 0; ) {
+  for (let left = Math.abs(count); left > 0;) {
     day = addDays(day, Math.sign(count));
     if (isBusinessDay(day, isHoliday)) left -= 1;
   }

@@ -2,6 +2,7 @@ import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { config } from "./config";
 import { PrismaClient, type Prisma } from "./generated/client";
+import { sha256 } from "./hash";
 import { log } from "./log";
 
 /** The client, or a transaction's. Inside a transaction use only that one. */
@@ -23,6 +24,13 @@ class OneAtATimeClient extends pg.Client {
   }
 }
 
+/** A statement that starts with this is prepared once on each connection. Keep it for those whose best plan never changes. */
+export const PREPARED = "/* prepared */";
+
+function statementName({ sql }: { sql: string }): string {
+  return sql.startsWith(PREPARED) ? sha256(sql).slice(0, 32) : "";
+}
+
 // Next loads this module once for pages and once for routes; they share one pool.
 const holder = globalThis as { dcDeskDb?: PrismaClient };
 
@@ -38,6 +46,7 @@ export function db(): PrismaClient {
         options: "-c TimeZone=UTC -c DateStyle=ISO -c synchronous_commit=on",
       },
       {
+        statementNameGenerator: statementName,
         onPoolError: (error) => log.warn({ err: error }, "idle database connection lost"),
         onConnectionError: (error) => log.warn({ err: error }, "database connection lost"),
       },

@@ -21,8 +21,12 @@ export interface RoundResult {
   pool: Pool;
 }
 
-/** A whole round from its inputs alone, day by day. Elections may come in any order. */
-export function runRound(terms: RoundTerms, suppliers: Supplier[], elections: Election[]): RoundResult {
+/** Pauses after each day. */
+function* playDays(
+  terms: RoundTerms,
+  suppliers: Supplier[],
+  elections: Election[],
+): Generator<void, RoundResult> {
   const suppliersById = new Map(suppliers.map((supplier) => [supplier.id, supplier]));
   const holdings = new Map(suppliers.map(({ id }): [string, Holding[]] => [id, []]));
   const decisions = new Map<string, FinalDecision>();
@@ -53,6 +57,31 @@ export function runRound(terms: RoundTerms, suppliers: Supplier[], elections: El
       decisions.set(decision.id, { ...decision, lines, validLines: decision.lines });
       holdings.get(decision.supplier)?.push(...lines.filter(hasVolume).map((line) => ({ ...line, window })));
     }
+    yield;
   }
   return { decisions, holdings, pool: currentPool() };
+}
+
+/** A whole round from its inputs alone, day by day. Elections may come in any order. */
+export function runRound(terms: RoundTerms, suppliers: Supplier[], elections: Election[]): RoundResult {
+  const days = playDays(terms, suppliers, elections);
+  for (;;) {
+    const step = days.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** The same, for a server, which must be free between days to stamp the elections that arrive. */
+export async function runRoundWithPauses(
+  pause: () => Promise<unknown>,
+  terms: RoundTerms,
+  suppliers: Supplier[],
+  elections: Election[],
+): Promise<RoundResult> {
+  const days = playDays(terms, suppliers, elections);
+  for (;;) {
+    const step = days.next();
+    if (step.done) return step.value;
+    await pause();
+  }
 }

@@ -1,6 +1,6 @@
 import { setImmediate as breathe } from "node:timers/promises";
 import { present } from "@/lib/exact/collections";
-import { runRound } from "@/lib/rules/subscription";
+import { runRoundWithPauses } from "@/lib/rules/subscription";
 import { FILE_AND_LOG, FILE_AND_RULES, requireSame, requireSameRecords } from "./difference";
 import { requireOutcome } from "./replay-elections";
 import { bearsOnRound, type RoundFile } from "./round-file";
@@ -25,9 +25,10 @@ function loggedInputs(state: RoundState): RoundFile["inputs"] {
 }
 
 /** The whole round in one run from its final inputs, which also shows that no later change reached back in time. */
-function recomputedDecisions(state: RoundState): object[] {
+async function recomputedDecisions(state: RoundState): Promise<object[]> {
   const logged = [...state.elections.values()];
-  const { decisions } = runRound(
+  const { decisions } = await runRoundWithPauses(
+    breathe,
     state.terms,
     [...state.participants.values()],
     logged.map(({ election }) => election),
@@ -45,10 +46,10 @@ function recomputedDecisions(state: RoundState): object[] {
   });
 }
 
-function recomputedResults(state: RoundState): RoundFile["results"] {
+async function recomputedResults(state: RoundState): Promise<RoundFile["results"]> {
   const days = [...state.days.values()];
   return {
-    decisions: recomputedDecisions(state),
+    decisions: await recomputedDecisions(state),
     days: days.map(({ trades, pricings, ...day }) => day),
     trades: days.flatMap(({ trades }) => trades),
     pricings: days.flatMap(({ pricings }) => pricings),
@@ -67,7 +68,7 @@ export async function checkRecords(state: RoundState): Promise<void> {
   requireSame("The round", file.round, { id: file.log.round.chain, ...details, terms }, FILE_AND_LOG);
   const inputs = loggedInputs(state);
   for (const name of namesOf(inputs)) requireSameRecords(name, file.inputs[name], inputs[name], FILE_AND_LOG);
-  const results = recomputedResults(state);
+  const results = await recomputedResults(state);
   for (const name of namesOf(results)) {
     await breathe();
     requireSameRecords(name, file.results[name], results[name], FILE_AND_RULES);

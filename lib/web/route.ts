@@ -2,6 +2,7 @@ import type { Actor } from "@/lib/operations/actor";
 import { OperationError } from "@/lib/operations/errors";
 import type { Context } from "@/lib/operations/operation";
 import { deskClock } from "@/lib/platform/clock";
+import { ARRIVAL_HEADER } from "@/lib/platform/request-context";
 import { problemResponse } from "./problem";
 import { requireSameOrigin } from "./same-origin";
 import { currentActor } from "./session";
@@ -16,7 +17,7 @@ export function guardedRoute<P = Params>(
   work: Work<P>,
 ): RouteHandler<P> {
   return async (request, { params }) => {
-    const arrivedMs = Date.now();
+    const arrivedMs = Number(request.headers.get(ARRIVAL_HEADER) ?? Date.now());
     let response: Response;
     try {
       const [actor, clock] = await Promise.all([identify(request), deskClock()]);

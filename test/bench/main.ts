@@ -1,6 +1,7 @@
 // npm run bench -- [--json] [--only PART]
 import { parseArgs } from "node:util";
 import { buildWeb } from "@/lib/cli/serve/web-server";
+import { log } from "@/lib/platform/log";
 import { benchCloseDay } from "./close-day";
 import { benchElections } from "./elections";
 import { memoryPeaks, withLiveDesk } from "./measure";
@@ -37,7 +38,7 @@ if (parts.length === 0) {
   process.exit(2);
 }
 
-process.env.DC_DESK_LOG_LEVEL = "silent";
+log.level = "silent";
 await buildWeb(new AbortController().signal);
 const figures: Record<string, number> = {};
 for (const [name, measure] of parts) {

@@ -1,6 +1,7 @@
 // npm run faults -- [--faults N] [--seed N]
 import { parseArgs } from "node:util";
 import { buildWeb } from "@/lib/cli/serve/web-server";
+import { log } from "@/lib/platform/log";
 import { runFaults } from "./run-faults";
 
 const { values } = parseArgs({
@@ -12,7 +13,7 @@ if (!Number.isInteger(seed) || !Number.isInteger(faults) || faults < 1 || faults
   process.exit(2);
 }
 
-process.env.DC_DESK_LOG_LEVEL = "silent";
+log.level = "silent";
 await buildWeb(new AbortController().signal);
 const result = await runFaults({
   faults,

@@ -19,6 +19,8 @@ export interface WebServer {
   stop: () => Promise<void>;
 }
 
+// Left alone, V8 lets the heap grow to four times what is in use on a machine with much memory.
+export const HEAP_FLAG = "--heap-growing-percent=30";
 const STOP_GRACE_MS = 8_000;
 const START_PATIENCE_MS = 180_000;
 
@@ -51,7 +53,7 @@ function spawnNext(isDev: boolean): ChildProcess {
   const { port, host, publicUrl } = config();
   const program = isDev
     ? [packagePath("node_modules", "next", "dist", "bin", "next"), "dev", "--hostname", host]
-    : ["--no-deprecation", packagePath("dist", "web", "server.js")];
+    : [HEAP_FLAG, packagePath("dist", "web", "server.js")];
   const preload = pathToFileURL(packagePath("bin", "web-preload.mjs")).href;
   return spawn(process.execPath, ["--import", preload, ...program], {
     cwd: packagePath(),

@@ -1,6 +1,7 @@
 import { canonicalJson } from "@/lib/exact/canonical";
 import { present } from "@/lib/exact/collections";
 import { lock, type Db } from "@/lib/platform/db";
+import { insertRows } from "@/lib/platform/insert-rows";
 import type { Context } from "../operation";
 import { entryHash, GENESIS_HASH, type ChainEntry } from "./chain";
 
@@ -22,11 +23,8 @@ export function lockChain(tx: Db, chain: string): Promise<void> {
 }
 
 export async function chainHead(tx: Db, chain: string): Promise<ChainHead> {
-  const head = await tx.auditEntry.findFirst({
-    where: { chain },
-    orderBy: { sequence: "desc" },
-    select: { sequence: true, hash: true },
-  });
+  const [head] = await tx.$queryRaw<ChainHead[]>`
+    SELECT "sequence", "hash" FROM "AuditEntry" WHERE "chain" = ${chain} ORDER BY "sequence" DESC LIMIT 1`;
   return head ?? { sequence: 0, hash: GENESIS_HASH };
 }
 
@@ -63,6 +61,6 @@ export async function appendAudit(
 ): Promise<string> {
   await lockChain(tx, chain);
   const entries = linkEntries(chain, await chainHead(tx, chain), [{ context, action, data }]);
-  await tx.auditEntry.createMany({ data: entries });
+  await insertRows(tx, "AuditEntry", entries);
   return present(entries[0], "an audit entry").hash;
 }

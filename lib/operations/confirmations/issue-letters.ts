@@ -2,6 +2,7 @@ import { groupBy, present } from "@/lib/exact/collections";
 import { formatCount, formatDay, formatEur, formatMw } from "@/lib/exact/format";
 import { fromJson, toJson, type Db } from "@/lib/platform/db";
 import type { Pricing } from "@/lib/platform/generated/client";
+import { insertRows } from "@/lib/platform/insert-rows";
 import { enqueue } from "@/lib/platform/jobs";
 import { cellKey, cellName, valueAt, type Grid } from "@/lib/rules/cells";
 import type { Line } from "@/lib/rules/line";
@@ -12,6 +13,8 @@ import type { Context } from "../operation";
 import type { LoadedRound } from "../rounds/load-round";
 import { letterDocument, type LetterFacts } from "./letter-document";
 import { loadTrades } from "./trades";
+
+const LETTERS_PER_INSERT = 200;
 
 export interface IssuedLetter {
   number: string;
@@ -114,14 +117,20 @@ export async function issueLetters(
     where: { number: { in: letters.flatMap(({ trade }) => trade.letter?.number ?? []) } },
     data: { supersededAt: issuedAt },
   });
-  await tx.letter.createMany({
-    data: letters.map((letter) => ({
-      ...summary(letter),
-      pricingId: pricing.id,
-      issuedAt,
-      document: toJson(letterDocument(letter)),
-    })),
-  });
+  // In parts, so that a large day leaves the server free to stamp elections in between.
+  for (let start = 0; start < letters.length; start += LETTERS_PER_INSERT) {
+    const part = letters.slice(start, start + LETTERS_PER_INSERT);
+    await insertRows(
+      tx,
+      "Letter",
+      part.map((letter) => ({
+        ...summary(letter),
+        pricingId: pricing.id,
+        issuedAt,
+        document: toJson(letterDocument(letter)),
+      })),
+    );
+  }
   await notify(
     tx,
     context,

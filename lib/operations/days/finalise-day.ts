@@ -3,6 +3,7 @@ import { formatDay, formatMw } from "@/lib/exact/format";
 import { fromJson, toJson, type Db } from "@/lib/platform/db";
 import { Prisma, type TradingDay } from "@/lib/platform/generated/client";
 import { fingerprintOf } from "@/lib/platform/hash";
+import { insertRows } from "@/lib/platform/insert-rows";
 import { cellName, gridEntries, type Cell, type Product } from "@/lib/rules/cells";
 import { hasVolume, type Line } from "@/lib/rules/line";
 import { shareOut } from "@/lib/rules/pool";
@@ -93,7 +94,11 @@ export async function finaliseDay(
       coverEur: cover,
     })),
   );
-  await tx.trade.createMany({ data: trades.map((trade) => ({ ...trade, roundId, date, window })) });
+  await insertRows(
+    tx,
+    "Trade",
+    trades.map((trade) => ({ ...trade, roundId, date, window })),
+  );
   const now = context.clock.now();
   await tx.tradingDay.update({
     where: dayKey(roundId, date),

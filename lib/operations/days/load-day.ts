@@ -8,13 +8,17 @@ export function dayKey(roundId: string, date: IsoDate): { roundId_date: { roundI
 }
 
 export async function loadDay(tx: Db, roundId: string, date: IsoDate): Promise<TradingDay> {
-  return found(await tx.tradingDay.findUnique({ where: dayKey(roundId, date) }), "trading day");
+  const [day] = await tx.$queryRaw<
+    TradingDay[]
+  >`SELECT * FROM "TradingDay" WHERE "roundId" = ${roundId} AND "date" = ${date}`;
+  return found(day, "trading day");
 }
 
 /** The first day before this one whose quantities are not final. */
 export async function earlierOpenDate(tx: Db, roundId: string, date: IsoDate): Promise<IsoDate | undefined> {
-  const where = { roundId, status: "open", date: { lt: date } } as const;
-  return (await tx.tradingDay.findFirst({ where, orderBy: { date: "asc" }, select: { date: true } }))?.date;
+  const [day] = await tx.$queryRaw<{ date: IsoDate }[]>`
+    SELECT "date" FROM "TradingDay" WHERE "roundId" = ${roundId} AND "status" = 'open' AND "date" < ${date} ORDER BY "date" LIMIT 1`;
+  return day?.date;
 }
 
 export async function hasLaterElection(tx: Db, roundId: string, date: IsoDate): Promise<boolean> {

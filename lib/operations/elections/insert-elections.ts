@@ -1,6 +1,7 @@
 import { present } from "@/lib/exact/collections";
 import { irishDate } from "@/lib/exact/irish-time";
 import { toJson, type Db } from "@/lib/platform/db";
+import { insertRows } from "@/lib/platform/insert-rows";
 import type { Decision, Election } from "@/lib/rules/election";
 import { chainHead, linkEntries } from "../audit/append-audit";
 import { notify } from "../notices/notify";
@@ -65,8 +66,8 @@ export async function insertElections(
   }));
   const receipts = rows.map((row) => toReceipt(round.terms, { ...row, sharedLines: null }));
 
-  await tx.auditEntry.createMany({ data: entries });
-  await tx.election.createMany({ data: rows });
+  await insertRows(tx, "AuditEntry", entries);
+  await insertRows(tx, "Election", rows);
   await notify(
     tx,
     present(arrivals[0], "an arrival").submission.context,

@@ -110,15 +110,10 @@ export async function recordElections(
 ): Promise<Receipt[]> {
   const supplierIds = [...new Set(submissions.map(({ supplierId }) => supplierId))];
   const participants = await loadParticipants(tx, round.id, supplierIds);
-  const known = await tx.election.findMany({
-    where: {
-      supplierId: { in: supplierIds },
-      OR: [
-        { idempotencyKey: { in: submissions.map(({ idempotencyKey }) => idempotencyKey) } },
-        { roundId: round.id, date, refusal: null },
-      ],
-    },
-  });
+  const known = await tx.$queryRaw<ElectionRow[]>`
+    SELECT * FROM "Election" WHERE "supplierId" = ANY(${supplierIds}) AND "idempotencyKey" = ANY(${submissions.map(({ idempotencyKey }) => idempotencyKey)})
+    UNION
+    SELECT * FROM "Election" WHERE "roundId" = ${round.id} AND "supplierId" = ANY(${supplierIds}) AND "date" = ${date} AND "refusal" IS NULL`;
 
   const firsts = new Map(
     known.map((row) => [keyOf(row), { reference: row.reference, inputHash: row.inputHash }]),

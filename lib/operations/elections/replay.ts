@@ -1,10 +1,11 @@
+import { setImmediate } from "node:timers/promises";
 import { canonicalJson } from "@/lib/exact/canonical";
 import { present } from "@/lib/exact/collections";
 import type { IsoDate } from "@/lib/exact/dates";
 import { toJson, type Db } from "@/lib/platform/db";
 import type { Election as ElectionRow } from "@/lib/platform/generated/client";
 import type { Decision } from "@/lib/rules/election";
-import { runRound, type RoundResult } from "@/lib/rules/subscription";
+import { runRoundWithPauses, type RoundResult } from "@/lib/rules/subscription";
 import { appendAudit } from "../audit/append-audit";
 import { notify } from "../notices/notify";
 import type { Context } from "../operation";
@@ -28,7 +29,8 @@ export async function replayRound(
   });
   return {
     rows,
-    result: runRound(
+    result: await runRoundWithPauses(
+      setImmediate,
       round.terms,
       participants,
       rows.map((row) => toElection(row, byId.get(row.supplierId))),

@@ -1,4 +1,6 @@
+import { randomUUID } from "node:crypto";
 import type { Db } from "@/lib/platform/db";
+import { insertRows } from "@/lib/platform/insert-rows";
 import { isMailConfigured } from "@/lib/platform/mail";
 import type { Actor } from "../actor";
 import type { Context } from "../operation";
@@ -41,16 +43,18 @@ export async function notify(tx: Db, context: Context, notices: NewNotice[]): Pr
   if (notices.length === 0) return;
   const mailStatus = isMailConfigured() ? "pending" : "off";
   const createdAt = context.clock.now();
-  await tx.notice.createMany({
-    data: notices.map(({ key, body, ...notice }) => ({
-      ...notice,
-      key: `${notice.kind}:${key}`,
-      body: body.join("\n\n"),
-      createdAt,
-      mailStatus,
-    })),
-    skipDuplicates: true,
-  });
+  const rows = notices.map(
+    ({ key, body, ...notice }) =>
+      ({
+        ...notice,
+        publicId: randomUUID(),
+        key: `${notice.kind}:${key}`,
+        body: body.join("\n\n"),
+        createdAt,
+        mailStatus,
+      }) as const,
+  );
+  await insertRows(tx, "Notice", rows, { skipDuplicates: true });
 }
 
 /** Tells every supplier in a round, and the regulators, the same thing. */

@@ -6,6 +6,7 @@ import { throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { irishDate } from "@/lib/exact/irish-time";
 import { isoDate, nonNegativeDecimal } from "@/lib/exact/schemas";
 import { lock, transaction, type Db } from "@/lib/platform/db";
+import { insertRows } from "@/lib/platform/insert-rows";
 import { isQuarter } from "@/lib/rules/cells";
 import {
   instrumentKey,
@@ -157,11 +158,13 @@ export async function storeQuotes(
     where: { id: { in: changes.flatMap(({ before }) => before?.id ?? []) } },
     data: { supersededAt: now },
   });
-  await tx.quote.createMany({
-    data: changed
+  await insertRows(
+    tx,
+    "Quote",
+    changed
       .filter((quote) => !isSameQuote(quote, undefined))
       .map((quote) => ({ ...quote, source, recordedById: context.actor.id, recordedAt: now })),
-  });
+  );
   const staleDays = await markStaleDays(tx, changed);
   await appendAudit(tx, context, DESK_CHAIN, "quotes.saved", { source, quotes: changed });
   return { changed: changed.length, staleDays };

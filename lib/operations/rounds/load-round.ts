@@ -31,7 +31,8 @@ export function toLoadedRound({ terms: stored, unpricedCells, ...round }: Round)
 }
 
 export async function loadRound(tx: Db, roundId: string): Promise<LoadedRound> {
-  return toLoadedRound(found(await tx.round.findUnique({ where: { id: roundId } }), "round"));
+  const [round] = await tx.$queryRaw<Round[]>`SELECT * FROM "Round" WHERE "id" = ${roundId}`;
+  return toLoadedRound(found(round, "round"));
 }
 
 /** Every change to a round starts here, so its changes happen one after another across all app processes. */

@@ -25,6 +25,7 @@ async function emptySample(): Promise<void> {
     await tx.$executeRaw`TRUNCATE "Round", "Quote", "Notice", "InboxMark", "AuditEntry", "StoredFile", "Upload", "RememberedMapping" CASCADE`;
     await tx.authenticator.deleteMany();
     await tx.apiToken.deleteMany();
+    await tx.accountLink.deleteMany();
     await tx.user.deleteMany({ where: { id: { notIn: SAMPLE_PEOPLE.map(({ id }) => id) } } });
     await tx.supplier.deleteMany({ where: { id: { notIn: SAMPLE_SUPPLIERS.map(({ id }) => id) } } });
   });
@@ -66,7 +67,12 @@ export async function loadSample(): Promise<void> {
   await createRound(context, { id: roundId, name: "2011/12 sample round" });
   for (const supplier of SAMPLE_SUPPLIERS) await addSupplier(context, supplier);
   for (const person of SAMPLE_PEOPLE) {
-    const user = { ...person, email: `${person.id}@dc-desk.example`, deactivatedAt: null };
+    const user = {
+      ...person,
+      email: `${person.id}@dc-desk.example`,
+      deactivatedAt: null,
+      passwordHash: null,
+    };
     await db().user.upsert({ where: { id: person.id }, create: user, update: user });
   }
   await storeSampleQuotes(context, BASELINE_DATE);

@@ -25,7 +25,7 @@ type Row = Omit<PresentedToken, "actor"> & Omit<Actor, "name"> & { userName: str
  */
 export async function presentToken(secret: string, allowance: Allowance): Promise<PresentedToken | null> {
   const elections = Number(allowance === "elections");
-  const [row] = await db().$queryRaw<Row[]>`
+  const [row] = await db().$queryRaw<Row[]>`/* prepared */
     UPDATE "ApiToken" t SET
       "lastUsedAt" = now(),
       "countEndsAt" = CASE WHEN t."countEndsAt" > now() THEN t."countEndsAt" ELSE now() + interval '1 minute' END,
