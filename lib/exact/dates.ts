@@ -1,6 +1,9 @@
 /** A calendar day, as YYYY-MM-DD. Two of them compare as text. */
 export type IsoDate = string;
 
+/** After every date. */
+export const END_OF_TIME: IsoDate = "9999-12-31";
+
 const DAY_MS = 86_400_000;
 
 function toUtcMs(date: IsoDate): number {

@@ -22,13 +22,20 @@ export const ZERO: Decimal = new Decimal(0);
 export const HUNDRED: Decimal = new Decimal(100);
 
 export function dec(value: DecimalValue): Decimal {
-  return new Decimal(value);
+  // A decimal never changes, so one of ours needs no copy.
+  return typeof value === "object" && value.constructor === Decimal ? value : new Decimal(value);
 }
 
 export function sum(values: Iterable<DecimalValue>): Decimal {
   let total = ZERO;
   for (const value of values) total = total.plus(value);
   return total;
+}
+
+const HUNDREDTH = new Decimal("0.01");
+
+export function percentOf(percent: DecimalValue, whole: DecimalValue): Decimal {
+  return dec(percent).times(whole).times(HUNDREDTH);
 }
 
 /** Half away from zero, as a spreadsheet's ROUND. */

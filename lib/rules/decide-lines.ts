@@ -1,5 +1,5 @@
 import { present } from "@/lib/exact/collections";
-import { dec, Decimal, HUNDRED, roundNearest, sum, ZERO, type DecimalText } from "@/lib/exact/decimal";
+import { dec, Decimal, HUNDRED, sum, ZERO, type DecimalText } from "@/lib/exact/decimal";
 import { cellName, gridEntries, makeGrid, valueAt, type Grid } from "./cells";
 import { lower, quantities, toLine, type Claim, type Finding, type Line } from "./line";
 import type { CellPosition, Position } from "./position";
@@ -13,7 +13,9 @@ interface Ceiling {
 /** Section 6.1: the greater of a percentage and a quantity. The base must be above zero. */
 export function dailyMaximum(limits: Limits, baseMw: DecimalText): Ceiling {
   const { dailyMaximumPercent: maximumPercent, dailyMaximumMw: maximumMw } = limits;
-  const mwAsPercent = roundNearest(HUNDRED.times(maximumMw).div(baseMw), 0);
+  // Half up is the whole part of x + 1/2, which spares a long division.
+  const base = dec(baseMw);
+  const mwAsPercent = dec(maximumMw).times(200).plus(base).divToInt(base.times(2));
   return {
     percent: Decimal.min(HUNDRED, Decimal.max(maximumPercent, mwAsPercent)),
     finding: { rule: "daily-maximum", maximumPercent, maximumMw, maximumMwAsPercent: mwAsPercent.toFixed() },

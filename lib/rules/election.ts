@@ -35,7 +35,6 @@ export interface Decision {
 
 /** Where things stood as a trading day began. */
 export interface DayStart {
-  suppliers: ReadonlyMap<string, Supplier>;
   holdings: ReadonlyMap<string, Holding[]>;
   /** Null in the initial window. */
   pool: Pool | null;
@@ -67,11 +66,17 @@ function refusalOf(
  * Section 6.2: of one day's elections, each supplier's first valid one stands, and on a tie the one listed
  * first. Decisions come in order of receipt, before any pro-rating.
  */
-export function decideDay(terms: RoundTerms, start: DayStart, elections: Election[]): Decision[] {
+export function decideDay(
+  terms: RoundTerms,
+  suppliers: Supplier[],
+  start: DayStart,
+  elections: Election[],
+): Decision[] {
+  const byId = new Map(suppliers.map((supplier) => [supplier.id, supplier]));
   const elected = new Set<string>();
   const byReceipt = elections.toSorted((a, b) => Date.parse(a.receivedAt) - Date.parse(b.receivedAt));
   return byReceipt.map((election) => {
-    const supplier = present(start.suppliers.get(election.supplier), `supplier ${election.supplier}`);
+    const supplier = present(byId.get(election.supplier), `supplier ${election.supplier}`);
     const refusal = refusalOf(terms, supplier, election, elected.has(supplier.id));
     if (refusal) return { id: election.id, supplier: supplier.id, refusal, lines: [] };
 

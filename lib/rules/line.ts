@@ -1,6 +1,7 @@
 import {
   dec,
   fixed,
+  percentOf,
   roundNearest,
   type Decimal,
   type DecimalText,
@@ -57,7 +58,7 @@ export function coverEur(
   baselinePrice: DecimalValue,
   coverPercent: DecimalValue,
 ): Decimal {
-  return roundNearest(dec(mwh).times(baselinePrice).times(coverPercent).div(100), 2);
+  return roundNearest(percentOf(coverPercent, dec(mwh).times(baselinePrice)), 2);
 }
 
 /** Section 6.2. */
@@ -65,7 +66,7 @@ export function quantities(
   basis: LineBasis,
   percent: Decimal,
 ): { mw: Decimal; mwh: Decimal; cover: Decimal } {
-  const mw = roundNearest(percent.times(basis.baseMw).div(100), 3);
+  const mw = roundNearest(percentOf(percent, basis.baseMw), 3);
   const mwh = mw.times(basis.mwhPerMw);
   return { mw, mwh, cover: coverEur(mwh, basis.baselinePrice, basis.coverPercent) };
 }

@@ -27,7 +27,6 @@ function* playDays(
   suppliers: Supplier[],
   elections: Election[],
 ): Generator<void, RoundResult> {
-  const suppliersById = new Map(suppliers.map((supplier) => [supplier.id, supplier]));
   const holdings = new Map(suppliers.map(({ id }): [string, Holding[]] => [id, []]));
   const decisions = new Map<string, FinalDecision>();
   const days = [...groupBy(elections, (election) => irishDate(election.receivedAt))].sort(([a], [b]) =>
@@ -42,7 +41,7 @@ function* playDays(
   for (const [date, received] of days) {
     const window = windowOn(terms, date) ?? "initial";
     const dayPool = window === "supplemental" ? currentPool() : null;
-    const valid = decideDay(terms, { suppliers: suppliersById, holdings, pool: dayPool }, received);
+    const valid = decideDay(terms, suppliers, { holdings, pool: dayPool }, received);
     const shares =
       dayPool &&
       shareOut(

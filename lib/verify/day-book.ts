@@ -66,7 +66,7 @@ export class DayBook {
     if (!start) {
       const { holdings, pool } = this.#before(date);
       const pooled = windowOn(this.round.terms, date) === "supplemental";
-      start = { suppliers: this.round.participants, holdings, pool: pooled ? pool : null };
+      start = { holdings, pool: pooled ? pool : null };
       this.#starts.set(date, start);
     }
     return start;
@@ -75,9 +75,9 @@ export class DayBook {
   outcomeOf(date: IsoDate): DayOutcome {
     const remembered = this.#outcomes.get(date);
     if (remembered) return remembered;
-    const { terms } = this.round;
+    const { terms, participants } = this.round;
     const start = this.startOf(date);
-    const valid = decideDay(terms, start, this.#elections.get(date) ?? []);
+    const valid = decideDay(terms, [...participants.values()], start, this.#elections.get(date) ?? []);
     const shares =
       start.pool && valid.some(({ refusal }) => refusal === null)
         ? shareOut(

@@ -30,7 +30,9 @@ export function requireOutcome(
  * elected" may be logged just after it, so that refusal is checked when the day closes, and again at the end.
  */
 function checkOutcome(state: RoundState, logged: LoggedElection): void {
-  const [alone] = decideDay(state.terms, state.book.startOf(logged.date), [logged.election]);
+  const [alone] = decideDay(state.terms, [...state.participants.values()], state.book.startOf(logged.date), [
+    logged.election,
+  ]);
   const decision = present(alone, "a decision");
   const displaced = decision.refusal === null && logged.outcome.refusal === "already-elected";
   requireOutcome(logged, displaced ? { refusal: "already-elected", lines: [] } : decision);

@@ -1,7 +1,7 @@
 import { canonicalJson } from "@/lib/exact/canonical";
 import { present } from "@/lib/exact/collections";
 import { lock, type Db } from "@/lib/platform/db";
-import { insertRows } from "@/lib/platform/insert-rows";
+import { insertRows, selectRows, sql } from "@/lib/platform/bulk";
 import type { Context } from "../operation";
 import { entryHash, GENESIS_HASH, type ChainEntry } from "./chain";
 
@@ -23,8 +23,11 @@ export function lockChain(tx: Db, chain: string): Promise<void> {
 }
 
 export async function chainHead(tx: Db, chain: string): Promise<ChainHead> {
-  const [head] = await tx.$queryRaw<ChainHead[]>`
-    SELECT "sequence", "hash" FROM "AuditEntry" WHERE "chain" = ${chain} ORDER BY "sequence" DESC LIMIT 1`;
+  const [head] = await selectRows<ChainHead>(
+    tx,
+    sql`
+    SELECT "sequence", "hash" FROM "AuditEntry" WHERE "chain" = ${chain} ORDER BY "sequence" DESC LIMIT 1`,
+  );
   return head ?? { sequence: 0, hash: GENESIS_HASH };
 }
 

@@ -2,7 +2,7 @@ import { groupBy, present } from "@/lib/exact/collections";
 import { formatCount, formatDay, formatEur, formatMw } from "@/lib/exact/format";
 import { fromJson, toJson, type Db } from "@/lib/platform/db";
 import type { Pricing } from "@/lib/platform/generated/client";
-import { insertRows } from "@/lib/platform/insert-rows";
+import { insertRows } from "@/lib/platform/bulk";
 import { enqueue } from "@/lib/platform/jobs";
 import { cellKey, cellName, valueAt, type Grid } from "@/lib/rules/cells";
 import type { Line } from "@/lib/rules/line";

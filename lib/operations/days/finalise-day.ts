@@ -3,7 +3,7 @@ import { formatDay, formatMw } from "@/lib/exact/format";
 import { fromJson, toJson, type Db } from "@/lib/platform/db";
 import { Prisma, type TradingDay } from "@/lib/platform/generated/client";
 import { fingerprintOf } from "@/lib/platform/hash";
-import { insertRows } from "@/lib/platform/insert-rows";
+import { insertRows } from "@/lib/platform/bulk";
 import { cellName, gridEntries, type Cell, type Product } from "@/lib/rules/cells";
 import { hasVolume, type Line } from "@/lib/rules/line";
 import { shareOut } from "@/lib/rules/pool";
@@ -131,6 +131,9 @@ export async function unfinaliseDay(
   });
   // The pool comes from the initial window's trades, so it has to be published again.
   if (window === "initial")
-    await tx.round.update({ where: { id: roundId }, data: { poolPublishedAt: null } });
+    await tx.round.update({
+      where: { id: roundId },
+      data: { poolPublishedAt: null, publishedPool: Prisma.DbNull },
+    });
   await appendAudit(tx, context, roundId, "day.reopened", { date, reason });
 }

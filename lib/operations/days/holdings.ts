@@ -1,12 +1,11 @@
 import { groupBy } from "@/lib/exact/collections";
-import type { IsoDate } from "@/lib/exact/dates";
+import { END_OF_TIME, type IsoDate } from "@/lib/exact/dates";
+import { selectRows, sql } from "@/lib/platform/bulk";
 import { fromJson, type Db } from "@/lib/platform/db";
 import { hasVolume, type Line } from "@/lib/rules/line";
 import type { Holding } from "@/lib/rules/position";
 
 type Held = Holding & { supplierId: string };
-
-const END_OF_TIME = "9999-12-31";
 
 function sumTrades(
   tx: Db,
@@ -14,12 +13,15 @@ function sumTrades(
   supplierIds: string[] | undefined,
   before: IsoDate,
 ): Promise<Held[]> {
-  return tx.$queryRaw`
+  return selectRows(
+    tx,
+    sql`
     SELECT "supplierId", "window"::text, "product", "quarter",
       sum("percent")::text AS "percent", sum("mw")::text AS "mw", sum("coverEur")::text AS "cover"
     FROM "Trade"
     WHERE "roundId" = ${roundId} AND "date" < ${before} AND (${supplierIds === undefined} OR "supplierId" = ANY(${supplierIds ?? []}))
-    GROUP BY 1, 2, 3, 4`;
+    GROUP BY 1, 2, 3, 4`,
+  );
 }
 
 /** What suppliers hold from the closed days before a date, by supplier id. */

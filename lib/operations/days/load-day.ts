@@ -1,4 +1,5 @@
 import type { IsoDate } from "@/lib/exact/dates";
+import { selectRows, sql } from "@/lib/platform/bulk";
 import type { Db } from "@/lib/platform/db";
 import type { TradingDay } from "@/lib/platform/generated/client";
 import { found } from "../errors";
@@ -7,17 +8,26 @@ export function dayKey(roundId: string, date: IsoDate): { roundId_date: { roundI
   return { roundId_date: { roundId, date } };
 }
 
+export async function findDay(tx: Db, roundId: string, date: IsoDate): Promise<TradingDay | undefined> {
+  return (
+    await selectRows<TradingDay>(
+      tx,
+      sql`SELECT * FROM "TradingDay" WHERE "roundId" = ${roundId} AND "date" = ${date}`,
+    )
+  )[0];
+}
+
 export async function loadDay(tx: Db, roundId: string, date: IsoDate): Promise<TradingDay> {
-  const [day] = await tx.$queryRaw<
-    TradingDay[]
-  >`SELECT * FROM "TradingDay" WHERE "roundId" = ${roundId} AND "date" = ${date}`;
-  return found(day, "trading day");
+  return found(await findDay(tx, roundId, date), "trading day");
 }
 
 /** The first day before this one whose quantities are not final. */
 export async function earlierOpenDate(tx: Db, roundId: string, date: IsoDate): Promise<IsoDate | undefined> {
-  const [day] = await tx.$queryRaw<{ date: IsoDate }[]>`
-    SELECT "date" FROM "TradingDay" WHERE "roundId" = ${roundId} AND "status" = 'open' AND "date" < ${date} ORDER BY "date" LIMIT 1`;
+  const [day] = await selectRows<{ date: IsoDate }>(
+    tx,
+    sql`
+    SELECT "date" FROM "TradingDay" WHERE "roundId" = ${roundId} AND "status" = 'open' AND "date" < ${date} ORDER BY "date" LIMIT 1`,
+  );
   return day?.date;
 }
 

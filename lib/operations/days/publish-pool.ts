@@ -1,5 +1,5 @@
 import { formatDay, formatNumber } from "@/lib/exact/format";
-import { transaction, type Db } from "@/lib/platform/db";
+import { toJson, transaction, type Db } from "@/lib/platform/db";
 import { fingerprintOf } from "@/lib/platform/hash";
 import { cellName, valueAt, type Cell } from "@/lib/rules/cells";
 import { poolMw, type Pool } from "@/lib/rules/pool";
@@ -68,7 +68,7 @@ export const publishPool = operation({
       const qualifiers = await loadQualifiers(tx, round);
       await tx.round.update({
         where: { id: roundId },
-        data: { poolPublishedAt: round.poolPublishedAt ?? context.clock.now() },
+        data: { poolPublishedAt: round.poolPublishedAt ?? context.clock.now(), publishedPool: toJson(pool) },
       });
       await appendAudit(tx, context, roundId, "pool.published", {
         poolMw: poolMw(pool),

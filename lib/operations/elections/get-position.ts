@@ -32,7 +32,7 @@ export async function loadPosition(
 ): Promise<Position | null> {
   const date = irishDate(at);
   if (!windowOn(round.terms, date) || at >= electionTimes(round.terms, date).closesAt) return null;
-  const { holdings, pool } = await loadDayStart(tx, round, date, [participant]);
+  const { holdings, pool } = await loadDayStart(tx, round, date, [participant.id]);
   return positionOf(round.terms, participant, holdings.get(participant.id) ?? [], { date, at, pool });
 }
 

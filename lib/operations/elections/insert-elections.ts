@@ -1,9 +1,9 @@
 import { present } from "@/lib/exact/collections";
 import { irishDate } from "@/lib/exact/irish-time";
 import { toJson, type Db } from "@/lib/platform/db";
-import { insertRows } from "@/lib/platform/insert-rows";
+import { insertRows } from "@/lib/platform/bulk";
 import type { Decision, Election } from "@/lib/rules/election";
-import { chainHead, linkEntries } from "../audit/append-audit";
+import { linkEntries, type ChainHead } from "../audit/append-audit";
 import { notify } from "../notices/notify";
 import type { LoadedRound } from "../rounds/load-round";
 import { receiptNotice } from "./election-notices";
@@ -19,10 +19,11 @@ export interface Arrival {
   eligibilityVersion: number;
 }
 
-/** Writes decided elections with their audit entries and receipts, in the same few statements however many they are. */
+/** Writes decided elections with their audit entries and receipts, in one statement however many they are. */
 export async function insertElections(
   tx: Db,
   round: LoadedRound,
+  head: ChainHead,
   arrivals: Arrival[],
   decisionOn: (reference: string) => Decision,
 ): Promise<Receipt[]> {
@@ -45,7 +46,7 @@ export async function insertElections(
   });
   const entries = linkEntries(
     round.id,
-    await chainHead(tx, round.id),
+    head,
     records.map(({ submission, facts, lines }) => ({
       context: submission.context,
       action: "election.received",
@@ -66,12 +67,15 @@ export async function insertElections(
   }));
   const receipts = rows.map((row) => toReceipt(round.terms, { ...row, sharedLines: null }));
 
-  await insertRows(tx, "AuditEntry", entries);
-  await insertRows(tx, "Election", rows);
-  await notify(
-    tx,
-    present(arrivals[0], "an arrival").submission.context,
-    receipts.map((receipt) => receiptNotice(round, receipt)),
-  );
+  const { context } = present(arrivals[0], "an arrival").submission;
+  await Promise.all([
+    insertRows(tx, "AuditEntry", entries),
+    insertRows(tx, "Election", rows),
+    notify(
+      tx,
+      context,
+      receipts.map((receipt) => receiptNotice(round, receipt)),
+    ),
+  ]);
   return receipts;
 }

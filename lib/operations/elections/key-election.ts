@@ -8,7 +8,7 @@ import { transaction } from "@/lib/platform/db";
 import { sha256 } from "@/lib/platform/hash";
 import { percentGrid } from "@/lib/rules/schemas";
 import { DESK } from "../actor";
-import { dayKey } from "../days/load-day";
+import { findDay } from "../days/load-day";
 import { operation } from "../operation";
 import { lockOpenRound } from "../rounds/load-round";
 import { loadParticipant, participantInput } from "../suppliers/load-participants";
@@ -35,7 +35,7 @@ export const keyElection = operation({
       await loadParticipant(tx, roundId, supplierId);
       if (receivedAt > context.clock.now()) throw InputError.at("receivedAt", "must not be in the future");
       const date = irishDate(receivedAt);
-      const day = await tx.tradingDay.findUnique({ where: dayKey(roundId, date) });
+      const day = await findDay(tx, roundId, date);
       const retry = await tx.election.count({ where: { supplierId, idempotencyKey: form.idempotencyKey } });
       if (day && day.status !== "open" && !retry)
         throw InputError.at("receivedAt", `${formatDay(date)} is final: reopen the day first`);

@@ -35,10 +35,15 @@ export const previewElection = operation({
         where: { roundId, supplierId: participant.id, date, refusal: null },
       });
       const bar = arePapersInOrder(round.terms, participant, date) ? null : "papers";
-      const decisions = decideDay(round.terms, await loadDayStart(tx, round, date, [participant]), [
-        ...standing.map((row) => toElection(row, participant)),
-        { id: "preview", supplier: participant.id, receivedAt: arrivedAt.toISOString(), percent, bar },
-      ]);
+      const decisions = decideDay(
+        round.terms,
+        [participant],
+        await loadDayStart(tx, round, date, [participant.id]),
+        [
+          ...standing.map((row) => toElection(row, participant)),
+          { id: "preview", supplier: participant.id, receivedAt: arrivedAt.toISOString(), percent, bar },
+        ],
+      );
       const { refusal } = present(
         decisions.find(({ id }) => id === "preview"),
         "a decision",

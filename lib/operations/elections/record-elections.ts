@@ -8,14 +8,15 @@ import type { Election as ElectionRow, TradingDay } from "@/lib/platform/generat
 import { cellsNotOnOffer, decideDay, type Decision, type Election } from "@/lib/rules/election";
 import { arePapersInOrder } from "@/lib/rules/papers";
 import { SYSTEM } from "../actor";
-import { loadDayStart } from "../days/day-start";
+import { chainHead } from "../audit/append-audit";
 import { finaliseDay, unfinaliseDay } from "../days/finalise-day";
-import { hasLaterElection, loadDay } from "../days/load-day";
+import { hasLaterElection } from "../days/load-day";
 import { conflict, found } from "../errors";
 import type { Context } from "../operation";
 import type { LoadedRound } from "../rounds/load-round";
-import { loadParticipants, type LoadedParticipant } from "../suppliers/load-participants";
+import type { LoadedParticipant } from "../suppliers/load-participants";
 import { insertElections, type Arrival } from "./insert-elections";
+import { loadSetting, type Setting } from "./load-setting";
 import { toReceipt, type Receipt } from "./receipt";
 import { reviseElection, reviseLaterDays } from "./replay";
 import { toElection } from "./stored-election";
@@ -67,33 +68,34 @@ async function makeRoom(tx: Db, context: Context, day: TradingDay): Promise<void
 async function decideAndStore(
   tx: Db,
   round: LoadedRound,
-  date: IsoDate,
+  setting: Setting,
   arrivals: Arrival[],
-  known: ElectionRow[],
-  participants: LoadedParticipant[],
 ): Promise<Receipt[]> {
-  const standing = known.filter(
-    (row) => row.roundId === round.id && row.date === date && row.refusal === null,
-  );
+  const { date, day, participants, start, standing } = setting;
   const earlier = standing.map((row) =>
     toElection(
       row,
       participants.find(({ id }) => id === row.supplierId),
     ),
   );
-  const start = await loadDayStart(tx, round, date, participants);
-  const decided = decideDay(round.terms, start, [...earlier, ...arrivals.map(({ election }) => election)]);
+  const decided = decideDay(round.terms, participants, start, [
+    ...earlier,
+    ...arrivals.map(({ election }) => election),
+  ]);
   const decisions = new Map(decided.map((decision) => [decision.id, decision]));
   const decisionOn = (id: string): Decision => present(decisions.get(id), "a decision");
-  if (arrivals.every(({ election }) => decisionOn(election.id).refusal))
-    return insertElections(tx, round, arrivals, decisionOn);
+  if (!day || arrivals.every(({ election }) => decisionOn(election.id).refusal)) {
+    return insertElections(tx, round, setting.head, arrivals, decisionOn);
+  }
 
   const context = { ...present(arrivals[0], "an arrival").submission.context, actor: SYSTEM };
-  const day = await loadDay(tx, round.id, date);
-  if (day.status !== "open") await makeRoom(tx, context, day);
+  const wasClosed = day.status !== "open";
+  if (wasClosed) await makeRoom(tx, context, day);
   for (const row of standing) await reviseElection(tx, context, round, row, decisionOn(row.reference));
-  const receipts = await insertElections(tx, round, arrivals, decisionOn);
-  if (day.status !== "open") await finaliseDay(tx, context, round, day);
+  // Reopening the day and revising an election both add to the log.
+  const head = wasClosed || standing.length > 0 ? await chainHead(tx, round.id) : setting.head;
+  const receipts = await insertElections(tx, round, head, arrivals, decisionOn);
+  if (wasClosed) await finaliseDay(tx, context, round, day);
   else if (date < irishDate(context.clock.now())) await reviseLaterDays(tx, context, round, date);
   return receipts;
 }
@@ -108,15 +110,11 @@ export async function recordElections(
   date: IsoDate,
   submissions: Submission[],
 ): Promise<Receipt[]> {
-  const supplierIds = [...new Set(submissions.map(({ supplierId }) => supplierId))];
-  const participants = await loadParticipants(tx, round.id, supplierIds);
-  const known = await tx.$queryRaw<ElectionRow[]>`
-    SELECT * FROM "Election" WHERE "supplierId" = ANY(${supplierIds}) AND "idempotencyKey" = ANY(${submissions.map(({ idempotencyKey }) => idempotencyKey)})
-    UNION
-    SELECT * FROM "Election" WHERE "roundId" = ${round.id} AND "supplierId" = ANY(${supplierIds}) AND "date" = ${date} AND "refusal" IS NULL`;
+  const setting = await loadSetting(tx, round, date, submissions);
+  const { participants, attempts } = setting;
 
   const firsts = new Map(
-    known.map((row) => [keyOf(row), { reference: row.reference, inputHash: row.inputHash }]),
+    attempts.map((row) => [keyOf(row), { reference: row.reference, inputHash: row.inputHash }]),
   );
   const arrivals: Arrival[] = [];
   const references = submissions.map((submission) => {
@@ -137,10 +135,9 @@ export async function recordElections(
     return arrival.election.id;
   });
 
-  const fresh =
-    arrivals.length > 0 ? await decideAndStore(tx, round, date, arrivals, known, participants) : [];
+  const fresh = arrivals.length > 0 ? await decideAndStore(tx, round, setting, arrivals) : [];
   const receipts = new Map(
-    [...known.map((row) => toReceipt(round.terms, row)), ...fresh].map((receipt) => [
+    [...attempts.map((row) => toReceipt(round.terms, row)), ...fresh].map((receipt) => [
       receipt.reference,
       receipt,
     ]),

@@ -40,7 +40,12 @@ const remind: Task = async (tx, context, round, { roundId, date }) => {
       arePapersInOrder(round.terms, participant, date) &&
       !elected.some(({ supplierId }) => supplierId === participant.id),
   );
-  const { holdings, pool } = await loadDayStart(tx, round, date, waiting);
+  const { holdings, pool } = await loadDayStart(
+    tx,
+    round,
+    date,
+    waiting.map(({ id }) => id),
+  );
   const able = waiting.filter(
     (supplier) =>
       gridCells(

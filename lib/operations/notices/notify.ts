@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Db } from "@/lib/platform/db";
-import { insertRows } from "@/lib/platform/insert-rows";
+import { insertRows } from "@/lib/platform/bulk";
 import { isMailConfigured } from "@/lib/platform/mail";
 import type { Actor } from "../actor";
 import type { Context } from "../operation";

@@ -6,7 +6,7 @@ import { throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { irishDate } from "@/lib/exact/irish-time";
 import { isoDate, nonNegativeDecimal } from "@/lib/exact/schemas";
 import { lock, transaction, type Db } from "@/lib/platform/db";
-import { insertRows } from "@/lib/platform/insert-rows";
+import { insertRows } from "@/lib/platform/bulk";
 import { isQuarter } from "@/lib/rules/cells";
 import {
   instrumentKey,

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { isoDate } from "@/lib/exact/schemas";
+import { selectRows, sql } from "@/lib/platform/bulk";
 import { fromJson, type Db } from "@/lib/platform/db";
 import type { Round } from "@/lib/platform/generated/client";
 import { gridCells, makeGrid, type Cell } from "@/lib/rules/cells";
@@ -31,7 +32,7 @@ export function toLoadedRound({ terms: stored, unpricedCells, ...round }: Round)
 }
 
 export async function loadRound(tx: Db, roundId: string): Promise<LoadedRound> {
-  const [round] = await tx.$queryRaw<Round[]>`SELECT * FROM "Round" WHERE "id" = ${roundId}`;
+  const [round] = await selectRows<Round>(tx, sql`SELECT * FROM "Round" WHERE "id" = ${roundId}`);
   return toLoadedRound(found(round, "round"));
 }
 

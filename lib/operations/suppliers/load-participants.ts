@@ -1,4 +1,5 @@
-import { fromJson, type Db } from "@/lib/platform/db";
+import { selectRows, sql } from "@/lib/platform/bulk";
+import type { Db } from "@/lib/platform/db";
 import type { Grid } from "@/lib/rules/cells";
 import type { Papers } from "@/lib/rules/papers";
 import type { Supplier } from "@/lib/rules/position";
@@ -21,8 +22,9 @@ export async function loadParticipants(
   roundId: string,
   supplierIds?: string[],
 ): Promise<LoadedParticipant[]> {
-  // One statement, where Prisma's includes would make four: this runs for every election.
-  const rows = await tx.$queryRaw<{ participant: object }[]>`
+  const rows = await selectRows<{ participant: Omit<LoadedParticipant, "eligibilityMw"> }>(
+    tx,
+    sql`
     SELECT to_jsonb(p) - 'roundId' - 'supplierId' || jsonb_build_object(
       'id', s."id",
       'name', s."name",
@@ -35,11 +37,12 @@ export async function loadParticipants(
     ) AS "participant"
     FROM "Participant" p JOIN "Supplier" s ON s."id" = p."supplierId"
     WHERE p."roundId" = ${roundId} AND (${supplierIds === undefined} OR p."supplierId" = ANY(${supplierIds ?? []}))
-    ORDER BY s."name"`;
-  return rows.map((row) => {
-    const participant = fromJson<Omit<LoadedParticipant, "eligibilityMw">>(row.participant);
-    return { ...participant, eligibilityMw: participant.eligibilityVersions.at(-1) ?? {} };
-  });
+    ORDER BY s."name"`,
+  );
+  return rows.map(({ participant }) => ({
+    ...participant,
+    eligibilityMw: participant.eligibilityVersions.at(-1) ?? {},
+  }));
 }
 
 export async function loadParticipant(

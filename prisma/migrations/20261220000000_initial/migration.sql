@@ -260,6 +260,7 @@ CREATE TABLE "Round" (
     "createdAt" TIMESTAMPTZ(3) NOT NULL,
     "openedAt" TIMESTAMPTZ(3),
     "poolPublishedAt" TIMESTAMPTZ(3),
+    "publishedPool" JSONB,
 
     CONSTRAINT "Round_pkey" PRIMARY KEY ("id")
 );
