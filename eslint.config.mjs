@@ -10,7 +10,7 @@ const PURE = ["lib/exact", "lib/rules", "lib/calculators"];
 const LAYERS = {
   "lib/exact": [],
   "lib/rules": ["lib/exact"],
-  "lib/calculators": ["lib/exact"],
+  "lib/calculators": ["lib/exact", "lib/rules"],
   "lib/files": PURE,
   "lib/platform": ["lib/exact"],
   "lib/reports": [...PURE, "lib/files"],

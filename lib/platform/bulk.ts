@@ -1,37 +1,14 @@
 // For the election rush and for writes by the thousand, where Prisma's cost for each call outweighs the work.
 // Calls that one transaction makes together, as in a Promise.all, go to Postgres as a single statement.
 import { PREPARED, type Db } from "./db";
+import { gather } from "./gather";
 import { Prisma } from "./generated/client";
 
-interface Gathering<Part, Result> {
-  parts: Part[];
-  result: Promise<Result>;
-}
-
-/** Gathers the parts asked for in one run of code, and sends them together. Each caller learns its place among them. */
-function gather<Part, Result>(
-  send: (tx: Db, parts: Part[]) => Promise<Result>,
-): (tx: Db, part: Part) => Promise<[Result, number]> {
-  const waiting = new WeakMap<Db, Gathering<Part, Result>>();
-  function begin(tx: Db): Gathering<Part, Result> {
-    const parts: Part[] = [];
-    const result = Promise.resolve().then(() => {
-      waiting.delete(tx);
-      return send(tx, parts);
-    });
-    waiting.set(tx, { parts, result });
-    return { parts, result };
-  }
-  return async (tx, part) => {
-    const { parts, result } = waiting.get(tx) ?? begin(tx);
-    const place = parts.push(part) - 1;
-    return [await result, place];
-  };
-}
+const restOfThisRun = (): Promise<void> => Promise.resolve();
 
 type JsonRow = Record<string, unknown>;
 
-const select = gather(async (tx, queries: Prisma.Sql[]) => {
+const select = gather(restOfThisRun, async (tx: Db, queries: Prisma.Sql[]) => {
   const lists = queries.map((query) => Prisma.sql`(SELECT json_agg(found) FROM (${query}) AS found)`);
   const [row] = await tx.$queryRaw<
     { lists: string }[]
@@ -72,7 +49,7 @@ function insertSql({ table, rows, skipDuplicates }: Insertion, place: number): s
   return `part${place} AS (INSERT INTO "${table}" (${columns}) SELECT ${columns} FROM ${source}${skipDuplicates ? " ON CONFLICT DO NOTHING" : ""})`;
 }
 
-const insert = gather((tx, parts: Insertion[]) =>
+const insert = gather(restOfThisRun, (tx: Db, parts: Insertion[]) =>
   tx.$executeRawUnsafe(
     `${PREPARED} WITH ${parts.map(insertSql).join(", ")} SELECT`,
     ...parts.map(({ rows }) => JSON.stringify(rows)),

@@ -1,7 +1,7 @@
 import { present } from "@/lib/exact/collections";
 import { dec, Decimal, HUNDRED, sum, ZERO, type DecimalText } from "@/lib/exact/decimal";
-import { cellName, gridEntries, makeGrid, valueAt, type Grid } from "./cells";
-import { lower, quantities, toLine, type Claim, type Finding, type Line } from "./line";
+import { gridEntries, makeGrid, valueAt, type Grid } from "./cells";
+import { lower, toLine, type Claim, type Finding, type Line } from "./line";
 import type { CellPosition, Position } from "./position";
 import type { Limits } from "./terms";
 
@@ -55,14 +55,16 @@ function applyLimits(position: Position, cell: CellPosition, askedPercent: Decim
 }
 
 /** Section 8. Rounding of MW can leave the need above what remains, so the step may run again. */
-function applyCredit(claims: Claim[], remainingEur: DecimalText): Claim[] {
-  const required = sum(claims.map((claim) => quantities(claim.basis, claim.percent).cover));
-  if (required.lte(remainingEur)) return claims;
+function applyCredit(position: Position, claims: Claim[]): Line[] {
+  const lines = claims.map((claim) => finish(position, claim));
+  const required = sum(lines.map(({ cover }) => cover));
+  const { coverRemainingEur: remainingEur } = position;
+  if (required.lte(remainingEur)) return lines;
   const finding: Finding = { rule: "credit", requiredEur: required.toFixed(2), remainingEur };
   const scaled = claims.map((claim) =>
     lower(claim, claim.percent.times(remainingEur).divToInt(required), "8", finding),
   );
-  return applyCredit(scaled, remainingEur);
+  return applyCredit(position, scaled);
 }
 
 /** A percentage too small to make 0.001 MW needs a cause, unless a scale-back already gave it one. */
@@ -85,26 +87,26 @@ export function decideLines(position: Position, percent: Grid): Line[] {
   const claims = gridEntries(percent)
     .filter(([, asked]) => dec(asked).gt(0))
     .map(([cell, asked]) =>
-      applyLimits(position, present(valueAt(position.cells, cell), `${cellName(cell)} on offer`), asked),
+      applyLimits(position, present(valueAt(position.cells, cell), "a cell on offer"), asked),
     );
-  return applyCredit(claims, position.coverRemainingEur).map((claim) => finish(position, claim));
+  return applyCredit(position, claims);
 }
 
 /** The most that each cell's limits allow today, before credit. Cells that allow nothing are left out. */
 export function limitPercents(position: Position): Grid {
-  return electable(position, claimEverything(position));
+  return electable(position, claimEverything(position).map(toLine));
 }
 
 /** The largest election that no rule would cut: each cell's limit, scaled to the cover that remains. */
 export function maximumElection(position: Position): Grid {
-  return electable(position, applyCredit(claimEverything(position), position.coverRemainingEur));
+  return electable(position, applyCredit(position, claimEverything(position)));
 }
 
 function claimEverything(position: Position): Claim[] {
   return gridEntries(position.cells).map(([, cell]) => applyLimits(position, cell, "100"));
 }
 
-function electable({ limits }: Position, claims: Claim[]): Grid {
-  const lines = claims.map(toLine).filter((line) => dec(line.percent).gte(limits.minimumPercent));
-  return makeGrid(lines, (line) => dec(line.percent).toFixed());
+function electable({ limits }: Position, lines: Line[]): Grid {
+  const allowed = lines.filter((line) => dec(line.percent).gte(limits.minimumPercent));
+  return makeGrid(allowed, (line) => dec(line.percent).toFixed());
 }

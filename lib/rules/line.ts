@@ -61,16 +61,6 @@ export function coverEur(
   return roundNearest(percentOf(coverPercent, dec(mwh).times(baselinePrice)), 2);
 }
 
-/** Section 6.2. */
-export function quantities(
-  basis: LineBasis,
-  percent: Decimal,
-): { mw: Decimal; mwh: Decimal; cover: Decimal } {
-  const mw = roundNearest(percentOf(percent, basis.baseMw), 3);
-  const mwh = mw.times(basis.mwhPerMw);
-  return { mw, mwh, cover: coverEur(mwh, basis.baselinePrice, basis.coverPercent) };
-}
-
 /** A line part of the way through the rules. */
 export interface Claim {
   basis: LineBasis;
@@ -86,15 +76,17 @@ export function lower(claim: Claim, ceiling: Decimal, clause: string, finding: F
   return { ...claim, percent: ceiling, steps: [...claim.steps, step] };
 }
 
+/** Section 6.2. */
 export function toLine({ basis, askedPercent, percent, steps }: Claim): Line {
-  const { mw, mwh, cover } = quantities(basis, percent);
+  const mw = roundNearest(percentOf(percent, basis.baseMw), 3);
+  const mwh = mw.times(basis.mwhPerMw);
   return {
     ...basis,
     askedPercent,
     percent: mw.isZero() ? "0.00" : fixed(percent, 2),
     mw: mw.toFixed(3),
     mwh: mwh.toFixed(),
-    cover: cover.toFixed(2),
+    cover: coverEur(mwh, basis.baselinePrice, basis.coverPercent).toFixed(2),
     adjustments: [...new Set(steps.map((step) => step.rule))],
     steps,
   };

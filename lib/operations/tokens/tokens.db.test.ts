@@ -89,3 +89,23 @@ test("deactivation ends a person's tokens, and reactivation revives none", async
   await reactivatePerson(administrator.context, { userId });
   expect(await presentToken(secret, "other")).toBeNull();
 });
+
+test("requests that arrive together are each counted, for their own token and allowance", async () => {
+  const [a, b] = [await join("trader"), await join("trader")];
+  const [first, second] = [(await create(a.context)).secret, (await create(b.context)).secret];
+  const requests = [
+    [first, "other"],
+    [second, "other"],
+    ["unknown", "other"],
+    [first, "elections"],
+    [first, "other"],
+  ];
+  const tokens = await Promise.all(requests.map(([secret, allowance]) => presentToken(secret, allowance)));
+  expect(tokens.map((token) => token && [token.actor.id, token.count])).toEqual([
+    [a.userId, 1],
+    [b.userId, 1],
+    null,
+    [a.userId, 1],
+    [a.userId, 2],
+  ]);
+});
