@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { sampleQuotes } from "@/prisma/sample/market";
 import { signInAs } from "./support/sign-in";
 import { expect, expectAccessible, test, withDesk } from "./support/test";
 
@@ -169,6 +170,37 @@ test("in the supplemental window the desk sees provisional shares, and a supplie
   await expect(desk.getByText("Closed: quantities are final.")).toBeVisible();
   await page.reload();
   await expect(row(page, "Lines", "Peak Q4 2011")).toContainText(`so ${asked}% is pro-rated to`);
+});
+
+test("from the day's quote files to confirmed trades takes three clicks", async ({ page }) => {
+  const date = "2011-07-18";
+  const fuels = sampleQuotes(date).filter(({ contract }) => contract !== "");
+  const files = {
+    "fuel.csv": [
+      "Date,Fuel,Contract,Settle,Bid,Ask",
+      ...fuels.map(({ series, contract, settle, bid, ask }) =>
+        [date, series, contract, settle, bid, ask].join(),
+      ),
+    ],
+    "rates.csv": ["Date, USD, GBP,", "18 July 2011, 1.4045, 0.87315,"],
+  };
+  await signInAs(page, "Desk");
+  await moveClock(page, /^The evening/);
+  await page.goto(`${DAY}/${date}`);
+  const chooser = page.waitForEvent("filechooser");
+  await button(page, "Upload quotes").click();
+  await (
+    await chooser
+  ).setFiles(
+    Object.entries(files).map(([name, lines]) => ({
+      name,
+      mimeType: "text/csv",
+      buffer: Buffer.from(lines.join("\n")),
+    })),
+  );
+  await button(page, "Store the quotes").click();
+  await page.getByRole("button", { name: /^Confirm \d+ trades/ }).click();
+  await expect(page.getByText("Confirmed by Sample desk operator")).toBeVisible();
 });
 
 test("the regulator reads the last day's report, downloads it, and sees every duty met", async ({ page }) => {

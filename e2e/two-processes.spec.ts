@@ -31,12 +31,17 @@ test.afterAll(() => cluster.stop());
 
 test("a session holds at both, and signing out everywhere at one ends it at the other", async () => {
   const session = await sessionFor(trader("A"));
-  const position = commandCall(session, "getPosition", { roundId: round.roundId });
-  const [first, second] = [jsonOf(await on(0, position)), jsonOf(await on(1, position))];
-  expect(first).toEqual(second);
-  expect(first.cells["mid-merit"]["2012-Q1"].basis.mwhPerMw).toBe("1366.4");
+  const read = commandCall(session, "markInboxRead", { upTo: "none" });
+  expect([(await on(0, read)).status, (await on(1, read)).status]).toEqual([200, 200]);
   jsonOf(await on(0, commandCall(session, "signOutEverywhere", {})));
-  expect((await on(1, position)).status).toBe(401);
+  expect((await on(1, read)).status).toBe(401);
+});
+
+test("both give a supplier the same position", async () => {
+  const call = { path: `/api/v1/rounds/${round.roundId}/position`, headers: await tokenFor(trader("A")) };
+  const [first, second] = [jsonOf(await on(0, call)), jsonOf(await on(1, call))];
+  expect({ ...second, now: first.now }).toEqual(first);
+  expect(JSON.stringify(first)).toContain('"mwhPerMw":"1366.4"');
 });
 
 test("a token's rate limit is counted across both", async () => {

@@ -5,7 +5,7 @@ import type { AddressInfo } from "node:net";
 import type { Page } from "@playwright/test";
 import { zipSync } from "fflate";
 import { addDays } from "@/lib/exact/dates";
-import { textFile, workbookFile } from "@/lib/files/test-files";
+import { textFile, workbookFile } from "@/test/support/files";
 import { signInAs } from "./support/sign-in";
 import { expect, expectAccessible, test, withDesk } from "./support/test";
 

@@ -19,11 +19,7 @@ interface Control extends UseFormRegisterReturn {
 }
 
 /** Ties a control to the form around it, and to its error. */
-export function useControl(
-  name: string,
-  label: string,
-  whole = false,
-): { control: Control; error: ReactElement } {
+function useControl(name: string, label: string, whole = false): { control: Control; error: ReactElement } {
   const id = useId();
   const error = useFieldError(name);
   const { register } = useFormContext();

@@ -3,15 +3,28 @@ import { WindowStatus } from "@/components/elections/window-status";
 import { ButtonLink } from "@/components/ui/button";
 import { Actions } from "@/components/ui/page";
 import { formatDay, formatTime } from "@/lib/exact/format";
+import { irishDate } from "@/lib/exact/irish-time";
 import type { SupplierHome } from "@/lib/operations/elections/get-supplier-home";
+import { windowOn } from "@/lib/rules/calendar";
 import { gridCells } from "@/lib/rules/cells";
 import { limitPercents, maximumElection } from "@/lib/rules/decide-lines";
 
 /** Why there is no election to make now, or null if there is. */
-export function whyNoElection({ today, position, standing, canElect }: SupplierHome): string | null {
+export function whyNoElection({
+  today,
+  position,
+  standing,
+  canElect,
+  round,
+  now,
+}: SupplierHome): string | null {
   if (today)
     return `Today’s election was received at ${formatTime(today.receivedAt, "seconds")}. It stands, and cannot be changed.`;
-  if (!position) return "Elections are taken on the morning of each trading day.";
+  if (!position) {
+    return windowOn(round.terms, irishDate(now))
+      ? "Today’s window has closed, and you have no election for today."
+      : "Elections are taken on the morning of each trading day.";
+  }
   const first = standing.firstTradingDay;
   if (first === null) return "You cannot elect until your papers are in order (section 3).";
   if (first > position.date)

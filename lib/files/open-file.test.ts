@@ -8,7 +8,7 @@ import { readElection } from "./readers/election";
 import { readEligibility } from "./readers/eligibility";
 import { readFx } from "./readers/fx";
 import { readQuotes } from "./readers/quotes";
-import { refusal, textFile, workbookFile } from "./test-files";
+import { refusal, textFile, workbookFile } from "@/test/support/files";
 
 describe("text", () => {
   const TEXT = "Ó Sé\t€5\r\nb\tc\r\n";

@@ -4,6 +4,7 @@ import { ElectionForm } from "@/components/elections/election-form";
 import { WindowStatus } from "@/components/elections/window-status";
 import { NoRound } from "@/components/supplier/no-round";
 import { whyNoElection } from "@/components/supplier/today-card";
+import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { ButtonLink } from "@/components/ui/button";
 import { Actions, Page } from "@/components/ui/page";
 import { Alert } from "@/components/ui/status";
@@ -38,7 +39,10 @@ export default async function ElectPage({ searchParams }: PageProps): Promise<Re
       actions={<WindowStatus terms={round.terms} now={home.now} />}
     >
       {blocked || !position ? (
-        <Alert>{blocked}</Alert>
+        <Alert>
+          {blocked}
+          <AutoRefresh seconds={30} />
+        </Alert>
       ) : (
         <ElectionForm
           roundId={round.id}

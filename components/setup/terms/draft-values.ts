@@ -48,7 +48,7 @@ function isUsable(date: string): boolean {
   return isIsoDate(date) && year >= HOLIDAY_YEARS.first && year <= HOLIDAY_YEARS.last;
 }
 
-export function deliveryQuarters({ firstQuarter, quarterCount }: DraftValues): Quarter[] {
+function deliveryQuarters({ firstQuarter, quarterCount }: DraftValues): Quarter[] {
   return quartersFrom(firstQuarter, Number(quarterCount));
 }
 

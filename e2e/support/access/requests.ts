@@ -92,10 +92,6 @@ function sampleOnly(input: object): Try {
 }
 
 export const COMMAND_ROWS: Rows = {
-  getPosition: [
-    { allowed: SUPPLIERS, body: ({ roundId }) => ({ roundId, supplierId: OWNER.id }) },
-    { allowed: [], body: () => ({ roundId: DRAFT.id }) },
-  ],
   // A viewer's election is taken, and then refused on the record.
   submitElection: {
     allowed: SUPPLIERS,

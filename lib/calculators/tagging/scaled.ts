@@ -2,7 +2,7 @@ import type { DecimalText } from "@/lib/exact/decimal";
 
 // A year has 1.75 million actions. Whole numbers of a small unit are as exact as Decimal, and several times faster.
 
-export const RESULT_PLACES = 6;
+const RESULT_PLACES = 6;
 const RESULT_UNIT = 10n ** BigInt(RESULT_PLACES);
 
 export function placesOf(text: DecimalText): number {

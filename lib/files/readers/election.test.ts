@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { refusal, textFile, workbookFile } from "../test-files";
+import { refusal, textFile, workbookFile } from "@/test/support/files";
 import { readElection } from "./election";
 
 const read = (bytes: Uint8Array, options = {}) =>

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { refusal, textFile } from "../test-files";
+import { refusal, textFile } from "@/test/support/files";
 import { readFormulae } from "./formulae";
 
 it.each(["Gas × Gas", "gas*gas", "Gas²", "NG^2", "Gas squared"])(

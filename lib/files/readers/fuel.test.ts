@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { refusal, textFile, workbookFile } from "../test-files";
+import { refusal, textFile, workbookFile } from "@/test/support/files";
 import { readFuel } from "./fuel";
 import { readQuotes } from "./quotes";
 

@@ -1,6 +1,6 @@
 import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { refusal, textFile } from "../test-files";
+import { refusal, textFile } from "@/test/support/files";
 import { readFx } from "./fx";
 
 // The rates are the European Central Bank's.

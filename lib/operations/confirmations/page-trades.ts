@@ -2,7 +2,7 @@ import { z } from "zod";
 import { isoDate } from "@/lib/exact/schemas";
 import { snapshot } from "@/lib/platform/db";
 import { EVERYONE, ownRows } from "../actor";
-import { loadOwnRound } from "../elections/get-position";
+import { loadOwnRound } from "../elections/own-round";
 import { operation } from "../operation";
 import { loadOpenedRound } from "../reports/register";
 import { roundInput } from "../rounds/load-round";

@@ -5,7 +5,7 @@ import { db, fromJson } from "@/lib/platform/db";
 import { valueAt, type Grid, type Product } from "@/lib/rules/cells";
 import type { Strike } from "@/lib/rules/strike";
 import { DESK, EVERYONE, ownRows } from "../actor";
-import { loadOwnRound } from "../elections/get-position";
+import { loadOwnRound } from "../elections/own-round";
 import { found } from "../errors";
 import { operation, recordId } from "../operation";
 import { dayInput, loadRound, roundInput } from "../rounds/load-round";

@@ -2,7 +2,7 @@ import { db, fromJson } from "@/lib/platform/db";
 import type { Grid } from "@/lib/rules/cells";
 import type { Strike } from "@/lib/rules/strike";
 import { SUPPLIERS } from "../actor";
-import { loadOwnRound } from "../elections/get-position";
+import { loadOwnRound } from "../elections/own-round";
 import { operation } from "../operation";
 import { toFormulaSet } from "../prices/formulae";
 import { roundInput } from "../rounds/load-round";

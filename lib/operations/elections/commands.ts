@@ -1,2 +1,1 @@
-export { getPosition } from "./get-position";
 export { submitElection } from "./submit-election";

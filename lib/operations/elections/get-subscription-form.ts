@@ -8,7 +8,7 @@ import { SUPPLIERS } from "../actor";
 import { loadLetterhead } from "../installation/letterhead";
 import { operation } from "../operation";
 import { roundInput, type LoadedRound } from "../rounds/load-round";
-import { loadOwnRound } from "./get-position";
+import { loadOwnRound } from "./own-round";
 
 function blankGrid({ cells, terms }: LoadedRound): Table {
   const quarters = quartersOf(cells);

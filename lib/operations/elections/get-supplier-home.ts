@@ -12,7 +12,7 @@ import { roundInput, type LoadedRound } from "../rounds/load-round";
 import { roundSummary } from "../rounds/round-summary";
 import { loadCoverLedger } from "../suppliers/cover-ledger";
 import { loadStandings } from "../suppliers/standing";
-import { loadOwnRound, loadPosition } from "./get-position";
+import { loadOwnRound, loadPosition } from "./own-round";
 import { toReceipt } from "./receipt";
 
 /** The published pool as the last final day left it, in the cells for which the supplier qualifies. */

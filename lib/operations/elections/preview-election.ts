@@ -11,7 +11,7 @@ import { SUPPLIERS } from "../actor";
 import { loadDayStart } from "../days/day-start";
 import { operation } from "../operation";
 import { roundInput } from "../rounds/load-round";
-import { loadOwnRound, loadPosition } from "./get-position";
+import { loadOwnRound, loadPosition } from "./own-round";
 import type { Receipt } from "./receipt";
 import { toElection } from "./stored-election";
 

@@ -4,7 +4,7 @@ import { EVERYONE, ownRows, SUPPLIERS } from "../actor";
 import { found } from "../errors";
 import { operation, recordId } from "../operation";
 import { roundInput, toLoadedRound } from "../rounds/load-round";
-import { loadOwnRound } from "./get-position";
+import { loadOwnRound } from "./own-round";
 import { toReceipt } from "./receipt";
 
 const byReference = z.object({ reference: recordId });

@@ -26,7 +26,7 @@ export const newFormulae = z.object({
 });
 type NewFormulae = z.output<typeof newFormulae>;
 
-export async function formulaeProblems(
+async function formulaeProblems(
   tx: Db,
   round: LoadedRound,
   { effectiveFrom, formulae }: NewFormulae,

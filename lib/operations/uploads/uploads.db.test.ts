@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { addDays } from "@/lib/exact/dates";
-import { textFile } from "@/lib/files/test-files";
+import { textFile } from "@/test/support/files";
 import { closeDb, db } from "@/lib/platform/db";
 import { contextAt } from "../operation";
 import { saveQuotes } from "../prices/save-quotes";

@@ -1,12 +1,11 @@
 import { irishDate } from "@/lib/exact/irish-time";
-import { snapshot, type Db } from "@/lib/platform/db";
+import type { Db } from "@/lib/platform/db";
 import { electionTimes, windowOn } from "@/lib/rules/calendar";
 import { positionOf, type Position } from "@/lib/rules/position";
-import { SUPPLIERS } from "../actor";
 import { loadDayStart } from "../days/day-start";
 import { found } from "../errors";
-import { operation, supplierIdOf, type Context } from "../operation";
-import { loadRound, roundInput, type LoadedRound } from "../rounds/load-round";
+import { supplierIdOf, type Context } from "../operation";
+import { loadRound, type LoadedRound } from "../rounds/load-round";
 import { loadParticipant, type LoadedParticipant } from "../suppliers/load-participants";
 
 /** A round that the actor's supplier is in. Any other, or a draft, does not exist for it. */
@@ -35,13 +34,3 @@ export async function loadPosition(
   const { holdings, pool } = await loadDayStart(tx, round, date, [participant.id]);
   return positionOf(round.terms, participant, holdings.get(participant.id) ?? [], { date, at, pool });
 }
-
-export const getPosition = operation({
-  roles: SUPPLIERS,
-  input: roundInput,
-  run: (context, { roundId }) =>
-    snapshot(async (tx) => {
-      const { round, participant } = await loadOwnRound(tx, context, roundId);
-      return loadPosition(tx, round, participant, context.arrivedAt);
-    }),
-});
