@@ -8,9 +8,9 @@ export interface Draft {
 }
 
 // Storage can be switched off or full. The form then works as before, but does not survive a reload.
-function withStorage<Result>(use: (storage: Storage) => Result): Result | null {
+function withStorage<Result>(work: (storage: Storage) => Result): Result | null {
   try {
-    return use(window.sessionStorage);
+    return work(window.sessionStorage);
   } catch {
     return null;
   }

@@ -57,7 +57,7 @@ export function DataTable({
   const hasActions = cells?.some((row) => row.actions) ?? false;
   const shown = model.getFilteredRowModel().rows.length;
 
-  function content(column: Column, row: Row): ReactNode {
+  function content(column: Column, row: Row): ReactElement | string {
     const text = formatCell(column, row[column.key]);
     const href = row[links?.[column.key] ?? ""];
     return href && text ? (

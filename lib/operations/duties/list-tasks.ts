@@ -94,11 +94,8 @@ async function mailWarning(): Promise<string | null> {
   });
   if (stuck)
     return `Mail is delayed, and is being retried. Notices are already in the app. The last fault: ${stuck.mailError}`;
-  const last = await db().notice.findFirst({
-    where: { mailStatus: "refused", mailNotBefore: { gt: new Date(Date.now() - 86_400_000) } },
-    orderBy: { id: "desc" },
-    select: { mailError: true },
-  });
+  const [last] = await db().$queryRaw<{ mailError: string }[]>`
+    SELECT "mailError" FROM "Notice" WHERE "mailStatus" = 'refused' AND "mailNotBefore" > now() - interval '1 day' ORDER BY "id" DESC LIMIT 1`;
   return last?.mailError ?? null;
 }
 

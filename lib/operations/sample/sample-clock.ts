@@ -1,11 +1,12 @@
 import { deskClock } from "@/lib/platform/clock";
 import { db } from "@/lib/platform/db";
+import { realNowMs } from "@/lib/platform/real-time";
 
 /** From this moment the sample's clock runs at the usual speed. */
 export async function setSampleClock(at: Date): Promise<void> {
   await db().installation.updateMany({
     where: { mode: "sample" },
-    data: { clockOffsetMs: at.getTime() - Date.now() },
+    data: { clockOffsetMs: at.getTime() - realNowMs().getTime() },
   });
 }
 
@@ -13,6 +14,6 @@ export async function setSampleClock(at: Date): Promise<void> {
 export async function noteSampleClock(): Promise<void> {
   if ((await deskClock()).mode === "live") return;
   await db().$executeRaw`
-    UPDATE "Installation" SET "clockSeenAt" = to_timestamp((${Date.now()}::bigint + "clockOffsetMs") / 1000.0)
+    UPDATE "Installation" SET "clockSeenAt" = to_timestamp((${realNowMs().getTime()}::bigint + "clockOffsetMs") / 1000.0)
     WHERE "clockSeenAt" IS NOT NULL`;
 }
