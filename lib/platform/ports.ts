@@ -1,15 +1,26 @@
+import { randomInt } from "node:crypto";
 import { once } from "node:events";
-import { createServer, type AddressInfo } from "node:net";
+import { createServer } from "node:net";
 
-/** Binds a port and lets it go again. Throws what the system says if it cannot be had; 0 asks for any. */
-export async function probePort(port: number, host: string): Promise<number> {
+/** Below the range from which systems give ports to outgoing connections, one of which could take ours before we bind it. */
+const QUIET_PORTS = { from: 20_000, to: 32_000 };
+const MAX_TRIES = 50;
+
+/** Binds a port and lets it go again. Throws what the system says if it cannot be had. */
+export async function probePort(port: number, host: string): Promise<void> {
   const server = createServer((socket) => socket.destroy()).listen(port, host);
   await once(server, "listening");
-  const bound = (server.address() as AddressInfo).port;
   await once(server.close(), "close");
-  return bound;
 }
 
-export function freePort(): Promise<number> {
-  return probePort(0, "127.0.0.1");
+export async function freePort(): Promise<number> {
+  for (let tries = 1; ; tries += 1) {
+    const port = randomInt(QUIET_PORTS.from, QUIET_PORTS.to);
+    try {
+      await probePort(port, "127.0.0.1");
+      return port;
+    } catch (error) {
+      if (tries === MAX_TRIES) throw error;
+    }
+  }
 }

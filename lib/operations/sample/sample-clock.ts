@@ -6,7 +6,7 @@ import { realNowMs } from "@/lib/platform/real-time";
 export async function setSampleClock(at: Date): Promise<void> {
   await db().installation.updateMany({
     where: { mode: "sample" },
-    data: { clockOffsetMs: at.getTime() - realNowMs().getTime() },
+    data: { clockOffsetMs: at.getTime() - realNowMs() },
   });
 }
 
@@ -14,6 +14,6 @@ export async function setSampleClock(at: Date): Promise<void> {
 export async function noteSampleClock(): Promise<void> {
   if ((await deskClock()).mode === "live") return;
   await db().$executeRaw`
-    UPDATE "Installation" SET "clockSeenAt" = to_timestamp((${realNowMs().getTime()}::bigint + "clockOffsetMs") / 1000.0)
+    UPDATE "Installation" SET "clockSeenAt" = to_timestamp((${realNowMs()}::bigint + "clockOffsetMs") / 1000.0)
     WHERE "clockSeenAt" IS NOT NULL`;
 }
