@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { present } from "@/lib/exact/collections";
 import type { IsoDate } from "@/lib/exact/dates";
 import { irishDate } from "@/lib/exact/irish-time";
@@ -15,6 +16,7 @@ interface Waiting {
 }
 
 const MAX_BATCH = 100;
+const MAX_LINGER_MS = 20;
 
 /** By round and date. A queue exists while a batch of it is being stored. */
 const queues = new Map<string, Waiting[]>();
@@ -41,9 +43,19 @@ async function storeBatch(roundId: string, date: IsoDate, batch: Waiting[]): Pro
   }
 }
 
+/** A shared commit means that more are coming, and a fuller batch costs less for each. They are already stamped. */
+async function linger(queue: Waiting[], size: number): Promise<void> {
+  const endMs = performance.now() + MAX_LINGER_MS;
+  while (queue.length < size && performance.now() < endMs) await sleep(1);
+}
+
 async function drain(key: string, roundId: string, date: IsoDate, queue: Waiting[]): Promise<void> {
   queues.set(key, queue);
-  while (queue.length > 0) await storeBatch(roundId, date, queue.splice(0, MAX_BATCH));
+  while (queue.length > 0) {
+    const batch = queue.splice(0, MAX_BATCH);
+    await storeBatch(roundId, date, batch);
+    if (batch.length > 1) await linger(queue, Math.min(MAX_BATCH, queue.length + batch.length));
+  }
   queues.delete(key);
 }
 
