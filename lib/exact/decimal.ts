@@ -38,6 +38,11 @@ export function percentOf(percent: DecimalValue, whole: DecimalValue): Decimal {
   return dec(percent).times(whole).times(HUNDREDTH);
 }
 
+/** Without the cost of parsing it. */
+export function isZero(text: DecimalText): boolean {
+  return !/[1-9]/.test(text);
+}
+
 /** Half away from zero, as a spreadsheet's ROUND. */
 export function roundNearest(value: DecimalValue, places: number): Decimal {
   return dec(value).toDecimalPlaces(places, Decimal.ROUND_HALF_UP);

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { isIsoDate } from "./dates";
-import { dec, decimalProblem } from "./decimal";
+import { dec, decimalProblem, isZero } from "./decimal";
 import { InputError } from "./input-error";
 import { irishInstant } from "./irish-time";
 
@@ -17,7 +17,10 @@ export const decimalText = z
     return z.NEVER;
   });
 
-export const nonNegativeDecimal = decimalText.refine((text) => dec(text).gte(0), "must not be negative");
+export const nonNegativeDecimal = decimalText.refine(
+  (text) => !text.startsWith("-") || isZero(text),
+  "must not be negative",
+);
 export const positiveDecimal = decimalText.refine((text) => dec(text).gt(0), "must be above zero");
 
 export const isoDate = z.string().refine(isIsoDate, { error: "must be a date, as YYYY-MM-DD", abort: true });

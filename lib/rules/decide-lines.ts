@@ -1,5 +1,5 @@
 import { present } from "@/lib/exact/collections";
-import { dec, Decimal, HUNDRED, sum, ZERO, type DecimalText } from "@/lib/exact/decimal";
+import { dec, Decimal, HUNDRED, isZero, sum, ZERO, type DecimalText } from "@/lib/exact/decimal";
 import { gridEntries, makeGrid, valueAt, type Grid } from "./cells";
 import { lower, toLine, type Claim, type Finding, type Line } from "./line";
 import type { CellPosition, Position } from "./position";
@@ -85,7 +85,7 @@ function finish(position: Position, claim: Claim): Line {
 /** Every rule but pro-rating. The browser's preview and the server's decision are both this function. */
 export function decideLines(position: Position, percent: Grid): Line[] {
   const claims = gridEntries(percent)
-    .filter(([, asked]) => dec(asked).gt(0))
+    .filter(([, asked]) => !isZero(asked))
     .map(([cell, asked]) =>
       applyLimits(position, present(valueAt(position.cells, cell), "a cell on offer"), asked),
     );

@@ -1,5 +1,5 @@
 import { present } from "@/lib/exact/collections";
-import { dec } from "@/lib/exact/decimal";
+import { isZero } from "@/lib/exact/decimal";
 import type { Problem } from "@/lib/exact/input-error";
 import { irishDate, type IsoInstant } from "@/lib/exact/irish-time";
 import { isWindowOpen, windowOn } from "./calendar";
@@ -43,7 +43,7 @@ export interface DayStart {
 /** Electing a cell that is not on offer is bad input, not a rejection. */
 export function cellsNotOnOffer(onOffer: Cell[], grid: Grid, field: string): Problem[] {
   return gridEntries(grid)
-    .filter(([cell, value]) => !dec(value).isZero() && !hasCell(onOffer, cell))
+    .filter(([cell, value]) => !isZero(value) && !hasCell(onOffer, cell))
     .map(([cell]) => ({ field: `${field}.${cellKey(cell)}`, message: `${cellName(cell)} is not on offer` }));
 }
 
@@ -58,7 +58,7 @@ function refusalOf(
   if (bar === "unclear") return "unclear";
   if (bar || (supplier.newEntrant && windowOn(terms, irishDate(receivedAt)) === "initial"))
     return "not-eligible";
-  if (gridEntries(percent).every(([, value]) => dec(value).isZero())) return "empty";
+  if (gridEntries(percent).every(([, value]) => isZero(value))) return "empty";
   return hasElected ? "already-elected" : null;
 }
 

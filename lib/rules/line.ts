@@ -1,6 +1,7 @@
 import {
   dec,
   fixed,
+  isZero,
   percentOf,
   roundNearest,
   type Decimal,
@@ -78,20 +79,27 @@ export function lower(claim: Claim, ceiling: Decimal, clause: string, finding: F
 
 /** Section 6.2. */
 export function toLine({ basis, askedPercent, percent, steps }: Claim): Line {
-  const mw = roundNearest(percentOf(percent, basis.baseMw), 3);
-  const mwh = mw.times(basis.mwhPerMw);
+  // Named one by one: V8 is many times slower at a spread that then gains fields.
+  const { product, quarter, baseMw, mwhPerMw, baselinePrice, coverPercent } = basis;
+  const mw = roundNearest(percentOf(percent, baseMw), 3);
+  const mwh = mw.times(mwhPerMw);
   return {
-    ...basis,
+    product,
+    quarter,
+    baseMw,
+    mwhPerMw,
+    baselinePrice,
+    coverPercent,
     askedPercent,
     percent: mw.isZero() ? "0.00" : fixed(percent, 2),
     mw: mw.toFixed(3),
     mwh: mwh.toFixed(),
-    cover: coverEur(mwh, basis.baselinePrice, basis.coverPercent).toFixed(2),
+    cover: coverEur(mwh, baselinePrice, coverPercent).toFixed(2),
     adjustments: [...new Set(steps.map((step) => step.rule))],
     steps,
   };
 }
 
 export function hasVolume(line: Pick<Line, "mw">): boolean {
-  return !dec(line.mw).isZero();
+  return !isZero(line.mw);
 }

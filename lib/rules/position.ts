@@ -1,6 +1,6 @@
 import { groupBy } from "@/lib/exact/collections";
 import type { IsoDate } from "@/lib/exact/dates";
-import { dec, Decimal, fixed, sum, type DecimalText } from "@/lib/exact/decimal";
+import { dec, Decimal, fixed, isZero, sum, type DecimalText } from "@/lib/exact/decimal";
 import type { IsoInstant } from "@/lib/exact/irish-time";
 import { cellKey, gridEntries, makeGrid, valueAt, type Cell, type Grid } from "./cells";
 import { mwhPerMw } from "./delivery-hours";
@@ -60,7 +60,7 @@ function takenPercent(held: Holding[]): Decimal {
 
 /** Sections 4 and 7. `taken` is the percentage taken in the initial window. */
 function notEligible(supplier: Supplier, cell: Cell, taken: Decimal, window: WindowName): Finding | null {
-  if (dec(valueAt(supplier.eligibilityMw, cell) ?? 0).isZero()) return { rule: "not-eligible" };
+  if (isZero(valueAt(supplier.eligibilityMw, cell) ?? "0")) return { rule: "not-eligible" };
   if (window === "initial") return supplier.newEntrant ? { rule: "not-eligible" } : null;
   return supplier.newEntrant || taken.gte(100)
     ? null
@@ -92,12 +92,14 @@ export function positionOf(
   const { minimumPercent, dailyMaximumPercent, dailyMaximumMw, coverPercent } = terms;
   const window = pool ? "supplemental" : "initial";
   const heldByCell = groupBy(holdings, cellKey);
-  const prices = gridEntries(baselinePricesOn(terms, date)).map(([cell, baselinePrice]) => ({
-    ...cell,
+  const prices = gridEntries(baselinePricesOn(terms, date)).map(([{ product, quarter }, baselinePrice]) => ({
+    product,
+    quarter,
     baselinePrice,
   }));
 
   const cells = makeGrid(prices, (cell): CellPosition => {
+    const { product, quarter, baselinePrice } = cell;
     const held = heldByCell.get(cellKey(cell)) ?? [];
     const taken = takenPercent(held);
     const eligibilityMw = valueAt(supplier.eligibilityMw, cell) ?? "0";
@@ -106,8 +108,8 @@ export function positionOf(
     const pooled = pool && !barred ? valueAt(pool, cell) : undefined;
     const baseMw = pool ? (pooled?.mw ?? "0") : eligibilityMw;
     return {
-      basis: { ...cell, baseMw, mwhPerMw: mwhPerMw(terms, cell), coverPercent },
-      closed: pooled && dec(pooled.leftPercent).isZero() ? { rule: "sold-out" } : barred,
+      basis: { product, quarter, baselinePrice, baseMw, mwhPerMw: mwhPerMw(terms, cell), coverPercent },
+      closed: pooled && isZero(pooled.leftPercent) ? { rule: "sold-out" } : barred,
       takenPercent: taken.toFixed(),
       entitlementLeftMw: supplier.newEntrant
         ? Decimal.max(0, dec(eligibilityMw).minus(sum(held.map(({ mw }) => mw)))).toFixed()
