@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { DataTable } from "@/components/ui/data-table";
-import { Badge } from "@/components/ui/status";
+import { Badge, type Tone } from "@/components/ui/status";
 import { sum } from "@/lib/exact/decimal";
 import type { Column, Row } from "@/lib/files/table";
 import type { Channel, Receipt } from "@/lib/operations/elections/receipt";
@@ -25,9 +25,16 @@ const COLUMNS: Column[] = [
   { key: "adjustments", label: "Adjustments" },
 ];
 
-function statusOf({ refusal, subjectToProRating }: Receipt): string {
+function statusOf({ refusal, subjectToProRating, lines }: Receipt): string {
   if (refusal) return `Refused: ${REFUSAL_NAMES[refusal].toLowerCase()}`;
+  if (!lines.some(hasVolume)) return "All lines rejected";
   return subjectToProRating ? "Subject to pro-rating" : "Stands";
+}
+
+function toneOf({ refusal, subjectToProRating, lines }: Receipt): Tone {
+  if (refusal) return "bad";
+  if (!lines.some(hasVolume)) return "warn";
+  return subjectToProRating ? "info" : "good";
 }
 
 function toRow(receipt: Receipt, supplier: string | undefined): Row {
@@ -67,11 +74,7 @@ export function ElectionTable({
       empty="No election has been received."
       links={{ reference: "href" }}
       cells={receipts.map((receipt) => ({
-        status: (
-          <Badge tone={receipt.refusal ? "bad" : receipt.subjectToProRating ? "info" : "good"}>
-            {statusOf(receipt)}
-          </Badge>
-        ),
+        status: <Badge tone={toneOf(receipt)}>{statusOf(receipt)}</Badge>,
       }))}
     />
   );

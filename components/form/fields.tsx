@@ -90,7 +90,7 @@ export function CellField({ name, label, ...input }: Omit<TextFieldProps, "hint"
   return (
     <>
       <input
-        className="input text-right max-sm:px-0.5 max-sm:tracking-tighter"
+        className="input text-right max-sm:px-1 max-sm:tracking-tighter"
         aria-label={label}
         autoComplete="off"
         inputMode="decimal"
@@ -151,6 +151,6 @@ export function Checkbox({ name, label, hint, value }: FieldProps & { value?: st
 /** Fields side by side, as many as fit. */
 export function FieldRow({ children }: { children: ReactNode }): ReactElement {
   return (
-    <div className="grid grid-cols-[repeat(auto-fit,minmax(min(100%,10rem),1fr))] gap-3">{children}</div>
+    <div className="grid grid-cols-[repeat(auto-fit,minmax(min(100%,11rem),1fr))] gap-3">{children}</div>
   );
 }

@@ -79,7 +79,6 @@ export function lower(claim: Claim, ceiling: Decimal, clause: string, finding: F
 
 /** Section 6.2. */
 export function toLine({ basis, askedPercent, percent, steps }: Claim): Line {
-  // Named one by one: V8 is many times slower at a spread that then gains fields.
   const { product, quarter, baseMw, mwhPerMw, baselinePrice, coverPercent } = basis;
   const mw = roundNearest(percentOf(percent, baseMw), 3);
   const mwh = mw.times(mwhPerMw);

@@ -83,7 +83,7 @@ export const ELECTION_ENDPOINTS = [
     conflict:
       "The key belongs to an election that asked for something else, or the day became final before this one could be recorded.",
     run: async (context, { "Idempotency-Key": key, ...input }) =>
-      toElection(await submitApiElection(context, { ...input, idempotencyKey: key })),
+      toElection(await submitApiElection(context, { idempotencyKey: key, ...input })),
   }),
   endpoint({
     id: "listElections",

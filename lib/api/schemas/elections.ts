@@ -93,17 +93,8 @@ export function toPreview({
     status: refusal ? "refused" : "accepted",
     refusal: refusal && { code: refusal, cause: bar, explanation: explainRefusal(refusal, bar) },
     lines: lines.map((each) => ({
-      product: each.product,
-      quarter: each.quarter,
-      askedPercent: each.askedPercent,
-      percent: each.percent,
-      mw: each.mw,
-      mwh: each.mwh,
       coverEur: each.cover,
-      baseMw: each.baseMw,
-      mwhPerMw: each.mwhPerMw,
-      baselinePrice: each.baselinePrice,
-      coverPercent: each.coverPercent,
+      ...each,
       steps: each.steps.map((one) => ({ ...one, explanation: explainStep(one) })),
     })),
     subjectToProRating,
@@ -111,5 +102,5 @@ export function toPreview({
 }
 
 export function toElection(receipt: Receipt): z.input<typeof electionSchema> {
-  return { ...receipt, ...toPreview(receipt) };
+  return Object.assign({}, receipt, toPreview(receipt));
 }

@@ -50,7 +50,7 @@ export function linkEntries(
       data: canonicalJson(data),
     };
     hash = entryHash(hash, entry);
-    return { ...entry, hash };
+    return { hash, ...entry };
   });
 }
 

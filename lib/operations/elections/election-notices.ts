@@ -32,8 +32,8 @@ function describeLines(lines: Line[]): string {
 export function receiptNotice(round: LoadedRound, receipt: Receipt): NewNotice {
   const { reference, refusal, bar, receivedAt, lines, subjectToProRating, auditHash } = receipt;
   return {
-    ...addressed(receipt),
     kind: "receipt",
+    ...addressed(receipt),
     key: reference,
     subject: `${round.name}: election ${reference} ${refusal ? "refused" : "received"}`,
     body: [

@@ -46,12 +46,12 @@ export async function notify(tx: Db, context: Context, notices: NewNotice[]): Pr
   const rows = notices.map(
     ({ key, body, ...notice }) =>
       ({
-        ...notice,
         publicId: randomUUID(),
         key: `${notice.kind}:${key}`,
         body: body.join("\n\n"),
         createdAt,
         mailStatus,
+        ...notice,
       }) as const,
   );
   await insertRows(tx, "Notice", rows, { skipDuplicates: true });

@@ -40,8 +40,8 @@ export async function loadParticipants(
     ORDER BY s."name"`,
   );
   return rows.map(({ participant }) => ({
-    ...participant,
     eligibilityMw: participant.eligibilityVersions.at(-1) ?? {},
+    ...participant,
   }));
 }
 
