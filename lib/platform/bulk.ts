@@ -12,7 +12,7 @@ const select = gather(restOfThisRun, async (tx: Db, queries: Prisma.Sql[]) => {
   const lists = queries.map((query) => Prisma.sql`(SELECT json_agg(found) FROM (${query}) AS found)`);
   const [row] = await tx.$queryRaw<
     { lists: string }[]
-  >`SELECT json_build_array(${Prisma.join(lists)})::text AS "lists"`;
+  >`${Prisma.raw(PREPARED)} SELECT json_build_array(${Prisma.join(lists)})::text AS "lists"`;
   return JSON.parse(row?.lists ?? "[]") as (JsonRow[] | null)[];
 });
 

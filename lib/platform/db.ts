@@ -24,7 +24,7 @@ class OneAtATimeClient extends pg.Client {
   }
 }
 
-/** A statement that starts with this is prepared once on each connection. Keep it for those whose best plan never changes. */
+/** A statement that starts with this is prepared once on each connection. Keep it for the few whose text never varies. */
 export const PREPARED = "/* prepared */";
 
 function statementName({ sql }: { sql: string }): string {
