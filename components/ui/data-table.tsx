@@ -54,7 +54,7 @@ export function DataTable({
   }, [model, pageIndex, pageCount]);
   if (table.rows.length === 0) return <Empty>{empty}</Empty>;
 
-  const hasActions = cells?.some((row) => row.actions) ?? false;
+  const hasActions = cells?.some((row) => Boolean(row.actions)) ?? false;
   const shown = model.getFilteredRowModel().rows.length;
 
   function content(column: Column, row: Row): ReactElement | string {
