@@ -13,6 +13,7 @@ let dataDir: string;
 
 const start = async () => (desk = await startDesk({ mode: "live", dataDir, port: desk?.port }));
 const health = () => fetch(`${desk.url}/api/health`).then(({ status }) => status, String);
+const portState = () => probePort(desk.port, "127.0.0.1").then(() => "free", String);
 const secret = () =>
   withConnection(
     desk.databaseUrl,
@@ -26,7 +27,7 @@ const logLines = () =>
     .map((line) => JSON.parse(line));
 
 async function expectNothingLeft() {
-  await expect.poll(() => probePort(desk.port, "127.0.0.1").catch(String)).toBe(desk.port);
+  await expect.poll(portState).toBe("free");
   await expect.poll(() => runningUrl(path.join(dataDir, "live"))).toBeUndefined();
 }
 
@@ -110,9 +111,7 @@ test("SIGTERM lets a request in progress finish, then stops everything; the next
       .poll(async () => (await client.query(waiting)).rowCount, { intervals: [20] })
       .toBeGreaterThan(0);
     const stopped = desk.stop("SIGTERM");
-    await expect
-      .poll(() => probePort(desk.port, "127.0.0.1").catch(String), { intervals: [20] })
-      .toBe(desk.port);
+    await expect.poll(portState, { intervals: [20] }).toBe("free");
     await client.query("COMMIT");
     return [answer, stopped] as const;
   });
