@@ -1,3 +1,4 @@
+import { button, moveClock } from "./support/round-steps";
 import { signInAs } from "./support/sign-in";
 import { expect, expectAccessible, test, withDesk } from "./support/test";
 
@@ -7,7 +8,6 @@ test.describe.configure({ mode: "serial" });
 test.use({ timezoneId: "America/Sao_Paulo", locale: "de-DE" });
 
 const SUBMIT = "**/api/commands/submitElection";
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 
 async function openForm(page, supplier) {
   await signInAs(page, `${supplier} Authorised trader`);
@@ -125,7 +125,26 @@ test("through an expired session and a lost answer, the form keeps what was type
   await expect(page.getByText("this election may not have been received")).toBeVisible();
   await page.unroute(SUBMIT);
   await button(page, "Accept and submit").click();
+  // The check page has the same table of lines, so only this tells that the receipt has come.
+  await expect(page.getByText("Election received", { exact: true })).toBeVisible();
   await expect(page.getByRole("table", { name: "Lines" })).toContainText("17%");
   await page.getByRole("link", { name: "Elections", exact: true }).click();
   await expect(page.getByRole("row").filter({ hasText: "30 Jun 2011" })).toHaveText([/Stands/]);
+});
+
+test("a trader who moves on before the answer comes stays there, and sees the election arrive", async ({
+  page,
+}) => {
+  await signInAs(page, "Alder Sample Energy Authorised trader");
+  await moveClock(page, /^The next .*morning/);
+  await page.getByRole("link", { name: "Make today’s election" }).click();
+  await page.getByLabel("Baseload Q4 2011").fill("3");
+  await button(page, "Check election").click();
+  const held = new Promise((resolve) => void page.route(SUBMIT, resolve));
+  await button(page, "Accept and submit").click();
+  await page.getByRole("link", { name: "Elections", exact: true }).click();
+  await expect(page.getByRole("table", { name: "Elections" })).toBeVisible();
+  await (await held).continue();
+  await expect(page.getByRole("row").filter({ hasText: "1 Jul 2011" })).toHaveText([/Stands/]);
+  await expect(page).toHaveURL("/supplier/elections");
 });

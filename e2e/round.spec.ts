@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { sampleQuotes } from "@/prisma/sample/market";
+import { button, moveClock } from "./support/round-steps";
 import { signInAs } from "./support/sign-in";
 import { expect, expectAccessible, test, withDesk } from "./support/test";
 
@@ -9,16 +10,8 @@ test.describe.configure({ mode: "serial" });
 const ALDER = "Alder Sample Energy Authorised trader";
 const DAY = "/desk/rounds/2011-12/days";
 
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 const row = (page, table, text) =>
   page.getByRole("table", { name: table, exact: true }).getByRole("row").filter({ hasText: text });
-
-async function moveClock(page, stop) {
-  await button(page, "Move the clock").click();
-  const reloaded = page.waitForEvent("load", { timeout: 180_000 });
-  await page.getByRole("dialog").getByRole("button", { name: stop }).click();
-  await reloaded;
-}
 
 async function download(page, link) {
   const [file] = await Promise.all([page.waitForEvent("download"), link.click()]);

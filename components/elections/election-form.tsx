@@ -1,10 +1,10 @@
 "use client";
 
-import { useRouter } from "next/navigation";
 import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from "react";
 import { useForm, useWatch } from "react-hook-form";
 import { Form } from "@/components/form/form";
 import type { Failure } from "@/components/form/send";
+import { useOnward } from "@/components/form/use-onward";
 import { Button } from "@/components/ui/button";
 import type { GridShape } from "@/components/ui/cell-grid";
 import { Alert } from "@/components/ui/status";
@@ -38,7 +38,7 @@ export function ElectionForm({
   cells,
   products,
 }: ElectionFormProps): ReactElement {
-  const router = useRouter();
+  const goOn = useOnward("replace");
   const form = useForm({ defaultValues: { percent: toTypedPercent(cells, start ?? {}) } });
   const [step, setStep] = useState<"fill" | "check">("fill");
   const [reference, setReference] = useState("");
@@ -94,7 +94,7 @@ export function ElectionForm({
     if (!outcome.ok) return outcome;
     saveDraft(draftName, null);
     setReference(outcome.result.reference);
-    router.replace(`/elections/${outcome.result.reference}`);
+    goOn(`/elections/${outcome.result.reference}`);
     return undefined;
   }
 

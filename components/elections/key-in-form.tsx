@@ -1,12 +1,12 @@
 "use client";
 
-import { useRouter } from "next/navigation";
 import { useRef, useState, type ReactElement } from "react";
 import { useForm, useWatch } from "react-hook-form";
 import { FieldRow, SelectField, TextField } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { GridField } from "@/components/form/grid-field";
 import { post, type Failure } from "@/components/form/send";
+import { useOnward } from "@/components/form/use-onward";
 import type { GridShape } from "@/components/ui/cell-grid";
 import { ElectionUpload } from "@/components/uploads/election-upload";
 import type { IsoDate } from "@/lib/exact/dates";
@@ -31,7 +31,7 @@ const JUDGEMENTS: [string, string][] = [
 ];
 
 export function KeyInForm({ roundId, date, suppliers, cells, products }: KeyInFormProps): ReactElement {
-  const router = useRouter();
+  const goOn = useOnward("push");
   const form = useForm({
     defaultValues: {
       supplierId: "",
@@ -61,7 +61,7 @@ export function KeyInForm({ roundId, date, suppliers, cells, products }: KeyInFo
     const outcome = await post<Receipt>("/api/elections/keyed", body);
     if (!outcome.ok) return outcome;
     setRecorded(true);
-    router.push(`/elections/${outcome.result.reference}`);
+    goOn(`/elections/${outcome.result.reference}`);
     return undefined;
   }
 

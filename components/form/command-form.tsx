@@ -11,6 +11,7 @@ import type { CommandInput, CommandName, CommandResult } from "@/lib/operations/
 import { Form, type FormLook } from "./form";
 import { ErrorSummary } from "./problems";
 import { sendCommand, type Failure } from "./send";
+import { useOnward } from "./use-onward";
 
 interface CommandFormProps<Name extends CommandName> extends FormLook {
   command: Name;
@@ -33,6 +34,7 @@ export function CommandForm<Name extends CommandName>(props: CommandFormProps<Na
   const { command, input, values, toInput, success, next, clears, onDone, children, actions, ...look } =
     props;
   const router = useRouter();
+  const goOn = useOnward("push");
   const form = useForm({ values, resetOptions: { keepDirtyValues: true } });
   const [loading, startLoading] = useTransition();
   const [done, setDone] = useState(false);
@@ -58,7 +60,7 @@ export function CommandForm<Name extends CommandName>(props: CommandFormProps<Na
     startLoading(() => {
       setDone(true);
       onDone?.(outcome.result);
-      if (next) router.push(typeof next === "string" ? next : next(outcome.result));
+      if (next) goOn(typeof next === "string" ? next : next(outcome.result));
       router.refresh();
     });
     return undefined;

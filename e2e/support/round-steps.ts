@@ -31,6 +31,14 @@ export async function runDialog(page: Page, opener: string | RegExp, values: Rec
   await expect(dialog).toBeHidden();
 }
 
+/** Sample mode. */
+export async function moveClock(page: Page, stop: RegExp) {
+  await button(page, "Move the clock").click();
+  const reloaded = page.waitForEvent("load", { timeout: 180_000 });
+  await page.getByRole("dialog").getByRole("button", { name: stop }).click();
+  await reloaded;
+}
+
 export async function openTab(page: Page, name: string) {
   const tab = page.getByRole("navigation", { name: "Round" }).getByRole("link", { name });
   const href = await tab.getAttribute("href");

@@ -6,6 +6,7 @@ import { useForm } from "react-hook-form";
 import { FieldRow, SelectField, TextField } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { sendCommand, type Failure } from "@/components/form/send";
+import { useOnward } from "@/components/form/use-onward";
 import type { IsoDate } from "@/lib/exact/dates";
 import { formatDay } from "@/lib/exact/format";
 import type { FormulaSet } from "@/lib/operations/prices/formulae";
@@ -61,6 +62,7 @@ function RangeFields(): ReactElement {
 /** Give it the latest version's number as its key, so that it starts afresh from each. */
 export function FormulaeEditor({ round, latest, daysAhead }: EditorProps): ReactElement {
   const router = useRouter();
+  const goOn = useOnward("replace");
   const draft = round.status === "draft";
   const before = latest?.formulae ?? {};
   const [columns, setColumns] = useState(() => columnsOf(before));
@@ -87,7 +89,7 @@ export function FormulaeEditor({ round, latest, daysAhead }: EditorProps): React
     if (!outcome.ok) return { ...outcome, problems: outcome.problems.map(place) };
     if (outcome.result.version === latest?.version) return UNCHANGED;
     startLoading(() => {
-      router.replace(`/desk/rounds/${round.id}/formulae?saved=${outcome.result.version}`);
+      goOn(`/desk/rounds/${round.id}/formulae?saved=${outcome.result.version}`);
       router.refresh();
     });
     return undefined;
