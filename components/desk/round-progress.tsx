@@ -6,15 +6,13 @@ import { DataTable } from "@/components/ui/data-table";
 import { Columns, Section } from "@/components/ui/page";
 import { Badge, type Tone } from "@/components/ui/status";
 import { dec, sum, type Decimal } from "@/lib/exact/decimal";
-import { formatDate, formatInstant, formatNumber } from "@/lib/exact/format";
+import { formatDayAndMonth, formatInstant, formatNumber } from "@/lib/exact/format";
 import { irishDate } from "@/lib/exact/irish-time";
 import type { ProgressView } from "@/lib/operations/days/get-progress";
 import { cellName, PRODUCT_NAMES, valueAt, type Grid, type Product } from "@/lib/rules/cells";
 import { mwhPerMw } from "@/lib/rules/delivery-hours";
 import { WINDOW_NAMES } from "@/lib/rules/terms";
 import { ProgressChart } from "./progress-chart";
-
-const dayLabel = (date: string): string => formatDate(date).slice(0, -5);
 
 export function TakeUp({ progress: { round, days, offeredMw } }: { progress: ProgressView }): ReactElement {
   const products = productsOf(round.cells);
@@ -29,7 +27,7 @@ export function TakeUp({ progress: { round, days, offeredMw } }: { progress: Pro
       ? 0
       : Number(energy(mw, product).times(100).div(energy(offeredMw, product)).toFixed(1));
   const points = days.map(({ date, status, cumulativeMw }) => ({
-    day: dayLabel(date),
+    day: formatDayAndMonth(date),
     ...(status === "open"
       ? {}
       : Object.fromEntries(
@@ -43,7 +41,7 @@ export function TakeUp({ progress: { round, days, offeredMw } }: { progress: Pro
         <ProgressChart
           points={points}
           products={products.map((product) => PRODUCT_NAMES[product])}
-          supplementalFrom={dayLabel(round.terms.supplementalWindow.first)}
+          supplementalFrom={formatDayAndMonth(round.terms.supplementalWindow.first)}
         />
       </Section>
       <Section title="Subscribed so far" lead="On final days, against the volume offered.">

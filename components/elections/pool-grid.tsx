@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { CellGrid, CellNote } from "@/components/ui/cell-grid";
 import { Bullets } from "@/components/ui/status";
 import { Working } from "@/components/ui/working";
-import { dec } from "@/lib/exact/decimal";
+import { isZero } from "@/lib/exact/decimal";
 import { formatNumber, formatPercent } from "@/lib/exact/format";
 import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
 import { cellName, valueAt, type Cell } from "@/lib/rules/cells";
@@ -31,9 +31,7 @@ export function PoolGrid({ round, pool, absent, note }: PoolGridProps): ReactEle
             <Working figure={`${formatNumber(mw, 1)} MW`} title={`Working for the ${cellName(cell)} pool`}>
               <Bullets items={working} />
             </Working>
-            <CellNote>
-              {dec(leftPercent).isZero() ? "Sold out" : `${formatPercent(leftPercent)} left`}
-            </CellNote>
+            <CellNote>{isZero(leftPercent) ? "Sold out" : `${formatPercent(leftPercent)} left`}</CellNote>
             {note?.(cell)}
           </>
         );

@@ -1,4 +1,4 @@
-import { dec } from "@/lib/exact/decimal";
+import { dec, isZero } from "@/lib/exact/decimal";
 import type { Problem } from "@/lib/exact/input-error";
 import { parseNumber, PERCENT } from "@/lib/files/parse/number";
 import { isBlank } from "@/lib/files/parse/text";
@@ -11,8 +11,7 @@ export function readTypedPercent(cells: Cell[], typed: Grid): { percent: Grid; p
     const text = valueAt(typed, cell) ?? "";
     if (isBlank(text)) return undefined;
     const parsed = parseNumber(text, { unit: PERCENT });
-    if ("value" in parsed && dec(parsed.value).gte(0))
-      return dec(parsed.value).isZero() ? undefined : parsed.value;
+    if ("value" in parsed && dec(parsed.value).gte(0)) return isZero(parsed.value) ? undefined : parsed.value;
     problems.push({
       field: `percent.${cellKey(cell)}`,
       message: "value" in parsed ? "must not be negative" : "must be a percentage, such as 25",

@@ -6,7 +6,7 @@ import { AXIS, Chart, GRID, SERIES_COLOURS } from "@/components/ui/chart";
 import { groupBy } from "@/lib/exact/collections";
 import type { IsoDate } from "@/lib/exact/dates";
 import type { DecimalText } from "@/lib/exact/decimal";
-import { formatDate, formatEur } from "@/lib/exact/format";
+import { formatDayAndMonth, formatEur } from "@/lib/exact/format";
 import { quarterName, type Quarter } from "@/lib/rules/cells";
 
 // So that lines differ by more than colour.
@@ -21,7 +21,7 @@ interface PriceChartProps {
 export function PriceChart({ caption, points }: PriceChartProps): ReactElement {
   const quarters = [...new Set(points.map(({ quarter }) => quarter))].sort();
   const days = [...groupBy(points, ({ date }) => date)].map(([date, prices]) => ({
-    day: formatDate(date).slice(0, -5),
+    day: formatDayAndMonth(date),
     ...Object.fromEntries(prices.map(({ quarter, strikeEur }) => [quarter, Number(strikeEur)])),
   }));
   return (

@@ -6,7 +6,7 @@ import { Empty, Section } from "@/components/ui/page";
 import { Bullets } from "@/components/ui/status";
 import { Term } from "@/components/ui/term";
 import { Working } from "@/components/ui/working";
-import { dec } from "@/lib/exact/decimal";
+import { dec, isZero } from "@/lib/exact/decimal";
 import { formatDate, formatDay, formatEur, formatMw, formatNumber, formatPercent } from "@/lib/exact/format";
 import type { SupplierHome } from "@/lib/operations/elections/get-supplier-home";
 import type { CellStanding, Standing } from "@/lib/operations/suppliers/standing";
@@ -14,7 +14,7 @@ import { cellName, gridCells, gridEntries, valueAt, type Cell } from "@/lib/rule
 import { PAPER_NAMES, PAPERS } from "@/lib/rules/papers";
 
 export function CoverStats({ standing }: { standing: Standing }): ReactElement {
-  const uses = gridEntries(standing.cells).filter(([, { coverEur }]) => !dec(coverEur).isZero());
+  const uses = gridEntries(standing.cells).filter(([, { coverEur }]) => !isZero(coverEur));
   return (
     <Stats>
       <Stat label={<Term name="Credit cover">Cover lodged</Term>}>{formatEur(standing.coverLodgedEur)}</Stat>
@@ -41,7 +41,7 @@ function EligibilityCell({
   held: CellStanding | undefined;
   newEntrant: boolean;
 }): ReactElement {
-  if (!held || dec(held.eligibilityMw).isZero()) return <span className="text-muted">None</span>;
+  if (!held || isZero(held.eligibilityMw)) return <span className="text-muted">None</span>;
   const { eligibilityMw, takenPercent, takenMw, leftPercent, leftMw, supplementalMw } = held;
   const working = newEntrant
     ? [

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { dec } from "@/lib/exact/decimal";
+import { isZero } from "@/lib/exact/decimal";
 import { throwIfAny } from "@/lib/exact/input-error";
 import type { GridFigure } from "@/lib/files/layout/single-grid";
 import { parseNumber, type Unit } from "@/lib/files/parse/number";
@@ -22,7 +22,7 @@ export function plainGrid(cells: Cell[], typed: Grid, unit?: Unit): Grid {
 
 /** A file's figures as a GridField's text. One that the grid has no place for is refused, not dropped. */
 export function figuresOn(cells: Cell[], figures: GridFigure[]): Grid {
-  const strays = figures.filter((figure) => !hasCell(cells, figure) && !dec(figure.value).isZero());
+  const strays = figures.filter((figure) => !hasCell(cells, figure) && !isZero(figure.value));
   throwIfAny(
     strays.map((cell) => ({ field: "", message: `${cellName(cell)} is not in the grid on screen.` })),
   );

@@ -33,10 +33,15 @@ export function formatMonthName(month: number): string {
   return MONTHS[month - 1] ?? String(month);
 }
 
+/** 27 Jun */
+export function formatDayAndMonth(date: IsoDate): string {
+  const { month, day } = dateParts(date);
+  return `${day} ${formatMonthName(month)}`;
+}
+
 /** 27 Jun 2011 */
 export function formatDate(date: IsoDate): string {
-  const { year, month, day } = dateParts(date);
-  return `${day} ${formatMonthName(month)} ${year}`;
+  return `${formatDayAndMonth(date)} ${dateParts(date).year}`;
 }
 
 /** Mon 27 Jun 2011 */

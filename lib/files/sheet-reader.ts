@@ -1,5 +1,5 @@
 import type { IsoDate } from "@/lib/exact/dates";
-import { dec, type DecimalText } from "@/lib/exact/decimal";
+import { isZero, type DecimalText } from "@/lib/exact/decimal";
 import { formatDate } from "@/lib/exact/format";
 import { looksMisdecoded } from "./open/decode-text";
 import { parseDate, type DateOrder } from "./parse/date";
@@ -85,8 +85,7 @@ export class SheetReader {
     }
     if (sign && parsed.value.startsWith("-"))
       return this.problem(row, column, `${quote(text)} must not be negative`);
-    if (sign === "positive" && dec(parsed.value).isZero())
-      return this.problem(row, column, "must be above zero");
+    if (sign === "positive" && isZero(parsed.value)) return this.problem(row, column, "must be above zero");
     return parsed.value;
   }
 

@@ -1,5 +1,5 @@
 import { groupBy, present } from "@/lib/exact/collections";
-import { dec, fixed, sum, ZERO, type Decimal, type DecimalText } from "@/lib/exact/decimal";
+import { dec, fixed, isZero, sum, ZERO, type Decimal, type DecimalText } from "@/lib/exact/decimal";
 import { cellKey, valueAt, type Cell } from "@/lib/rules/cells";
 import { offeredMw, type Pool } from "@/lib/rules/pool";
 import type { Supplier } from "@/lib/rules/position";
@@ -98,7 +98,7 @@ export function summaryFigures({ terms, suppliers, trades, pool }: RoundFacts): 
     const offered = offeredMw(terms, suppliers, cell);
     const percent = totalIn("supplemental", traded, "percent");
     const { mw: poolMw, leftPercent } = present(valueAt(pool, cell), "a pool for the cell");
-    const soldOut = !dec(poolMw).isZero() && dec(leftPercent).isZero();
+    const soldOut = !isZero(poolMw) && isZero(leftPercent);
     return {
       ...cell,
       offeredMw: mwText(offered),

@@ -1,5 +1,5 @@
 import type { IsoDate } from "@/lib/exact/dates";
-import { dec, fixed, type DecimalText } from "@/lib/exact/decimal";
+import { dec, fixed, isZero, type DecimalText } from "@/lib/exact/decimal";
 import { formatDate } from "@/lib/exact/format";
 import type { Problem } from "@/lib/exact/input-error";
 import { quarterName, quarterYear, type Quarter } from "./cells";
@@ -98,7 +98,7 @@ function carbonPrice({ tradingDate, quarter, market, places }: PriceRequest): Fu
   const year = quarterYear(quarter);
   const [quote] = market.carbonEurPerTonne
     .flatMap(({ date, settle = "0", ...contract }) =>
-      contract.year === year && date <= tradingDate && !dec(settle).isZero() ? { date, settle } : [],
+      contract.year === year && date <= tradingDate && !isZero(settle) ? { date, settle } : [],
     )
     .sort((a, b) => (a.date < b.date ? 1 : -1));
   if (quote === undefined) {

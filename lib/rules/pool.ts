@@ -1,5 +1,14 @@
 import { groupBy, present } from "@/lib/exact/collections";
-import { dec, Decimal, fixed, roundDown, roundNearest, sum, type DecimalText } from "@/lib/exact/decimal";
+import {
+  dec,
+  Decimal,
+  fixed,
+  isZero,
+  roundDown,
+  roundNearest,
+  sum,
+  type DecimalText,
+} from "@/lib/exact/decimal";
 import { cellKey, gridEntries, makeGrid, valueAt, type Cell, type Grid } from "./cells";
 import { hasVolume, lower, toLine, type Line } from "./line";
 import type { Supplier } from "./position";
@@ -34,7 +43,7 @@ export function openingPool(
       sum((byCell.get(cellKey(cell)) ?? []).map(({ mw }) => mw)),
     );
     const mw = fixed(Decimal.max(0, left), 1);
-    return { mw, leftPercent: dec(mw).isZero() ? "0" : "100" };
+    return { mw, leftPercent: isZero(mw) ? "0" : "100" };
   });
 }
 

@@ -1,5 +1,5 @@
 import type { IsoDate } from "@/lib/exact/dates";
-import { dec } from "@/lib/exact/decimal";
+import { dec, isZero } from "@/lib/exact/decimal";
 import { parseInput } from "@/lib/exact/schemas";
 import type { Market } from "@/lib/rules/fuel-prices";
 import { instrumentKey, instrumentsFor, isSameQuote, toMarket, type Quote } from "@/lib/rules/quotes";
@@ -44,7 +44,7 @@ export function marketOn(terms: RoundTerms, date: IsoDate, quotes: Quote[]): Mar
     .filter((quote) => quote.date === date)
     .sort((a, b) => (a.contract < b.contract ? -1 : 1));
   const settled = quotes
-    .filter((quote) => quote.series === "carbon" && quote.date < date && !dec(quote.settle ?? 0).isZero())
+    .filter((quote) => quote.series === "carbon" && quote.date < date && !isZero(quote.settle ?? "0"))
     .sort((a, b) => (a.date < b.date ? 1 : -1));
   const earlier = instrumentsFor(quartersOf(cellsOnOffer(terms))).flatMap(
     (instrument) => settled.find((quote) => instrumentKey(quote) === instrumentKey(instrument)) ?? [],

@@ -5,7 +5,7 @@ import { CommandForm } from "@/components/form/command-form";
 import { GridField } from "@/components/form/grid-field";
 import { CellNote } from "@/components/ui/cell-grid";
 import { Section } from "@/components/ui/page";
-import { dec } from "@/lib/exact/decimal";
+import { isZero } from "@/lib/exact/decimal";
 import { formatMw, formatPercent } from "@/lib/exact/format";
 import type { ParticipantView } from "@/lib/operations/suppliers/get-participant";
 import type { CellStanding } from "@/lib/operations/suppliers/standing";
@@ -18,14 +18,14 @@ function TakenAndLeft({
   figures?: CellStanding;
   newEntrant: boolean;
 }): ReactElement | null {
-  if (!figures || dec(figures.eligibilityMw).isZero()) return null;
+  if (!figures || isZero(figures.eligibilityMw)) return null;
   const { takenPercent, takenMw, leftPercent, leftMw, supplementalMw } = figures;
   const notes = newEntrant
     ? [`Taken ${formatMw(supplementalMw)}`, `Left ${formatMw(leftMw)}`]
     : [
         `Taken ${formatPercent(takenPercent)}, ${formatMw(takenMw)}`,
         `Left ${formatPercent(leftPercent)}, ${formatMw(leftMw)}`,
-        ...(dec(supplementalMw).isZero() ? [] : [`Supplemental ${formatMw(supplementalMw)}`]),
+        ...(isZero(supplementalMw) ? [] : [`Supplemental ${formatMw(supplementalMw)}`]),
       ];
   return (
     <div className="mt-1">
@@ -42,7 +42,7 @@ export function EligibilitySection({ view: { round, standing } }: { view: Partic
   const title = newEntrant ? "Entitlement" : "Eligibility";
   const mw = makeGrid(round.cells, (cell) => {
     const held = valueAt(standing.cells, cell)?.eligibilityMw ?? "0";
-    return dec(held).isZero() ? "" : held;
+    return isZero(held) ? "" : held;
   });
   return (
     <Section

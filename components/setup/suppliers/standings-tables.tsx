@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { CellNote } from "@/components/ui/cell-grid";
 import { DataTable } from "@/components/ui/data-table";
 import { Badge } from "@/components/ui/status";
-import { dec, sum } from "@/lib/exact/decimal";
+import { dec, isZero, sum } from "@/lib/exact/decimal";
 import { formatNumber, formatPercent } from "@/lib/exact/format";
 import type { Table } from "@/lib/files/table";
 import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
@@ -71,7 +71,7 @@ export function CoverTable({ round, standings }: StandingsProps): ReactElement {
 }
 
 function EligibilityFigure({ figures }: { figures?: CellStanding }): ReactElement {
-  if (!figures || dec(figures.eligibilityMw).isZero()) return <span className="text-muted">–</span>;
+  if (!figures || isZero(figures.eligibilityMw)) return <span className="text-muted">–</span>;
   return (
     <>
       {formatNumber(figures.eligibilityMw, 3)}

@@ -4,7 +4,7 @@ import { DataTable } from "@/components/ui/data-table";
 import { Facts } from "@/components/ui/facts";
 import { Columns, Section } from "@/components/ui/page";
 import { Alert, Badge } from "@/components/ui/status";
-import { dec } from "@/lib/exact/decimal";
+import { isZero } from "@/lib/exact/decimal";
 import { formatDay, formatMoney, formatNumber } from "@/lib/exact/format";
 import { PERCENT } from "@/lib/files/parse/number";
 import type { RowsColumn } from "../paste-rows";
@@ -40,7 +40,7 @@ function Statement({ invoice, month }: { invoice: GiltInvoice; month: string }):
       </>,
     ],
   ];
-  if (!dec(dividendDeducted).isZero()) facts.push(["Less dividend (13.02)", part(dividendDeducted, 2)]);
+  if (!isZero(dividendDeducted)) facts.push(["Less dividend (13.02)", part(dividendDeducted, 2)]);
   const cells = payments(invoice).map(({ name, amount }) => {
     const figure = (pounds: string): ReactElement => (
       <Figure title={name} steps={amount.working}>

@@ -9,7 +9,7 @@ import { Columns, Empty, Section } from "@/components/ui/page";
 import { PlainTable } from "@/components/ui/plain-table";
 import type { Plan } from "@/lib/calculators/planner/plan";
 import { dec } from "@/lib/exact/decimal";
-import { formatDate, formatDay, formatEur, formatNumber } from "@/lib/exact/format";
+import { formatDay, formatDayAndMonth, formatEur, formatNumber } from "@/lib/exact/format";
 import { cellKey } from "@/lib/rules/cells";
 import { cellsTable, scheduleTable } from "./values";
 
@@ -21,7 +21,7 @@ interface PlanResultProps {
 
 function CoverByDay({ plan: { days, coverEur, topUpEur } }: { plan: Plan }): ReactElement {
   const bars = days.map(({ date, cumulativeCoverEur }) => ({
-    day: formatDate(date).slice(0, -5),
+    day: formatDayAndMonth(date),
     cover: Number(cumulativeCoverEur),
   }));
   return (

@@ -6,7 +6,7 @@ import {
   type Action,
   type TaggingInput,
 } from "@/lib/calculators/tagging/input";
-import { dec } from "@/lib/exact/decimal";
+import { dec, isZero } from "@/lib/exact/decimal";
 import { InputError } from "@/lib/exact/input-error";
 import { parseExactJson } from "@/lib/exact/json";
 import { parseInput } from "@/lib/exact/schemas";
@@ -85,7 +85,7 @@ function readAction(row: ListRow, reading: Reading): StackAction | null {
     );
   }
   if (volume === null || price === null) return null;
-  if (side && !dec(volume).isZero() && dec(volume).isNegative() !== (side === "bid")) {
+  if (side && !isZero(volume) && dec(volume).isNegative() !== (side === "bid")) {
     return row.problem(
       "volume",
       `is ${volume}, but ${side === "bid" ? "a bid's volume is negative" : "an offer's volume is positive"}`,

@@ -1,4 +1,4 @@
-import { dec } from "@/lib/exact/decimal";
+import { dec, isZero } from "@/lib/exact/decimal";
 import { checkCellFits, checkLimit, type Limits } from "../limits";
 import { walkXml } from "../open/xml";
 import { looksLikeNumber, parseNumber } from "../parse/number";
@@ -51,7 +51,7 @@ function toCell({ type, style, value, hasFormula }: StoredCell, workbook: Workbo
 function checkPercentText(cell: RawCell, style: NumberStyle | undefined): RawCell {
   if (style !== "percent" || typeof cell !== "string") return cell;
   const parsed = parseNumber(cell, { decimalMark: "point" });
-  if ("problem" in parsed || dec(parsed.value).isZero() || dec(parsed.value).gt(1)) return cell;
+  if ("problem" in parsed || isZero(parsed.value) || dec(parsed.value).gt(1)) return cell;
   const readings = `${parsed.value}% or ${dec(parsed.value).times(100).toFixed()}%`;
   return { type: "error", text: `is ambiguous: it is text in a percentage cell, and could mean ${readings}` };
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { IsoDate } from "@/lib/exact/dates";
-import { dec } from "@/lib/exact/decimal";
+import { dec, isZero } from "@/lib/exact/decimal";
 import { formatDay } from "@/lib/exact/format";
 import { throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { irishDate } from "@/lib/exact/irish-time";
@@ -60,7 +60,7 @@ export const quoteSchema = z
           side,
           series === "coal" ? "coal has a bid and an ask instead" : "only coal has a bid and an ask",
         );
-      else if (series !== "carbon" && dec(value).isZero())
+      else if (series !== "carbon" && isZero(value))
         fault(side, "must be above zero, or blank if there is no quote");
     }
   });

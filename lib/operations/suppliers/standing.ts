@@ -1,5 +1,5 @@
 import type { IsoDate } from "@/lib/exact/dates";
-import { dec, Decimal, HUNDRED, sum, type DecimalText } from "@/lib/exact/decimal";
+import { dec, Decimal, HUNDRED, isZero, sum, type DecimalText } from "@/lib/exact/decimal";
 import type { Db } from "@/lib/platform/db";
 import { cellKey, gridEntries, makeGrid, valueAt, type Grid } from "@/lib/rules/cells";
 import { firstTradingDay, papersStatus, type Papers } from "@/lib/rules/papers";
@@ -39,7 +39,7 @@ function cellStanding(eligibilityMw: DecimalText, newEntrant: boolean, held: Hol
   const takenPercent = sum(initial.map(({ percent }) => percent));
   const takenMw = sum(initial.map(({ mw }) => mw));
   const supplementalMw = sum(held.map(({ mw }) => mw)).minus(takenMw);
-  const leftPercent = newEntrant || dec(eligibilityMw).isZero() ? dec(0) : HUNDRED.minus(takenPercent);
+  const leftPercent = newEntrant || isZero(eligibilityMw) ? dec(0) : HUNDRED.minus(takenPercent);
   const leftMw = newEntrant
     ? Decimal.max(0, dec(eligibilityMw).minus(supplementalMw))
     : leftPercent.times(eligibilityMw).div(100);
@@ -73,9 +73,7 @@ function standingOf(
     holdUps: [
       ...missing.map((paper) => `${paper}: not received`),
       ...(missing.length === 0 && !first ? ["The papers came too late for any trading day"] : []),
-      ...(gridEntries(eligibilityMw).every(([, mw]) => dec(mw).isZero())
-        ? ["No eligibility is recorded"]
-        : []),
+      ...(gridEntries(eligibilityMw).every(([, mw]) => isZero(mw)) ? ["No eligibility is recorded"] : []),
       ...(lodged.isZero() && dec(round.terms.coverPercent).gt(0) ? ["No credit cover is lodged"] : []),
     ],
     cells: makeGrid(round.cells, (cell) =>

@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
-import { db, type Db } from "@/lib/platform/db";
+import { db, PREPARED, type Db } from "@/lib/platform/db";
 import { gather } from "@/lib/platform/gather";
+import { Prisma } from "@/lib/platform/generated/client";
 import { sha256 } from "@/lib/platform/hash";
 import type { Actor } from "../actor";
 import type { Scope } from "./scopes";
@@ -34,7 +35,7 @@ type Row = Omit<PresentedToken, "actor" | "count"> &
  */
 const countRequests = gather(setImmediate, async (client: Db, requests: Presentation[]) => ({
   requests,
-  rows: await client.$queryRaw<Row[]>`/* prepared */
+  rows: await client.$queryRaw<Row[]>`${Prisma.raw(PREPARED)}
     WITH asked AS (
       SELECT "hash", count(*) FILTER (WHERE "allowance" = 'elections') AS "elections", count(*) FILTER (WHERE "allowance" = 'other') AS "other"
       FROM json_to_recordset(${JSON.stringify(requests)}::json) AS r("hash" text, "allowance" text) GROUP BY 1 ORDER BY 1

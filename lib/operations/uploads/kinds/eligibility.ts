@@ -1,5 +1,5 @@
 import { groupBy } from "@/lib/exact/collections";
-import { dec, type DecimalText } from "@/lib/exact/decimal";
+import { dec, isZero, type DecimalText } from "@/lib/exact/decimal";
 import { throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { sameFigure } from "@/lib/files/layout/distinct";
 import { foldText, quote } from "@/lib/files/parse/text";
@@ -66,9 +66,7 @@ async function matricesOf(
       return [];
     }
     const own = groups.flatMap(([, cells]) => cells);
-    const mw = makeGrid(own, (row) =>
-      dec(row.mw).isZero() && !hasCell(round.cells, row) ? undefined : row.mw,
-    );
+    const mw = makeGrid(own, (row) => (isZero(row.mw) && !hasCell(round.cells, row) ? undefined : row.mw));
     for (const row of own) {
       const fault = sameFigure(row.mw, valueAt(mw, row) ?? "0")
         ? mwSchema.safeParse(row.mw).error?.issues[0]?.message
@@ -85,7 +83,7 @@ async function matricesOf(
 
 function previewRows({ name, mw, held }: Matrix): Row[] {
   const entitled = (value: DecimalText | undefined): string | null =>
-    value && !dec(value).isZero() ? dec(value).toFixed() : null;
+    value && !isZero(value) ? dec(value).toFixed() : null;
   return gridCells(makeGrid([...gridCells(mw), ...gridCells(held ?? {})], () => true)).map((cell) => {
     const [before, after] = [valueAt(held ?? {}, cell), valueAt(mw, cell)];
     return {
