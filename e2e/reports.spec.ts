@@ -161,3 +161,31 @@ test("at the end of the round every report is there, and the round verifies", as
     stderr: expect.stringContaining('mw: the file has "1.000"'),
   });
 });
+
+test("a derived figure opens its arithmetic", async ({ page }) => {
+  await signInAs(page, "Regulator");
+  const workings = {
+    "/reports/trades": { "Notional (€)": /[\d,.]+ MWh × €[\d.]+ strike price = €/ },
+    "/reports/cover": {
+      "cover used": /Baseload[\d,.]+/,
+      "Left (€)": /€[\d,.]+ lodged − €[\d,.]+ used = €/,
+      "Used (%)": /€[\d,.]+ used ÷ €[\d,.]+ lodged = /,
+    },
+    "/reports/summary": {
+      "Pool (MW)": /[\d.]+ MW offered − [\d.]+ MW subscribed = /,
+      "Left (MW)": /MW in the supplemental window = /,
+      "Pro-rating residue (%)": /come to [\d.]+% of the pool/,
+      "Take-up (%)": /[\d,.]+ MW subscribed ÷ [\d,.]+ MW of eligibility = /,
+      "Rounding residue (MW)": /[\d.]+ MW traded − \d+% × [\d.]+ MW = /,
+    },
+    "/reports/daily/2011-06-29": { "the Baseload Q4 2011 total": /Earlier days[\d.]+ MW.*Sample.*Total/ },
+  };
+  for (const [path, figures] of Object.entries(workings)) {
+    await page.goto(path);
+    for (const [title, working] of Object.entries(figures)) {
+      await page.getByTitle(`Working for ${title}`).first().click();
+      await expect(page.getByRole("dialog")).toContainText(working);
+      await page.keyboard.press("Escape");
+    }
+  }
+});

@@ -3,17 +3,14 @@ import Link from "next/link";
 import type { ReactElement } from "react";
 import { ledgerTable } from "@/components/setup/suppliers/ledger-table";
 import { RoundPicker } from "@/components/shell/round-picker";
+import { CoverFigures } from "@/components/supplier/cover-figures";
 import { NoRound } from "@/components/supplier/no-round";
-import {
-  CoverStats,
-  EligibilitySection,
-  PapersSection,
-  PoolSection,
-} from "@/components/supplier/standing-sections";
+import { EligibilitySection, PapersSection, PoolSection } from "@/components/supplier/standing-sections";
 import { TodayCard } from "@/components/supplier/today-card";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { ButtonLink, DownloadLink } from "@/components/ui/button";
 import { DataTable } from "@/components/ui/data-table";
+import { Stats } from "@/components/ui/facts";
 import { Page, Section } from "@/components/ui/page";
 import { Alert, Bullets } from "@/components/ui/status";
 import { formatCount } from "@/lib/exact/format";
@@ -54,7 +51,9 @@ export default async function SupplierHomePage({ searchParams }: PageProps): Pro
           </Link>
         </Alert>
       )}
-      <CoverStats standing={standing} />
+      <Stats>
+        <CoverFigures round={home.round} standing={standing} />
+      </Stats>
       <PoolSection home={home} />
       <EligibilitySection home={home} />
       <Section title="Your cover ledger">

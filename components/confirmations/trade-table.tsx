@@ -9,6 +9,8 @@ import {
   type LetterStatus,
   type TradeView,
 } from "@/lib/operations/confirmations/trades";
+import { NOTIONAL_COLUMN } from "@/lib/reports/columns";
+import { totalNotionalEur } from "@/lib/reports/summary-figures";
 import { cellName, valueAt, type Grid } from "@/lib/rules/cells";
 import type { Strike } from "@/lib/rules/strike";
 
@@ -31,8 +33,8 @@ const COLUMNS: Column[] = [
   { key: "mw", label: "MW", type: "number", places: 3 },
   { key: "mwh", label: "MWh", type: "number", places: 3 },
   { key: "was", label: "Strike was (€/MWh)", type: "number", places: 2 },
-  { key: "strike", label: "Strike (€/MWh)", type: "number", places: 2 },
-  { key: "notional", label: "Notional (€)", type: "number", places: 2 },
+  { key: "strikeEur", label: "Strike (€/MWh)", type: "number", places: 2 },
+  NOTIONAL_COLUMN,
   { key: "letter", label: "Letter" },
   { key: "status", label: "Status" },
 ];
@@ -48,7 +50,7 @@ interface TradeTableProps {
 
 function toRow(trade: TradeView, strikes: Grid<Strike> | undefined): Row {
   const { id, date, percent, mw, mwh, letter } = trade;
-  const strike = (strikes ? valueAt(strikes, trade)?.strike : letter?.strikeEur) ?? null;
+  const strikeEur = (strikes ? valueAt(strikes, trade)?.strike : letter?.strikeEur) ?? null;
   return {
     id,
     date,
@@ -58,8 +60,8 @@ function toRow(trade: TradeView, strikes: Grid<Strike> | undefined): Row {
     mw,
     mwh,
     was: letter?.strikeEur ?? null,
-    strike,
-    notional: strike && notionalEur(mwh, strike),
+    strikeEur,
+    notionalEur: strikeEur && notionalEur(mwh, strikeEur),
     letter: letter?.number ?? null,
     status: letter ? LETTER_STATUS_NAMES[letter.status] : "Awaiting prices",
     electionHref: `/elections/${trade.electionReference}`,
@@ -74,15 +76,19 @@ export function TradeTable({ title, trades, without, strikes, empty }: TradeTabl
   const total = {
     [columns[0]?.key ?? ""]: "Total",
     mwh: sum(trades.map(({ mwh }) => mwh)).toFixed(),
-    notional: rows.every(({ notional }) => notional)
-      ? sum(rows.map(({ notional }) => notional ?? 0)).toFixed(2)
-      : null,
+    notionalEur: totalNotionalEur(rows.map((row) => ({ notionalEur: row.notionalEur ?? null }))),
   };
   return (
     <DataTable
       table={{ title, columns, rows, total }}
       empty={empty}
-      links={{ mw: "electionHref", strike: "letterHref", letter: "letterHref" }}
+      links={{
+        percent: "electionHref",
+        mw: "electionHref",
+        mwh: "electionHref",
+        [strikes ? "was" : "strikeEur"]: "letterHref",
+        letter: "letterHref",
+      }}
       cells={
         without.includes("status")
           ? undefined

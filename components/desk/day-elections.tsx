@@ -99,7 +99,11 @@ export function DayElections({ day }: { day: DayView }): ReactElement {
       )}
       {lines.length > 0 && (
         <Section title="Lines and adjustments">
-          <DataTable table={linesTable(day)} links={{ mw: "href" }} pageSize={15} />
+          <DataTable
+            table={linesTable(day)}
+            links={{ valid: "href", share: "href", mw: "href", cover: "href" }}
+            pageSize={15}
+          />
         </Section>
       )}
     </>

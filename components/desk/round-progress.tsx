@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { CumulativeFigure, partsByDay } from "@/components/elections/cumulative-figure";
 import { PoolGrid } from "@/components/elections/pool-grid";
 import { CommandButton } from "@/components/form/command-form";
 import { CellGrid, CellNote, productsOf } from "@/components/ui/cell-grid";
@@ -34,7 +35,7 @@ export function TakeUp({ progress: { round, days, offeredMw } }: { progress: Pro
           products.map((product) => [PRODUCT_NAMES[product], share(cumulativeMw, product)]),
         )),
   }));
-  const subscribed = days.at(-1)?.cumulativeMw ?? {};
+  const totals = days.map(({ date, cumulativeMw }) => ({ date, mw: cumulativeMw }));
   return (
     <Columns>
       <Section title="Progress">
@@ -48,7 +49,7 @@ export function TakeUp({ progress: { round, days, offeredMw } }: { progress: Pro
         <CellGrid label="Subscribed so far" unit="MW" cells={round.cells}>
           {(cell) => (
             <>
-              {formatNumber(valueAt(subscribed, cell) ?? 0, 3)}
+              <CumulativeFigure cell={cell} parts={partsByDay(cell, totals)} />
               <CellNote>of {formatNumber(valueAt(offeredMw, cell) ?? 0)}</CellNote>
             </>
           )}

@@ -72,7 +72,7 @@ export function ElectionTable({
         rows: receipts.map((receipt) => toRow(receipt, supplierNames?.[receipt.supplierId])),
       }}
       empty="No election has been received."
-      links={{ reference: "href" }}
+      links={{ reference: "href", mwh: "href", cover: "href" }}
       cells={receipts.map((receipt) => ({
         status: <Badge tone={toneOf(receipt)}>{statusOf(receipt)}</Badge>,
       }))}

@@ -20,3 +20,14 @@ export function withElectionLinks(table: Table): Table {
     rows: table.rows.map((row) => ({ ...row, href: `/elections/${row.electionReference}` })),
   };
 }
+
+/** Gives each row an `href` to the trades behind it: its supplier's, or else everyone's. */
+export function withTradeLinks(table: Table, roundId: string): Table {
+  return {
+    ...table,
+    rows: table.rows.map((row) => ({
+      ...row,
+      href: address("/reports/trades", { round: roundId, supplierId: row.supplierId ?? undefined }),
+    })),
+  };
+}

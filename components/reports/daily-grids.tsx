@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { CumulativeFigure } from "@/components/elections/cumulative-figure";
 import { CellGrid, CellNote } from "@/components/ui/cell-grid";
 import { Columns, Empty, Section } from "@/components/ui/page";
 import { Term } from "@/components/ui/term";
@@ -6,12 +7,12 @@ import { dec } from "@/lib/exact/decimal";
 import { formatNumber } from "@/lib/exact/format";
 import type { DailyReport } from "@/lib/operations/reports/get-daily-report";
 import { pricingNote } from "@/lib/reports/daily-tables";
-import { gridCells, valueAt } from "@/lib/rules/cells";
+import { cellKey, gridCells, valueAt } from "@/lib/rules/cells";
 import { StrikeFigure } from "./strike-figure";
 
 /** A day's cumulative totals and prices, side by side. */
 export function DailyGrids({ report }: { report: DailyReport }): ReactElement {
-  const { cumulativeMw, dayMw, pricing } = report.figures;
+  const { cumulativeMw, dayMw, volumes, pricing } = report.figures;
   const cells = gridCells(cumulativeMw);
   return (
     <Columns>
@@ -22,9 +23,16 @@ export function DailyGrids({ report }: { report: DailyReport }): ReactElement {
         <CellGrid cells={cells} label="Cumulative totals" unit="MW">
           {(cell) => {
             const added = dec(valueAt(dayMw, cell) ?? 0);
+            const earlier = dec(valueAt(cumulativeMw, cell) ?? 0).minus(added);
+            const trades = volumes
+              .filter((volume) => cellKey(volume) === cellKey(cell))
+              .map(({ supplierId, mw }): [string, string] => [
+                report.supplierNames[supplierId] ?? supplierId,
+                mw,
+              ]);
             return (
               <>
-                {formatNumber(valueAt(cumulativeMw, cell) ?? 0, 3)}
+                <CumulativeFigure cell={cell} parts={[["Earlier days", earlier.toFixed()], ...trades]} />
                 <CellNote>{added.isZero() ? "none added" : `+${formatNumber(added, 3)}`}</CellNote>
               </>
             );

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { CumulativeFigure, partsByDay } from "@/components/elections/cumulative-figure";
 import { CellGrid } from "@/components/ui/cell-grid";
 import { DataTable } from "@/components/ui/data-table";
 import { Facts } from "@/components/ui/facts";
@@ -38,7 +39,7 @@ export function TotalsSection({ market: { round, totals } }: { market: MarketVie
       lead={`Subscribed by all suppliers, up to and including ${formatDay(latest.date)} (section 6.3).`}
     >
       <CellGrid label="Cumulative totals" unit="MW" cells={round.cells} products={round.terms.products}>
-        {(cell) => formatNumber(valueAt(latest.mw, cell) ?? 0, 3)}
+        {(cell) => <CumulativeFigure cell={cell} parts={partsByDay(cell, totals.toReversed())} />}
       </CellGrid>
       <h3 className="font-semibold">Day by day</h3>
       <DataTable

@@ -1,36 +1,17 @@
 import type { ReactElement } from "react";
 import { PoolGrid } from "@/components/elections/pool-grid";
 import { CellGrid, CellNote } from "@/components/ui/cell-grid";
-import { Facts, Stat, Stats } from "@/components/ui/facts";
+import { Facts } from "@/components/ui/facts";
 import { Empty, Section } from "@/components/ui/page";
 import { Bullets } from "@/components/ui/status";
 import { Term } from "@/components/ui/term";
 import { Working } from "@/components/ui/working";
 import { dec, isZero } from "@/lib/exact/decimal";
-import { formatDate, formatDay, formatEur, formatMw, formatNumber, formatPercent } from "@/lib/exact/format";
+import { formatDate, formatDay, formatMw, formatNumber, formatPercent } from "@/lib/exact/format";
 import type { SupplierHome } from "@/lib/operations/elections/get-supplier-home";
 import type { CellStanding, Standing } from "@/lib/operations/suppliers/standing";
-import { cellName, gridCells, gridEntries, valueAt, type Cell } from "@/lib/rules/cells";
+import { cellName, gridCells, valueAt, type Cell } from "@/lib/rules/cells";
 import { PAPER_NAMES, PAPERS } from "@/lib/rules/papers";
-
-export function CoverStats({ standing }: { standing: Standing }): ReactElement {
-  const uses = gridEntries(standing.cells).filter(([, { coverEur }]) => !isZero(coverEur));
-  return (
-    <Stats>
-      <Stat label={<Term name="Credit cover">Cover lodged</Term>}>{formatEur(standing.coverLodgedEur)}</Stat>
-      <Stat label="Cover used">
-        <Working figure={formatEur(standing.coverUsedEur)} title="Working for cover used">
-          <p>
-            The cover of every trade so far, and of any election whose day is not yet final (section 8). Each
-            receipt works through its own lines.
-          </p>
-          <Facts facts={uses.map(([cell, { coverEur }]) => [cellName(cell), formatEur(coverEur)])} />
-        </Working>
-      </Stat>
-      <Stat label="Cover left">{formatEur(standing.coverLeftEur)}</Stat>
-    </Stats>
-  );
-}
 
 function EligibilityCell({
   cell,

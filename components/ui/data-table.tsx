@@ -3,12 +3,13 @@
 import Link from "next/link";
 import { useEffect, type ReactElement, type ReactNode } from "react";
 import { formatCount } from "@/lib/exact/format";
-import { formatCell } from "@/lib/files/format-cell";
+import { formatCell, formatWorking } from "@/lib/files/format-cell";
 import type { Column, Row, Table } from "@/lib/files/table";
 import { Button } from "./button";
 import { ExportButtons } from "./export-buttons";
 import { Actions, Empty, Scroll } from "./page";
 import { useDataTable } from "./use-data-table";
+import { Working } from "./working";
 
 interface DataTableProps {
   table: Table;
@@ -60,10 +61,17 @@ export function DataTable({
   function content(column: Column, row: Row): ReactElement | string {
     const text = formatCell(column, row[column.key]);
     const href = row[links?.[column.key] ?? ""];
-    return href && text ? (
-      <Link href={href} prefetch={false} className="link">
-        {text}
-      </Link>
+    if (href && text)
+      return (
+        <Link href={href} prefetch={false} className={column.type === "number" ? "figure" : "link"}>
+          {text}
+        </Link>
+      );
+    const working = formatWorking(column, row);
+    return working ? (
+      <Working figure={text} title={`Working for ${column.label}`}>
+        <p>{working}</p>
+      </Working>
     ) : (
       text
     );
@@ -137,7 +145,7 @@ export function DataTable({
               <tr>
                 {table.columns.map((column) => (
                   <td key={column.key} className={alignment(column)}>
-                    {formatCell(column, table.total?.[column.key])}
+                    {content(column, table.total ?? {})}
                   </td>
                 ))}
               </tr>

@@ -4,8 +4,8 @@ import { Fragment, type ReactElement, type ReactNode } from "react";
 export function Facts({ facts }: { facts: [label: string, value: ReactNode][] }): ReactElement {
   return (
     <dl className="grid grid-cols-[minmax(6rem,2fr)_minmax(0,3fr)] gap-x-5 gap-y-1.5 sm:grid-cols-[fit-content(16rem)_minmax(0,1fr)]">
-      {facts.map(([label, value]) => (
-        <Fragment key={label}>
+      {facts.map(([label, value], index) => (
+        <Fragment key={index}>
           <dt className="text-muted">{label}</dt>
           <dd className="whitespace-pre-line">{value}</dd>
         </Fragment>

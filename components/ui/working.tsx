@@ -24,7 +24,7 @@ export function Working({
         title={title}
         disabled={!hydrated}
         onClick={() => setOpen(true)}
-        className="decoration-edge hover:text-accent -my-0.5 min-h-6 min-w-6 [text-align:inherit] underline decoration-dotted underline-offset-4 print:no-underline"
+        className="figure"
       >
         {figure}
       </button>

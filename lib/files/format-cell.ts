@@ -1,6 +1,6 @@
 import { isIsoDate } from "@/lib/exact/dates";
 import { formatDate, formatInstant, formatNumber } from "@/lib/exact/format";
-import type { Column } from "./table";
+import type { Column, Row } from "./table";
 
 type CellType = NonNullable<Column["type"]>;
 
@@ -29,4 +29,14 @@ export function formatCell(column: Column, value: string | null | undefined): st
     case "text":
       return value;
   }
+}
+
+/** A column's working for one row, with no figure rounded. Null if there is none, or a figure is missing. */
+export function formatWorking({ working }: Column, row: Row): string | null {
+  const figure = /\{(\w+)\}/g;
+  if (!working || [...working.matchAll(figure)].some(([, key = ""]) => !row[key])) return null;
+  return working.replace(figure, (_, key: string) => {
+    const value = row[key] ?? "";
+    return formatNumber(value, writtenPlaces(value));
+  });
 }

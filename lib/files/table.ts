@@ -19,6 +19,8 @@ export interface Column {
   type?: "text" | "number" | "date" | "instant" | "utc-instant";
   /** Decimal places to show for a number. */
   places?: number;
+  /** The arithmetic that a figure opens on screen. Each {key} stands for the row's number of that key. */
+  working?: string;
 }
 
 export type Row = Record<string, string | null>;

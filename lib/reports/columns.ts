@@ -9,9 +9,17 @@ export const CELL_COLUMNS: Column[] = [
   { key: "quarter", label: "Quarter" },
 ];
 
-export function numberColumn(key: string, label: string, places?: number): Column {
-  return { key, label, type: "number", places };
+export function numberColumn(key: string, label: string, places?: number, working?: string): Column {
+  return { key, label, type: "number", places, working };
 }
+
+/** For rows with `mwh` and `strikeEur`. */
+export const NOTIONAL_COLUMN: Column = numberColumn(
+  "notionalEur",
+  "Notional (€)",
+  2,
+  "{mwh} MWh × €{strikeEur} strike price = €{notionalEur}, to the nearest cent.",
+);
 
 export function cellRow({ product, quarter }: Cell): Row {
   return { product: PRODUCT_NAMES[product], quarter: quarterName(quarter) };

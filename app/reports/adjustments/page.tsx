@@ -39,7 +39,7 @@ export default async function AdjustmentsPage({ searchParams }: PageProps): Prom
         <div className="text-xs">
           <DataTable
             table={withElectionLinks(table)}
-            links={{ electionReference: "href" }}
+            links={{ electionReference: "href", percent: "href", mw: "href" }}
             exportable={false}
             empty="No election here was refused, and no line lowered."
           />

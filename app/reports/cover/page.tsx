@@ -1,9 +1,11 @@
 import type { ReactElement } from "react";
 import { RegisterPage } from "@/components/reports/register-page";
 import { reportRound } from "@/components/reports/report-round";
+import { CoverUsed } from "@/components/supplier/cover-figures";
 import { DataTable } from "@/components/ui/data-table";
 import { Section } from "@/components/ui/page";
 import { Term } from "@/components/ui/term";
+import { formatNumber } from "@/lib/exact/format";
 import { coverTables, getCoverUse } from "@/lib/operations/reports/cover-use";
 import { query, type PageProps } from "@/lib/web/page";
 
@@ -24,7 +26,17 @@ export default async function CoverUsePage({ searchParams }: PageProps): Promise
           </>
         }
       >
-        <DataTable table={use} exportable={false} />
+        <DataTable
+          table={use}
+          exportable={false}
+          cells={register.suppliers.map(({ usedEur, usedByCellEur }) => ({
+            usedEur: (
+              <CoverUsed coverPercent={register.coverPercent} byCellEur={usedByCellEur}>
+                {formatNumber(usedEur, 2)}
+              </CoverUsed>
+            ),
+          }))}
+        />
       </Section>
       <Section title={ledger.title}>
         <DataTable table={ledger} exportable={false} empty="No cover has been lodged." />

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { withTradeLinks } from "@/components/reports/addresses";
 import { Downloads } from "@/components/reports/downloads";
 import { IssueDetails } from "@/components/reports/issue-details";
 import { backToReports, reportRound } from "@/components/reports/report-round";
@@ -34,7 +35,11 @@ export default async function SummaryPage({ searchParams }: PageProps): Promise<
       <IssueDetails report={report} path="/reports/summary" />
       {summaryTables(report).map((table) => (
         <Section key={table.title} title={table.title}>
-          <DataTable table={table} exportable={false} />
+          <DataTable
+            table={withTradeLinks(table, roundId)}
+            links={{ mwh: "href", notionalEur: "href", initialMw: "href", supplementalMw: "href" }}
+            exportable={false}
+          />
         </Section>
       ))}
     </Page>

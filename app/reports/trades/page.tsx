@@ -42,7 +42,7 @@ export default async function TradeRegisterPage({ searchParams }: PageProps): Pr
         <div className="text-xs">
           <DataTable
             table={{ ...table, rows }}
-            links={{ id: "href", letter: "letterHref" }}
+            links={{ id: "href", mw: "href", mwh: "href", strikeEur: "letterHref", letter: "letterHref" }}
             exportable={false}
             empty="There are no trades here. A day's trades appear once it is closed."
           />

@@ -1,14 +1,13 @@
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { CommandDialog } from "@/components/form/command-form";
-import { CellGrid } from "@/components/ui/cell-grid";
+import { CoverFigures } from "@/components/supplier/cover-figures";
 import { Facts, Stat, Stats } from "@/components/ui/facts";
 import { Actions } from "@/components/ui/page";
 import { Alert, Badge, Bullets } from "@/components/ui/status";
 import { Working } from "@/components/ui/working";
-import { formatCount, formatDay, formatEur, formatNumber, formatPercent } from "@/lib/exact/format";
+import { formatCount, formatDay } from "@/lib/exact/format";
 import type { ParticipantView } from "@/lib/operations/suppliers/get-participant";
-import { valueAt } from "@/lib/rules/cells";
 import { PAPER_NAMES, PAPERS } from "@/lib/rules/papers";
 
 function FirstDay({ round, standing: { papers, firstTradingDay } }: ParticipantView): ReactElement {
@@ -25,21 +24,6 @@ function FirstDay({ round, standing: { papers, firstTradingDay } }: ParticipantV
           papers[paper] ? formatDay(papers[paper]) : "Not received",
         ])}
       />
-    </Working>
-  );
-}
-
-function CoverUsed({ round, standing }: ParticipantView): ReactElement {
-  return (
-    <Working figure={formatEur(standing.coverUsedEur)} title="Cover used">
-      <p>
-        Each trade uses MW × MWh per MW × baseline price × {formatPercent(round.terms.coverPercent)}, to the
-        nearest cent (section 8). An election on a day that is not yet final counts in full, before any
-        pro-rating.
-      </p>
-      <CellGrid cells={round.cells} label="Cover used in each cell" unit="€">
-        {(cell) => formatNumber(valueAt(standing.cells, cell)?.coverEur ?? 0, 2)}
-      </CellGrid>
     </Working>
   );
 }
@@ -87,11 +71,7 @@ export function ParticipantHeading({ view }: { view: ParticipantView }): ReactEl
         <Stat label="Papers allow trading from">
           <FirstDay {...view} />
         </Stat>
-        <Stat label="Cover lodged">{formatEur(standing.coverLodgedEur)}</Stat>
-        <Stat label="Cover used">
-          <CoverUsed {...view} />
-        </Stat>
-        <Stat label="Cover left">{formatEur(standing.coverLeftEur)}</Stat>
+        <CoverFigures round={round} standing={standing} />
       </Stats>
     </>
   );

@@ -63,7 +63,7 @@ export function CoverTable({ round, standings }: StandingsProps): ReactElement {
   return (
     <DataTable
       table={table}
-      links={{ name: "href" }}
+      links={{ name: "href", coverUsedEur: "href", coverLeftEur: "href" }}
       cells={standings.map(({ holdUps }) => ({ status: <Readiness holdUps={holdUps} /> }))}
       empty="The round has no supplier yet."
     />

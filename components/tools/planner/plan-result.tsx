@@ -4,9 +4,10 @@ import { LineWorking } from "@/components/elections/line-working";
 import { ButtonLink } from "@/components/ui/button";
 import { AXIS, Chart, euroTick, GRID, SERIES_COLOURS } from "@/components/ui/chart";
 import { DataTable } from "@/components/ui/data-table";
-import { Stat, Stats } from "@/components/ui/facts";
+import { Facts, Stat, Stats } from "@/components/ui/facts";
 import { Columns, Empty, Section } from "@/components/ui/page";
 import { PlainTable } from "@/components/ui/plain-table";
+import { Working } from "@/components/ui/working";
 import type { Plan } from "@/lib/calculators/planner/plan";
 import { dec } from "@/lib/exact/decimal";
 import { formatDay, formatDayAndMonth, formatEur, formatNumber } from "@/lib/exact/format";
@@ -70,7 +71,16 @@ export function PlanResult({ plan, today }: PlanResultProps): ReactElement {
         >
           {lastStart ? formatDay(lastStart) : "Too late"}
         </Stat>
-        <Stat label="Cover needed in all">{formatEur(plan.coverEur)}</Stat>
+        <Stat label="Cover needed in all">
+          <Working figure={formatEur(plan.coverEur)} title="Working for the cover needed">
+            <p>The cover of every line in the schedule, each to the nearest cent (section 8).</p>
+            <Facts
+              facts={days
+                .filter((day) => day.lines.length > 0)
+                .map(({ date, coverEur }) => [formatDay(date), formatEur(coverEur)])}
+            />
+          </Working>
+        </Stat>
         <Stat
           label="Top-up needed"
           note={
@@ -78,7 +88,16 @@ export function PlanResult({ plan, today }: PlanResultProps): ReactElement {
             `The desk must record the first of it before you elect on ${formatDay(firstShort.date)}`
           }
         >
-          {formatEur(plan.topUpEur)}
+          {firstShort ? (
+            <Working figure={formatEur(plan.topUpEur)} title="Working for the top-up">
+              <p>
+                {formatEur(plan.coverEur)} needed − {formatEur(dec(plan.coverEur).minus(plan.topUpEur))} of
+                cover left = {formatEur(plan.topUpEur)}.
+              </p>
+            </Working>
+          ) : (
+            formatEur(plan.topUpEur)
+          )}
         </Stat>
       </Stats>
       <Section

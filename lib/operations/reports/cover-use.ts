@@ -2,11 +2,12 @@ import { groupBy } from "@/lib/exact/collections";
 import { dec, fixed, sum, type DecimalText } from "@/lib/exact/decimal";
 import type { Table } from "@/lib/files/table";
 import { numberColumn, SUPPLIER_COLUMN } from "@/lib/reports/columns";
+import type { Grid } from "@/lib/rules/cells";
 import { DESK_AND_REGULATORS } from "../actor";
 import { operation } from "../operation";
 import { roundInput } from "../rounds/load-round";
 import { loadCoverLedger, type LedgerEntry } from "../suppliers/cover-ledger";
-import { loadStandings } from "../suppliers/standing";
+import { coverUsedByCell, loadStandings } from "../suppliers/standing";
 import { readRegister } from "./register";
 
 interface CoverUse {
@@ -16,6 +17,7 @@ interface CoverUse {
   /** By its trades, and by its elections on days that are not yet final. */
   usedEur: DecimalText;
   leftEur: DecimalText;
+  usedByCellEur: Grid;
   /** How many of its elections the cover cut short. */
   scaledBack: number;
   ledger: LedgerEntry[];
@@ -40,6 +42,7 @@ export const getCoverUse = operation({
           lodgedEur: standing.coverLodgedEur,
           usedEur: standing.coverUsedEur,
           leftEur: standing.coverLeftEur,
+          usedByCellEur: coverUsedByCell(standing),
           scaledBack: cuts.get(supplierId)?.length ?? 0,
           ledger: await loadCoverLedger(tx, roundId, supplierId),
         });
@@ -75,8 +78,18 @@ export function coverTables({
         SUPPLIER_COLUMN,
         numberColumn("lodgedEur", "Lodged (€)", 2),
         numberColumn("usedEur", "Used (€)", 2),
-        numberColumn("leftEur", "Left (€)", 2),
-        numberColumn("usedPercent", "Used (%)", 1),
+        numberColumn(
+          "leftEur",
+          "Left (€)",
+          2,
+          "€{lodgedEur} lodged − €{usedEur} used = €{leftEur} (section 8).",
+        ),
+        numberColumn(
+          "usedPercent",
+          "Used (%)",
+          1,
+          "€{usedEur} used ÷ €{lodgedEur} lodged = {usedPercent}%, to one place.",
+        ),
         numberColumn("scaledBack", "Elections scaled back", 0),
       ],
       rows: suppliers.map((supplier) => ({ supplier: supplier.name, ...amounts([supplier]) })),

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Table } from "@/lib/files/table";
-import { cellRow, DATE_COLUMN, numberColumn, SUPPLIER_COLUMN } from "@/lib/reports/columns";
+import { cellRow, DATE_COLUMN, NOTIONAL_COLUMN, numberColumn, SUPPLIER_COLUMN } from "@/lib/reports/columns";
 import { quarterDates } from "@/lib/rules/cells";
 import { DESK_AND_REGULATORS } from "../actor";
 import { loadTrades, type TradeView } from "../confirmations/trades";
@@ -32,7 +32,7 @@ export function tradeRegisterTable(trades: TradeView[]): Table {
       numberColumn("mw", "Quantity (MW)", 3),
       numberColumn("mwh", "Energy (MWh)", 3),
       numberColumn("strikeEur", "Strike (€/MWh)", 2),
-      numberColumn("notionalEur", "Notional (€)", 2),
+      NOTIONAL_COLUMN,
       { key: "receivedAt", label: "Elected (UTC)", type: "utc-instant" },
       { key: "letter", label: "Letter" },
     ],

@@ -1,7 +1,7 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import { dec, Decimal, HUNDRED, isZero, sum, type DecimalText } from "@/lib/exact/decimal";
 import type { Db } from "@/lib/platform/db";
-import { cellKey, gridEntries, makeGrid, valueAt, type Grid } from "@/lib/rules/cells";
+import { cellKey, gridCells, gridEntries, makeGrid, valueAt, type Grid } from "@/lib/rules/cells";
 import { firstTradingDay, papersStatus, type Papers } from "@/lib/rules/papers";
 import { coverLodgedEur, type Holding } from "@/lib/rules/position";
 import { loadCommitments } from "../days/holdings";
@@ -32,6 +32,10 @@ export interface Standing {
   coverLodgedEur: DecimalText;
   coverUsedEur: DecimalText;
   coverLeftEur: DecimalText;
+}
+
+export function coverUsedByCell({ cells }: Pick<Standing, "cells">): Grid {
+  return makeGrid(gridCells(cells), (cell) => valueAt(cells, cell)?.coverEur);
 }
 
 function cellStanding(eligibilityMw: DecimalText, newEntrant: boolean, held: Holding[]): CellStanding {

@@ -4,6 +4,7 @@ import { DailyGrids } from "@/components/reports/daily-grids";
 import { Downloads } from "@/components/reports/downloads";
 import { IssueDetails } from "@/components/reports/issue-details";
 import { backToReports, reportRound } from "@/components/reports/report-round";
+import { StrikeFigure } from "@/components/reports/strike-figure";
 import { ButtonLink } from "@/components/ui/button";
 import { DataTable } from "@/components/ui/data-table";
 import { Page, Section } from "@/components/ui/page";
@@ -11,6 +12,7 @@ import { formatDay } from "@/lib/exact/format";
 import { getDailyReport } from "@/lib/operations/reports/get-daily-report";
 import { listReports } from "@/lib/operations/reports/list-reports";
 import { volumesTable } from "@/lib/reports/daily-tables";
+import { valueAt } from "@/lib/rules/cells";
 import { WINDOW_NAMES } from "@/lib/rules/terms";
 import { query, type PageProps } from "@/lib/web/page";
 
@@ -52,7 +54,16 @@ export default async function DailyReportPage({
       <Section title="Volumes by supplier" lead="A quantity opens its election, with the working.">
         <DataTable
           table={withElectionLinks(volumesTable(report))}
-          links={{ mw: "href" }}
+          links={{ percent: "href", mw: "href", mwh: "href" }}
+          cells={report.figures.volumes.map((volume) => ({
+            strike: (
+              <StrikeFigure
+                cell={volume}
+                strike={valueAt(report.strikes, volume)}
+                invented={Boolean(report.letterhead.banner)}
+              />
+            ),
+          }))}
           exportable={false}
           empty={report.issue ? "Nothing was traded on this day." : "Nothing has been elected for this day."}
         />
