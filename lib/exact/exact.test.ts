@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { z } from "zod";
 import { canonicalJson } from "./canonical";
 import { isIsoDate } from "./dates";
 import { fixed, roundDown } from "./decimal";
@@ -41,6 +42,18 @@ test.each(["", "NaN", "Infinity", "0x10", "1e3", "1,5", "1".repeat(25), null, tr
     expect(() => parseInput(decimalText, value)).toThrow(/must|required/);
   },
 );
+
+test("trailing zeros do not count towards the limit on digits", () => {
+  expect(parseInput(decimalText, `0.905${"0".repeat(30)}`)).toBe("0.905");
+  expect(() => parseInput(decimalText, `0.905${"0".repeat(30)}1`)).toThrow("at most 24 digits");
+});
+
+test("a value of the wrong type is named in plain words", () => {
+  const schema = z.object({ id: z.string(), year: z.number(), grid: z.record(z.string(), decimalText) });
+  expect(() => parseInput(schema, { id: 7, year: "2011", grid: null })).toThrow(
+    "id: must be text\nyear: must be a number\ngrid: must be an object",
+  );
+});
 
 test("text that Postgres cannot store is refused", () => {
   for (const text of ["a\0b", "\ud800"])

@@ -1,8 +1,13 @@
 import { z } from "zod";
 import { isIsoDate } from "./dates";
-import { dec, decimalProblem, isZero } from "./decimal";
+import { dec, decimalProblem, isZero, MAX_DIGITS } from "./decimal";
 import { InputError } from "./input-error";
 import { irishInstant } from "./irish-time";
+
+/** Trailing zeros never matter, so they must not take a figure past the limit on digits. */
+function withoutPadding(text: string): string {
+  return text.length > MAX_DIGITS && /^[+-]?\d*\.\d+$/.test(text) ? dec(text).toFixed() : text;
+}
 
 /** A decimal as text. A JSON number is taken as the shortest decimal that it stands for. */
 export const decimalText = z
@@ -10,7 +15,7 @@ export const decimalText = z
     error: (issue) => (issue.input === undefined ? "is required" : "must be a number, such as 12.5"),
   })
   .transform((value, context): string => {
-    const text = typeof value === "number" ? dec(value).toFixed() : value.trim();
+    const text = typeof value === "number" ? dec(value).toFixed() : withoutPadding(value.trim());
     const message = text === "" ? "is required" : decimalProblem(text);
     if (message === null) return text;
     context.addIssue({ code: "custom", message });
@@ -56,11 +61,25 @@ export function requiredText(maxLength: number): z.ZodString {
   return typedText(maxLength).min(1, "is required");
 }
 
+const TYPE_NAMES: Record<string, string> = {
+  string: "text",
+  number: "a number",
+  int: "a whole number",
+  boolean: "true or false",
+  array: "a list",
+  object: "an object",
+  record: "an object",
+};
+
+function plainMessage(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.input === undefined) return "is required";
+  const type = issue.code === "invalid_type" ? TYPE_NAMES[issue.expected] : undefined;
+  return type && `must be ${type}`;
+}
+
 /** Checks input against a schema, and throws an InputError that names every field at fault. */
 export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
-  const result = schema.safeParse(input, {
-    error: (issue) => (issue.input === undefined ? "is required" : undefined),
-  });
+  const result = schema.safeParse(input, { error: plainMessage });
   if (result.success) return result.data;
   throw new InputError(
     result.error.issues.map((issue) => ({
