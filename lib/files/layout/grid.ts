@@ -5,12 +5,13 @@ import { foldText, isBlank, quote } from "../parse/text";
 import type { Reading } from "../reading";
 import { filledColumns, placeName, textAt, type Sheet } from "../sheet";
 import { SheetReader } from "../sheet-reader";
+import { misalignedRows } from "./alignment";
 import { gridBlocks, type GridBlock } from "./grid-blocks";
 import { checkColumns, checkUnits, dataRows } from "./grid-checks";
 import { EXPECTED, vocabularyOf, type GridLayout } from "./grid-layout";
 import { supplierOfBlock, supplierStatedIn } from "./grid-supplier";
 import { chosenSheets, noteUnreadSheets, reportNoTable } from "./headings";
-import { isTotalLabel, labelRows, misalignedRows, noteSkipped } from "./rows";
+import { isTotalLabel, labelRows, noteSkipped } from "./rows";
 
 export interface GridEntry extends Cell {
   supplier: string | null;

@@ -3,6 +3,7 @@ import type { ReadOptions } from "../read-options";
 import { Reading } from "../reading";
 import { filledColumns, textAt, transpose, type Sheet } from "../sheet";
 import { SheetReader } from "../sheet-reader";
+import { misalignedRows } from "./alignment";
 import {
   chosenSheets,
   HEADING_SEARCH_ROWS,
@@ -12,7 +13,7 @@ import {
   type Vocabulary,
 } from "./headings";
 import { List, ListRow } from "./list-row";
-import { isRemark, isTotalLabel, isUnitOrBlank, labelRows, misalignedRows, noteSkipped } from "./rows";
+import { isRemark, isTotalLabel, isUnitOrBlank, labelRows, noteSkipped } from "./rows";
 
 export interface Field {
   label: string;

@@ -103,11 +103,22 @@ it.each([
   ["a negative price", "2011-06-28,Gas,Q4 2011,-1,,", /negative/],
   ["an impossible date", "31/06/2011,Gas,Q4 2011,65,,", /not a date/],
   ["an unquoted decimal comma", "2011-06-28,Gas,Q4 2011,65,50,,", /7 fields under 6 headings/],
+  [
+    "an unquoted decimal comma in every row",
+    "2011-06-28,Gas,Q4 2011,65,50,,\n2011-06-28,Carbon,Dec 2011,12,80,,",
+    /Row 2: has 7 fields.*\nRow 3: has 7 fields/,
+  ],
+  ["decimals that fell under Bid", "2011-06-28,Gas,Q4 2011,65,50,", /Row 2, column D: may have its decimals/],
   ["a spoiled only row", "soon,Gas,next,lots,,", /not a date/],
   ["two prices for one contract", "2011-06-28,Gas,Q4 2011,65,,\n2011-06-28,Gas,Q4 11,66,,", /given twice/],
 ])("refuses %s", (_, line, message) =>
   expect(refusal(() => readFuel(textFile(HEADINGS, line)))).toMatch(message),
 );
+
+it("allows a separator at the end of every row where prices have decimal points", () => {
+  const bytes = textFile(HEADINGS, "2011-06-28,Gas,Q4 2011,65.5,,,", "2011-06-28,Coal,Q1 2012,,120,121,");
+  expect(readFuel(bytes).rows).toEqual([EXPECTED[0], { ...EXPECTED[1], bid: "120" }]);
+});
 
 it("refuses a file that stops in the middle of a row", () => {
   const bytes = textFile(HEADINGS, "2011-06-28,Gas,Q4 2011,65.55,,").slice(0, -4);

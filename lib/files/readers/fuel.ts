@@ -2,6 +2,7 @@ import type { IsoDate } from "@/lib/exact/dates";
 import { dec, type DecimalText } from "@/lib/exact/decimal";
 import { formatDate } from "@/lib/exact/format";
 import { FUEL_NAMES, FUELS, type Fuel } from "@/lib/rules/formula";
+import { mayBeSplit } from "../layout/alignment";
 import { statedFact } from "../layout/context";
 import { DistinctRows, sameFigure } from "../layout/distinct";
 import { findLists, type ListLayout } from "../layout/list";
@@ -153,6 +154,18 @@ function pricesOf(row: ListRow<Key>, fuel: Fuel, list: List<Key>): Prices | null
   }
   if (prices.bid && prices.ask && dec(prices.bid).gt(prices.ask)) {
     return row.problem("bid", `the bid ${prices.bid} is above the ask ${prices.ask}`);
+  }
+  // A row typed without its last separators has room for the decimals under Bid.
+  const hasOneSide = row.has("bid") !== row.has("ask");
+  if (
+    hasOneSide &&
+    prices.settle &&
+    row.at("settle", (index, column) => mayBeSplit(list.cells.sheet, index, column))
+  ) {
+    return row.problem(
+      "settle",
+      "may have its decimals in the next column: write the price with a decimal point",
+    );
   }
   // With a settlement and one side, a coal row has more likely slipped a column than been quoted that way.
   const isSlipped = fuel === "coal" && row.has("settle") && !own.every((key) => row.has(key));
