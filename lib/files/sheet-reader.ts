@@ -8,7 +8,7 @@ import { isBlank, quote, tidyText } from "./parse/text";
 import { dateOrderQuestion, decimalMarkQuestion, ENCODING_QUESTION } from "./questions";
 import type { Question } from "./read-options";
 import type { Reading } from "./reading";
-import { placeName, textAt, type Sheet } from "./sheet";
+import { LOCAL_CURRENCY, placeName, textAt, type Sheet, type TypedCell } from "./sheet";
 
 export interface NumberRule {
   unit?: Unit;
@@ -18,6 +18,21 @@ export interface NumberRule {
 /** Most cells of a large file, which need none of the work below: no unit, no doubt and no zero. */
 const PLAIN_NUMBER = /^-?(?:[1-9]\d{0,9}(?:\.(?:\d\d?|\d{4,12}))?|0\.\d{0,10}[1-9])$/;
 const MAX_NAME_LENGTH = 200;
+
+/** Why a workbook's number may not be the figure that its author saw. */
+function formatFault({ text, units, isScaled }: TypedCell, unit: Unit | undefined): string | null {
+  if (isScaled) return `holds ${text} but is formatted to show thousands or millions: give it a plain format`;
+  if (!unit) return null;
+  const other = units?.find(
+    (shown) =>
+      !(shown === LOCAL_CURRENCY ? ["€", "£", "$"] : [shown.toLowerCase()]).some((sign) =>
+        unit.pattern.test(sign),
+      ),
+  );
+  return other
+    ? `${text} is formatted as ${quote(other)}, which is not the unit expected here (${unit.name})`
+    : null;
+}
 
 /**
  * Reads one sheet's cells as values, settling what one cell leaves open from the others. Each method
@@ -71,6 +86,8 @@ export class SheetReader {
     if (type === "date" || type === "month") {
       return this.problem(row, column, `is a date (${formatDate(text)}), where a number is expected`);
     }
+    const misleading = typeof cell === "object" ? formatFault(cell, unit) : null;
+    if (misleading) return this.problem(row, column, misleading);
     if (type !== "percent" && PLAIN_NUMBER.test(text) && !(sign && text.startsWith("-"))) return text;
     let decimalMark: DecimalMark | null = "point";
     if (type === "text" && conventionOf(text) === "either") decimalMark = this.decimalMarkFor(text);

@@ -5,7 +5,14 @@ export interface TypedCell {
   type: "number" | "percent" | "date" | "month" | "error";
   /** Plain decimal text (29 for a cell that shows 29%), YYYY-MM-DD for a date or month, or an error's cause. */
   text: string;
+  /** The units that its format shows beside it, without spaces. */
+  units?: string[];
+  /** Its format shows it in thousands or millions. */
+  isScaled?: boolean;
 }
+
+/** The unit of a format that shows the currency of whichever computer opens it. */
+export const LOCAL_CURRENCY = "currency";
 
 export type RawCell = string | TypedCell;
 

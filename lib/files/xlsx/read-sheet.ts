@@ -4,7 +4,8 @@ import { walkXml } from "../open/xml";
 import { looksLikeNumber, parseNumber } from "../parse/number";
 import { cellText, type RawCell, type Sheet } from "../sheet";
 import { columnIndex } from "./address";
-import { numberCell, type NumberStyle } from "./number-cell";
+import { numberCell } from "./number-cell";
+import { PLAIN_STYLE, type NumberStyle } from "./number-style";
 
 export interface Workbook {
   strings: string[];
@@ -41,7 +42,7 @@ function toCell({ type, style, value, hasFormula }: StoredCell, workbook: Workbo
     case "e":
       return { type: "error", text: `shows the spreadsheet error ${value.slice(0, 20)}` };
     case "n":
-      return numberCell(value.trim(), workbook.styles[style] ?? "number", workbook.from1904);
+      return numberCell(value.trim(), workbook.styles[style] ?? PLAIN_STYLE, workbook.from1904);
     default:
       return unescapeText(value);
   }
@@ -49,7 +50,7 @@ function toCell({ type, style, value, hasFormula }: StoredCell, workbook: Workbo
 
 /** Text ignores its cell's format, so a fraction stored as text under a percent format could mean either. */
 function checkPercentText(cell: RawCell, style: NumberStyle | undefined): RawCell {
-  if (style !== "percent" || typeof cell !== "string") return cell;
+  if (style?.type !== "percent" || typeof cell !== "string") return cell;
   const parsed = parseNumber(cell, { decimalMark: "point" });
   if ("problem" in parsed || isZero(parsed.value) || dec(parsed.value).gt(1)) return cell;
   const readings = `${parsed.value}% or ${dec(parsed.value).times(100).toFixed()}%`;

@@ -4,7 +4,7 @@ import { decodeText } from "../open/decode-text";
 import { walkXml } from "../open/xml";
 import type { Archive } from "../open/zip";
 import type { Sheet } from "../sheet";
-import { numberStyle, type NumberStyle } from "./number-cell";
+import { numberStyle, type NumberStyle } from "./number-style";
 import { readSheetRows, unescapeText, type Workbook } from "./read-sheet";
 
 export const WORKBOOK_PATH = "xl/workbook.xml";
