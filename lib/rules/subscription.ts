@@ -1,16 +1,11 @@
 import { groupBy } from "@/lib/exact/collections";
 import { irishDate } from "@/lib/exact/irish-time";
 import { windowOn } from "./calendar";
-import { decideDay, type Decision, type Election } from "./election";
-import { hasVolume, type Line } from "./line";
-import { openingPool, shareOut, type Pool } from "./pool";
+import type { Election } from "./election";
+import { addHoldings, playDay, type FinalDecision } from "./play-day";
+import { openingPool, type Pool } from "./pool";
 import type { Holding, Supplier } from "./position";
 import type { RoundTerms } from "./terms";
-
-export interface FinalDecision extends Decision {
-  /** `lines` before any pro-rating. */
-  validLines: Line[];
-}
 
 export interface RoundResult {
   /** By election id. */
@@ -39,23 +34,11 @@ function* playDays(
   }
 
   for (const [date, received] of days) {
-    const window = windowOn(terms, date) ?? "initial";
-    const dayPool = window === "supplemental" ? currentPool() : null;
-    const valid = decideDay(terms, suppliers, { holdings, pool: dayPool }, received);
-    const shares =
-      dayPool &&
-      shareOut(
-        terms,
-        dayPool,
-        valid.flatMap(({ lines }) => lines),
-      );
-    if (shares) pool = shares.poolAfter;
-
-    for (const decision of valid) {
-      const lines = shares ? decision.lines.map(shares.share) : decision.lines;
-      decisions.set(decision.id, { ...decision, lines, validLines: decision.lines });
-      holdings.get(decision.supplier)?.push(...lines.filter(hasVolume).map((line) => ({ ...line, window })));
-    }
+    const dayPool = windowOn(terms, date) === "supplemental" ? currentPool() : null;
+    const outcome = playDay(terms, suppliers, { holdings, pool: dayPool }, received);
+    for (const decision of outcome.decisions) decisions.set(decision.id, decision);
+    addHoldings(holdings, terms, date, outcome.decisions);
+    pool = outcome.poolAfter ?? pool;
     yield;
   }
   return { decisions, holdings, pool: currentPool() };

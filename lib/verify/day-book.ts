@@ -1,17 +1,10 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import { windowOn } from "@/lib/rules/calendar";
-import { decideDay, type DayStart, type Election } from "@/lib/rules/election";
-import { hasVolume } from "@/lib/rules/line";
-import { openingPool, shareOut, type Pool } from "@/lib/rules/pool";
+import type { DayStart, Election } from "@/lib/rules/election";
+import { addHoldings, playDay, type DayOutcome } from "@/lib/rules/play-day";
+import { openingPool, type Pool } from "@/lib/rules/pool";
 import type { Holding, Supplier } from "@/lib/rules/position";
-import type { FinalDecision } from "@/lib/rules/subscription";
 import type { RoundTerms } from "@/lib/rules/terms";
-
-interface DayOutcome {
-  decisions: FinalDecision[];
-  /** Null unless it is a supplemental day on which an election stands. */
-  poolAfter: Pool | null;
-}
 
 interface Round {
   readonly terms: RoundTerms;
@@ -45,10 +38,8 @@ export class DayBook {
     const holdings = new Map([...participants.keys()].map((id): [string, Holding[]] => [id, []]));
     let pool: Pool | null = null;
     for (const day of [...this.#elections.keys()].filter((one) => one < date).sort()) {
-      const window = windowOn(terms, day) ?? "initial";
       const { decisions, poolAfter } = this.outcomeOf(day);
-      for (const { supplier, lines } of decisions)
-        holdings.get(supplier)?.push(...lines.filter(hasVolume).map((line) => ({ ...line, window })));
+      addHoldings(holdings, terms, day, decisions);
       pool = poolAfter ?? pool;
     }
     return {
@@ -77,21 +68,7 @@ export class DayBook {
     if (remembered) return remembered;
     const { terms, participants } = this.round;
     const start = this.startOf(date);
-    const valid = decideDay(terms, [...participants.values()], start, this.#elections.get(date) ?? []);
-    const shares =
-      start.pool && valid.some(({ refusal }) => refusal === null)
-        ? shareOut(
-            terms,
-            start.pool,
-            valid.flatMap(({ lines }) => lines),
-          )
-        : null;
-    const decisions = valid.map((decision) => ({
-      ...decision,
-      validLines: decision.lines,
-      lines: shares ? decision.lines.map(shares.share) : decision.lines,
-    }));
-    const outcome = { decisions, poolAfter: shares?.poolAfter ?? null };
+    const outcome = playDay(terms, [...participants.values()], start, this.#elections.get(date) ?? []);
     this.#outcomes.set(date, outcome);
     return outcome;
   }
