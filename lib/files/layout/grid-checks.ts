@@ -6,20 +6,27 @@ import type { SheetReader } from "../sheet-reader";
 import type { GridBlock } from "./grid-blocks";
 import { EXPECTED, vocabularyOf, type GridLayout } from "./grid-layout";
 import { headingAt, isIgnorable, offerMapping } from "./headings";
-import { isRemark, isTotalLabel, isUnitOrBlank } from "./rows";
+import { isRemark, isSumLabel, isTotalLabel, isUnitOrBlank } from "./rows";
 
 const TITLE_ROWS = 3;
 
+/** Tells a grid's totals by their labels. "Total Baseload" sums one of its groups, and "Total Energy" is a supplier. */
+export function totalTest(sheet: Sheet, { rows, labels }: GridBlock): (label: string) => boolean {
+  const columns = Object.values(labels);
+  const groups = new Set(
+    rows.flatMap((row) => columns.map((column) => foldText(textAt(sheet, row, column)))),
+  );
+  return (label) => {
+    const summed = /^total\W+(.*)$/.exec(foldText(label))?.[1];
+    return isSumLabel(label) || (summed !== undefined && groups.has(summed));
+  };
+}
+
 /** The rows that are meant as data, spoiled ones included. The rest are totals, units and remarks. */
-export function dataRows(sheet: Sheet, block: GridBlock): number[] {
+export function dataRows(sheet: Sheet, block: GridBlock, isTotal: (label: string) => boolean): number[] {
   const { supplier, product, quarter } = block.labels;
   const textsOf = (row: number, columns: (number | undefined)[]): string[] =>
     columns.flatMap((column) => (column === undefined ? [] : foldText(textAt(sheet, row, column))));
-  const groups = new Set(block.rows.flatMap((row) => textsOf(row, [supplier, product, quarter])));
-  const isTotal = (label: string): boolean => isTotalLabel(label) || /.\s(sub-?)?total$/.test(label);
-  // "Total Baseload" sums a group of this grid. "Total Energy" is a supplier.
-  const sumsGroup = (label: string): boolean =>
-    /^total\W/.test(label) && groups.has(label.replace(/^total\W+/, ""));
 
   return block.rows.filter((row) => {
     const filled = filledColumns(sheet, row);
@@ -27,7 +34,7 @@ export function dataRows(sheet: Sheet, block: GridBlock): number[] {
     const before = filled.filter((column) => column < (block.values[0]?.column ?? 0));
     const labels = [...axes, ...textsOf(row, [supplier, ...before])];
     const hasAxis = axes.some((label) => Object.keys(parseCellLabel(label)).length > 0);
-    if (labels.some((label) => isTotal(label) || sumsGroup(label))) return false;
+    if (labels.some(isTotal)) return false;
     if (hasAxis) return true;
     if (isRemark(sheet, row)) return false;
 

@@ -1,7 +1,7 @@
 import type { Cell } from "@/lib/rules/cells";
 import { parseCellLabel } from "../parse/labels";
 import { looksLikeNumber } from "../parse/number";
-import { headingKey } from "../parse/text";
+import { headingKey, isDitto } from "../parse/text";
 import { filledColumns, textAt } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
 import { headingAt, isIgnorable } from "./headings";
@@ -47,7 +47,9 @@ function stack(cells: SheetReader, row: number, { values, labels }: GridHeadings
     filled.some((column) => column < first && labelKind(textAt(sheet, row, column)) === "supplier") &&
     filled.includes(first) &&
     !filled.some((column) => column >= first && textAt(sheet, row, column).endsWith(":"));
-  const over = filled.filter((column) => column >= first);
+  const over = filled.filter(
+    (column) => column === first || (column > first && !isDitto(textAt(sheet, row, column))),
+  );
   const groups = over.some((column) => Object.keys(labelOf(column)).length > 0);
 
   for (const value of values) {

@@ -1,4 +1,4 @@
-import { tidyText } from "../parse/text";
+import { isBlank, isDitto, quote, tidyText } from "../parse/text";
 import { filledColumns, textAt, type Sheet } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
 import { statedFact } from "./context";
@@ -40,4 +40,13 @@ export function supplierOfBlock(cells: SheetReader, block: GridBlock): string | 
     (stated.length > 0 ? stated : rows).flatMap((row) => supplierStatedIn(cells, row) ?? []),
   );
   return names.size > 1 ? null : ([...names][0] ?? supplierOfSheet(cells.sheet));
+}
+
+/** The name in a cell that must hold a supplier. */
+export function supplierAt(cells: SheetReader, row: number, column: number): string | null {
+  const text = textAt(cells.sheet, row, column);
+  if (isBlank(text)) return cells.problem(row, column, "the supplier is missing: name it, or write Total");
+  if (isDitto(text) || !/[\p{L}\p{N}]/u.test(text))
+    return cells.problem(row, column, `${quote(text)} is not a supplier's name`);
+  return cells.name(row, column);
 }

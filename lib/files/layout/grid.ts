@@ -1,17 +1,18 @@
 import type { DecimalText } from "@/lib/exact/decimal";
 import type { Cell } from "@/lib/rules/cells";
 import { parseCellLabel } from "../parse/labels";
-import { foldText, isBlank, quote } from "../parse/text";
+import { foldText, quote } from "../parse/text";
 import type { Reading } from "../reading";
-import { filledColumns, placeName, textAt, type Sheet } from "../sheet";
+import { placeName, textAt, type Sheet } from "../sheet";
 import { SheetReader } from "../sheet-reader";
 import { misalignedRows } from "./alignment";
 import { gridBlocks, type GridBlock } from "./grid-blocks";
-import { checkColumns, checkUnits, dataRows } from "./grid-checks";
+import { checkColumns, checkUnits, dataRows, totalTest } from "./grid-checks";
+import { gridGroups } from "./grid-groups";
 import { EXPECTED, vocabularyOf, type GridLayout } from "./grid-layout";
-import { supplierOfBlock, supplierStatedIn } from "./grid-supplier";
+import { supplierAt, supplierOfBlock, supplierStatedIn } from "./grid-supplier";
 import { chosenSheets, noteUnreadSheets, reportNoTable } from "./headings";
-import { isTotalLabel, labelRows, noteSkipped } from "./rows";
+import { noteSkipped } from "./rows";
 
 export interface GridEntry extends Cell {
   supplier: string | null;
@@ -22,36 +23,26 @@ export interface GridEntry extends Cell {
 
 function readBlock(cells: SheetReader, block: GridBlock, layout: GridLayout): GridEntry[] {
   const { sheet } = cells;
-  const data = dataRows(sheet, block);
+  const isTotal = totalTest(sheet, block);
+  const candidates = dataRows(sheet, block, isTotal);
+  const { rowOf, totals } = gridGroups(sheet, block, candidates, isTotal);
+  const data = candidates.filter((row) => !totals.has(row));
   const misaligned = misalignedRows(cells, block.row, data);
   const aligned = new Set(data.filter((row) => !misaligned.has(row)));
   checkColumns(cells, block, [...aligned], layout);
   checkUnits(cells, block, data, layout);
 
   const { labels } = block;
-  const isTwoAxes =
-    labels.product !== undefined && labels.quarter !== undefined && labels.product !== labels.quarter;
-  const [outer] = isTwoAxes
-    ? (["product", "quarter"] as const).toSorted((a, b) => (labels[a] ?? 0) - (labels[b] ?? 0))
-    : [];
-  const outerRows = outer && labelRows(sheet, data, labels[outer] ?? 0);
-  const named = block.rows.filter(
-    (row) => aligned.has(row) || filledColumns(sheet, row).join() === String(labels.supplier),
-  );
-  const supplierRows = labelRows(sheet, named, labels.supplier ?? 0);
   const needsTitle = layout.bySupplier && labels.supplier === undefined && !block.values[0]?.supplierAt;
   let titled = needsTitle ? supplierOfBlock(cells, block) : null;
 
   const axisOf = <Axis extends keyof Cell>(axis: Axis, row: number): Cell[Axis] | null => {
     const column = labels[axis];
     if (column === undefined) return null;
-    const text = textAt(sheet, (axis === outer && outerRows?.get(row)) || row, column);
+    const text = textAt(sheet, rowOf(row, column), column);
     const message = text ? `${quote(text)} is not ${EXPECTED[axis]}` : `the ${axis} is missing`;
     return (parseCellLabel(text)[axis] as Cell[Axis] | undefined) ?? cells.problem(row, column, message);
   };
-  const supplierAt = (row: number, column: number): string | null =>
-    cells.name(row, column) ??
-    (isBlank(textAt(sheet, row, column)) ? cells.problem(row, column, "the supplier is missing") : null);
 
   return block.rows.flatMap((row) => {
     if (!aligned.has(row)) {
@@ -66,9 +57,9 @@ function readBlock(cells: SheetReader, block: GridBlock, layout: GridLayout): Gr
         const value = cells.number(row, column, { unit: layout.unit, sign: "not-negative" });
         const at =
           above ??
-          (labels.supplier === undefined ? null : ([supplierRows.get(row) ?? row, labels.supplier] as const));
-        const supplier = layout.bySupplier && at ? supplierAt(at[0], at[1]) : titled;
-        if (!product || !quarter || isTotalLabel(supplier ?? "") || (layout.bySupplier && at && !supplier))
+          (labels.supplier === undefined ? null : ([rowOf(row, labels.supplier), labels.supplier] as const));
+        const supplier = layout.bySupplier && at ? supplierAt(cells, at[0], at[1]) : titled;
+        if (!product || !quarter || isTotal(supplier ?? "") || (layout.bySupplier && at && !supplier))
           return [];
         return [{ supplier, product, quarter, value, place: placeName(sheet, row, column) }];
       },

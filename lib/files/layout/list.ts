@@ -1,9 +1,11 @@
+import { daysMentionedIn } from "../parse/date";
 import { headingKey, isBlank } from "../parse/text";
 import type { ReadOptions } from "../read-options";
 import { Reading } from "../reading";
 import { filledColumns, textAt, transpose, type Sheet } from "../sheet";
 import { SheetReader } from "../sheet-reader";
 import { misalignedRows } from "./alignment";
+import { labelRows } from "./groups";
 import {
   chosenSheets,
   HEADING_SEARCH_ROWS,
@@ -13,7 +15,7 @@ import {
   type Vocabulary,
 } from "./headings";
 import { List, ListRow } from "./list-row";
-import { isRemark, isTotalLabel, isUnitOrBlank, labelRows, noteSkipped } from "./rows";
+import { isRemark, isTotalLabel, isUnitOrBlank, noteSkipped, rowText } from "./rows";
 
 export interface Field {
   label: string;
@@ -81,6 +83,22 @@ function listAt<Key extends string>(
   return new List(cells, row, columns, vocabularyOf(layout));
 }
 
+/** No label runs on from a total or a remark, or past a line that may start another day. */
+function inheritedLabels(
+  sheet: Sheet,
+  column: number,
+  rows: number[],
+  data: Set<number>,
+): Map<number, number> {
+  const breaksAt = (row: number): boolean =>
+    !data.has(row) && daysMentionedIn(rowText(sheet, row)).length > 0;
+  const isLabel = (row: number): boolean =>
+    data.has(row) || !(isRemark(sheet, row) || isTotalLabel(textAt(sheet, row, column)));
+  return new Map(
+    [...labelRows(sheet, column, { rows, data, breaksAt })].filter(([, source]) => isLabel(source)),
+  );
+}
+
 function fillRows<Key extends string>(list: List<Key>, candidates: number[], layout: ListLayout<Key>): void {
   const { cells, columns, headingRow } = list;
   const { sheet } = cells;
@@ -96,7 +114,8 @@ function fillRows<Key extends string>(list: List<Key>, candidates: number[], lay
   const groups: Partial<Record<Key, Map<number, number>>> = {};
   for (const [key, { grouping }] of fieldsOf(layout)) {
     const column = columns[key];
-    if (grouping && column !== undefined) groups[key] = labelRows(sheet, rows, column);
+    if (grouping && column !== undefined)
+      groups[key] = inheritedLabels(sheet, column, candidates, new Set(rows));
   }
   const required = fieldsOf(layout).filter(([, field]) => field.required);
   list.rows = rows.filter((row) => !misaligned.has(row)).map((row) => new ListRow(list, row, groups));

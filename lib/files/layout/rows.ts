@@ -14,6 +14,11 @@ export function isTotalLabel(text: string): boolean {
   );
 }
 
+/** Also "Acme Total", where a label names what is summed. */
+export function isSumLabel(text: string): boolean {
+  return isTotalLabel(text) || /.\s(sub-?)?total$/.test(foldText(text));
+}
+
 /** What a row of units under the headings has: "(MW)", "p/therm", "dd/mm/yyyy". */
 export function isUnitOrBlank(text: string): boolean {
   return (
@@ -38,26 +43,15 @@ export function isRemark(sheet: Sheet, row: number): boolean {
   return !isUnsplitRow && !looksLikeNumber(first) && !looksLikeDate(first);
 }
 
-export function noteSkipped({ sheet, reading }: SheetReader, row: number): void {
-  const text = filledColumns(sheet, row)
+export function rowText(sheet: Sheet, row: number): string {
+  return filledColumns(sheet, row)
     .slice(0, 8)
     .map((column) => textAt(sheet, row, column))
     .join(" ");
-  reading.notice(`${placeName(sheet, row)} was left out as a total or a remark: ${quote(text)}`);
 }
 
-/**
- * For a column that names each group once and leaves the rest blank, as merged cells do: the row that
- * holds each row's label. If any label is repeated down the column, a blank is an omission instead.
- */
-export function labelRows(sheet: Sheet, rows: number[], column: number): Map<number, number> {
-  const texts = rows.map((row) => textAt(sheet, row, column));
-  if (texts.some((text, i) => text !== "" && text === texts[i - 1])) return new Map();
-  let source: number | undefined;
-  return new Map(
-    rows.map((row, i) => {
-      if (texts[i]) source = row;
-      return [row, source ?? row];
-    }),
+export function noteSkipped({ sheet, reading }: SheetReader, row: number): void {
+  reading.notice(
+    `${placeName(sheet, row)} was left out as a total or a remark: ${quote(rowText(sheet, row))}`,
   );
 }

@@ -48,6 +48,26 @@ export function parseDate(written: string): DateReadings {
   return { "day-first": date, "month-first": date };
 }
 
+const MONTH =
+  "(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|(?:sept?|nov|dec)(?:ember)?|oct(?:ober)?)";
+const DAY_IN_TEXT = new RegExp(
+  [
+    String.raw`\d{4}[./-]\d\d?[./-]\d\d?|20\d{6}|\d\d?[./-]\d\d?[./-]\d{2,4}|\d\d?/\d\d`,
+    String.raw`\d\d?(?:st|nd|rd|th)?[ ./-]*(?:of )?${MONTH}(?:[ .,'/-]*(?:\d{4}|\d\d))?`,
+    // Dec 11 is a contract.
+    String.raw`${MONTH} \d\d?(?:st|nd|rd|th)?,? \d{4}|(?!dec \d\d\b)${MONTH} \d\d?(?:st|nd|rd|th)?`,
+    String.raw`(?:mon|tues|wednes|thurs|fri|yester|(?:next|previous|following|prior) (?:\w+ )?)day(?!,? (?:${MONTH} )?\d)`,
+  ]
+    .map((pattern) => String.raw`\b(?:${pattern})\b`)
+    .join("|"),
+  "g",
+);
+
+/** Whatever speaks of a day in a line of prose, in lower case: "28 june", "28/06/2011", "tuesday". */
+export function daysMentionedIn(text: string): string[] {
+  return foldText(text).match(DAY_IN_TEXT) ?? [];
+}
+
 export function looksLikeDate(text: string): boolean {
   return Object.values(parseDate(text)).some(Boolean);
 }

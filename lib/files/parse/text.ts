@@ -38,6 +38,11 @@ export function isBlank(text: string): boolean {
   return /^(|[€£$]? ?-+ ?%?|n ?[./\\]? ?a\.?|none|not applicable|not available)$/.test(foldText(text));
 }
 
+/** A mark or word that stands for the label before it. */
+export function isDitto(text: string): boolean {
+  return /^(["“”„″〃]+|'{2}|,,|-+ ?(do|["”]) ?-+|do\.|ditto|(same )?as above|same)$/.test(foldText(text));
+}
+
 const MAX_QUOTED = 40;
 
 /** A cell's text, short enough for a message. */
