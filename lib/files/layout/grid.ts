@@ -5,6 +5,7 @@ import { foldText, quote } from "../parse/text";
 import type { Reading } from "../reading";
 import { placeName, textAt, type Sheet } from "../sheet";
 import { SheetReader } from "../sheet-reader";
+import { checkAboveGrid } from "./above-headings";
 import { misalignedRows } from "./alignment";
 import { gridBlocks, type GridBlock } from "./grid-blocks";
 import { checkColumns, checkUnits, dataRows, totalTest } from "./grid-checks";
@@ -92,6 +93,7 @@ export function findGrids(
   );
 
   return read.map(({ cells, blocks, strays }) => {
+    if (blocks[0] && strays.length === 0) checkAboveGrid(cells, blocks[0]);
     for (const { row } of strays)
       cells.problem(row, undefined, "starts a table that lacks its products or its quarters");
     return { sheet: cells.sheet, entries: blocks.flatMap((block) => readBlock(cells, block, layout)) };

@@ -18,6 +18,10 @@ export class List<Key extends string> {
     private readonly vocabulary: Vocabulary,
   ) {}
 
+  usedColumns(): number[] {
+    return Object.values<number | undefined>(this.columns).filter((column) => column !== undefined);
+  }
+
   headings(): string[] {
     const { sheet, reading } = this.cells;
     return filledColumns(sheet, this.headingRow).map((column) =>

@@ -4,6 +4,7 @@ import type { ReadOptions } from "../read-options";
 import { Reading } from "../reading";
 import { filledColumns, textAt, transpose, type Sheet } from "../sheet";
 import { SheetReader } from "../sheet-reader";
+import { checkAboveList } from "./above-headings";
 import { misalignedRows } from "./alignment";
 import { labelRows } from "./groups";
 import {
@@ -102,7 +103,7 @@ function inheritedLabels(
 function fillRows<Key extends string>(list: List<Key>, candidates: number[], layout: ListLayout<Key>): void {
   const { cells, columns, headingRow } = list;
   const { sheet } = cells;
-  const used = Object.values<number | undefined>(columns).filter((column) => column !== undefined);
+  const used = list.usedColumns();
   const rows = candidates.filter((row, position) => {
     const texts = used.map((column) => textAt(sheet, row, column));
     const isUnits = position === 0 && texts.every(isUnitOrBlank);
@@ -138,6 +139,8 @@ function listsIn<Key extends string>(sheet: Sheet, layout: ListLayout<Key>, read
     else if (filled.length > 0) found.at(-1)?.rows.push(row);
   }
   for (const { list, rows } of found) fillRows(list, rows, layout);
+  const first = found[0]?.list;
+  if (first?.rows[0]) checkAboveList(cells, first.headingRow, first.usedColumns(), first.rows[0].index);
   return found.map(({ list }) => list);
 }
 
