@@ -167,7 +167,7 @@ test("a derived figure opens its arithmetic", async ({ page }) => {
   const workings = {
     "/reports/trades": { "Notional (€)": /[\d,.]+ MWh × €[\d.]+ strike price = €/ },
     "/reports/cover": {
-      "cover used": /Baseload[\d,.]+/,
+      "cover used": /Baseload Q4 2011€[\d,.]+/,
       "Left (€)": /€[\d,.]+ lodged − €[\d,.]+ used = €/,
       "Used (%)": /€[\d,.]+ used ÷ €[\d,.]+ lodged = /,
     },

@@ -1,13 +1,12 @@
 import type { ReactElement } from "react";
-import { CellGrid } from "@/components/ui/cell-grid";
-import { Stat } from "@/components/ui/facts";
+import { Facts, Stat } from "@/components/ui/facts";
 import { Term } from "@/components/ui/term";
 import { Working } from "@/components/ui/working";
 import type { DecimalText } from "@/lib/exact/decimal";
-import { formatEur, formatNumber, formatPercent } from "@/lib/exact/format";
+import { formatEur, formatPercent } from "@/lib/exact/format";
 import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
 import { coverUsedByCell, type Standing } from "@/lib/operations/suppliers/standing";
-import { gridCells, valueAt, type Grid } from "@/lib/rules/cells";
+import { cellName, gridEntries, type Grid } from "@/lib/rules/cells";
 
 /** A supplier's cover used, which opens what each cell uses. */
 export function CoverUsed({
@@ -26,9 +25,7 @@ export function CoverUsed({
         (section 8). An election on a day that is not yet final counts in full, before any pro-rating. Each
         receipt works through its own lines.
       </p>
-      <CellGrid cells={gridCells(byCellEur)} label="Cover used in each cell" unit="€">
-        {(cell) => formatNumber(valueAt(byCellEur, cell) ?? 0, 2)}
-      </CellGrid>
+      <Facts facts={gridEntries(byCellEur).map(([cell, eur]) => [cellName(cell), formatEur(eur)])} />
     </Working>
   );
 }
