@@ -37,6 +37,10 @@ export class Reading {
     this.notices.add(this.notices.size < MAX_NOTICES ? message : "There are more remarks like these.");
   }
 
+  withdrawNotice(message: string): void {
+    this.notices.delete(message);
+  }
+
   /** The result, unless there was any problem or there is nothing in it. `what` is plural: "quotes". */
   finish<Row>(rows: Row[], what: string): ReadResult<Row> {
     if (rows.length === 0 && !this.hasProblems) this.problem("", `The file has no ${what} in it.`);

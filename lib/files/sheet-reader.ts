@@ -47,7 +47,7 @@ export class SheetReader {
     readonly reading: Reading,
   ) {}
 
-  problem(row: number, column: number | undefined, message: string, question?: Question): null {
+  problem(row: number | undefined, column: number | undefined, message: string, question?: Question): null {
     return this.reading.problem(placeName(this.sheet, row, column), message, question);
   }
 
@@ -113,6 +113,11 @@ export class SheetReader {
     if (typeof cell === "object" && cell.type === "month" && cell.text.endsWith("-01")) {
       return this.problem(row, column, "shows a month, where a day is expected");
     }
+    return this.dateFrom(text, row, column);
+  }
+
+  /** For a date that is only part of its cell. */
+  dateFrom(text: string, row: number, column: number): IsoDate | null {
     const readings = parseDate(text);
     const { "day-first": dayFirst, "month-first": monthFirst } = readings;
     if (dayFirst === monthFirst) {

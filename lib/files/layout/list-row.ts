@@ -6,10 +6,23 @@ import type { Question } from "../read-options";
 import { filledColumns, placeName, textAt } from "../sheet";
 import type { NumberRule, SheetReader } from "../sheet-reader";
 import { headingAt, isIgnorable, offerMapping, type Vocabulary } from "./headings";
+import type { Title } from "./titles";
+
+/** A run of rows, with the lines of text between it and the run before. */
+export interface Section<Key extends string> {
+  titles: Title[];
+  rows: ListRow<Key>[];
+}
 
 /** One table that was found on a sheet. */
 export class List<Key extends string> {
   rows: ListRow<Key>[] = [];
+  /** The same rows, divided wherever a remark stands between them. */
+  sections: Section<Key>[] = [];
+  /** The text under a sheet's last table. */
+  footnotes: Title[] = [];
+  /** A row of units under the headings. */
+  unitRow?: number;
 
   constructor(
     readonly cells: SheetReader,
@@ -27,6 +40,15 @@ export class List<Key extends string> {
     return filledColumns(sheet, this.headingRow).map((column) =>
       headingAt(sheet, this.headingRow, column, reading),
     );
+  }
+
+  /** A column's heading as written, with the unit under it. */
+  headingOf(column: number): string {
+    const rows = [this.headingRow, this.unitRow].filter((row) => row !== undefined);
+    return rows
+      .map((row) => textAt(this.cells.sheet, row, column))
+      .join(" ")
+      .trim();
   }
 
   offerMapping(): void {

@@ -1,12 +1,9 @@
-import { daysMentionedIn } from "../parse/date";
-import { headingKey, isBlank } from "../parse/text";
+import { headingKey } from "../parse/text";
 import type { ReadOptions } from "../read-options";
 import { Reading } from "../reading";
 import { filledColumns, textAt, transpose, type Sheet } from "../sheet";
 import { SheetReader } from "../sheet-reader";
 import { checkAboveList } from "./above-headings";
-import { misalignedRows } from "./alignment";
-import { labelRows } from "./groups";
 import {
   chosenSheets,
   HEADING_SEARCH_ROWS,
@@ -15,8 +12,9 @@ import {
   reportNoTable,
   type Vocabulary,
 } from "./headings";
-import { List, ListRow } from "./list-row";
-import { isRemark, isTotalLabel, isUnitOrBlank, noteSkipped, rowText } from "./rows";
+import { divideRows, fillRows } from "./list-body";
+import { List } from "./list-row";
+import { titlesBetween } from "./titles";
 
 export interface Field {
   label: string;
@@ -84,49 +82,13 @@ function listAt<Key extends string>(
   return new List(cells, row, columns, vocabularyOf(layout));
 }
 
-/** No label runs on from a total or a remark, or past a line that may start another day. */
-function inheritedLabels(
-  sheet: Sheet,
-  column: number,
-  rows: number[],
-  data: Set<number>,
-): Map<number, number> {
-  const breaksAt = (row: number): boolean =>
-    !data.has(row) && daysMentionedIn(rowText(sheet, row)).length > 0;
-  const isLabel = (row: number): boolean =>
-    data.has(row) || !(isRemark(sheet, row) || isTotalLabel(textAt(sheet, row, column)));
-  return new Map(
-    [...labelRows(sheet, column, { rows, data, breaksAt })].filter(([, source]) => isLabel(source)),
-  );
-}
-
-function fillRows<Key extends string>(list: List<Key>, candidates: number[], layout: ListLayout<Key>): void {
-  const { cells, columns, headingRow } = list;
-  const { sheet } = cells;
-  const used = list.usedColumns();
-  const rows = candidates.filter((row, position) => {
-    const texts = used.map((column) => textAt(sheet, row, column));
-    const isUnits = position === 0 && texts.every(isUnitOrBlank);
-    const skipped = isUnits || texts.every(isBlank) || texts.some(isTotalLabel) || isRemark(sheet, row);
-    if (skipped) noteSkipped(cells, row);
-    return !skipped;
-  });
-  const misaligned = misalignedRows(cells, headingRow, rows);
-  const groups: Partial<Record<Key, Map<number, number>>> = {};
-  for (const [key, { grouping }] of fieldsOf(layout)) {
-    const column = columns[key];
-    if (grouping && column !== undefined)
-      groups[key] = inheritedLabels(sheet, column, candidates, new Set(rows));
-  }
-  const required = fieldsOf(layout).filter(([, field]) => field.required);
-  list.rows = rows.filter((row) => !misaligned.has(row)).map((row) => new ListRow(list, row, groups));
-  for (const row of list.rows) {
-    for (const [key, { label }] of required) if (!row.has(key)) row.problem(key, `${label} is missing`);
-  }
-}
-
 /** A sheet's lists. Each further row of headings starts another, as where exports were pasted together. */
-function listsIn<Key extends string>(sheet: Sheet, layout: ListLayout<Key>, reading: Reading): List<Key>[] {
+function listsIn<Key extends string>(
+  sheet: Sheet,
+  layout: ListLayout<Key>,
+  reading: Reading,
+  upright = sheet,
+): List<Key>[] {
   const cells = new SheetReader(sheet, reading);
   const names = namesOf(layout);
   const found: { list: List<Key>; rows: number[] }[] = [];
@@ -138,9 +100,18 @@ function listsIn<Key extends string>(sheet: Sheet, layout: ListLayout<Key>, read
     if (list) found.push({ list, rows: [] });
     else if (filled.length > 0) found.at(-1)?.rows.push(row);
   }
-  for (const { list, rows } of found) fillRows(list, rows, layout);
   const first = found[0]?.list;
-  if (first?.rows[0]) checkAboveList(cells, first.headingRow, first.usedColumns(), first.rows[0].index);
+  if (!first) return [];
+  let titles = titlesBetween(cells, 0, first.headingRow);
+  // The title of a table that lies on its side is still at the top of the sheet.
+  if (sheet !== upright)
+    titles.unshift(...titlesBetween(new SheetReader(upright, reading), 0, Math.min(...first.usedColumns())));
+  for (const { list, rows } of found) {
+    fillRows(list, rows, fieldsOf(layout));
+    titles = divideRows(list, rows, titles);
+  }
+  (found.at(-1)?.list ?? first).footnotes = titles;
+  if (first.rows[0]) checkAboveList(cells, first.headingRow, first.usedColumns(), first.rows[0].index);
   return found.map(({ list }) => list);
 }
 
@@ -168,7 +139,7 @@ export function findLists<Key extends string>(
   const lists = chosen.flatMap((sheet) => {
     const upright = listsIn(sheet, layout, reading);
     const turned = upright.length > 0 ? null : transpose(sheet);
-    return turned ? listsIn(turned, layout, reading) : upright;
+    return turned ? listsIn(turned, layout, reading, sheet) : upright;
   });
   if (lists.length === 0) reportNoTable(chosen, vocabularyOf(layout), reading);
   else

@@ -50,8 +50,10 @@ export function rowText(sheet: Sheet, row: number): string {
     .join(" ");
 }
 
+export function skippedNotice(sheet: Sheet, row: number): string {
+  return `${placeName(sheet, row)} was left out as a total or a remark: ${quote(rowText(sheet, row))}`;
+}
+
 export function noteSkipped({ sheet, reading }: SheetReader, row: number): void {
-  reading.notice(
-    `${placeName(sheet, row)} was left out as a total or a remark: ${quote(rowText(sheet, row))}`,
-  );
+  reading.notice(skippedNotice(sheet, row));
 }

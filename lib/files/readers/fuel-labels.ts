@@ -10,6 +10,15 @@ const FUEL_WORDS: Record<Fuel, RegExp> = {
 /** The rest of the indices' names in sections 5.1.1 to 5.1.3. "Gas oil" and "TTF gas" are other things. */
 const INDEX_WORDS =
   /^(ice|uk|natural|nat|futures?|forward|swaps?|argus|cif|2|eu|ets|dioxide|price|quarters|monthly)$/;
+const PRICE_WORDS =
+  /^(prices|quotes?|settles?|settlements?|closing|close|curves?|end|market|europe|fuels?|bids?|asks?|offers?)$/;
+
+const OWN_MARKETS: Record<Fuel, RegExp> = { gas: /\bnbp\b/, coal: /\bapi ?2\b/, carbon: /\beuas?\b/ };
+const OTHER_MARKETS: Record<Fuel, RegExp> = {
+  gas: /\b(gas ?oil|brent|wti|ttf|dutch|zeebrugge|ztp|peg|psv|ncg|gaspool|henry hub|jkm|lng)\b/,
+  coal: /\b(api ?[3-8]|newcastle|richards bay|coking)\b/,
+  carbon: /\b(cers?|erus?|ukas?|euaas?|rggi)\b/,
+};
 
 function wordsOf(text: string): string[] {
   return foldText(text)
@@ -18,16 +27,25 @@ function wordsOf(text: string): string[] {
     .filter(Boolean);
 }
 
-/** The one fuel that a title or a sheet's name mentions. */
-export function fuelMentionedIn(text: string): Fuel | null {
-  const words = wordsOf(text);
-  const [fuel, another] = FUELS.filter((candidate) => words.some((word) => FUEL_WORDS[candidate].test(word)));
-  return another ? null : (fuel ?? null);
+export function fuelsMentionedIn(text: string): Fuel[] {
+  const words = wordsOf(text).flatMap((word) => word.split("/"));
+  return FUELS.filter((fuel) => words.some((word) => FUEL_WORDS[fuel].test(word)));
+}
+
+/** Whether a word has a place in the title of the rulebook's prices. */
+export function isPriceWord(word: string): boolean {
+  return [INDEX_WORDS, PRICE_WORDS, ...Object.values(FUEL_WORDS)].some((pattern) => pattern.test(word));
+}
+
+/** Whether a title names a market that could be taken for this fuel's, and not the fuel's own as well. */
+export function namesAnotherMarket(text: string, fuel: Fuel): boolean {
+  const words = wordsOf(text).join(" ");
+  return OTHER_MARKETS[fuel].test(words) && !OWN_MARKETS[fuel].test(words);
 }
 
 /** Gas, NBP, ICE UK Natural Gas, Coal (API2), EUA, CO2 */
 export function parseFuel(text: string): Fuel | null {
-  const fuel = fuelMentionedIn(text);
+  const [fuel] = fuelsMentionedIn(text);
   return fuel && wordsOf(text).every((word) => FUEL_WORDS[fuel].test(word) || INDEX_WORDS.test(word))
     ? fuel
     : null;
