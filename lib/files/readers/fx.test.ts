@@ -79,3 +79,27 @@ it.each([
   ["XML that is cut short", ["<Cube time='2011-07-28'><Cube currency='USD' rate='1.426'/>"], /cut short/],
   ["a rate without a day", ["<Cube><Cube currency='USD' rate='1.426'/></Cube>"], /not a date/],
 ])("refuses %s", (_, lines, message) => expect(refusal(() => readFx(textFile(...lines)))).toMatch(message));
+
+it.each([
+  "Euros per unit of foreign currency",
+  "Value of each currency in euro",
+  "Units per US dollar",
+  "Base currency: GBP",
+  "Rates against sterling",
+  "1 USD = x EUR",
+])("refuses rates titled %s", (title) => {
+  expect(refusal(() => readFx(textFile(title, ...HISTORY)))).toMatch(
+    /^Row 1, column A: .* not units per euro/,
+  );
+  expect(refusal(() => readFx(textFile(...HISTORY, title)))).toMatch(
+    /^Row 4, column A: .* not units per euro/,
+  );
+});
+
+it.each([
+  "Euro foreign exchange reference rates",
+  "Units of currency per euro",
+  "Currency per unit of euro",
+  "The euro against the dollar",
+  "Base currency: EUR",
+])("reads rates titled %s", (title) => expect(readFx(textFile(title, ...HISTORY)).rows).toEqual(EXPECTED));

@@ -1,12 +1,14 @@
 import { InputError } from "@/lib/exact/input-error";
 import { findLists, type ListLayout } from "../layout/list";
 import type { List, ListRow } from "../layout/list-row";
+import { refuseTitle, sheetTitle, titlesIn } from "../layout/titles";
 import { openFile, type OpenedFile } from "../open-file";
 import type { Unit } from "../parse/number";
 import { quote } from "../parse/text";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
 import { textAt } from "../sheet";
+import { deniesPerEuro } from "./fx-direction";
 import { FxRates, referenceCurrency, type Currency, type FxRow, type SeriesKey } from "./fx-rates";
 import { addXmlRates } from "./fx-xml";
 
@@ -66,6 +68,8 @@ const UNITS: Record<Currency, Unit> = {
   USD: { name: "dollars per euro", pattern: /^(\$|us\$|usd)$/ },
 };
 
+const NOT_PER_EURO = "shows that the rates are not units per euro";
+
 function seriesOf(row: ListRow<Key>): SeriesKey {
   const parts =
     row
@@ -79,7 +83,7 @@ function checkHeadings(list: List<Key>): void {
   for (const heading of list.headings()) {
     const refuse = (cause: string): null =>
       list.cells.problem(list.headingRow, undefined, `${quote(heading)} ${cause}`);
-    if (/^euro?$|\b(eur|euros?) per\b/i.test(heading)) refuse("shows that the rates are not units per euro");
+    if (/^euro?$/i.test(heading) || deniesPerEuro(heading)) refuse(NOT_PER_EURO);
     if (/EXR\.(?!D\.\w+\.EUR\.SP00\.A)/i.test(heading)) refuse("is not the daily reference rate");
     const currency = /gbp|sterling|pound/i.test(heading)
       ? "GBP"
@@ -93,6 +97,13 @@ function checkHeadings(list: List<Key>): void {
   }
 }
 
+function checkTitles({ cells, sections, footnotes, unitRow }: List<Key>): void {
+  for (const units of titlesIn(cells, unitRow === undefined ? [] : [unitRow]))
+    if (deniesPerEuro(units.text)) refuseTitle(units, NOT_PER_EURO);
+  for (const title of [...sheetTitle(cells), ...sections.flatMap(({ titles }) => titles), ...footnotes])
+    if (deniesPerEuro(title.text)) refuseTitle(title, NOT_PER_EURO);
+}
+
 export function fxRowsIn(file: OpenedFile, options: ReadOptions): ReadResult<FxRow> {
   const rates = new FxRates(new Reading(options));
   if (file.format === "json")
@@ -102,6 +113,7 @@ export function fxRowsIn(file: OpenedFile, options: ReadOptions): ReadResult<FxR
   for (const list of file.format === "sheets" ? findLists(file.sheets, FX_LAYOUT, rates.reading) : []) {
     const wide = (["GBP", "USD"] as const).filter((currency) => list.columns[currency] !== undefined);
     checkHeadings(list);
+    checkTitles(list);
 
     for (const row of list.rows) {
       const single = wide.length > 0 ? null : referenceCurrency(seriesOf(row));
