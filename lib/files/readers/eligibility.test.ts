@@ -196,3 +196,28 @@ it.each([
   ],
   ["an unquoted comma in a name", [HEADINGS, "X, Ltd,Q4 2011,1,1"], /Row 2/],
 ])("refuses %s", (_, lines, message) => expect(refusal(() => read(textFile(...lines)))).toMatch(message));
+
+describe("a company's name above a matrix", () => {
+  const MATRIX = ["Quarter,Peak", "Q1 2012,5"];
+
+  it("is its supplier when the rest of the title names nobody", () => {
+    const bytes = textFile("Nore Ltd", "Eligibility matrix for 2011/12 (MW)", "Date: 1 June 2011", ...MATRIX);
+    expect(read(bytes)).toEqual(["Nore Ltd|peak 2012-Q1 5"]);
+    expect(readEligibility(bytes).notices).toEqual(['Row 1 was taken as the supplier: "Nore Ltd"']);
+  });
+
+  it.each(["Eligibility of Suir", "To: Suir", "Suir", "Suir Teo"])("may be a letterhead above %s", (line) => {
+    const bytes = textFile("Generator Ltd", line, ...MATRIX);
+    expect(refusal(() => read(bytes))).toMatch(/^Row 2, column A: .* may name another supplier/);
+    expect(read(bytes, { supplier: "Suir" })).toEqual(["Suir|peak 2012-Q1 5"]);
+  });
+
+  it("gives way to a line that states the supplier", () => {
+    expect(read(textFile("Generator Ltd", "Supplier: Suir", ...MATRIX))).toEqual(["Suir|peak 2012-Q1 5"]);
+  });
+});
+
+it("starts another supplier's rows at a line that names it", () => {
+  const bytes = textFile("Supplier:,Nore", "Product,Q1 2012", "Peak,5", "Supplier:,Suir", "Baseload,9");
+  expect(read(bytes)).toEqual(["Nore|peak 2012-Q1 5", "Suir|baseload 2012-Q1 9"]);
+});

@@ -9,7 +9,6 @@ import { foldText } from "../parse/text";
 import { sheetQuestion } from "../questions";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
-import { placeName } from "../sheet";
 
 export interface EligibilityRow extends Cell {
   supplier: string;
@@ -36,18 +35,9 @@ export function readEligibility(bytes: Uint8Array, options: ReadOptions = {}): R
   // "SAMPLE SUPPLY LTD" further down is the same supplier, under the spelling that came first.
   const spellings = new Map<string, string>();
 
-  for (const { sheet, entries } of grids) {
-    for (const { supplier: stated, product, quarter, value, place } of entries) {
-      const name = stated ?? options.supplier?.trim();
-      if (!name) {
-        const message =
-          'does not say whose matrix it is: add a Supplier column, or a line "Supplier: name" above it';
-        reading.problem(placeName(sheet) || "The file", message, {
-          id: "supplier",
-          text: "Whose eligibility is this?",
-        });
-        continue;
-      }
+  for (const { entries } of grids) {
+    for (const { supplier: name, product, quarter, value, place } of entries) {
+      if (name === null) continue;
       const supplier = spellings.get(foldText(name)) ?? name;
       spellings.set(foldText(name), supplier);
       distinct.add(
