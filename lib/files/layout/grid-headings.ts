@@ -9,7 +9,7 @@ import { headingAt, isIgnorable } from "./headings";
 type LabelKind = keyof Cell | "supplier";
 
 /** A column of figures, with whatever its headings say of them. */
-interface ValueColumn extends Partial<Cell> {
+export interface ValueColumn extends Partial<Cell> {
   column: number;
   /** The cell above that names the supplier, where suppliers run across the sheet. */
   supplierAt?: [row: number, column: number];

@@ -11,7 +11,7 @@ import { gridBlocks, type GridBlock } from "./grid-blocks";
 import { checkColumns, checkUnits, dataRows, totalTest } from "./grid-checks";
 import { gridGroups } from "./grid-groups";
 import { EXPECTED, vocabularyOf, type GridLayout } from "./grid-layout";
-import { askSupplier, supplierAt, supplierOfBlock, supplierStatedIn } from "./grid-supplier";
+import { GridSuppliers } from "./grid-supplier";
 import { chosenSheets, noteUnreadSheets, reportNoTable } from "./headings";
 import { noteSkipped } from "./rows";
 
@@ -34,11 +34,7 @@ function readBlock(cells: SheetReader, block: GridBlock, layout: GridLayout): Gr
   checkUnits(cells, block, data, layout);
 
   const { labels } = block;
-  const needsTitle = layout.bySupplier && labels.supplier === undefined && !block.values[0]?.supplierAt;
-  let titled: ReturnType<typeof supplierOfBlock> = needsTitle
-    ? supplierOfBlock(cells, block)
-    : { name: null };
-
+  const suppliers = layout.bySupplier ? new GridSuppliers(cells, block, rowOf) : null;
   const axisOf = <Axis extends keyof Cell>(axis: Axis, row: number): Cell[Axis] | null => {
     const column = labels[axis];
     if (column === undefined) return null;
@@ -46,37 +42,22 @@ function readBlock(cells: SheetReader, block: GridBlock, layout: GridLayout): Gr
     const message = text ? `${quote(text)} is not ${EXPECTED[axis]}` : `the ${axis} is missing`;
     return (parseCellLabel(text)[axis] as Cell[Axis] | undefined) ?? cells.problem(row, column, message);
   };
-  const manySuppliers = new Set(block.values.map((value) => value.supplierAt?.join())).size > 1;
-  const supplierOf = (
-    row: number,
-    heading: [number, number] | undefined,
-    hasFigure: boolean,
-  ): string | null => {
-    if (titled.name) return titled.name;
-    if (heading) return supplierAt(cells, ...heading);
-    if (labels.supplier !== undefined) return supplierAt(cells, rowOf(row, labels.supplier), labels.supplier);
-    // A blank form needs no name.
-    return hasFigure ? askSupplier(cells, titled.doubt) : null;
-  };
 
   return block.rows.flatMap((row) => {
+    if (misaligned.has(row)) return [];
     if (!aligned.has(row)) {
-      const stated = layout.bySupplier && labels.supplier === undefined ? supplierStatedIn(cells, row) : null;
-      if (stated && manySuppliers && row < (data.at(-1) ?? 0))
-        cells.problem(row, undefined, "names a supplier in a table whose columns have their own");
-      if (stated) titled = { name: stated };
-      else if (!misaligned.has(row)) noteSkipped(cells, row);
+      noteSkipped(cells, row);
+      if (row < (data.at(-1) ?? 0)) suppliers?.passLine(row);
       return [];
     }
     const own = { product: axisOf("product", row), quarter: axisOf("quarter", row) };
-    return block.values.flatMap(
-      ({ column, product = own.product, quarter = own.quarter, supplierAt: heading }) => {
-        const value = cells.number(row, column, { unit: layout.unit, sign: "not-negative" });
-        const supplier = layout.bySupplier ? supplierOf(row, heading, value !== null) : null;
-        if (!product || !quarter || (layout.bySupplier && (!supplier || isTotal(supplier)))) return [];
-        return [{ supplier, product, quarter, value, place: placeName(sheet, row, column) }];
-      },
-    );
+    return block.values.flatMap((heading) => {
+      const { column, product = own.product, quarter = own.quarter } = heading;
+      const value = cells.number(row, column, { unit: layout.unit, sign: "not-negative" });
+      const supplier = suppliers?.of(row, heading, value !== null) ?? null;
+      if (!product || !quarter || (suppliers && (!supplier || isTotal(supplier)))) return [];
+      return [{ supplier, product, quarter, value, place: placeName(sheet, row, column) }];
+    });
   });
 }
 

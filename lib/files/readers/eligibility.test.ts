@@ -221,3 +221,15 @@ it("starts another supplier's rows at a line that names it", () => {
   const bytes = textFile("Supplier:,Nore", "Product,Q1 2012", "Peak,5", "Supplier:,Suir", "Baseload,9");
   expect(read(bytes)).toEqual(["Nore|peak 2012-Q1 5", "Suir|baseload 2012-Q1 9"]);
 });
+
+it.each(["Generator Ltd", "Suir"])("asks whose the rows are after the bare name %s", (line) => {
+  const bytes = textFile("Supplier: Nore", "Product,Q1 2012", "Peak,5", line, "Baseload,9");
+  expect(refusal(() => read(bytes))).toMatch(/^Row 4, column A: .* may name another supplier/);
+});
+
+it("holds a company's name in a title to the name of its sheet", async () => {
+  const rows = [["Nore Energy Ltd"], ["Product", "Q1 2012"], ["Peak", 5]];
+  expect(read(await workbookFile({ Nore: rows }))).toEqual(["Nore Energy Ltd|peak 2012-Q1 5"]);
+  const bytes = await workbookFile({ Suir: rows });
+  expect(refusal(() => read(bytes))).toMatch(/"Suir" may name another supplier/);
+});
