@@ -54,7 +54,11 @@ export function dataRows(sheet: Sheet, block: GridBlock, isTotal: (label: string
 export function checkColumns(cells: SheetReader, block: GridBlock, rows: number[], layout: GridLayout): void {
   if (block.isList) return;
   const { sheet, reading } = cells;
-  const known = new Set([...block.values.map(({ column }) => column), ...Object.values(block.labels)]);
+  const known = new Set([
+    ...block.values.map(({ column }) => column),
+    ...Object.values(block.labels),
+    ...block.unread,
+  ]);
   const withFigures = rows.flatMap((row) =>
     filledColumns(sheet, row).filter(
       (column) => !known.has(column) && looksLikeNumber(textAt(sheet, row, column)),

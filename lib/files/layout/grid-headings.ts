@@ -2,9 +2,10 @@ import type { Cell } from "@/lib/rules/cells";
 import { parseCellLabel } from "../parse/labels";
 import { looksLikeNumber } from "../parse/number";
 import { headingKey, isDitto } from "../parse/text";
-import { filledColumns, textAt } from "../sheet";
+import { filledColumns, textAt, type Sheet } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
 import { headingAt, isIgnorable } from "./headings";
+import { isTotalLabel } from "./rows";
 
 type LabelKind = keyof Cell | "supplier";
 
@@ -21,6 +22,8 @@ export interface GridHeadings {
   row: number;
   values: ValueColumn[];
   labels: Partial<Record<LabelKind, number>>;
+  /** Columns whose headings show that their figures are not wanted, such as totals. */
+  unread: number[];
   /** One figure to a row, so any other column is surplus. */
   isList: boolean;
 }
@@ -37,31 +40,64 @@ export function labelKind(heading: string): LabelKind | null {
   return LABEL_HEADINGS.find(([, pattern]) => pattern.test(key))?.[0] ?? null;
 }
 
-/** Adds what a row above says. A label that stands once over a group applies until the next one. */
-function stack(cells: SheetReader, row: number, { values, labels }: GridHeadings): void {
-  const { sheet, reading } = cells;
-  const filled = filledColumns(sheet, row);
+/** Gives each column of figures the name over it. One that stands once over a group applies until the next. */
+export function nameSuppliers(sheet: Sheet, row: number, values: ValueColumn[]): void {
   const first = values[0]?.column ?? 0;
-  const labelOf = (column: number): Partial<Cell> => parseCellLabel(headingAt(sheet, row, column, reading));
-  const namesSuppliers =
-    filled.some((column) => column < first && labelKind(textAt(sheet, row, column)) === "supplier") &&
-    filled.includes(first) &&
-    !filled.some((column) => column >= first && textAt(sheet, row, column).endsWith(":"));
-  const over = filled.filter(
+  const names = filledColumns(sheet, row).filter(
     (column) => column === first || (column > first && !isDitto(textAt(sheet, row, column))),
   );
-  const groups = over.some((column) => Object.keys(labelOf(column)).length > 0);
+  for (const value of values) {
+    const column = names.findLast((candidate) => candidate <= value.column);
+    if (column !== undefined) value.supplierAt ??= [row, column];
+  }
+}
 
+/** Whether a row reads "Supplier", and then names over the figures. */
+export function isSupplierRow(sheet: Sheet, row: number, values: ValueColumn[]): boolean {
+  const filled = filledColumns(sheet, row);
+  const first = values[0]?.column ?? 0;
+  return (
+    filled.some((column) => column < first && labelKind(textAt(sheet, row, column)) === "supplier") &&
+    filled.includes(first) &&
+    !filled.some((column) => column >= first && textAt(sheet, row, column).endsWith(":"))
+  );
+}
+
+/** Adds what a row above says. A label that stands once over a group applies until the next one. */
+function stack(cells: SheetReader, row: number, headings: GridHeadings, valueHeading: RegExp): void {
+  const { sheet, reading } = cells;
+  const { values, labels } = headings;
+  const filled = filledColumns(sheet, row);
+  const first = values[0]?.column ?? 0;
+  const headingOf = (column: number): string => headingAt(sheet, row, column, reading);
+  const isLabel = (column: number): boolean => Object.keys(parseCellLabel(headingOf(column))).length > 0;
+  const isHeading = (text: string): boolean =>
+    !text.endsWith(":") &&
+    (labelKind(text) !== null ||
+      valueHeading.test(headingKey(text)) ||
+      isTotalLabel(text) ||
+      /^(notes?|comments?|remarks?)$/i.test(text));
+
+  if (filled.every((column) => isLabel(column) || isHeading(headingOf(column)))) {
+    // The upper of two rows of headings may name the columns of labels. "Quarter" before quarters names its row.
+    const across = filled.map((column) => parseCellLabel(headingOf(column)));
+    for (const column of filled.filter((at) => !textAt(sheet, headings.row, at))) {
+      const kind = labelKind(headingOf(column));
+      if (kind === "supplier" || (kind && !across.some((label) => label[kind]))) labels[kind] ??= column;
+    }
+  } else if (isSupplierRow(sheet, row, values)) return nameSuppliers(sheet, row, values);
+
+  const over = filled.filter((column) => column === first || (column > first && !isDitto(headingOf(column))));
+  if (!over.some(isLabel)) return;
   for (const value of values) {
     const column = over.findLast((candidate) => candidate <= value.column);
     if (column === undefined) continue;
-    if (namesSuppliers) value.supplierAt ??= [row, column];
-    else if (groups) {
-      // A title such as "From, Q4 2011" must not override a column of quarters.
-      if (labels.product === undefined) value.product ??= labelOf(column).product;
-      if (labels.quarter === undefined) value.quarter ??= labelOf(column).quarter;
-      value.heading += ` ${textAt(sheet, row, column)}`;
-    }
+    const { product, quarter } = parseCellLabel(headingOf(column));
+    // A title such as "From, Q4 2011" must not override a column of quarters.
+    if (labels.product === undefined) value.product ??= product;
+    if (labels.quarter === undefined) value.quarter ??= quarter;
+    value.heading += ` ${textAt(sheet, row, column)}`;
+    if (isTotalLabel(headingOf(column))) headings.unread.push(value.column);
   }
 }
 
@@ -89,7 +125,7 @@ export function gridHeadingsAt(
   }
   if (named.length === 0) {
     const isList = plain.length > 0 && (labels.product !== undefined || labels.quarter !== undefined);
-    return isList ? { row, labels, values: plain, isList } : null;
+    return isList ? { row, labels, values: plain, unread: [], isList } : null;
   }
   // Labels in a row of blanks are not headings: "Baseload, n/a, n/a", or "Baseload, Q4 2011, -".
   const [first] = named;
@@ -97,8 +133,9 @@ export function gridHeadingsAt(
     ({ product, quarter }) => !product === !first?.product && !quarter === !first?.quarter,
   );
   if (!first || !alike || (first.column === 0 && named.length === 1)) return null;
-  const headings = { row, labels, values: named, isList: false };
+  const headings: GridHeadings = { row, labels, values: named, unread: [], isList: false };
   for (let above = row - 1; above >= Math.max(floor, row - STACKED_ROWS); above -= 1)
-    stack(cells, above, headings);
-  return headings;
+    stack(cells, above, headings, valueHeading);
+  const values = named.filter(({ column }) => !headings.unread.includes(column));
+  return values.length > 0 ? { ...headings, values } : null;
 }

@@ -72,6 +72,20 @@ describe("eligibility reads the same", () => {
         `${A},10.5,2,0,`,
         `${B},3,1,4,`,
       ],
+      "with Supplier in the upper of two rows of headings": [
+        "Supplier,Baseload,,Peak,Total,",
+        ",Q4 2011,Q2 2012,Q4 2011,Q4 2011,Q2 2012",
+        `${A},10.5,0,2,12.5,0`,
+        `${B},3,4,1,4,4`,
+      ],
+      "with Supplier and Quarter above the products": [
+        "Supplier,Quarter,Eligibility (MW),",
+        ",,Baseload,Peak",
+        `${A},Q4 2011,10.5,2`,
+        ",Q2 2012,0,",
+        `${B},Q4 2011,3,1`,
+        ",Q2 2012,4,",
+      ],
       "as a list": [
         "supplier,product,quarter,mw",
         `${A},peak,2012-Q2,n/a`,
@@ -106,6 +120,18 @@ describe("eligibility reads the same", () => {
         [null, "Q2 2012", 0],
         [{ value: B, rowSpan: 2 }, "Q4 2011", 3, 1],
         [null, "Q2 2012", 4],
+      ],
+    });
+    expect(read(bytes)).toEqual(EXPECTED);
+  });
+
+  it("with Supplier merged over two rows of headings", async () => {
+    const bytes = await workbookFile({
+      All: [
+        [{ value: "Supplier", rowSpan: 2 }, { value: "Q4 2011", columnSpan: 2 }, null, "Q2 2012"],
+        [null, "Baseload", "Peak", "Baseload"],
+        [A, 10.5, 2, 0],
+        [B, 3, 1, 4],
       ],
     });
     expect(read(bytes)).toEqual(EXPECTED);
