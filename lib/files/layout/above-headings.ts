@@ -6,7 +6,7 @@ import { filledColumns, placeName, textAt } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
 import type { GridBlock } from "./grid-blocks";
 import { isIgnorable } from "./headings";
-import { isSumLabel, rowText } from "./rows";
+import { isSumLabel, rowsBetween, rowText } from "./rows";
 
 /**
  * Sorting a sheet can carry its headings below some of its rows. Such a row is refused, and any other
@@ -14,12 +14,12 @@ import { isSumLabel, rowText } from "./rows";
  */
 function checkAbove(
   cells: SheetReader,
-  headingRow: number,
+  rows: number[],
   columns: number[],
   isData: (row: number) => boolean,
 ): void {
   const { sheet, reading } = cells;
-  for (let row = 0; row < headingRow; row += 1) {
+  for (const row of rows) {
     const column = columns.find((at) => looksLikeNumber(textAt(sheet, row, at)));
     if (column === undefined) continue;
     const isTotal = filledColumns(sheet, row).some((at) => isSumLabel(textAt(sheet, row, at)));
@@ -30,9 +30,13 @@ function checkAbove(
 }
 
 /** For a sheet's first grid. */
-export function checkAboveGrid(cells: SheetReader, { row: headingRow, labels, values }: GridBlock): void {
+export function checkAboveGrid(
+  cells: SheetReader,
+  { row: headingRow, rows, labels, values }: GridBlock,
+): void {
   const columns = values.map(({ column }) => column);
-  checkAbove(cells, headingRow, columns, (row) => {
+  const unread = rowsBetween(0, headingRow).filter((row) => !rows.includes(row));
+  checkAbove(cells, unread, columns, (row) => {
     const text = (column: number): string => textAt(cells.sheet, row, column);
     const words = filledColumns(cells.sheet, row)
       .map(text)
@@ -59,7 +63,7 @@ export function checkAboveList(
   const labelled = columns.filter(
     (at) => !isBlank(text(firstRow, at)) && kindOf(text(firstRow, at)) !== "number",
   );
-  checkAbove(cells, headingRow, columns, (row) => {
+  checkAbove(cells, rowsBetween(0, headingRow), columns, (row) => {
     const filled = labelled.filter((at) => !isBlank(text(row, at)));
     return (
       filled.length >= Math.max(1, labelled.length - 1) &&

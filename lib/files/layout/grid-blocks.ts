@@ -3,6 +3,8 @@ import { looksLikeNumber } from "../parse/number";
 import { filledColumns, textAt } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
 import { gridHeadingsAt, type GridHeadings } from "./grid-headings";
+import type { GridLayout } from "./grid-layout";
+import { gatherTurnedRows } from "./grid-turned";
 import { HEADING_SEARCH_ROWS } from "./headings";
 
 /** One grid on a sheet, with the rows under its headings. */
@@ -46,7 +48,7 @@ function continues(open: GridBlock, next: GridHeadings): boolean {
 /** A sheet's grids. One that lacks an axis is dropped, and its rows with figures are returned as strays. */
 export function gridBlocks(
   cells: SheetReader,
-  valueHeading: RegExp,
+  { valueHeading, bySupplier }: GridLayout,
 ): { blocks: GridBlock[]; strays: GridBlock[] } {
   const { sheet } = cells;
   const all: GridBlock[] = [];
@@ -67,7 +69,11 @@ export function gridBlocks(
       if (hasFigures(cells, open, row)) floor = row + 1;
     }
   }
-  const blocks = all.filter((block) => block.rows.length > 0 && settleLabels(cells, block));
+  const withRows = all.filter(({ rows }) => rows.length > 0);
+  // The headings of a transposed matrix may be its last row.
+  const tables = withRows.length > 0 ? withRows : all.slice(-1);
+  if (bySupplier) for (const block of tables) gatherTurnedRows(sheet, block, tables.length === 1);
+  const blocks = tables.filter((block) => block.rows.length > 0 && settleLabels(cells, block));
   const settled = new Set(blocks);
   const strays = all.filter(
     (block) => !settled.has(block) && block.rows.some((row) => hasFigures(cells, block, row)),

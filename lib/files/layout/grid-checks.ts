@@ -6,7 +6,7 @@ import type { SheetReader } from "../sheet-reader";
 import type { GridBlock } from "./grid-blocks";
 import { EXPECTED, vocabularyOf, type GridLayout } from "./grid-layout";
 import { headingAt, isIgnorable, offerMapping } from "./headings";
-import { isRemark, isSumLabel, isTotalLabel, isUnitOrBlank } from "./rows";
+import { isRemark, isSumLabel, isTotalLabel, isUnitOrBlank, rowsBetween } from "./rows";
 
 const TITLE_ROWS = 3;
 
@@ -85,7 +85,8 @@ export function checkUnits(cells: SheetReader, block: GridBlock, rows: number[],
     if (!layout.wrongUnit.test(foldText(unit))) return;
     cells.problem(row, column, `${quote(text)} is not in the unit expected here (${layout.unit.name})`);
   };
-  for (let row = Math.max(block.titleFrom, block.row - TITLE_ROWS); row < block.row; row += 1) {
+  const top = Math.min(block.row, block.rows[0] ?? block.row, block.values[0]?.supplierAt?.[0] ?? block.row);
+  for (const row of rowsBetween(Math.max(block.titleFrom, top - TITLE_ROWS), block.row)) {
     const [column = 0, ...others] = filledColumns(sheet, row);
     const title = others.length === 0 ? textAt(sheet, row, column) : "";
     check(row, column, title, /(?:\(|\bin )(\S{1,3}?)\)?$/i.exec(title)?.[1] ?? "");

@@ -70,7 +70,7 @@ export function findGrids(
   const chosen = chosenSheets(sheets, reading);
   const candidates = chosen.map((sheet) => {
     const cells = new SheetReader(sheet, reading);
-    return { cells, ...gridBlocks(cells, layout.valueHeading) };
+    return { cells, ...gridBlocks(cells, layout) };
   });
   const withGrids = candidates.filter(({ blocks }) => blocks.length > 0);
   // A workbook may hold a grid of something else too, such as the eligibility behind an election.

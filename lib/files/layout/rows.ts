@@ -43,6 +43,10 @@ export function isRemark(sheet: Sheet, row: number): boolean {
   return !isUnsplitRow && !looksLikeNumber(first) && !looksLikeDate(first);
 }
 
+export function rowsBetween(from: number, before: number): number[] {
+  return Array.from({ length: Math.max(0, before - from) }, (_, i) => from + i);
+}
+
 export function rowText(sheet: Sheet, row: number): string {
   return filledColumns(sheet, row)
     .slice(0, 8)

@@ -3,7 +3,7 @@ import { foldText, quote } from "../parse/text";
 import type { Question } from "../read-options";
 import { filledColumns } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
-import { rowText, skippedNotice } from "./rows";
+import { rowsBetween, rowText, skippedNotice } from "./rows";
 
 /** A line of text beside a table. Without a row, it is the sheet's name. */
 export interface Title {
@@ -28,10 +28,7 @@ export function titlesIn(cells: SheetReader, rows: number[]): Title[] {
 }
 
 export function titlesBetween(cells: SheetReader, from: number, before: number): Title[] {
-  return titlesIn(
-    cells,
-    Array.from({ length: Math.max(0, before - from) }, (_, i) => from + i),
-  );
+  return titlesIn(cells, rowsBetween(from, before));
 }
 
 export function sheetTitle(cells: SheetReader): Title[] {

@@ -147,6 +147,23 @@ describe("eligibility reads the same", () => {
   });
 });
 
+it("reads a transposed matrix whatever the order of its rows", () => {
+  const orders = (lines: string[]): string[][] =>
+    lines.length < 2
+      ? [lines]
+      : lines.flatMap((line) =>
+          orders(lines.filter((other) => other !== line)).map((rest) => [line, ...rest]),
+        );
+  for (const lines of orders([
+    `Supplier,${A},${A},${B},${B}`,
+    "Quarter,Q4 2011,Q2 2012,Q4 2011,Q2 2012",
+    "Baseload,10.5,0,3,4",
+    "Mid-Merit,n/a,n/a,n/a,n/a",
+    "Peak,2,n/a,1,n/a",
+  ]))
+    expect(read(textFile(...lines)), lines.join("\n")).toEqual(EXPECTED);
+});
+
 it("does not let a title's quarter override the table's own", () => {
   expect(read(textFile("Eligibility from,,Q4 2011", HEADINGS, "X,Q1 2012,5,"))).toEqual([
     "X|baseload 2012-Q1 5",
