@@ -1,7 +1,7 @@
-import { parseCellLabel } from "../parse/labels";
 import { looksLikeNumber } from "../parse/number";
 import { filledColumns, textAt } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
+import { settleLabels, takeTitledAxes } from "./grid-axes";
 import { gridHeadingsAt, type GridHeadings } from "./grid-headings";
 import type { GridLayout } from "./grid-layout";
 import { gatherTurnedRows } from "./grid-turned";
@@ -14,29 +14,8 @@ export interface GridBlock extends GridHeadings {
   titleFrom: number;
 }
 
-const AXES = ["product", "quarter"] as const;
-
 function hasFigures({ sheet }: SheetReader, { values }: GridHeadings, row: number): boolean {
   return values.some(({ column }) => looksLikeNumber(textAt(sheet, row, column)));
-}
-
-/** Finds by content the label columns that no heading names. False if the grid lacks an axis. */
-function settleLabels({ sheet }: SheetReader, block: GridBlock): boolean {
-  const isValue = new Set(block.values.map(({ column }) => column));
-  return AXES.every((axis) => {
-    if (block.values.every((value) => value[axis])) {
-      delete block.labels[axis];
-      return true;
-    }
-    const found = block.rows.flatMap((row) =>
-      filledColumns(sheet, row).filter(
-        (column) => !isValue.has(column) && parseCellLabel(textAt(sheet, row, column))[axis],
-      ),
-    );
-    const headed = block.labels[axis];
-    block.labels[axis] = headed !== undefined && found.includes(headed) ? headed : (found[0] ?? headed);
-    return block.labels[axis] !== undefined;
-  });
 }
 
 /** Whether a row that could be headings is rather a row of the open grid with nothing elected. */
@@ -72,7 +51,14 @@ export function gridBlocks(
   const withRows = all.filter(({ rows }) => rows.length > 0);
   // The headings of a transposed matrix may be its last row.
   const tables = withRows.length > 0 ? withRows : all.slice(-1);
-  if (bySupplier) for (const block of tables) gatherTurnedRows(sheet, block, tables.length === 1);
+  if (bySupplier) {
+    const isOnly = tables.length === 1;
+    const titles = new Set(tables.flatMap((block) => takeTitledAxes(cells, block, isOnly)));
+    for (const block of tables) {
+      gatherTurnedRows(sheet, block, isOnly);
+      block.rows = block.rows.filter((row) => !titles.has(row));
+    }
+  }
   const blocks = tables.filter((block) => block.rows.length > 0 && settleLabels(cells, block));
   const settled = new Set(blocks);
   const strays = all.filter(

@@ -22,6 +22,7 @@ export class GridSuppliers {
   ) {
     const isNamed = block.labels.supplier !== undefined || block.values[0]?.supplierAt;
     this.titled = isNamed ? null : supplierOfBlock(cells, block);
+    for (const title of titlesIn(cells, block.values[0]?.supplierAt?.slice(0, 1) ?? [])) noteUsed(title);
   }
 
   /** Takes in a line of text that has figures below it. */

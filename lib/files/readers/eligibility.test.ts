@@ -86,6 +86,14 @@ describe("eligibility reads the same", () => {
         `${B},Q4 2011,3,1`,
         ",Q2 2012,4,",
       ],
+      "as a table for each product": [
+        ...["Baseload (MW)", "Supplier,Q4 2011,Q2 2012", `${A},10.5,0`, `${B},3,4`, ""],
+        ...["Product: Peak", "Supplier,Q4 2011", `${A},2`, `${B},1`],
+      ],
+      "as a table for each quarter": [
+        ...["Q4 2011", "Supplier,Baseload,Peak", `${A},10.5,2`, `${B},3,1`],
+        ...["Q2 2012", "Supplier,Baseload,Peak", `${A},0,`, `${B},4,`],
+      ],
       "as a list": [
         "supplier,product,quarter,mw",
         `${A},peak,2012-Q2,n/a`,
@@ -132,6 +140,22 @@ describe("eligibility reads the same", () => {
         [null, "Baseload", "Peak", "Baseload"],
         [A, 10.5, 2, 0],
         [B, 3, 1, 4],
+      ],
+    });
+    expect(read(bytes)).toEqual(EXPECTED);
+  });
+
+  it("with a sheet for each product or each quarter", async () => {
+    const bytes = await workbookFile({
+      Baseload: [
+        ["Supplier", "Q4 2011", "Q2 2012"],
+        [A, 10.5, 0],
+        [B, 3, 4],
+      ],
+      "Q4 2011": [
+        ["Supplier", "Peak"],
+        [A, 2],
+        [B, 1],
       ],
     });
     expect(read(bytes)).toEqual(EXPECTED);
@@ -217,6 +241,16 @@ it.each([
     "a mistyped product",
     ["Supplier,Quarter,Basload (MW),Peak (MW)", "X,Q4 2011,1,2"],
     /"Basload \(MW\)" is not a product/,
+  ],
+  [
+    "a second product under the first one's title",
+    ["Baseload", "Supplier,Q4 2011", "X,1", "Peak hours", "Y,2"],
+    /Row 2/,
+  ],
+  [
+    "a second table without its product",
+    ["Baseload", "Supplier,Q4 2011", "X,1", "Supplier,Q1 2012", "X,2"],
+    /Row 4: starts a table that lacks/,
   ],
   ["kilowatts", ["Supplier,Quarter,Baseload (kW)", "X,Q4 2011,1"], /unit expected/],
   [
