@@ -27,7 +27,7 @@ function continues(open: GridBlock, next: GridHeadings): boolean {
 /** A sheet's grids. One that lacks an axis is dropped, and its rows with figures are returned as strays. */
 export function gridBlocks(
   cells: SheetReader,
-  { valueHeading, bySupplier }: GridLayout,
+  layout: GridLayout,
 ): { blocks: GridBlock[]; strays: GridBlock[] } {
   const { sheet } = cells;
   const all: GridBlock[] = [];
@@ -35,7 +35,7 @@ export function gridBlocks(
   for (let row = 0; row < sheet.rows.length && (all.length > 0 || row < HEADING_SEARCH_ROWS); row += 1) {
     if (filledColumns(sheet, row).length === 0) continue;
     const open = all.at(-1);
-    const headings = gridHeadingsAt(cells, row, floor, valueHeading);
+    const headings = gridHeadingsAt(cells, row, floor, layout);
     const isStarted = open !== undefined && (floor > open.row || Object.keys(open.labels).length > 0);
     const isOwnRow =
       open &&
@@ -51,7 +51,7 @@ export function gridBlocks(
   const withRows = all.filter(({ rows }) => rows.length > 0);
   // The headings of a transposed matrix may be its last row.
   const tables = withRows.length > 0 ? withRows : all.slice(-1);
-  if (bySupplier) {
+  if (layout.bySupplier) {
     const isOnly = tables.length === 1;
     const titles = new Set(tables.flatMap((block) => takeTitledAxes(cells, block, isOnly)));
     for (const block of tables) {

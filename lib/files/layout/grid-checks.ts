@@ -69,7 +69,11 @@ export function checkColumns(cells: SheetReader, block: GridBlock, rows: number[
     const isRowNumbers = heading === "" && [...known].every((other) => column < other);
     if (isIgnorable(heading) || isRowNumbers || isTotalLabel(textAt(sheet, block.row - 1, column))) continue;
     offerMapping(sheet, block.row, vocabularyOf(layout), reading);
-    const expected = EXPECTED[block.values[0]?.quarter ? "quarter" : "product"];
+    const [first] = block.values;
+    const expected =
+      first?.supplierAt?.[0] === block.row
+        ? "known to be a supplier"
+        : EXPECTED[first?.quarter ? "quarter" : "product"];
     cells.problem(
       block.row,
       column,

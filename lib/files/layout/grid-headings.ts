@@ -1,9 +1,10 @@
 import type { Cell } from "@/lib/rules/cells";
-import { parseCellLabel } from "../parse/labels";
+import { isCompany, parseCellLabel } from "../parse/labels";
 import { looksLikeNumber } from "../parse/number";
 import { headingKey, isDitto } from "../parse/text";
 import { filledColumns, textAt, type Sheet } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
+import type { GridLayout } from "./grid-layout";
 import { headingAt, isIgnorable } from "./headings";
 import { isTotalLabel } from "./rows";
 
@@ -34,6 +35,8 @@ const LABEL_HEADINGS: [LabelKind, RegExp][] = [
   ["quarter", /^(delivery)?(quarters?|qtr|period)$/],
 ];
 const STACKED_ROWS = 3;
+/** What the user maps a heading to when it is a supplier's name. */
+export const SUPPLIER_FIGURES = "A supplier's MW";
 
 export function labelKind(heading: string): LabelKind | null {
   const key = headingKey(heading);
@@ -106,7 +109,7 @@ export function gridHeadingsAt(
   cells: SheetReader,
   row: number,
   floor: number,
-  valueHeading: RegExp,
+  { valueHeading, bySupplier }: GridLayout,
 ): GridHeadings | null {
   const { sheet, reading } = cells;
   const filled = filledColumns(sheet, row);
@@ -122,6 +125,16 @@ export function gridHeadingsAt(
     if (kind) labels[kind] ??= column;
     else if (label.product || label.quarter) named.push({ column, heading, ...label });
     else if (valueHeading.test(headingKey(heading)) && !isIgnorable(heading)) plain.push({ column, heading });
+  }
+  if (bySupplier && named.length === 0 && plain.length === 0 && labels.supplier === undefined) {
+    // Any word could be a supplier's name, so it must be a company's or be mapped.
+    const values = filled.flatMap((column): ValueColumn[] => {
+      const heading = headingAt(sheet, row, column, reading);
+      const isName = heading === SUPPLIER_FIGURES || isCompany(heading);
+      return isName ? [{ column, heading: "", supplierAt: [row, column] }] : [];
+    });
+    const hasAxes = labels.product !== undefined && labels.quarter !== undefined;
+    return hasAxes && values.length > 0 ? { row, labels, values, unread: [], isList: false } : null;
   }
   if (named.length === 0) {
     const isList = plain.length > 0 && (labels.product !== undefined || labels.quarter !== undefined);

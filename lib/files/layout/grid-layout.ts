@@ -1,8 +1,8 @@
 import { PRODUCT_NAMES, quarterName } from "@/lib/rules/cells";
-import { parseCellLabel } from "../parse/labels";
+import { isCompany, parseCellLabel } from "../parse/labels";
 import type { Unit } from "../parse/number";
 import { headingKey } from "../parse/text";
-import { labelKind } from "./grid-headings";
+import { labelKind, SUPPLIER_FIGURES } from "./grid-headings";
 import type { Vocabulary } from "./headings";
 
 /** What a product-by-quarter grid holds. */
@@ -30,8 +30,10 @@ export function vocabularyOf({ valueLabel, valueHeading, bySupplier }: GridLayou
       "Quarter",
       valueLabel,
       ...Object.values(PRODUCT_NAMES),
+      ...(bySupplier ? [SUPPLIER_FIGURES] : []),
     ],
     recognise(heading: string): string | null {
+      if (bySupplier && (heading === SUPPLIER_FIGURES || isCompany(heading))) return SUPPLIER_FIGURES;
       const kind = labelKind(heading);
       if (kind) return { supplier: "Supplier", product: "Product", quarter: "Quarter" }[kind];
       const { product, quarter } = parseCellLabel(heading);

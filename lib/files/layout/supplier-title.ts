@@ -1,4 +1,4 @@
-import { parseCellLabel } from "../parse/labels";
+import { isCompany, parseCellLabel } from "../parse/labels";
 import { foldText, quote, tidyText } from "../parse/text";
 import { filledColumns, placeName, textAt } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
@@ -10,8 +10,6 @@ import { isPlainTitle, noteUsed, sheetTitle, titlesBetween, type Title } from ".
 const SUPPLIER_LABEL = /^(supplier|company)( name)?$/;
 /** The title of the matrix in section 4 of the Subscription Rules. */
 const MATRIX_TITLE = /^(.+?)(?:['’]s)?[ :–-]+eligibility for directed contracts/i;
-const COMPANY_NAME = /^[^:]{1,80} (ltd|limited|teo|teoranta|plc|dac|llp|gmbh)\.?$/i;
-const NOT_A_NAME = /eligib|matri|contract|supplier name|issued|prepared/i;
 const MATRIX_WORDS =
   /^(eligib\w*|matri(x|ces)|quantit(y|ies)|volumes?|suppliers?|products?|mw|base(load)?|mid|merit|peak)$/;
 const NOTE_LABEL =
@@ -23,10 +21,6 @@ export interface TitledSupplier {
   isBare?: boolean;
   /** The line that leaves the name open. */
   doubt?: Title;
-}
-
-function isCompany(text: string): boolean {
-  return COMPANY_NAME.test(text) && !NOT_A_NAME.test(text);
 }
 
 /** The supplier that a line of a title names, as "Supplier: X", in the rulebook's words, or by a company's name alone. */

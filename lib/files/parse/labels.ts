@@ -94,3 +94,11 @@ export function parseMonth(text: string): string | null {
   const result = `${fullYear(parts.year)}-${String(month).padStart(2, "0")}`;
   return /^(19|2\d)\d\d-(0[1-9]|1[0-2])$/.test(result) ? result : null;
 }
+
+const COMPANY_NAME = /^[^:]{1,80} (ltd|limited|teo|teoranta|plc|dac|llp|gmbh)\.?$/i;
+const NOT_A_NAME = /eligib|matri|contract|supplier name|issued|prepared/i;
+
+/** A name that ends as a company's does, in Ltd, Teo, plc or the like. */
+export function isCompany(text: string): boolean {
+  return COMPANY_NAME.test(text) && !NOT_A_NAME.test(text);
+}

@@ -310,3 +310,23 @@ it("holds a company's name in a title to the name of its sheet", async () => {
   const bytes = await workbookFile({ Suir: rows });
   expect(refusal(() => read(bytes))).toMatch(/"Suir" may name another supplier/);
 });
+
+describe("suppliers across the columns", () => {
+  const file = (names: string) =>
+    textFile(
+      `Product,Quarter,${names},Total`,
+      "Baseload,Q4 2011,10.5,3,13.5",
+      ",Q2 2012,0,4,4",
+      "Peak,Q4 2011,2,1,3",
+    );
+
+  it("are read where they are companies", () => expect(read(file(`${A},${B}`))).toEqual(EXPECTED));
+
+  it("are otherwise for the user to map", () => {
+    expect(refusal(() => read(file(`${A},Nore`)))).toMatch(
+      /column D: .*"Nore" is not known to be a supplier/,
+    );
+    const columns = { Nore: "A supplier's MW", Suir: "A supplier's MW" };
+    expect(read(file("Nore,Suir"), { columns })).toContain("Suir|baseload 2012-Q2 4");
+  });
+});
