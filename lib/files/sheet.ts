@@ -24,6 +24,8 @@ export interface Sheet {
   /** How a text file was written. */
   text?: { delimiter: string; endsMidLine: boolean; guessedEncoding: boolean };
   transposed?: boolean;
+  /** For a sheet that was laid out anew: where the user sees each of its rows and cells. */
+  origins?: { row: number; columns?: (number | undefined)[] }[];
 }
 
 const MAX_TRANSPOSED_CELLS = 500_000;
@@ -47,7 +49,12 @@ export function filledColumns(sheet: Sheet, row: number): number[] {
 
 /** Sheet "Prices", row 4, column D. Positions are counted from 0. */
 export function placeName(sheet: Sheet, row?: number, column?: number): string {
-  const [down, across] = sheet.transposed ? [column, row] : [row, column];
+  const origin = row === undefined ? undefined : sheet.origins?.[row];
+  const seen = [
+    origin?.row ?? row,
+    origin?.columns && column !== undefined ? origin.columns[column] : column,
+  ];
+  const [down, across] = sheet.transposed ? seen.toReversed() : seen;
   const parts = [
     sheet.name === null ? "" : `sheet "${sheet.name}"`,
     down === undefined ? "" : `row ${down + 1}`,

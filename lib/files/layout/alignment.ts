@@ -7,7 +7,7 @@ const MAX_TYPED_WIDTH = 20;
 
 /** Whether this field and the next could be one number, cut at a comma that was not quoted. */
 export function mayBeSplit(sheet: Sheet, row: number, column: number): boolean {
-  if (sheet.text?.delimiter !== "," || sheet.transposed) return false;
+  if (sheet.text?.delimiter !== "," || sheet.transposed || sheet.origins) return false;
   const [left, right] = [textAt(sheet, row, column), textAt(sheet, row, column + 1)];
   return (
     /^\d/.test(right) && looksLikeNumber(left.replace("(", "")) && conventionOf(`${left},${right}`) !== null
@@ -21,7 +21,7 @@ export function mayBeSplit(sheet: Sheet, row: number, column: number): boolean {
 export function misalignedRows(cells: SheetReader, headingRow: number, rows: number[]): Set<number> {
   const { sheet } = cells;
   const found = new Set<number>();
-  if (!sheet.text || sheet.transposed) return found;
+  if (!sheet.text || sheet.transposed || sheet.origins) return found;
   const lengthOf = (row: number): number => sheet.rows[row]?.length ?? 0;
   const width = lengthOf(headingRow);
   const hasSplit = (row: number): boolean =>

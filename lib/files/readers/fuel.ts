@@ -1,6 +1,7 @@
 import { formatDate } from "@/lib/exact/format";
 import { FUEL_NAMES, type Fuel } from "@/lib/rules/formula";
 import { DistinctRows, sameFigure } from "../layout/distinct";
+import { chosenSheets } from "../layout/headings";
 import { findLists } from "../layout/list";
 import type { List } from "../layout/list-row";
 import { sheetTitle, type Title } from "../layout/titles";
@@ -11,6 +12,7 @@ import type { Sheet } from "../sheet";
 import { dayOfSection } from "./fuel-day";
 import { FUEL_LAYOUT, quoteIn, type FuelRow, type Key, type Titled } from "./fuel-row";
 import { checkTitleMarket, checkTitleUnit, fuelOfSection } from "./fuel-titles";
+import { asFuelList } from "./fuel-wide";
 
 export { FUEL_LAYOUT, type FuelRow };
 
@@ -56,7 +58,11 @@ export function fuelRowsIn(sheets: Sheet[], options: ReadOptions): ReadResult<Fu
   const distinct = new DistinctRows<FuelRow>(reading, (a, b) =>
     (["settle", "bid", "ask"] as const).every((key) => sameFigure(a[key], b[key])),
   );
-  const lists = findLists(sheets, FUEL_LAYOUT, reading);
+  const lists = findLists(
+    chosenSheets(sheets, reading).map((sheet) => asFuelList(sheet, reading)),
+    FUEL_LAYOUT,
+    reading,
+  );
   for (const sheet of new Set(lists.map(({ cells }) => cells)))
     readSheet(
       lists.filter(({ cells }) => cells === sheet),

@@ -5,6 +5,7 @@ import { openFile } from "../open-file";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
 import { FUEL_LAYOUT, fuelRowsIn, type FuelRow } from "./fuel";
+import { hasFuelTable } from "./fuel-wide";
 import { FX_LAYOUT, fxRowsIn } from "./fx";
 import type { FxRow } from "./fx-rates";
 
@@ -13,7 +14,7 @@ export function readQuotes(bytes: Uint8Array, options: ReadOptions = {}): ReadRe
   const file = openFile(bytes, options);
   if (file.format !== "sheets") return fxRowsIn(file, options);
 
-  const fuel = file.sheets.filter((sheet) => hasList(sheet, FUEL_LAYOUT, options));
+  const fuel = file.sheets.filter((sheet) => hasFuelTable(sheet, options));
   const fx = file.sheets.filter((sheet) => hasList(sheet, FX_LAYOUT, options));
   const others = file.sheets.filter((sheet) => !fuel.includes(sheet) && !fx.includes(sheet));
   const results: ReadResult<FuelRow | FxRow>[] = [];
