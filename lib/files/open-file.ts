@@ -2,6 +2,7 @@ import { InputError } from "@/lib/exact/input-error";
 import { checkLimit, LIMITS } from "./limits";
 import { parseCsv } from "./open/csv";
 import { decodeText } from "./open/decode-text";
+import { splitWholeLines } from "./open/unsplit";
 import { openZip } from "./open/zip";
 import type { ReadOptions } from "./read-options";
 import type { Sheet } from "./sheet";
@@ -63,7 +64,8 @@ export function openFile(bytes: Uint8Array, options: ReadOptions = {}): OpenedFi
     if (files.length > 1) refuse(`The zip holds ${files.length} data files. Unpack it and choose from them.`);
     return open(only[1](), only[0]);
   };
-  return open(bytes, null);
+  const file = open(bytes, null);
+  return file.format === "sheets" ? { ...file, sheets: splitWholeLines(file.sheets, limits) } : file;
 }
 
 /** For readers that take only CSV and XLSX. */

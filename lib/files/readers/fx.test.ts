@@ -1,6 +1,6 @@
 import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { refusal, textFile } from "@/test/support/files";
+import { refusal, textFile, workbookFile } from "@/test/support/files";
 import { readFx } from "./fx";
 
 // The rates are the European Central Bank's.
@@ -50,6 +50,15 @@ describe("rates come oldest first, without those that the file lacks", () => {
       ],
     }),
   )("%s", (_, lines) => expect(readFx(textFile(...lines)).rows).toEqual(EXPECTED));
+
+  it("history with each whole line in column A", async () => {
+    const bytes = await workbookFile({
+      Notes: [['"As downloaded, unchecked'], ["Rates, daily"]],
+      Rates: HISTORY.map((line) => [line]),
+    });
+    expect(readFx(bytes).rows).toEqual(EXPECTED);
+    expect(readFx(textFile(...HISTORY.map((line) => `"${line}"`))).rows).toEqual(EXPECTED);
+  });
 
   it("history zip", () => {
     const zip = zipSync({ "hist.csv": textFile(...HISTORY), "__MACOSX/._hist.csv": new Uint8Array(4) });
