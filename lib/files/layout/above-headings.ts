@@ -32,10 +32,10 @@ function checkAbove(
 /** For a sheet's first grid. */
 export function checkAboveGrid(
   cells: SheetReader,
-  { row: headingRow, rows, labels, values }: GridBlock,
+  { row: headingRow, rows, labels, values, yearRow }: GridBlock,
 ): void {
   const columns = values.map(({ column }) => column);
-  const unread = rowsBetween(0, headingRow).filter((row) => !rows.includes(row));
+  const unread = rowsBetween(0, headingRow).filter((row) => row !== yearRow && !rows.includes(row));
   checkAbove(cells, unread, columns, (row) => {
     const text = (column: number): string => textAt(cells.sheet, row, column);
     const words = filledColumns(cells.sheet, row)

@@ -46,7 +46,8 @@ export function dataRows(sheet: Sheet, block: GridBlock, isTotal: (label: string
     const isFact = labels.some((label) => label.endsWith(":"));
     if (figures > 0) return figures > 1 || !isFact;
     if (values.every(isBlank)) return filled.length === 1;
-    return !isFact && axes.some(Boolean) && values.filter((value) => !isUnitOrBlank(value)).length > 1;
+    const own = axes.length > 0 ? axes : textsOf(row, [supplier]);
+    return !isFact && own.some(Boolean) && values.filter((value) => !isUnitOrBlank(value)).length > 1;
   });
 }
 

@@ -4,6 +4,7 @@ import { filledColumns, textAt, type Sheet } from "../sheet";
 import type { GridBlock } from "./grid-blocks";
 import { labelRows } from "./groups";
 import { isRemark } from "./rows";
+import { dropWrappedYears } from "./years";
 
 export interface GridGroups {
   /** The row that holds a row's label in this column: its own, or the first of its group. */
@@ -20,7 +21,9 @@ export function gridGroups(
   isTotal: (label: string) => boolean,
 ): GridGroups {
   const data = new Set(rows);
-  const columns = [...new Set(Object.values(block.labels))].sort((a, b) => a - b);
+  const { labels, yearColumn = Infinity } = block;
+  const years = yearColumn < (labels.quarter ?? 0) ? [yearColumn] : [];
+  const columns = [...new Set([...Object.values(labels), ...years])].sort((a, b) => a - b);
   const has = (row: number, column: number): boolean => textAt(sheet, row, column) !== "";
   const isAlone = (row: number): boolean => filledColumns(sheet, row).length === 1;
   const previous = new Map(block.rows.map((row, i) => [row, block.rows[i - 1] ?? block.row]));
@@ -28,12 +31,12 @@ export function gridGroups(
   const totals = new Set<number>();
 
   // The innermost label tells the rows of a group apart, so a blank there is an omission.
-  for (const column of columns.filter((at) => at === block.labels.supplier || at !== columns.at(-1))) {
+  for (const column of columns.filter((at) => at === labels.supplier || at !== columns.at(-1))) {
     const outer = [...sources].filter(([, inherited]) => inherited.size > 0).map(([at]) => at);
     // A quarter that comes round again in the first column belongs to its row alone.
     const written = rows.map((row) => textAt(sheet, row, column)).filter((text) => text && !isDitto(text));
     const recurs =
-      column === columns[0] && column !== block.labels.supplier && new Set(written).size < written.length;
+      column === columns[0] && column !== labels.supplier && new Set(written).size < written.length;
     const breaksAt = (row: number): boolean => {
       if (recurs) return true;
       const before = previous.get(row) ?? row;
@@ -57,6 +60,7 @@ export function gridGroups(
         else inherited.delete(row);
       } else if (isRemark(sheet, source) && !(isAlone(source) && hasHeadings)) inherited.delete(row);
     }
+    if (column === yearColumn) dropWrappedYears(sheet, rows, labels.quarter ?? 0, inherited);
     sources.set(column, inherited);
   }
   return { rowOf: (row, column) => sources.get(column)?.get(row) ?? row, totals };

@@ -1,4 +1,4 @@
-import type { Cell } from "@/lib/rules/cells";
+import type { Cell, Quarter } from "@/lib/rules/cells";
 import { isCompany, parseCellLabel } from "../parse/labels";
 import { looksLikeNumber } from "../parse/number";
 import { headingKey, isDitto } from "../parse/text";
@@ -7,6 +7,7 @@ import type { SheetReader } from "../sheet-reader";
 import type { GridLayout } from "./grid-layout";
 import { headingAt, isIgnorable } from "./headings";
 import { isTotalLabel } from "./rows";
+import { isYearHeading, quartersUnderYears } from "./years";
 
 type LabelKind = keyof Cell | "supplier";
 
@@ -23,6 +24,9 @@ export interface GridHeadings {
   row: number;
   values: ValueColumn[];
   labels: Partial<Record<LabelKind, number>>;
+  /** Where the year is written apart from the quarter. */
+  yearRow?: number;
+  yearColumn?: number;
   /** Columns whose headings show that their figures are not wanted, such as totals. */
   unread: number[];
   /** One figure to a row, so any other column is surplus. */
@@ -81,7 +85,9 @@ function stack(cells: SheetReader, row: number, headings: GridHeadings, valueHea
       isTotalLabel(text) ||
       /^(notes?|comments?|remarks?)$/i.test(text));
 
-  if (filled.every((column) => isLabel(column) || isHeading(headingOf(column)))) {
+  const isYear = (column: number): boolean => row === headings.yearRow && column >= first;
+
+  if (filled.every((column) => isLabel(column) || isYear(column) || isHeading(headingOf(column)))) {
     // The upper of two rows of headings may name the columns of labels. "Quarter" before quarters names its row.
     const across = filled.map((column) => parseCellLabel(headingOf(column)));
     for (const column of filled.filter((at) => !textAt(sheet, headings.row, at))) {
@@ -116,12 +122,20 @@ export function gridHeadingsAt(
   if (filled.some((column) => looksLikeNumber(textAt(sheet, row, column)))) return null;
 
   const labels: GridHeadings["labels"] = {};
+  const dated = row > floor ? quartersUnderYears(sheet, row) : new Map<number, Quarter>();
+  const common = {
+    row,
+    labels,
+    yearRow: dated.size > 0 ? row - 1 : undefined,
+    yearColumn: filled.find((column) => isYearHeading(headingAt(sheet, row, column, reading))),
+  };
   const named: ValueColumn[] = [];
   const plain: ValueColumn[] = [];
   for (const column of filled) {
     const heading = headingAt(sheet, row, column, reading);
     const kind = labelKind(heading);
-    const label = parseCellLabel(heading);
+    const quarter = dated.get(column);
+    const label = quarter ? { quarter } : parseCellLabel(heading);
     if (kind) labels[kind] ??= column;
     else if (label.product || label.quarter) named.push({ column, heading, ...label });
     else if (valueHeading.test(headingKey(heading)) && !isIgnorable(heading)) plain.push({ column, heading });
@@ -134,11 +148,11 @@ export function gridHeadingsAt(
       return isName ? [{ column, heading: "", supplierAt: [row, column] }] : [];
     });
     const hasAxes = labels.product !== undefined && labels.quarter !== undefined;
-    return hasAxes && values.length > 0 ? { row, labels, values, unread: [], isList: false } : null;
+    return hasAxes && values.length > 0 ? { ...common, values, unread: [], isList: false } : null;
   }
   if (named.length === 0) {
     const isList = plain.length > 0 && (labels.product !== undefined || labels.quarter !== undefined);
-    return isList ? { row, labels, values: plain, unread: [], isList } : null;
+    return isList ? { ...common, values: plain, unread: [], isList } : null;
   }
   // Labels in a row of blanks are not headings: "Baseload, n/a, n/a", or "Baseload, Q4 2011, -".
   const [first] = named;
@@ -146,7 +160,7 @@ export function gridHeadingsAt(
     ({ product, quarter }) => !product === !first?.product && !quarter === !first?.quarter,
   );
   if (!first || !alike || (first.column === 0 && named.length === 1)) return null;
-  const headings: GridHeadings = { row, labels, values: named, unread: [], isList: false };
+  const headings: GridHeadings = { ...common, values: named, unread: [], isList: false };
   for (let above = row - 1; above >= Math.max(floor, row - STACKED_ROWS); above -= 1)
     stack(cells, above, headings, valueHeading);
   const values = named.filter(({ column }) => !headings.unread.includes(column));

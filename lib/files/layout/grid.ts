@@ -14,6 +14,7 @@ import { EXPECTED, vocabularyOf, type GridLayout } from "./grid-layout";
 import { GridSuppliers } from "./grid-supplier";
 import { chosenSheets, noteUnreadSheets, reportNoTable } from "./headings";
 import { noteSkipped } from "./rows";
+import { quarterInYear } from "./years";
 
 export interface GridEntry extends Cell {
   supplier: string | null;
@@ -33,14 +34,16 @@ function readBlock(cells: SheetReader, block: GridBlock, layout: GridLayout): Gr
   checkColumns(cells, block, [...aligned], layout);
   checkUnits(cells, block, data, layout);
 
-  const { labels } = block;
+  const { labels, yearColumn } = block;
   const suppliers = layout.bySupplier ? new GridSuppliers(cells, block, rowOf) : null;
   const axisOf = <Axis extends keyof Cell>(axis: Axis, row: number): Cell[Axis] | null => {
     const column = labels[axis];
     if (column === undefined) return null;
     const text = textAt(sheet, rowOf(row, column), column);
+    const year = yearColumn === undefined ? "" : textAt(sheet, rowOf(row, yearColumn), yearColumn);
+    const label = { quarter: quarterInYear(text, year) ?? undefined, ...parseCellLabel(text) };
     const message = text ? `${quote(text)} is not ${EXPECTED[axis]}` : `the ${axis} is missing`;
-    return (parseCellLabel(text)[axis] as Cell[Axis] | undefined) ?? cells.problem(row, column, message);
+    return (label[axis] as Cell[Axis] | undefined) ?? cells.problem(row, column, message);
   };
 
   return block.rows.flatMap((row) => {

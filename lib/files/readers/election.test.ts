@@ -29,6 +29,8 @@ describe("an election reads the same", () => {
         ",Q1 2012,0.5",
         "Peak,Q1 2012,7.5",
       ],
+      "with years above the quarters": ["Product,2011,2012,", ",Q4,Q1,Q2", "Baseload,20,0.5,", "Peak,,7.5,"],
+      "with years in a column": ["Year,Quarter,Baseload,Peak", "2011,Q4,20,", "2012,1,0.5,7.5", ",2,,"],
       "in one row": ["Baseload Q4 2011,Baseload Q1 2012,Peak Q1 2012", "20,0.5,7.5"],
       "under two rows of headings": [",Baseload,,Peak", ",Q4 2011,Q1 2012,Q1 2012", "Elected,20,0.5,7.5"],
       "with totals both ways": [
@@ -122,6 +124,9 @@ it("names the sheet, row, column and cause of every fault at once", async () => 
 it.each([
   ["a mistyped quarter", ["Product,Q4 2011,Q5 2012", "Baseload,5,6"], /column C: the heading "Q5 2012"/],
   ["a mistyped first quarter", ["Product,Q4 20111,Q1 2012", "Baseload,5,6"], /column B: the heading/],
+  ["Q1 after Q4 under one year", [",2011,", "Product,Q4,Q1", "Baseload,5,6"], /column C: the heading "Q1"/],
+  ["Q1 after Q4 beside one year", ["Year,Quarter,Peak", "2011,Q4,5", ",Q1,6"], /^Row 3, column B: "Q1"/],
+  ["a contract year", ["Year,Quarter,Peak", "2011/12,Q1,5"], /"Q1" is not a quarter/],
   ["a quarter given twice", ["Product,Q4 2011,Q4 11", "Baseload,5,6"], /given twice/],
   ["a product given twice", ["Product,Q4 2011,Q1 2012", "Baseload,5,", "Baseload,,6"], /given twice/],
   ["figures without a heading", ["Product,Q4 2011,,Q2 2012", "Baseload,5,6,7"], /no heading/],

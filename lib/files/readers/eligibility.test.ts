@@ -252,6 +252,11 @@ it.each([
     ["Baseload", "Supplier,Q4 2011", "X,1", "Supplier,Q1 2012", "X,2"],
     /Row 4: starts a table that lacks/,
   ],
+  [
+    "a supplier's row of words",
+    ["Supplier,Peak Q4 2011,Peak Q1 2012", "X,1,2", "Y,ten,five"],
+    /Row 3, column B/,
+  ],
   ["kilowatts", ["Supplier,Quarter,Baseload (kW)", "X,Q4 2011,1"], /unit expected/],
   [
     "a column of other units",
