@@ -1,9 +1,10 @@
 import { parseCellLabel } from "../parse/labels";
 import { looksLikeNumber } from "../parse/number";
 import { foldText, isBlank, quote } from "../parse/text";
-import { filledColumns, textAt, type Sheet } from "../sheet";
+import { filledColumns, placeName, textAt, type Sheet } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
 import type { GridBlock } from "./grid-blocks";
+import type { ValueColumn } from "./grid-headings";
 import { EXPECTED, vocabularyOf, type GridLayout } from "./grid-layout";
 import { headingAt, isIgnorable, offerMapping } from "./headings";
 import { isRemark, isSumLabel, isTotalLabel, isUnitOrBlank, rowsBetween } from "./rows";
@@ -81,6 +82,28 @@ export function checkColumns(cells: SheetReader, block: GridBlock, rows: number[
       heading ? `the heading ${quote(heading)} is not ${expected}` : "has figures but no heading",
     );
   }
+}
+
+/** Leaves out a column in another unit, such as the MW beside a percentage, if its twin states the right one. */
+export function withoutOtherUnits(
+  { sheet, reading }: SheetReader,
+  block: GridBlock,
+  layout: GridLayout,
+): GridBlock {
+  const keyOf = ({ product, quarter, supplierAt }: ValueColumn): string =>
+    [product, quarter, supplierAt].join();
+  const isWrong = ({ heading }: ValueColumn): boolean => layout.wrongUnit.test(foldText(heading));
+  const statesUnit = ({ heading }: ValueColumn): boolean =>
+    (foldText(heading).match(/%|[a-z]+/g) ?? []).some((word) => layout.unit.pattern.test(word));
+  const right = new Set(block.values.filter((value) => statesUnit(value) && !isWrong(value)).map(keyOf));
+  const others = new Set(block.values.filter((value) => isWrong(value) && right.has(keyOf(value))));
+  for (const { column, heading } of others)
+    reading.notice(`${placeName(sheet, undefined, column)} was left out as another unit: ${quote(heading)}`);
+  return {
+    ...block,
+    values: block.values.filter((value) => !others.has(value)),
+    unread: [...block.unread, ...[...others].map(({ column }) => column)],
+  };
 }
 
 /** A unit may be stated in a title, a heading, a row under the headings or a column of its own. */

@@ -8,7 +8,7 @@ import { SheetReader } from "../sheet-reader";
 import { checkAboveGrid } from "./above-headings";
 import { misalignedRows } from "./alignment";
 import { gridBlocks, type GridBlock } from "./grid-blocks";
-import { checkColumns, checkUnits, dataRows, totalTest } from "./grid-checks";
+import { checkColumns, checkUnits, dataRows, totalTest, withoutOtherUnits } from "./grid-checks";
 import { gridGroups } from "./grid-groups";
 import { EXPECTED, vocabularyOf, type GridLayout } from "./grid-layout";
 import { GridSuppliers } from "./grid-supplier";
@@ -92,6 +92,9 @@ export function findGrids(
     if (blocks[0] && strays.length === 0) checkAboveGrid(cells, blocks[0]);
     for (const { row } of strays)
       cells.problem(row, undefined, "starts a table that lacks its products or its quarters");
-    return { sheet: cells.sheet, entries: blocks.flatMap((block) => readBlock(cells, block, layout)) };
+    return {
+      sheet: cells.sheet,
+      entries: blocks.flatMap((block) => readBlock(cells, withoutOtherUnits(cells, block, layout), layout)),
+    };
   });
 }

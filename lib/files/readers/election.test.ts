@@ -31,6 +31,11 @@ describe("an election reads the same", () => {
       ],
       "with years above the quarters": ["Product,2011,2012,", ",Q4,Q1,Q2", "Baseload,20,0.5,", "Peak,,7.5,"],
       "with years in a column": ["Year,Quarter,Baseload,Peak", "2011,Q4,20,", "2012,1,0.5,7.5", ",2,,"],
+      "with MW beside each percentage": [
+        "Quarter,Baseload %,Baseload MW,Peak (MW),Peak (%)",
+        "Q4 2011,20,24,,",
+        "Q1 2012,0.5,0.6,1.5,7.5",
+      ],
       "in one row": ["Baseload Q4 2011,Baseload Q1 2012,Peak Q1 2012", "20,0.5,7.5"],
       "under two rows of headings": [",Baseload,,Peak", ",Q4 2011,Q1 2012,Q1 2012", "Elected,20,0.5,7.5"],
       "with totals both ways": [
@@ -139,6 +144,11 @@ it.each([
   ["a row with another separator", ["Product,Q4 2011,Q1 2012", "Baseload;5;6", "Peak,1,2"], /Row 2/],
   ["a spreadsheet error", ["Product,Q4 2011", "Baseload,#N/A"], /spreadsheet error/],
   ["quantities in MW", ["Quarter,Baseload (MW)", "Q4 2011,5"], /unit expected/],
+  [
+    "MW with no percentage beside it",
+    ["Quarter,Baseload %,Peak MW", "Q4 2011,5,6"],
+    /column C: .*unit expected/,
+  ],
   ["a grid titled as MW", ["Eligibility (MW)", "Product,Q4 2011", "Baseload,5"], /Row 1.*unit expected/],
   [
     "a row with nothing right",
