@@ -1,15 +1,13 @@
 import { parseCellLabel } from "../parse/labels";
 import { looksLikeNumber } from "../parse/number";
 import { foldText, isBlank, quote } from "../parse/text";
-import { filledColumns, placeName, textAt, type Sheet } from "../sheet";
+import { filledColumns, textAt, type Sheet } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
 import type { GridBlock } from "./grid-blocks";
-import type { ValueColumn } from "./grid-headings";
+import { labelKind } from "./grid-headings";
 import { EXPECTED, vocabularyOf, type GridLayout } from "./grid-layout";
 import { headingAt, isIgnorable, offerMapping } from "./headings";
-import { isRemark, isSumLabel, isTotalLabel, isUnitOrBlank, rowsBetween } from "./rows";
-
-const TITLE_ROWS = 3;
+import { isRemark, isSumLabel, isTotalLabel, isUnitOrBlank } from "./rows";
 
 /** Tells a grid's totals by their labels. "Total Baseload" sums one of its groups, and "Total Energy" is a supplier. */
 export function totalTest(sheet: Sheet, { rows, labels }: GridBlock): (label: string) => boolean {
@@ -82,50 +80,4 @@ export function checkColumns(cells: SheetReader, block: GridBlock, rows: number[
       heading ? `the heading ${quote(heading)} is not ${expected}` : "has figures but no heading",
     );
   }
-}
-
-/** Leaves out a column in another unit, such as the MW beside a percentage, if its twin states the right one. */
-export function withoutOtherUnits(
-  { sheet, reading }: SheetReader,
-  block: GridBlock,
-  layout: GridLayout,
-): GridBlock {
-  const keyOf = ({ product, quarter, supplierAt }: ValueColumn): string =>
-    [product, quarter, supplierAt].join();
-  const isWrong = ({ heading }: ValueColumn): boolean => layout.wrongUnit.test(foldText(heading));
-  const statesUnit = ({ heading }: ValueColumn): boolean =>
-    (foldText(heading).match(/%|[a-z]+/g) ?? []).some((word) => layout.unit.pattern.test(word));
-  const right = new Set(block.values.filter((value) => statesUnit(value) && !isWrong(value)).map(keyOf));
-  const others = new Set(block.values.filter((value) => isWrong(value) && right.has(keyOf(value))));
-  for (const { column, heading } of others)
-    reading.notice(`${placeName(sheet, undefined, column)} was left out as another unit: ${quote(heading)}`);
-  return {
-    ...block,
-    values: block.values.filter((value) => !others.has(value)),
-    unread: [...block.unread, ...[...others].map(({ column }) => column)],
-  };
-}
-
-/** A unit may be stated in a title, a heading, a row under the headings or a column of its own. */
-export function checkUnits(cells: SheetReader, block: GridBlock, rows: number[], layout: GridLayout): void {
-  const { sheet } = cells;
-  const check = (row: number, column: number, text: string, unit = text): void => {
-    if (!layout.wrongUnit.test(foldText(unit))) return;
-    cells.problem(row, column, `${quote(text)} is not in the unit expected here (${layout.unit.name})`);
-  };
-  const top = Math.min(block.row, block.rows[0] ?? block.row, block.values[0]?.supplierAt?.[0] ?? block.row);
-  for (const row of rowsBetween(Math.max(block.titleFrom, top - TITLE_ROWS), block.row)) {
-    const [column = 0, ...others] = filledColumns(sheet, row);
-    const title = others.length === 0 ? textAt(sheet, row, column) : "";
-    check(row, column, title, /(?:\(|\bin )(\S{1,3}?)\)?$/i.exec(title)?.[1] ?? "");
-  }
-  const unitRows = block.rows.filter((row) => row < (rows[0] ?? 0));
-  for (const { column, heading } of block.values) {
-    check(block.row, column, [heading, ...unitRows.map((row) => textAt(sheet, row, column))].join(" "));
-  }
-  const unitColumn = filledColumns(sheet, block.row).find((column) =>
-    /^units?$/i.test(textAt(sheet, block.row, column)),
-  );
-  if (unitColumn !== undefined)
-    for (const row of rows) check(row, unitColumn, textAt(sheet, row, unitColumn));
 }

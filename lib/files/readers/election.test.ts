@@ -149,6 +149,11 @@ it.each([
     ["Quarter,Baseload %,Peak MW", "Q4 2011,5,6"],
     /column C: .*unit expected/,
   ],
+  [
+    "MW beside a blank percentage",
+    ["Quarter,Peak %,Peak MW", "Q4 2011,5,6", "Q1 2012,,6"],
+    /column C: .*unit expected/,
+  ],
   ["a grid titled as MW", ["Eligibility (MW)", "Product,Q4 2011", "Baseload,5"], /Row 1.*unit expected/],
   [
     "a row with nothing right",
