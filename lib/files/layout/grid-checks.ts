@@ -81,3 +81,26 @@ export function checkColumns(cells: SheetReader, block: GridBlock, rows: number[
     );
   }
 }
+
+/** Labels between the columns of figures start another table, unless they only repeat the row's own. */
+export function checkSideBySide(
+  cells: SheetReader,
+  { row: headingRow, labels, values }: GridBlock,
+  rows: number[],
+): void {
+  const { sheet } = cells;
+  const own = Object.values(labels);
+  const known = new Set([...own, ...values.map(({ column }) => column)]);
+  const [first, last] = [values[0]?.column ?? 0, values.at(-1)?.column ?? 0];
+  for (const row of rows) {
+    const column = filledColumns(sheet, row).find((at) => {
+      if (at < first || at > last || known.has(at)) return false;
+      const text = foldText(textAt(sheet, row, at));
+      const isLabel =
+        labelKind(textAt(sheet, headingRow, at)) ?? Object.keys(parseCellLabel(text)).length > 0;
+      return isLabel && !own.some((label) => foldText(textAt(sheet, row, label)) === text);
+    });
+    if (column !== undefined)
+      cells.problem(row, column, "starts a second table beside the first: put it underneath");
+  }
+}

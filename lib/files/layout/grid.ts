@@ -8,7 +8,7 @@ import { SheetReader } from "../sheet-reader";
 import { checkAboveGrid } from "./above-headings";
 import { misalignedRows } from "./alignment";
 import { gridBlocks, type GridBlock } from "./grid-blocks";
-import { checkColumns, dataRows, totalTest } from "./grid-checks";
+import { checkColumns, checkSideBySide, dataRows, totalTest } from "./grid-checks";
 import { gridGroups } from "./grid-groups";
 import { EXPECTED, vocabularyOf, type GridLayout } from "./grid-layout";
 import { GridSuppliers } from "./grid-supplier";
@@ -33,6 +33,7 @@ function readBlock(cells: SheetReader, block: GridBlock, layout: GridLayout): Gr
   const misaligned = misalignedRows(cells, block.row, data);
   const aligned = new Set(data.filter((row) => !misaligned.has(row)));
   checkColumns(cells, block, [...aligned], layout);
+  checkSideBySide(cells, block, [...aligned]);
   checkUnits(cells, block, data, layout);
 
   const { labels, yearColumn } = block;

@@ -132,6 +132,11 @@ it.each([
   ["Q1 after Q4 under one year", [",2011,", "Product,Q4,Q1", "Baseload,5,6"], /column C: the heading "Q1"/],
   ["Q1 after Q4 beside one year", ["Year,Quarter,Peak", "2011,Q4,5", ",Q1,6"], /^Row 3, column B: "Q1"/],
   ["a contract year", ["Year,Quarter,Peak", "2011/12,Q1,5"], /"Q1" is not a quarter/],
+  [
+    "two tables side by side",
+    [",Q4 2011,,,Q1 2012", "Peak,5,,Baseload,6"],
+    /^Row 2, column D: starts a second/,
+  ],
   ["a quarter given twice", ["Product,Q4 2011,Q4 11", "Baseload,5,6"], /given twice/],
   ["a product given twice", ["Product,Q4 2011,Q1 2012", "Baseload,5,", "Baseload,,6"], /given twice/],
   ["figures without a heading", ["Product,Q4 2011,,Q2 2012", "Baseload,5,6,7"], /no heading/],
