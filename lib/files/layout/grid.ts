@@ -11,6 +11,7 @@ import { gridBlocks, type GridBlock } from "./grid-blocks";
 import { checkColumns, checkSideBySide, dataRows, totalTest } from "./grid-checks";
 import { gridGroups } from "./grid-groups";
 import { EXPECTED, vocabularyOf, type GridLayout } from "./grid-layout";
+import { unlabelledSums } from "./grid-sums";
 import { GridSuppliers } from "./grid-supplier";
 import { checkUnits, withoutOtherUnits } from "./grid-units";
 import { chosenSheets, noteUnreadSheets, reportNoTable } from "./headings";
@@ -48,7 +49,7 @@ function readBlock(cells: SheetReader, block: GridBlock, layout: GridLayout): Gr
     return (label[axis] as Cell[Axis] | undefined) ?? cells.problem(row, column, message);
   };
 
-  return block.rows.flatMap((row) => {
+  const readRow = (row: number): GridEntry[] => {
     if (misaligned.has(row)) return [];
     if (!aligned.has(row)) {
       noteSkipped(cells, row);
@@ -63,7 +64,17 @@ function readBlock(cells: SheetReader, block: GridBlock, layout: GridLayout): Gr
       if (!product || !quarter || (suppliers && (!supplier || isTotal(supplier)))) return [];
       return [{ supplier, product, quarter, value, place: placeName(sheet, row, column) }];
     });
-  });
+  };
+  const byRow = new Map(block.rows.map((row) => [row, readRow(row)]));
+
+  const named = labels.supplier;
+  if (suppliers && named !== undefined) {
+    const lastNamed = data.findLast((row) => textAt(sheet, row, named)) ?? 0;
+    const unlabelled = data.filter((row) => lastNamed > 0 && row > lastNamed);
+    for (const row of unlabelledSums(byRow, unlabelled))
+      cells.problem(row, named, "has no supplier, and adds up the rows above: name it, or write Total");
+  }
+  return [...byRow.values()].flat();
 }
 
 /** Every figure of every product-by-quarter grid in the file, sheet by sheet, whichever way round it lies. */

@@ -45,6 +45,14 @@ describe("a label written once for a group", () => {
     );
   });
 
+  it("does not take in a last row that adds up the others", () => {
+    const lines = ["Supplier,Quarter,Peak", "Liffey,Q2 2012,7", "Suir,Q2 2012,1.5", "Nore,Q1 2012,4"];
+    expect(refusal(() => read(...lines, ",Q2 2012,8.5"))).toMatch(
+      /^Row 5, column A: .*adds up the rows above/,
+    );
+    expect(read(...START, ",Q2 2012,7")).toEqual([...READ, "Nore 2012-Q2 7"]);
+  });
+
   it("does not run on into the next supplier's group", () => {
     const lines = ["Supplier,Product,Quarter,MW", "Liffey,Peak,Q1 2012,6", ",,Q2 2012,7", "Nore,,Q1 2012,4"];
     expect(refusal(() => read(...lines))).toBe("Row 4, column B: the product is missing");
