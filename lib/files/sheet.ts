@@ -9,6 +9,8 @@ export interface TypedCell {
   units?: string[];
   /** Its format shows it in thousands or millions. */
   isScaled?: boolean;
+  /** An error only because it is merged with a figure. */
+  isMerged?: boolean;
 }
 
 /** The unit of a format that shows the currency of whichever computer opens it. */

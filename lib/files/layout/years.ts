@@ -23,7 +23,8 @@ export function quartersUnderYears(sheet: Sheet, row: number): Map<number, Quart
   for (const column of filledColumns(sheet, row)) {
     const text = textAt(sheet, row, column);
     const above = textAt(sheet, row - 1, column);
-    if (above) [year, before] = [above, ""];
+    const cell = sheet.rows[row - 1]?.[column];
+    if (above && !(typeof cell === "object" && cell.isMerged)) [year, before] = [above, ""];
     const quarter = /^q/i.test(text) ? quarterInYear(text, year) : null;
     if (quarter && quarter > before) quarters.set(column, (before = quarter));
     else year = "";

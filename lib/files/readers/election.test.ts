@@ -65,6 +65,18 @@ describe("an election reads the same", () => {
     }),
   )("%s", (_, lines) => expect(read(textFile(...lines))).toEqual(EXPECTED));
 
+  it("with a year merged over its quarters", async () => {
+    const bytes = await workbookFile({
+      Form: [
+        [null, 2011, { value: 2012, columnSpan: 2 }, null],
+        ["Product", "Q4", "Q1", "Q2"],
+        ["Baseload", 20, 0.5, "n/a"],
+        ["Peak", null, 7.5, 3],
+      ],
+    });
+    expect(read(bytes)).toEqual([...EXPECTED, "peak 2012-Q2 3"]);
+  });
+
   it("from a later sheet, beside a grid of MW", async () => {
     const bytes = await workbookFile({
       Notes: [["Read me"]],

@@ -82,7 +82,11 @@ export function readSheetRows(xml: string, workbook: Workbook): Sheet["rows"] {
     const isFigure = looksLikeNumber(cellText(cell));
     for (let row = top; row <= Math.min(bottom, rows.length - 1); row += 1) {
       for (let column = row === top ? left + 1 : left; column <= (isFigure ? right : left); column += 1) {
-        put(row, column, isFigure ? { type: "error", text: `is merged with the figure in ${from}` } : cell);
+        put(
+          row,
+          column,
+          isFigure ? { type: "error", text: `is merged with the figure in ${from}`, isMerged: true } : cell,
+        );
       }
     }
   };
