@@ -2,7 +2,7 @@ import type { IsoDate } from "@/lib/exact/dates";
 import { formatDate } from "@/lib/exact/format";
 import { statedFact } from "../layout/context";
 import type { List } from "../layout/list-row";
-import { noteUsed, refuseTitle, sheetTitle, type Title } from "../layout/titles";
+import { noteUsed, refuseTitle, sheetTitle, titlesIn, type Title } from "../layout/titles";
 import { daysMentionedIn, parseDate } from "../parse/date";
 import { quote } from "../parse/text";
 import type { Question } from "../read-options";
@@ -61,8 +61,15 @@ export function dayOfSection(list: List<string>, titles: Title[], before?: IsoDa
     return before === null ? null : cells.problem(headingRow, undefined, "has no Date column", QUESTION);
   // One answer serves every sheet, so it is held to their names and titles too.
   const lines = before ? titles : [...sheetTitle(cells), ...titles].filter(({ text }) => /\d/.test(text));
-  const other = lines.find((title) => mentionsAnotherDay(title, day));
+  const other = [...lines, ...titlesIn(cells, [headingRow])].find((title) => mentionsAnotherDay(title, day));
   return other
     ? refuseTitle(other, `may start another day's prices, not those of ${formatDate(day)}: ${ADVICE}`)
     : day;
+}
+
+/** A date under the last prices shows that the lines before may each belong to the prices above them too. */
+export function checkFootnoteDay(note: Title, day: IsoDate): void {
+  const fact = statedFact(note.cells.sheet, note.row ?? 0, DATE_LABEL);
+  if (fact && !canMean(fact.text, day))
+    refuseTitle(note, `is under prices that are read as those of ${formatDate(day)}: ${ADVICE}`);
 }

@@ -13,6 +13,8 @@ const INDEX_WORDS =
 const PRICE_WORDS =
   /^(prices|quotes?|settles?|settlements?|closing|close|curves?|end|market|europe|fuels?|bids?|asks?|offers?)$/;
 
+export const ANOTHER_MARKET = "names another market: the prices must be NBP gas, API2 coal or EUA carbon";
+
 const OWN_MARKETS: Record<Fuel, RegExp> = { gas: /\bnbp\b/, coal: /\bapi ?2\b/, carbon: /\beuas?\b/ };
 const OTHER_MARKETS: Record<Fuel, RegExp> = {
   gas: /\b(gas ?oil|brent|wti|ttf|dutch|zeebrugge|ztp|peg|psv|ncg|gaspool|henry hub|jkm|lng)\b/,
@@ -60,14 +62,23 @@ export const QUOTE_UNITS: Record<Fuel, Unit> = {
 };
 
 const CURRENCIES: [Fuel | "pounds", RegExp][] = [
-  ["gas", /\b(p|pence|gbx|ppt|GBp)\b/],
+  ["gas", /\b(p|GBp)\b/],
+  ["gas", /\b(pence|gbx|ppt)\b/i],
   ["coal", /\$|\busd\b|dollar/i],
   ["carbon", /€|\beur(os?)?\b/i],
-  ["pounds", /£|\bGBP ?\/|\b[Pp]ounds?\b/],
+  ["pounds", /\bGBP ?(\/|per\b)/],
+  ["pounds", /£|\bpounds?\b/i],
 ];
+export const OTHER_MEASURES = /[km]wh|mmbtu|\bgj\b/i;
 
-/** Whether a heading or a unit cell names a currency or a measure, and not the fuel's own. */
+export function currenciesIn(text: string): (Fuel | "pounds")[] {
+  return CURRENCIES.filter(([, pattern]) => pattern.test(text)).map(([owner]) => owner);
+}
+
+/** Whether a title, a heading or a unit cell names a currency or a measure, and not the fuel's own. */
 export function namesAnotherUnit(text: string, fuel: Fuel): boolean {
-  const named = CURRENCIES.filter(([, pattern]) => pattern.test(text)).map(([owner]) => owner);
-  return /mwh|mmbtu/i.test(text) || (named.length > 0 && !named.includes(fuel));
+  const named = currenciesIn(text);
+  // Exchanges give GBP as the currency of prices in pence.
+  if (fuel !== "gas" && /\bgbp\b/i.test(text)) named.push("pounds");
+  return OTHER_MEASURES.test(text) || (named.length > 0 && !named.includes(fuel));
 }

@@ -8,7 +8,14 @@ import { parseDate } from "../parse/date";
 import { parseMonth, parseQuarter } from "../parse/labels";
 import { quote } from "../parse/text";
 import type { Sheet } from "../sheet";
-import { namesAnotherUnit, parseFuel, QUOTE_UNITS } from "./fuel-labels";
+import {
+  ANOTHER_MARKET,
+  currenciesIn,
+  namesAnotherMarket,
+  namesAnotherUnit,
+  parseFuel,
+  QUOTE_UNITS,
+} from "./fuel-labels";
 
 interface Prices {
   /** Gas and carbon. */
@@ -98,7 +105,11 @@ function pricesOf(row: ListRow<Key>, fuel: Fuel, list: List<Key>): Prices | null
   const prices: Prices = {};
   for (const key of own.filter((candidate) => row.has(candidate))) {
     const heading = row.at(key, (_, column) => list.headingOf(column)) ?? "";
-    const stated = row.text("unit") ?? heading;
+    const ofRow = row.text("unit") ?? "";
+    // A heading is for every fuel under it, so a row's own currency outranks it.
+    const stated = currenciesIn(ofRow).length > 0 ? ofRow : `${heading} ${ofRow}`.trim();
+    if (namesAnotherMarket(`${heading} ${ofRow}`, fuel))
+      row.problem(key, `its heading or unit ${ANOTHER_MARKET}`);
     if (namesAnotherUnit(stated, fuel))
       row.problem(key, `${fuel} is quoted in ${unit.name}, but the file says ${quote(stated)}`);
     // A carbon contract that did not trade settles at zero (section 5.1.3).

@@ -44,6 +44,11 @@ describe("a date in a title", () => {
       expect(read([title, HEADINGS, NEXT], answer)).toEqual(["2011-06-29 gas 58"]);
   });
 
+  it("is held to a heading or a footnote that gives another", () => {
+    expect(refusal(() => read([...FIRST, `${HEADINGS} (30 June)`, NEXT]))).toMatch(/^Row 5.*another day's/);
+    expect(refusal(() => read([...FIRST, "Trading date: 30/06/2011"]))).toMatch(/^Row 5.*is under prices/);
+  });
+
   it("is refused when another contradicts it", () => {
     expect(refusal(() => read(["Date: 30/06/2011", ...FIRST]))).toMatch(
       /^Row 2.* disagrees with 30 Jun 2011/,
@@ -66,6 +71,9 @@ describe("a fuel in a title", () => {
 
   it.each([
     ["a title", ["Gas, €/MWh", ...GAS]],
+    ["capitals", ["GAS IN POUNDS", ...GAS]],
+    ["a title in pence", ["Gas (p/kWh)", ...GAS]],
+    ["a heading beside a unit", ["Gas", "Date,Contract,Settle (€),Unit", "2011-06-29,Q1 12,0.7,therm"]],
     ["a second line", ["Gas", "Prices in pounds", ...GAS]],
     ["a footnote", ["Gas", ...GAS, "Note: prices are in EUR per MWh"]],
     ["a row of units", ["Gas", GAS[0], ",,£/therm", GAS[1]]],
@@ -81,6 +89,7 @@ describe("a fuel in a title", () => {
   it.each([
     [["Dutch TTF gas", ...GAS]],
     [["Gas oil", ...GAS]],
+    [["Gas", "Date,Contract,Settle (TTF)", GAS[1]]],
     [["Gas", ...GAS, "Gas Oil", GAS[0], "2011-06-29,Q2 2012,930"]],
     [["Zeebrugge", "Date,Fuel,Contract,Settle", "2011-06-29,Gas,Q1 2012,61"]],
   ])("is refused for another market: %j", (lines) => {

@@ -4,10 +4,12 @@ import { isPlainTitle, noteUsed, refuseTitle, sheetTitle, type Title } from "../
 import type { Question } from "../read-options";
 import { filledColumns } from "../sheet";
 import {
+  ANOTHER_MARKET,
   fuelsMentionedIn,
   isPriceWord,
   namesAnotherMarket,
   namesAnotherUnit,
+  OTHER_MEASURES,
   parseFuel,
   QUOTE_UNITS,
 } from "./fuel-labels";
@@ -21,7 +23,7 @@ const CURRENCY = String.raw`(?:US\$|[£$€]|\b(?:p|pence|gb[px]|usd|eur|euros?|
 const PER = String.raw` ?(?:/|per ) ?\w+`;
 /** A currency where it is a unit, which it is not in "Euro desk" or "cover of €5m". */
 const UNIT = new RegExp(
-  String.raw`(?:\bin |[([]|(?:currency|units?):? )${CURRENCY}(?:${PER})?|${CURRENCY}(?:${PER}|$)|mwh|mmbtu`,
+  String.raw`(?:\bin |[([]|(?:currency|units?):? )${CURRENCY}(?:${PER})?|${CURRENCY}${PER}|(?:[£$€]|\b(?:eur|usd))$|${OTHER_MEASURES.source}`,
   "gi",
 );
 
@@ -74,7 +76,6 @@ export function checkTitleUnit(title: Title, beside: Set<Fuel>, onSheet: Set<Fue
 
 export function checkTitleMarket(title: Title, beside: Set<Fuel>, onSheet: Set<Fuel>): void {
   for (const fuel of fuelsMeantBy(title, beside, onSheet)) {
-    if (namesAnotherMarket(title.text, fuel))
-      refuseTitle(title, "names another market: the prices must be NBP gas, API2 coal or EUA carbon");
+    if (namesAnotherMarket(title.text, fuel)) refuseTitle(title, ANOTHER_MARKET);
   }
 }

@@ -9,7 +9,7 @@ import { openSheets } from "../open-file";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
 import type { Sheet } from "../sheet";
-import { dayOfSection } from "./fuel-day";
+import { checkFootnoteDay, dayOfSection } from "./fuel-day";
 import { FUEL_LAYOUT, quoteIn, type FuelRow, type Key, type Titled } from "./fuel-row";
 import { checkTitleMarket, checkTitleUnit, fuelOfSection } from "./fuel-titles";
 import { asFuelList } from "./fuel-wide";
@@ -49,8 +49,10 @@ function readSheet(lists: List<Key>[], distinct: DistinctRows<FuelRow>): void {
       checkTitleMarket(title, fuels, onSheet);
     }
   }
-  for (const note of lists.at(-1)?.footnotes ?? [])
+  for (const note of lists.at(-1)?.footnotes ?? []) {
     checkTitleUnit(note, read.at(-1)?.fuels ?? onSheet, onSheet);
+    if (titled.date) checkFootnoteDay(note, titled.date);
+  }
 }
 
 export function fuelRowsIn(sheets: Sheet[], options: ReadOptions): ReadResult<FuelRow> {
