@@ -72,6 +72,7 @@ it.each([
     ["Date,USD,GBP/EUR", "2011-07-28,1.4,1.14"],
     /does not say that it is pounds per euro/,
   ],
+  ["a row of units in euro", ["Date,USD", ",(€)", "2011-07-28,0.7"], /column B: .*not units per euro/],
   ["a zero rate", ["Date,USD", "2011-07-28,0"], /above zero/],
   ["two rates for a day", ["Date,USD", "2011-07-28,1.4", "2011-07-28,1.5"], /given twice/],
   ["rates against another currency", ["Date,EUR,USD", "2011-07-28,1.14,1.63"], /not units per euro/],

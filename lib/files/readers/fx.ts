@@ -1,7 +1,7 @@
 import { InputError } from "@/lib/exact/input-error";
 import { findLists, type ListLayout } from "../layout/list";
 import type { List, ListRow } from "../layout/list-row";
-import { refuseTitle, sheetTitle, titlesIn } from "../layout/titles";
+import { refuseTitle, sheetTitle } from "../layout/titles";
 import { openFile, type OpenedFile } from "../open-file";
 import type { Unit } from "../parse/number";
 import { quote } from "../parse/text";
@@ -97,9 +97,14 @@ function checkHeadings(list: List<Key>): void {
   }
 }
 
-function checkTitles({ cells, sections, footnotes, unitRow }: List<Key>): void {
-  for (const units of titlesIn(cells, unitRow === undefined ? [] : [unitRow]))
-    if (deniesPerEuro(units.text)) refuseTitle(units, NOT_PER_EURO);
+function checkTitles(list: List<Key>): void {
+  const { cells, columns, sections, footnotes, headingRow } = list;
+  for (const column of [columns.GBP, columns.USD, columns.rate].filter((at) => at !== undefined)) {
+    const heading = list.headingOf(column);
+    const isInEuro = /[([](€|eur|euros?)[)\]]$|^\w+ €$/i.test(heading);
+    if (isInEuro || (list.unitRow !== undefined && deniesPerEuro(heading)))
+      cells.problem(headingRow, column, `${quote(heading)} ${NOT_PER_EURO}`);
+  }
   for (const title of [...sheetTitle(cells), ...sections.flatMap(({ titles }) => titles), ...footnotes])
     if (deniesPerEuro(title.text)) refuseTitle(title, NOT_PER_EURO);
 }
