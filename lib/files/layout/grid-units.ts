@@ -55,10 +55,17 @@ export function checkUnits(cells: SheetReader, block: GridBlock, rows: number[],
     cells.problem(row, column, `${quote(text)} is not in the unit expected here (${layout.unit.name})`);
   };
   const top = Math.min(block.row, block.rows[0] ?? block.row, block.values[0]?.supplierAt?.[0] ?? block.row);
-  for (const row of rowsBetween(Math.max(block.titleFrom, top - TITLE_ROWS), block.row)) {
+  const data = new Set(rows);
+  for (const row of [
+    ...rowsBetween(block.titleFrom, block.row),
+    ...block.rows.filter((at) => !data.has(at)),
+  ]) {
     const [column = 0, ...others] = filledColumns(sheet, row);
     const title = others.length === 0 ? textAt(sheet, row, column) : "";
-    check(row, column, title, /(?:\(|\bin )(\S{1,3}?)\)?$/i.exec(title)?.[1] ?? "");
+    const unit = /(?:\(|\bin )(\S{1,3}?)\)?\.?$/i.exec(title)?.[1] ?? "";
+    // Further off, a form speaks of MW and euros for other reasons, but of kW or GW only for its figures.
+    const isNear = row >= top - TITLE_ROWS && row < block.row;
+    if (isNear || /^[kg]w/i.test(unit)) check(row, column, title, unit);
   }
   const unitRows = block.rows.filter((row) => row < (rows[0] ?? 0));
   for (const { column, heading } of block.values) {

@@ -257,6 +257,7 @@ it.each([
     ["Supplier,Peak Q4 2011,Peak Q1 2012", "X,1,2", "Y,ten,five"],
     /Row 3, column B/,
   ],
+  ["kilowatts in a footnote", [HEADINGS, "X,Q4 2011,900,1", "Figures are in kW."], /^Row 3.*unit expected/],
   ["kilowatts", ["Supplier,Quarter,Baseload (kW)", "X,Q4 2011,1"], /unit expected/],
   [
     "a column of other units",
