@@ -148,6 +148,16 @@ test("an eligibility template is filled in and sent back, but cannot change what
   await expect(page.getByRole("region", { name: "Eligibility (MW)" })).toContainText("77.7");
 });
 
+test("a matrix with a column for each supplier is mapped, and then previewed", async ({ page }) => {
+  await open(page, "Desk", `${ROUND}/suppliers`);
+  await choose(page, "Upload eligibility", {
+    "across.csv": textFile("Product,Quarter,Willow Sample Retail", "Baseload,Q3 2012,66.6"),
+  });
+  await page.getByLabel("Column Willow Sample Retail").selectOption("A supplier's MW");
+  await press(page, "Read with these columns");
+  await expect(preview(page).getByRole("row", { name: /Baseload Q3 2012/ })).toContainText("66.6");
+});
+
 test("formulae are published from a file, with a reason", async ({ page }) => {
   await open(page, "Desk", `${ROUND}/formulae`);
   await choose(page, "Upload formulae", {
