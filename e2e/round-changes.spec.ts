@@ -79,7 +79,7 @@ test("the next round starts as a copy, with the same suppliers and none of their
   await page.getByRole("link", { name: "Set up suppliers" }).click();
   const heldUp = page.getByRole("row", { name: /Held up .*No credit cover is lodged/ });
   await expect(heldUp).toHaveCount(SAMPLE_SUPPLIERS.length);
-  await heldUp.first().getByRole("link").click();
+  await heldUp.getByRole("link", { name: "Alder Sample Energy" }).click();
   await runDialog(page, "Take out of the round");
   await expect(heldUp).toHaveCount(SAMPLE_SUPPLIERS.length - 1);
 
