@@ -1,12 +1,12 @@
 import { looksLikeDate } from "../parse/date";
-import { parseCellLabel } from "../parse/labels";
+import { isCellLabel } from "../parse/labels";
 import { looksLikeNumber } from "../parse/number";
 import { isBlank, quote } from "../parse/text";
 import { filledColumns, placeName, textAt } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
 import type { GridBlock } from "./grid-blocks";
 import { isIgnorable } from "./headings";
-import { isSumLabel, rowsBetween, rowText } from "./rows";
+import { isSumRow, rowsBetween, rowText } from "./rows";
 
 /**
  * Sorting a sheet can carry its headings below some of its rows. Such a row is refused, and any other
@@ -22,8 +22,7 @@ function checkAbove(
   for (const row of rows) {
     const column = columns.find((at) => looksLikeNumber(textAt(sheet, row, at)));
     if (column === undefined) continue;
-    const isTotal = filledColumns(sheet, row).some((at) => isSumLabel(textAt(sheet, row, at)));
-    if (!isTotal && isData(row))
+    if (!isSumRow(sheet, row) && isData(row))
       cells.problem(row, column, "is a figure above the headings: put the headings first");
     else reading.notice(`${placeName(sheet, row)} was left out as a title: ${quote(rowText(sheet, row))}`);
   }
@@ -41,7 +40,7 @@ export function checkAboveGrid(
     const words = filledColumns(cells.sheet, row)
       .map(text)
       .filter((word) => !looksLikeNumber(word));
-    if (words.some((word) => Object.keys(parseCellLabel(word)).length > 0)) return true;
+    if (words.some(isCellLabel)) return true;
     if (words.length === 0 || words.some((word) => word.endsWith(":") || isIgnorable(word))) return false;
     const hasOnlySuppliers = labels.supplier !== undefined && Object.keys(labels).length === 1;
     return hasOnlySuppliers || columns.map(text).filter(looksLikeNumber).length > 1;

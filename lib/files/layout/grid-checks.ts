@@ -1,4 +1,4 @@
-import { parseCellLabel } from "../parse/labels";
+import { isCellLabel } from "../parse/labels";
 import { looksLikeNumber } from "../parse/number";
 import { foldText, isBlank, quote } from "../parse/text";
 import { filledColumns, textAt, type Sheet } from "../sheet";
@@ -7,7 +7,7 @@ import type { GridBlock } from "./grid-blocks";
 import { labelKind } from "./grid-headings";
 import { EXPECTED, vocabularyOf, type GridLayout } from "./grid-layout";
 import { headingAt, isIgnorable, offerMapping } from "./headings";
-import { isRemark, isSumLabel, isTotalLabel, isUnitOrBlank } from "./rows";
+import { isRemark, isSumLabel, isTotalLabel, isUnitOrBlank, otherFigureColumns } from "./rows";
 
 /** Tells a grid's totals by their labels. "Total Baseload" sums one of its groups, and "Total Energy" is a supplier. */
 export function totalTest(sheet: Sheet, { rows, labels }: GridBlock): (label: string) => boolean {
@@ -32,7 +32,7 @@ export function dataRows(sheet: Sheet, block: GridBlock, isTotal: (label: string
     const axes = textsOf(row, [product, quarter]);
     const before = filled.filter((column) => column < (block.values[0]?.column ?? 0));
     const labels = [...axes, ...textsOf(row, [supplier, ...before])];
-    const hasAxis = axes.some((label) => Object.keys(parseCellLabel(label)).length > 0);
+    const hasAxis = axes.some(isCellLabel);
     if (labels.some(isTotal)) return false;
     if (hasAxis) return true;
     if (isRemark(sheet, row)) return false;
@@ -59,12 +59,7 @@ export function checkColumns(cells: SheetReader, block: GridBlock, rows: number[
     ...Object.values(block.labels),
     ...block.unread,
   ]);
-  const withFigures = rows.flatMap((row) =>
-    filledColumns(sheet, row).filter(
-      (column) => !known.has(column) && looksLikeNumber(textAt(sheet, row, column)),
-    ),
-  );
-  for (const column of new Set(withFigures)) {
+  for (const column of otherFigureColumns(sheet, rows, known)) {
     const heading = headingAt(sheet, block.row, column, reading);
     const isRowNumbers = heading === "" && [...known].every((other) => column < other);
     if (isIgnorable(heading) || isRowNumbers || isTotalLabel(textAt(sheet, block.row - 1, column))) continue;
@@ -96,8 +91,7 @@ export function checkSideBySide(
     const column = filledColumns(sheet, row).find((at) => {
       if (at < first || at > last || known.has(at)) return false;
       const text = foldText(textAt(sheet, row, at));
-      const isLabel =
-        labelKind(textAt(sheet, headingRow, at)) ?? Object.keys(parseCellLabel(text)).length > 0;
+      const isLabel = labelKind(textAt(sheet, headingRow, at)) ?? isCellLabel(text);
       return isLabel && !own.some((label) => foldText(textAt(sheet, row, label)) === text);
     });
     if (column !== undefined)

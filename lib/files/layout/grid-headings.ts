@@ -1,5 +1,5 @@
 import type { Cell, Quarter } from "@/lib/rules/cells";
-import { isCompany, parseCellLabel } from "../parse/labels";
+import { isCellLabel, isCompany, parseCellLabel } from "../parse/labels";
 import { looksLikeNumber } from "../parse/number";
 import { headingKey, isDitto } from "../parse/text";
 import { filledColumns, textAt, type Sheet } from "../sheet";
@@ -77,7 +77,7 @@ function stack(cells: SheetReader, row: number, headings: GridHeadings, valueHea
   const filled = filledColumns(sheet, row);
   const first = values[0]?.column ?? 0;
   const headingOf = (column: number): string => headingAt(sheet, row, column, reading);
-  const isLabel = (column: number): boolean => Object.keys(parseCellLabel(headingOf(column))).length > 0;
+  const isLabel = (column: number): boolean => isCellLabel(headingOf(column));
   const isHeading = (text: string): boolean =>
     !text.endsWith(":") &&
     (labelKind(text) !== null ||

@@ -1,4 +1,4 @@
-import { dec, isZero } from "@/lib/exact/decimal";
+import { dec, isZero, ZERO, type Decimal } from "@/lib/exact/decimal";
 import { cellName } from "@/lib/rules/cells";
 import type { GridEntry } from "./grid";
 
@@ -9,9 +9,9 @@ import type { GridEntry } from "./grid";
 export function unlabelledSums(byRow: Map<number, GridEntry[]>, unlabelled: number[]): number[] {
   const figuresIn = (entries: GridEntry[]): GridEntry[] =>
     entries.filter(({ value }) => value && !isZero(value));
-  const sums = new Map<string, { sum: ReturnType<typeof dec>; count: number }>();
+  const sums = new Map<string, { sum: Decimal; count: number }>();
   for (const entry of figuresIn([...byRow.values()].flat())) {
-    const { sum, count } = sums.get(cellName(entry)) ?? { sum: dec("0"), count: 0 };
+    const { sum, count } = sums.get(cellName(entry)) ?? { sum: ZERO, count: 0 };
     sums.set(cellName(entry), { sum: sum.plus(entry.value ?? "0"), count: count + 1 });
   }
   return unlabelled.filter((row) => {

@@ -1,4 +1,4 @@
-import { parseCellLabel } from "../parse/labels";
+import { isCellLabel } from "../parse/labels";
 import { looksLikeNumber } from "../parse/number";
 import { filledColumns, textAt, type Sheet } from "../sheet";
 import type { GridBlock } from "./grid-blocks";
@@ -36,7 +36,6 @@ export function gatherTurnedRows(sheet: Sheet, block: GridBlock, isOnly: boolean
     block.rows = block.rows.filter((at) => at !== row);
   }
   if (!namesSeveral(values[0]?.supplierAt?.[0] ?? 0)) return;
-  const isLabelled = (row: number): boolean =>
-    labelsIn(row).some((text) => Object.keys(parseCellLabel(text)).length > 0);
+  const isLabelled = (row: number): boolean => labelsIn(row).some(isCellLabel);
   block.rows = [...above.filter(isLabelled), ...block.rows];
 }

@@ -5,7 +5,7 @@ import type { SheetReader } from "../sheet-reader";
 import type { GridBlock } from "./grid-blocks";
 import type { ValueColumn } from "./grid-headings";
 import type { GridLayout } from "./grid-layout";
-import { isSumLabel, rowsBetween } from "./rows";
+import { isSumRow, rowsBetween } from "./rows";
 
 const TITLE_ROWS = 3;
 
@@ -25,9 +25,7 @@ export function withoutOtherUnits(
       .filter((value) => statesUnit(value) && !isWrong(value))
       .map((value) => [keyOf(value), value.column]),
   );
-  const rows = block.rows.filter(
-    (row) => !filledColumns(sheet, row).some((at) => isSumLabel(textAt(sheet, row, at))),
-  );
+  const rows = block.rows.filter((row) => !isSumRow(sheet, row));
   // A figure with nothing beside it is no working: it was entered in the wrong column.
   const isWorking = (value: ValueColumn): boolean => {
     const twin = twins.get(keyOf(value));

@@ -19,6 +19,21 @@ export function isSumLabel(text: string): boolean {
   return isTotalLabel(text) || /.\s(sub-?)?total$/.test(foldText(text));
 }
 
+export function isSumRow(sheet: Sheet, row: number): boolean {
+  return filledColumns(sheet, row).some((column) => isSumLabel(textAt(sheet, row, column)));
+}
+
+/** The columns that have a figure in any of these rows, other than those that are `known`. */
+export function otherFigureColumns(sheet: Sheet, rows: number[], known: Set<number>): Set<number> {
+  return new Set(
+    rows.flatMap((row) =>
+      filledColumns(sheet, row).filter(
+        (column) => !known.has(column) && looksLikeNumber(textAt(sheet, row, column)),
+      ),
+    ),
+  );
+}
+
 /** What a row of units under the headings has: "(MW)", "p/therm", "dd/mm/yyyy". */
 export function isUnitOrBlank(text: string): boolean {
   return (

@@ -1,4 +1,4 @@
-import { isCompany, parseCellLabel } from "../parse/labels";
+import { isCellLabel, isCompany } from "../parse/labels";
 import { foldText, quote, tidyText } from "../parse/text";
 import { filledColumns, placeName, textAt } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
@@ -41,7 +41,7 @@ function supplierStatedIn(cells: SheetReader, row: number): string | null {
 function mayNameSupplier({ text }: Title): boolean {
   const label = /^([^:]+):/.exec(foldText(text))?.[1];
   if (label !== undefined && NOTE_LABEL.test(label)) return false;
-  if (Object.keys(parseCellLabel(text)).length > 0) return false;
+  if (isCellLabel(text)) return false;
   return !isPlainTitle(text, (word) => MATRIX_WORDS.test(word));
 }
 

@@ -102,3 +102,8 @@ const NOT_A_NAME = /eligib|matri|contract|supplier name|issued|prepared/i;
 export function isCompany(text: string): boolean {
   return COMPANY_NAME.test(text) && !NOT_A_NAME.test(text);
 }
+
+/** Whether text names a product, a quarter or both. */
+export function isCellLabel(text: string): boolean {
+  return Object.keys(parseCellLabel(text)).length > 0;
+}

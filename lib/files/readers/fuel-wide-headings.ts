@@ -1,5 +1,6 @@
 import { HEADING_SEARCH_ROWS, headingAt, isIgnorable, offerMapping } from "../layout/headings";
 import { vocabularyOf } from "../layout/list";
+import { otherFigureColumns } from "../layout/rows";
 import { looksLikeDate } from "../parse/date";
 import { parseMonth, parseQuarter } from "../parse/labels";
 import { looksLikeNumber } from "../parse/number";
@@ -86,12 +87,7 @@ export function checkHeadings(
 ): void {
   const { sheet, reading } = cells;
   const known = new Set([dateColumn, ...prices.map(({ column }) => column)]);
-  const unread = data.flatMap((at) =>
-    filledColumns(sheet, at).filter(
-      (column) => !known.has(column) && looksLikeNumber(textAt(sheet, at, column)),
-    ),
-  );
-  for (const column of new Set(unread)) {
+  for (const column of otherFigureColumns(sheet, data, known)) {
     const heading = headingAt(sheet, row, column, reading);
     if (isIgnorable(heading)) continue;
     offerMapping(sheet, row, VOCABULARY, reading);
