@@ -3,7 +3,7 @@ import { addDays, dayOfWeek, makeDate } from "@/lib/exact/dates";
 import { irishInstant } from "@/lib/exact/irish-time";
 import { startSmtp } from "@/test/support/smtp";
 import { button, enterQuotes } from "./round-steps";
-import { ADMINISTRATOR, signIn } from "./sign-in";
+import { ADMINISTRATOR, leavePage, signIn } from "./sign-in";
 import { expect, test, withDesk } from "./test";
 
 // The desk's clock starts on the first Monday of next November, a month without bank holidays, so no figure
@@ -41,7 +41,10 @@ export function withLiveDesk() {
   test.afterAll(() => smtp.stop());
 
   async function arrive(page: Page, email: string, path: string, when?: [date: string, time: string]) {
-    if (when) await desk.setTime(irishInstant(...when));
+    if (when) {
+      await leavePage(page);
+      await desk.setTime(irishInstant(...when));
+    }
     await signIn(page, email);
     await page.goto(path);
   }

@@ -23,8 +23,14 @@ export async function submitPassword(page: Page, email: string, password = PASSW
   await page.getByRole("button", { name: "Sign in", exact: true }).click();
 }
 
+/** Call before ending a page's session from outside: a page that polls would log the refusal. */
+export async function leavePage(page: Page) {
+  await page.goto("about:blank");
+}
+
 /** Sessions end overnight, so call this again after moving a live desk's clock to another day. */
 export async function signIn(page: Page, email: string, password = PASSWORD) {
+  await leavePage(page);
   await page.context().clearCookies({ name: /session$/ });
   await page.goto("/sign-in");
   await submitPassword(page, email, password);
