@@ -49,16 +49,20 @@ function bundledChromium(): LaunchOptions {
 }
 
 function findChromium(): LaunchOptions {
-  const found = process.env.CHROMIUM_PATH || onPath();
+  if (process.env.CHROMIUM_PATH) return { executablePath: process.env.CHROMIUM_PATH };
+  if (process.platform === "linux" && process.arch === "x64") return bundledChromium();
+  const found = onPath();
   if (found) return { executablePath: found };
   if (existsSync(chromium.executablePath())) return { executablePath: chromium.executablePath() };
-  if (process.platform === "linux" && process.arch === "x64") return bundledChromium();
   const playwright = path.join(MODULES, "@playwright", "test", "cli.js");
   execFileSync(process.execPath, [playwright, "install", "--no-shell", "chromium"], { stdio: "inherit" });
   return { executablePath: chromium.executablePath() };
 }
 
-/** The Chromium named by CHROMIUM_PATH, or one on PATH, or Playwright's, or else one that we bring. */
+/**
+ * The Chromium named by CHROMIUM_PATH; else the headless shell that we bring for Linux x64, which is quicker
+ * than a whole browser; else one on PATH, or Playwright's.
+ */
 export function browserLaunchOptions(): LaunchOptions {
   return { ...findChromium(), args: ["--disable-gpu", "--disable-quic"] };
 }
