@@ -7,7 +7,10 @@ import { deskClock } from "@/lib/platform/clock";
 import { visitorContext } from "@/lib/web/page";
 import "./globals.css";
 
-export const metadata: Metadata = { title: { default: "DC Desk", template: "%s · DC Desk" } };
+export const metadata: Metadata = {
+  title: { default: "DC Desk", template: "%s · DC Desk" },
+  icons: "/icon.svg",
+};
 
 // Every page depends on who asks, and carries a script nonce of its own.
 export const dynamic = "force-dynamic";

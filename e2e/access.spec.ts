@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { ENDPOINTS } from "@/lib/api/endpoints";
-import { SYSTEM } from "@/lib/operations/actor";
-import { COMMANDS } from "@/lib/operations/commands";
+import { SYSTEM } from "@/lib/ledger/base/actor";
 import { db } from "@/lib/platform/db";
 import { packagePath } from "@/lib/platform/package-root";
+import { COMMANDS } from "@/lib/web/commands";
 import { PAGES } from "./support/access/pages";
 import { API_ROWS, COMMAND_ROWS, ROUTES, STEP_ROWS } from "./support/access/requests";
 import { loadSecrets, secretsIn, textOf, type Secret } from "./support/access/secrets";

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { sampleQuotes } from "@/prisma/sample/market";
+import { sampleQuotes } from "@/lib/sample-data/market";
 import { compileClient } from "./support/api-client/compile";
 import { runTradingDay } from "./support/api-client/trading-day";
 import { signInAs } from "./support/sign-in";

@@ -1,4 +1,4 @@
-import { SAMPLE_SUPPLIERS } from "@/prisma/sample/suppliers";
+import { SAMPLE_SUPPLIERS } from "@/lib/sample-data/suppliers";
 import { button, fill, openTab, runDialog } from "./support/round-steps";
 import { signInAs } from "./support/sign-in";
 import { expect, expectAccessible, test, withDesk } from "./support/test";

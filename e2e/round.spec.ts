@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { sampleQuotes } from "@/prisma/sample/market";
+import { sampleQuotes } from "@/lib/sample-data/market";
 import { button, moveClock } from "./support/round-steps";
 import { signInAs } from "./support/sign-in";
 import { expect, expectAccessible, test, withDesk } from "./support/test";

@@ -1,7 +1,7 @@
 import { expect, test } from "@playwright/test";
-import { db, transaction } from "@/lib/platform/db";
-import { lockRound } from "@/lib/operations/rounds/load-round";
+import { lockRound } from "@/lib/ledger/rounds/load-round";
 import { REQUESTS_PER_MINUTE } from "@/lib/operations/tokens/limits";
+import { db, transaction } from "@/lib/platform/db";
 import { startCluster, type Cluster } from "@/test/faults/cluster";
 import { commandCall, electionCall, jsonOf, send, sessionFor, tokenFor, until } from "@/test/support/client";
 import { baseload, DESK_USER, openTestRound, trader, type TestRound } from "@/test/support/scenario";

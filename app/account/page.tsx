@@ -6,8 +6,8 @@ import { SessionsSection } from "@/components/accounts/sessions-section";
 import { TokensSection } from "@/components/api/tokens-section";
 import { Facts } from "@/components/ui/facts";
 import { Page, Section } from "@/components/ui/page";
+import { ROLE_NAMES } from "@/lib/ledger/base/actor";
 import { getAccount } from "@/lib/operations/accounts/get-account";
-import { ROLE_NAMES } from "@/lib/operations/actor";
 import { listTokens } from "@/lib/operations/tokens/list-tokens";
 import { query } from "@/lib/web/page";
 

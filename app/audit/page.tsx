@@ -4,10 +4,10 @@ import { LogFilters } from "@/components/audit/log-filters";
 import { Page } from "@/components/ui/page";
 import { Alert, Bullets } from "@/components/ui/status";
 import { Term } from "@/components/ui/term";
-import { DESK_CHAIN } from "@/lib/operations/audit/chain";
 import { logFilter } from "@/lib/operations/audit/log-filter";
 import { searchLog } from "@/lib/operations/audit/search-log";
 import { listRounds } from "@/lib/operations/rounds/list-rounds";
+import { DESK_CHAIN } from "@/lib/verify/chain";
 import { pageContext, query, type PageProps } from "@/lib/web/page";
 
 export const metadata = { title: "Audit log" };

@@ -10,10 +10,10 @@ import { Alert } from "@/components/ui/status";
 import { hasAdministrator } from "@/lib/operations/accounts/links";
 import { listSamplePeople } from "@/lib/operations/accounts/list-sample-people";
 import { config } from "@/lib/platform/config";
+import { SAMPLE_SUPPLIERS } from "@/lib/sample-data/suppliers";
 import { withReturnPath } from "@/lib/web/auth/return-path";
+import { currentSession } from "@/lib/web/auth/session";
 import type { PageProps } from "@/lib/web/page";
-import { currentSession } from "@/lib/web/session";
-import { SAMPLE_SUPPLIERS } from "@/prisma/sample/suppliers";
 
 export const metadata = { title: "Sign in" };
 

@@ -14,7 +14,7 @@ import { Stats } from "@/components/ui/facts";
 import { Page, Section } from "@/components/ui/page";
 import { Alert, Bullets } from "@/components/ui/status";
 import { formatCount } from "@/lib/exact/format";
-import { SUPPLIERS } from "@/lib/operations/actor";
+import { SUPPLIERS } from "@/lib/ledger/base/actor";
 import { getSupplierHome } from "@/lib/operations/elections/get-supplier-home";
 import { currentRound } from "@/lib/web/current-round";
 import { pageContext, query, type PageProps } from "@/lib/web/page";

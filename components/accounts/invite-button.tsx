@@ -5,7 +5,7 @@ import { useWatch } from "react-hook-form";
 import { CommandDialog } from "@/components/form/command-form";
 import { SelectField, TextField } from "@/components/form/fields";
 import { Alert } from "@/components/ui/status";
-import { EVERYONE, ROLE_NAMES, SUPPLIERS, type Role } from "@/lib/operations/actor";
+import { EVERYONE, ROLE_NAMES, SUPPLIERS, type Role } from "@/lib/ledger/base/actor";
 import { LinkDialog, type PersonsLink } from "./link-dialog";
 import { ROLE_POWERS } from "./role-powers";
 

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { DataTable } from "@/components/ui/data-table";
 import type { Table } from "@/lib/files/table";
+import { ROLE_NAMES } from "@/lib/ledger/base/actor";
 import type { PersonView } from "@/lib/operations/accounts/person-view";
-import { ROLE_NAMES } from "@/lib/operations/actor";
 import { StatusBadge, STATUSES } from "./person-status";
 
 export function PeopleTable({ people }: { people: PersonView[] }): ReactElement {

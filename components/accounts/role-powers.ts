@@ -1,4 +1,4 @@
-import type { Role } from "@/lib/operations/actor";
+import type { Role } from "@/lib/ledger/base/actor";
 
 export const ROLE_POWERS: Record<Role, string> = {
   administrator: "Does all that the desk does, and manages people.",

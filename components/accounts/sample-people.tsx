@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { Actions, Section } from "@/components/ui/page";
 import { groupBy } from "@/lib/exact/collections";
+import { ROLE_NAMES, type Role } from "@/lib/ledger/base/actor";
 import type { SamplePerson } from "@/lib/operations/accounts/list-sample-people";
-import { ROLE_NAMES, type Role } from "@/lib/operations/actor";
 import { ROLE_POWERS } from "./role-powers";
 import { SignInButton } from "./sign-in-button";
 

@@ -8,7 +8,7 @@ import { TextField } from "@/components/form/fields";
 import { Dialog } from "@/components/ui/dialog";
 import { Actions } from "@/components/ui/page";
 import { formatInstant } from "@/lib/exact/format";
-import type { Role } from "@/lib/operations/actor";
+import type { Role } from "@/lib/ledger/base/actor";
 import { MAX_TOKEN_DAYS } from "@/lib/operations/tokens/limits";
 import type { IssuedToken } from "@/lib/operations/tokens/store-token";
 import { ScopesField } from "./scopes-field";

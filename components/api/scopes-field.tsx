@@ -3,7 +3,7 @@
 import { useId, type ReactElement } from "react";
 import { useFormContext } from "react-hook-form";
 import { FieldError, useFieldError } from "@/components/form/problems";
-import type { Role } from "@/lib/operations/actor";
+import type { Role } from "@/lib/ledger/base/actor";
 import { SCOPES, scopesFor } from "@/lib/operations/tokens/scopes";
 
 const LEGEND = "What it may do";

@@ -3,15 +3,11 @@ import { DataTable } from "@/components/ui/data-table";
 import { Badge, type Tone } from "@/components/ui/status";
 import { sum } from "@/lib/exact/decimal";
 import type { Column, Row } from "@/lib/files/table";
-import {
-  LETTER_STATUS_NAMES,
-  notionalEur,
-  type LetterStatus,
-  type TradeView,
-} from "@/lib/operations/confirmations/trades";
+import { LETTER_STATUS_NAMES, type LetterStatus, type TradeView } from "@/lib/ledger/positions/trades";
 import { NOTIONAL_COLUMN } from "@/lib/reports/columns";
 import { totalNotionalEur } from "@/lib/reports/summary-figures";
 import { cellName, valueAt, type Grid } from "@/lib/rules/cells";
+import { notionalEur } from "@/lib/rules/notional";
 import type { Strike } from "@/lib/rules/strike";
 
 const TONES: Record<LetterStatus, Tone> = {

@@ -8,8 +8,8 @@ import { Actions, Section } from "@/components/ui/page";
 import { Alert, Bullets } from "@/components/ui/status";
 import { Term } from "@/components/ui/term";
 import { formatCount } from "@/lib/exact/format";
+import type { PriceReview } from "@/lib/ledger/prices/review-prices";
 import type { DayView } from "@/lib/operations/days/get-day";
-import type { PriceReview } from "@/lib/operations/prices/review-prices";
 import { gridEntries, valueAt } from "@/lib/rules/cells";
 
 interface PricingProps {

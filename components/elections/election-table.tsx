@@ -3,7 +3,7 @@ import { DataTable } from "@/components/ui/data-table";
 import { Badge, type Tone } from "@/components/ui/status";
 import { sum } from "@/lib/exact/decimal";
 import type { Column, Row } from "@/lib/files/table";
-import type { Channel, Receipt } from "@/lib/operations/elections/receipt";
+import type { Channel, Receipt } from "@/lib/ledger/decisions/receipt";
 import { ADJUSTMENT_NAMES, REFUSAL_NAMES } from "@/lib/rules/explain";
 import { hasVolume } from "@/lib/rules/line";
 

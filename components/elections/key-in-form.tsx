@@ -10,7 +10,7 @@ import { useOnward } from "@/components/form/use-onward";
 import type { GridShape } from "@/components/ui/cell-grid";
 import { ElectionUpload } from "@/components/uploads/election-upload";
 import type { IsoDate } from "@/lib/exact/dates";
-import type { Receipt } from "@/lib/operations/elections/receipt";
+import type { Receipt } from "@/lib/ledger/decisions/receipt";
 import { attemptFor, type Draft } from "./draft";
 import { readTypedPercent, toTypedPercent } from "./typed-percent";
 

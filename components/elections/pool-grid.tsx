@@ -4,7 +4,7 @@ import { Bullets } from "@/components/ui/status";
 import { Working } from "@/components/ui/working";
 import { isZero } from "@/lib/exact/decimal";
 import { formatNumber, formatPercent } from "@/lib/exact/format";
-import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
+import type { RoundSummary } from "@/lib/ledger/rounds/round-summary";
 import { cellName, valueAt, type Cell } from "@/lib/rules/cells";
 import type { Pool } from "@/lib/rules/pool";
 

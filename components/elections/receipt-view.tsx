@@ -6,7 +6,7 @@ import { Alert, Bullets } from "@/components/ui/status";
 import { Term } from "@/components/ui/term";
 import { formatDay, formatInstant, formatPercent } from "@/lib/exact/format";
 import type { Table } from "@/lib/files/table";
-import type { Receipt } from "@/lib/operations/elections/receipt";
+import type { Receipt } from "@/lib/ledger/decisions/receipt";
 import { cellName, gridEntries } from "@/lib/rules/cells";
 import { explainAdjustments, explainRefusal } from "@/lib/rules/explain";
 import { hasVolume } from "@/lib/rules/line";

@@ -1,5 +1,5 @@
 import { sendCommand, type Outcome } from "@/components/form/send";
-import type { Receipt } from "@/lib/operations/elections/receipt";
+import type { Receipt } from "@/lib/ledger/decisions/receipt";
 import type { Grid } from "@/lib/rules/cells";
 
 const ATTEMPT_TIMEOUT_MS = 10_000;

@@ -7,7 +7,7 @@ import { Button, type ButtonLook } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Alert } from "@/components/ui/status";
 import { useHydrated } from "@/components/ui/use-hydrated";
-import type { CommandInput, CommandName, CommandResult } from "@/lib/operations/commands";
+import type { CommandInput, CommandName, CommandResult } from "@/lib/web/commands";
 import { Form, type FormLook } from "./form";
 import { ErrorSummary } from "./problems";
 import { sendCommand, type Failure } from "./send";

@@ -1,5 +1,5 @@
 import type { Problem } from "@/lib/exact/input-error";
-import type { CommandInput, CommandName, CommandResult } from "@/lib/operations/commands";
+import type { CommandInput, CommandName, CommandResult } from "@/lib/web/commands";
 import type { ProblemDetails } from "@/lib/web/problem";
 
 export interface Failure {

@@ -3,7 +3,7 @@ import { CellGrid, CellNote } from "@/components/ui/cell-grid";
 import { Badge } from "@/components/ui/status";
 import { Working } from "@/components/ui/working";
 import { formatNumber } from "@/lib/exact/format";
-import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
+import type { RoundSummary } from "@/lib/ledger/rounds/round-summary";
 import { cellName, valueAt, type Grid } from "@/lib/rules/cells";
 import type { Strike } from "@/lib/rules/strike";
 import { StrikeWorking } from "./strike-working";

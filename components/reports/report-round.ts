@@ -1,5 +1,5 @@
 import { notFound } from "next/navigation";
-import { DESK_AND_REGULATORS } from "@/lib/operations/actor";
+import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
 import { currentRound, type RoundSelection } from "@/lib/web/current-round";
 import { pageContext, type PageProps } from "@/lib/web/page";
 

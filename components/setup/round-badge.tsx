@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Badge, type Tone } from "@/components/ui/status";
-import type { RoundStatus } from "@/lib/operations/rounds/round-summary";
+import type { RoundStatus } from "@/lib/ledger/rounds/round-summary";
 
 export const ROUND_STATUSES: Record<RoundStatus, { label: string; tone: Tone }> = {
   draft: { label: "Draft", tone: "warn" },

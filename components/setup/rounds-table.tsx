@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { DataTable } from "@/components/ui/data-table";
 import type { Table } from "@/lib/files/table";
-import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
+import type { RoundSummary } from "@/lib/ledger/rounds/round-summary";
 import { ROUND_STATUSES, RoundBadge } from "./round-badge";
 import { describeSpan } from "./terms/labels";
 import { describeDelivery } from "./terms/quarters";

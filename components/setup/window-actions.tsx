@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { CommandDialog } from "@/components/form/command-form";
 import { FieldRow, SelectField, TextArea, TextField } from "@/components/form/fields";
-import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
+import type { RoundSummary } from "@/lib/ledger/rounds/round-summary";
 import { WINDOW_NAMES } from "@/lib/rules/terms";
 
 export function ReasonField(): ReactElement {

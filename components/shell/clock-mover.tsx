@@ -9,7 +9,7 @@ import { Alert } from "@/components/ui/status";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import { formatInstant } from "@/lib/exact/format";
 import type { IsoInstant } from "@/lib/exact/irish-time";
-import type { Stop } from "@/lib/operations/sample/clock-stops";
+import type { Stop } from "@/lib/sample/clock-stops";
 import { DeskTime } from "./desk-time";
 
 interface ClockMoverProps {

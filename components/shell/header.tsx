@@ -2,9 +2,9 @@ import Link from "next/link";
 import type { ReactElement } from "react";
 import { SignOutButton } from "@/components/accounts/sign-out-button";
 import { Tabs, type Tab } from "@/components/ui/tabs";
-import type { Role } from "@/lib/operations/actor";
+import type { Role } from "@/lib/ledger/base/actor";
+import type { Context } from "@/lib/ledger/base/context";
 import { countUnread } from "@/lib/operations/notices/inbox";
-import type { Context } from "@/lib/operations/operation";
 import { DeskTime } from "./desk-time";
 
 const OVERSIGHT: Tab[] = [

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { CommandDialog } from "@/components/form/command-form";
-import { Actions } from "@/components/ui/page";
 import { ButtonLink } from "@/components/ui/button";
-import type { Context } from "@/lib/operations/operation";
-import { listClockStops } from "@/lib/operations/sample/controls";
+import { Actions } from "@/components/ui/page";
+import type { Context } from "@/lib/ledger/base/context";
+import { listClockStops } from "@/lib/sample/controls";
 import { ClockMover } from "./clock-mover";
 
 export async function SampleBanner({ context }: { context: Context | null }): Promise<ReactElement> {

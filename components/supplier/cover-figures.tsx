@@ -4,8 +4,8 @@ import { Term } from "@/components/ui/term";
 import { Working } from "@/components/ui/working";
 import type { DecimalText } from "@/lib/exact/decimal";
 import { formatEur, formatPercent } from "@/lib/exact/format";
-import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
-import { coverUsedByCell, type Standing } from "@/lib/operations/suppliers/standing";
+import { coverUsedByCell, type Standing } from "@/lib/ledger/positions/standing";
+import type { RoundSummary } from "@/lib/ledger/rounds/round-summary";
 import { cellName, gridEntries, type Grid } from "@/lib/rules/cells";
 
 /** A supplier's cover used, which opens what each cell uses. */

@@ -8,8 +8,8 @@ import { Term } from "@/components/ui/term";
 import { Working } from "@/components/ui/working";
 import { dec, isZero } from "@/lib/exact/decimal";
 import { formatDate, formatDay, formatMw, formatNumber, formatPercent } from "@/lib/exact/format";
+import type { CellStanding, Standing } from "@/lib/ledger/positions/standing";
 import type { SupplierHome } from "@/lib/operations/elections/get-supplier-home";
-import type { CellStanding, Standing } from "@/lib/operations/suppliers/standing";
 import { cellName, gridCells, valueAt, type Cell } from "@/lib/rules/cells";
 import { PAPER_NAMES, PAPERS } from "@/lib/rules/papers";
 

@@ -1,4 +1,4 @@
-import { OperationError } from "@/lib/operations/errors";
+import { OperationError } from "@/lib/ledger/base/errors";
 import { REQUESTS_PER_MINUTE } from "@/lib/operations/tokens/limits";
 import { presentToken, type PresentedToken } from "@/lib/operations/tokens/present-token";
 import type { Endpoint } from "./endpoint";

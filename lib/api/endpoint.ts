@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import type { Context } from "@/lib/operations/operation";
+import type { Context } from "@/lib/ledger/base/context";
 import type { Allowance, PresentedToken } from "@/lib/operations/tokens/present-token";
 import type { Scope } from "@/lib/operations/tokens/scopes";
 import type { Download } from "@/lib/web/download";

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { InputError } from "@/lib/exact/input-error";
+import { systemContext } from "@/lib/ledger/base/context";
 import { recoverAdministrator } from "@/lib/operations/accounts/recover-administrator";
-import { systemContext } from "@/lib/operations/operation";
 import { config } from "@/lib/platform/config";
 import { MODE_FLAGS, withDatabase } from "./database";
 

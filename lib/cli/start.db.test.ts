@@ -3,11 +3,11 @@ import fs from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import path from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
-import { prepareInstallation } from "@/lib/operations/installation/prepare-installation";
 import { closeDb } from "@/lib/platform/db";
 import { freePort } from "@/lib/platform/ports";
 import { siblingUrl } from "@/lib/platform/postgres/connect";
 import { migrate, readMigrations } from "@/lib/platform/postgres/migrate";
+import { prepareInstallation } from "@/lib/sample/prepare-installation";
 import { createDatabase } from "@/test/support/database";
 import { runCommand, temporaryFolder } from "@/test/support/desk";
 

@@ -2,7 +2,7 @@ import { groupBy, present } from "@/lib/exact/collections";
 import { dec, fixed, isZero, sum, ZERO, type Decimal, type DecimalText } from "@/lib/exact/decimal";
 import { cellKey, valueAt, type Cell } from "@/lib/rules/cells";
 import { offeredMw, type Pool } from "@/lib/rules/pool";
-import type { Supplier } from "@/lib/rules/position";
+import type { Supplier } from "@/lib/rules/supplier";
 import { cellsOnOffer, type RoundTerms, type WindowName } from "@/lib/rules/terms";
 import type { Volume } from "./volumes";
 

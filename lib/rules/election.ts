@@ -7,7 +7,8 @@ import { cellKey, cellName, gridEntries, hasCell, type Cell, type Grid } from ".
 import { decideLines } from "./decide-lines";
 import type { Line } from "./line";
 import type { Pool } from "./pool";
-import { positionOf, type Holding, type Supplier } from "./position";
+import { positionOf, type Holding } from "./position";
+import type { Supplier } from "./supplier";
 import type { RoundTerms } from "./terms";
 
 /** What the desk's records said against an election when it came. */

@@ -3,7 +3,8 @@ import { windowOn } from "./calendar";
 import { decideDay, type DayStart, type Decision, type Election } from "./election";
 import { hasVolume, type Line } from "./line";
 import { shareOut, type Pool } from "./pool";
-import type { Holding, Supplier } from "./position";
+import type { Holding } from "./position";
+import type { Supplier } from "./supplier";
 import type { RoundTerms } from "./terms";
 
 export interface FinalDecision extends Decision {

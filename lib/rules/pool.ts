@@ -11,7 +11,7 @@ import {
 } from "@/lib/exact/decimal";
 import { cellKey, gridEntries, makeGrid, valueAt, type Cell, type Grid } from "./cells";
 import { hasVolume, lower, toLine, type Line } from "./line";
-import type { Supplier } from "./position";
+import type { Supplier } from "./supplier";
 import { cellsOnOffer, type RoundTerms } from "./terms";
 
 export interface PoolCell {

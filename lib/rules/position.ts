@@ -1,27 +1,12 @@
 import { groupBy } from "@/lib/exact/collections";
 import type { IsoDate } from "@/lib/exact/dates";
 import { dec, Decimal, fixed, isZero, sum, type DecimalText } from "@/lib/exact/decimal";
-import type { IsoInstant } from "@/lib/exact/irish-time";
+import type { CoverEntry, Supplier } from "@/lib/rules/supplier";
 import { cellKey, gridEntries, makeGrid, valueAt, type Cell, type Grid } from "./cells";
 import { mwhPerMw } from "./delivery-hours";
 import type { Finding, LineBasis } from "./line";
 import type { Pool } from "./pool";
 import { baselinePricesOn, type Limits, type RoundTerms, type WindowName } from "./terms";
-
-export interface CoverEntry {
-  /** When it starts to count. */
-  at: IsoInstant;
-  /** In euro. Negative for a reversal. */
-  amount: DecimalText;
-}
-
-export interface Supplier {
-  id: string;
-  newEntrant: boolean;
-  /** For a new entrant, its entitlement in the supplemental window. */
-  eligibilityMw: Grid;
-  cover: CoverEntry[];
-}
 
 /** Volume that a supplier holds in a cell: one trade, or the sum of several in one window. */
 export interface Holding extends Cell {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { SAMPLE_FORMULAE, SAMPLE_RANGES } from "@/prisma/sample/formulae";
-import { BASELINE_DATE, sampleQuotes } from "@/prisma/sample/market";
+import { SAMPLE_FORMULAE, SAMPLE_RANGES } from "@/lib/sample-data/formulae";
+import { BASELINE_DATE, sampleQuotes } from "@/lib/sample-data/market";
 import { calcStrike } from "./calc";
 import { makeGrid, valueAt } from "./cells";
 import { quoteWarnings, rangeWarnings } from "./quote-warnings";

@@ -4,7 +4,8 @@ import { windowOn } from "./calendar";
 import type { Election } from "./election";
 import { addHoldings, playDay, type FinalDecision } from "./play-day";
 import { openingPool, type Pool } from "./pool";
-import type { Holding, Supplier } from "./position";
+import type { Holding } from "./position";
+import type { Supplier } from "./supplier";
 import type { RoundTerms } from "./terms";
 
 export interface RoundResult {

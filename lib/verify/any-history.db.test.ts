@@ -1,16 +1,16 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { isInputError } from "@/lib/exact/input-error";
-import { reopenDay } from "@/lib/operations/days/reopen-day";
+import { isOperationError } from "@/lib/ledger/base/errors";
 import { closeDay } from "@/lib/operations/days/close-day";
 import { publishPool } from "@/lib/operations/days/publish-pool";
-import { isOperationError } from "@/lib/operations/errors";
+import { reopenDay } from "@/lib/operations/days/reopen-day";
 import { saveQuotes } from "@/lib/operations/prices/save-quotes";
 import { checkRound } from "@/lib/operations/reports/check-round";
 import { lodgeCover } from "@/lib/operations/suppliers/lodge-cover";
 import { setEligibility } from "@/lib/operations/suppliers/set-eligibility";
 import { db } from "@/lib/platform/db";
-import { sampleQuotes } from "@/prisma/sample/market";
+import { sampleQuotes } from "@/lib/sample-data/market";
 import { keyFax, reportUnpriced } from "@/test/support/eventful-round";
 import { at, baseload, openTestRound } from "@/test/support/scenario";
 

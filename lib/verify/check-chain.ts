@@ -1,4 +1,4 @@
-import { entryHash, GENESIS_HASH } from "@/lib/operations/audit/chain";
+import { entryHash, GENESIS_HASH } from "./chain";
 import { Difference } from "./difference";
 import type { Chain, LogEntry } from "./round-file";
 

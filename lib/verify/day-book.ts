@@ -3,7 +3,8 @@ import { windowOn } from "@/lib/rules/calendar";
 import type { DayStart, Election } from "@/lib/rules/election";
 import { addHoldings, playDay, type DayOutcome } from "@/lib/rules/play-day";
 import { openingPool, type Pool } from "@/lib/rules/pool";
-import type { Holding, Supplier } from "@/lib/rules/position";
+import type { Holding } from "@/lib/rules/position";
+import type { Supplier } from "@/lib/rules/supplier";
 import type { RoundTerms } from "@/lib/rules/terms";
 
 interface Round {

@@ -1,7 +1,6 @@
 import { present } from "@/lib/exact/collections";
 import { irishDate } from "@/lib/exact/irish-time";
 import { parseInput } from "@/lib/exact/schemas";
-import { loggedLines } from "@/lib/operations/elections/logged-lines";
 import { cellKey, cellName } from "@/lib/rules/cells";
 import { decideDay, type Decision } from "@/lib/rules/election";
 import { hasVolume } from "@/lib/rules/line";
@@ -9,6 +8,7 @@ import { arePapersInOrder } from "@/lib/rules/papers";
 import { poolMw } from "@/lib/rules/pool";
 import { Difference, LOG_AND_RULES, requireSame } from "./difference";
 import { closingEntry, dayEntry, electionEntry, outcomeEntry, poolEntry } from "./entry-schemas";
+import { loggedLines } from "./logged-lines";
 import type { LogEntry } from "./round-file";
 import { known, type LoggedElection, type Replay, type RoundState, type Trade } from "./round-state";
 

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { addDays, type IsoDate } from "@/lib/exact/dates";
 import { parseInput } from "@/lib/exact/schemas";
-import { notionalEur } from "@/lib/operations/confirmations/trades";
 import { fingerprintOf } from "@/lib/platform/hash";
 import { changesBetween, type Figures } from "@/lib/reports/changes";
 import { dailyFigures } from "@/lib/reports/daily-figures";
 import { summaryFigures } from "@/lib/reports/summary-figures";
+import { notionalEur } from "@/lib/rules/notional";
 import { cellsOnOffer } from "@/lib/rules/terms";
 import { Difference, FILE_AND_RULES, LOG_AND_RULES, requireSame } from "./difference";
 import { reportEntry } from "./entry-schemas";

@@ -1,11 +1,12 @@
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import { isInputError } from "@/lib/exact/input-error";
-import type { Role } from "@/lib/operations/actor";
-import { isOperationError } from "@/lib/operations/errors";
-import type { Context, Operation } from "@/lib/operations/operation";
+import type { Role } from "@/lib/ledger/base/actor";
+import type { Context } from "@/lib/ledger/base/context";
+import { isOperationError } from "@/lib/ledger/base/errors";
+import type { Operation } from "@/lib/operations/operation";
 import { deskClock } from "@/lib/platform/clock";
-import { currentActor, signInPath } from "./session";
+import { currentActor, signInPath } from "./auth/session";
 
 export const HOME_PAGES: Record<Role, string> = {
   administrator: "/desk",

@@ -1,5 +1,5 @@
 import { isInputError, type Problem } from "@/lib/exact/input-error";
-import { isOperationError, type ErrorCode } from "@/lib/operations/errors";
+import { isOperationError, type ErrorCode } from "@/lib/ledger/base/errors";
 import { log } from "@/lib/platform/log";
 
 type ProblemCode = ErrorCode | "bad-input" | "method-not-allowed" | "server-fault";

@@ -1,7 +1,7 @@
 import { formatNumber } from "@/lib/exact/format";
 import { InputError } from "@/lib/exact/input-error";
 import { parseExactJson } from "@/lib/exact/json";
-import { OperationError } from "@/lib/operations/errors";
+import { OperationError } from "@/lib/ledger/base/errors";
 
 export interface BodyLimits {
   maxBytes: number;

@@ -1,11 +1,11 @@
-import type { Actor } from "@/lib/operations/actor";
-import { OperationError } from "@/lib/operations/errors";
-import type { Context } from "@/lib/operations/operation";
+import type { Actor } from "@/lib/ledger/base/actor";
+import type { Context } from "@/lib/ledger/base/context";
+import { OperationError } from "@/lib/ledger/base/errors";
 import { deskClock } from "@/lib/platform/clock";
 import { ARRIVAL_HEADER } from "@/lib/platform/request-context";
+import { currentActor } from "./auth/session";
 import { problemResponse } from "./problem";
 import { requireSameOrigin } from "./same-origin";
-import { currentActor } from "./session";
 
 type Params = Record<string, string>;
 export type RouteHandler<P = Params> = (request: Request, route: { params: Promise<P> }) => Promise<Response>;

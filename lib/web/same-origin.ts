@@ -1,4 +1,4 @@
-import { OperationError } from "@/lib/operations/errors";
+import { OperationError } from "@/lib/ledger/base/errors";
 import { config } from "@/lib/platform/config";
 
 /** A browser names the page's origin on every POST, and another site cannot forge it. */

@@ -1,7 +1,7 @@
 import { Agent } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import { SYSTEM } from "@/lib/operations/actor";
-import { runSchedule } from "@/lib/operations/jobs/run-schedule";
+import { SYSTEM } from "@/lib/ledger/base/actor";
+import { runSchedule } from "@/lib/ledger/schedule/run-schedule";
 import { db } from "@/lib/platform/db";
 import { tradingDays } from "@/lib/rules/calendar";
 import { termsSchema } from "@/lib/rules/terms-schema";

@@ -2,14 +2,14 @@ import { randomUUID } from "node:crypto";
 import { TOTP } from "otpauth";
 import { afterEach, beforeEach, vi } from "vitest";
 import { present } from "@/lib/exact/collections";
+import type { Role } from "@/lib/ledger/base/actor";
+import { contextAt, systemContext } from "@/lib/ledger/base/context";
+import { randomToken } from "@/lib/ledger/people/random-token";
 import { acceptLink } from "@/lib/operations/accounts/accept-link";
 import { beginEnrolment } from "@/lib/operations/accounts/begin-enrolment";
 import { confirmEnrolment } from "@/lib/operations/accounts/confirm-enrolment";
 import { invitePerson } from "@/lib/operations/accounts/invite-person";
-import { randomToken } from "@/lib/operations/accounts/random-token";
 import { findSession } from "@/lib/operations/accounts/sessions";
-import type { Role } from "@/lib/operations/actor";
-import { contextAt, systemContext } from "@/lib/operations/operation";
 import { db } from "@/lib/platform/db";
 
 export const PASSWORD = "a quiet heron on the weir";

@@ -3,7 +3,7 @@ import { expect } from "vitest";
 import { API_ROOT } from "@/lib/api/endpoint";
 import { openApiDocument } from "@/lib/api/openapi";
 import { serveApi } from "@/lib/api/serve";
-import type { Actor } from "@/lib/operations/actor";
+import type { Actor } from "@/lib/ledger/base/actor";
 import { scopesFor, type Scope } from "@/lib/operations/tokens/scopes";
 import { storeToken } from "@/lib/operations/tokens/store-token";
 import { db } from "@/lib/platform/db";

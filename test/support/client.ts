@@ -1,6 +1,6 @@
 import { request, type Agent } from "node:http";
+import type { Actor } from "@/lib/ledger/base/actor";
 import { startSession } from "@/lib/operations/accounts/sessions";
-import type { Actor } from "@/lib/operations/actor";
 import { storeToken } from "@/lib/operations/tokens/store-token";
 import { closeDb, db } from "@/lib/platform/db";
 import type { Grid } from "@/lib/rules/cells";

@@ -1,12 +1,12 @@
+import { issueDailyReports } from "@/lib/ledger/reports/issue-daily-reports";
+import { lockRound } from "@/lib/ledger/rounds/load-round";
 import { acceptLetters } from "@/lib/operations/confirmations/accept-letters";
 import { publishPool } from "@/lib/operations/days/publish-pool";
 import { reopenDay } from "@/lib/operations/days/reopen-day";
 import { keyElection } from "@/lib/operations/elections/key-election";
 import { publishFormulae } from "@/lib/operations/prices/publish-formulae";
 import { saveQuotes } from "@/lib/operations/prices/save-quotes";
-import { issueDailyReports } from "@/lib/operations/reports/issue-daily-reports";
 import { addTradingDay } from "@/lib/operations/rounds/add-trading-day";
-import { lockRound } from "@/lib/operations/rounds/load-round";
 import { rebaseline } from "@/lib/operations/rounds/rebaseline";
 import { resumeWindow, suspendWindow } from "@/lib/operations/rounds/suspend-window";
 import { lodgeCover } from "@/lib/operations/suppliers/lodge-cover";

@@ -10,7 +10,7 @@ import { Page } from "@/components/ui/page";
 import { Alert } from "@/components/ui/status";
 import { Working } from "@/components/ui/working";
 import { formatInstant } from "@/lib/exact/format";
-import { DESK } from "@/lib/operations/actor";
+import { DESK } from "@/lib/ledger/base/actor";
 import { getLetter } from "@/lib/operations/confirmations/read-letters";
 import { dayPageFor } from "@/lib/web/day-page";
 import { pageContext, query, type PageProps } from "@/lib/web/page";

@@ -5,12 +5,12 @@ import { Enrolment } from "@/components/accounts/enrolment";
 import { Entrance } from "@/components/accounts/entrance";
 import { SignOutButton } from "@/components/accounts/sign-out-button";
 import { Actions } from "@/components/ui/page";
+import { contextAt } from "@/lib/ledger/base/context";
 import { getAccount } from "@/lib/operations/accounts/get-account";
-import { contextAt } from "@/lib/operations/operation";
 import { deskClock } from "@/lib/platform/clock";
 import { returnPath, withReturnPath } from "@/lib/web/auth/return-path";
+import { currentSession } from "@/lib/web/auth/session";
 import { HOME_PAGES, type PageProps } from "@/lib/web/page";
-import { currentSession } from "@/lib/web/session";
 
 export const metadata = { title: "Finish signing in" };
 

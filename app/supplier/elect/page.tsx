@@ -8,7 +8,7 @@ import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { ButtonLink } from "@/components/ui/button";
 import { Actions, Page } from "@/components/ui/page";
 import { Alert } from "@/components/ui/status";
-import { SUPPLIERS } from "@/lib/operations/actor";
+import { SUPPLIERS } from "@/lib/ledger/base/actor";
 import { getSupplierHome } from "@/lib/operations/elections/get-supplier-home";
 import { cellKey, gridCells, makeGrid } from "@/lib/rules/cells";
 import { maximumElection } from "@/lib/rules/decide-lines";

@@ -7,7 +7,7 @@ import { NoRound } from "@/components/supplier/no-round";
 import { Page, Section } from "@/components/ui/page";
 import { Term } from "@/components/ui/term";
 import { formatCount } from "@/lib/exact/format";
-import { SUPPLIERS } from "@/lib/operations/actor";
+import { SUPPLIERS } from "@/lib/ledger/base/actor";
 import { listTrades } from "@/lib/operations/confirmations/read-letters";
 import { currentRound } from "@/lib/web/current-round";
 import { pageContext, query, type PageProps } from "@/lib/web/page";

@@ -5,7 +5,7 @@ import { DataTable } from "@/components/ui/data-table";
 import { Section } from "@/components/ui/page";
 import { formatEur, formatTime } from "@/lib/exact/format";
 import { irishDate } from "@/lib/exact/irish-time";
-import { COVER_KIND_NAMES, type LedgerEntry } from "@/lib/operations/suppliers/cover-ledger";
+import { COVER_KIND_NAMES, type LedgerEntry } from "@/lib/ledger/suppliers/cover-ledger";
 import type { ParticipantView } from "@/lib/operations/suppliers/get-participant";
 import { ledgerTable } from "./ledger-table";
 

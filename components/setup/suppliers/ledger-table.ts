@@ -1,6 +1,6 @@
 import { sum } from "@/lib/exact/decimal";
 import type { Table } from "@/lib/files/table";
-import type { LedgerEntry } from "@/lib/operations/suppliers/cover-ledger";
+import type { LedgerEntry } from "@/lib/ledger/suppliers/cover-ledger";
 
 export function ledgerTable(supplierName: string, ledger: LedgerEntry[]): Table {
   return {

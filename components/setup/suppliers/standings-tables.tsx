@@ -5,8 +5,8 @@ import { Badge } from "@/components/ui/status";
 import { dec, isZero, sum } from "@/lib/exact/decimal";
 import { formatNumber, formatPercent } from "@/lib/exact/format";
 import type { Table } from "@/lib/files/table";
-import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
-import type { CellStanding, Standing } from "@/lib/operations/suppliers/standing";
+import type { CellStanding, Standing } from "@/lib/ledger/positions/standing";
+import type { RoundSummary } from "@/lib/ledger/rounds/round-summary";
 import { cellKey, cellName, valueAt, type Cell } from "@/lib/rules/cells";
 
 interface StandingsProps {

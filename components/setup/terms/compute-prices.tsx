@@ -7,9 +7,9 @@ import { StrikeGrid } from "@/components/prices/strike-grid";
 import { Alert, Bullets } from "@/components/ui/status";
 import { isIsoDate, type IsoDate } from "@/lib/exact/dates";
 import { formatCount, formatDay } from "@/lib/exact/format";
-import type { CommandResult } from "@/lib/operations/commands";
-import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
+import type { RoundSummary } from "@/lib/ledger/rounds/round-summary";
 import { cellKey, gridEntries } from "@/lib/rules/cells";
+import type { CommandResult } from "@/lib/web/commands";
 import { DateAction } from "../date-action";
 
 interface Computed {

@@ -5,7 +5,7 @@ import { CommandForm } from "@/components/form/command-form";
 import { Checkbox, FieldRow, TextField } from "@/components/form/fields";
 import { Columns, Section } from "@/components/ui/page";
 import type { IsoDate } from "@/lib/exact/dates";
-import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
+import type { RoundSummary } from "@/lib/ledger/rounds/round-summary";
 import { DaysSection } from "./days-section";
 import { toDraftInput, toValues, type DraftValues } from "./draft-values";
 import { BaselineSection, TotalsSection } from "./grid-sections";

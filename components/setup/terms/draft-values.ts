@@ -1,7 +1,7 @@
 import { isBusinessDay } from "@/lib/exact/business-days";
 import { addDays, dateParts, daysBetween, eachDay, isIsoDate, type IsoDate } from "@/lib/exact/dates";
 import { HOLIDAY_YEARS } from "@/lib/exact/holidays";
-import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
+import type { RoundSummary } from "@/lib/ledger/rounds/round-summary";
 import { holidayTest } from "@/lib/rules/calendar";
 import {
   cellKey,

@@ -6,7 +6,7 @@ import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/page";
 import { Term } from "@/components/ui/term";
 import type { IsoDate } from "@/lib/exact/dates";
-import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
+import type { RoundSummary } from "@/lib/ledger/rounds/round-summary";
 import { ComputePrices } from "./compute-prices";
 import { offeredCells } from "./draft-values";
 import { useDraft } from "./use-draft";

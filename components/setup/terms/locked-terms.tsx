@@ -6,7 +6,7 @@ import { Term } from "@/components/ui/term";
 import { Working } from "@/components/ui/working";
 import { dec } from "@/lib/exact/decimal";
 import { formatCount, formatDate, formatDay, formatNumber, formatPercent } from "@/lib/exact/format";
-import type { RoundSummary } from "@/lib/operations/rounds/round-summary";
+import type { RoundSummary } from "@/lib/ledger/rounds/round-summary";
 import { tradingDays } from "@/lib/rules/calendar";
 import { cellName, gridCells, PRODUCT_NAMES, valueAt, type Cell, type Grid } from "@/lib/rules/cells";
 import { deliveryHours } from "@/lib/rules/delivery-hours";

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { present } from "@/lib/exact/collections";
 import { InputError, isInputError, throwIfAny } from "@/lib/exact/input-error";
 import { parseQuarter } from "@/lib/files/parse/labels";
 import { calcStrike } from "@/lib/rules/calc";
@@ -7,9 +8,8 @@ import type { Formula } from "@/lib/rules/formula";
 import type { Market } from "@/lib/rules/fuel-prices";
 import { toMarket } from "@/lib/rules/quotes";
 import type { Strike } from "@/lib/rules/strike";
-import { SAMPLE_FORMULAE } from "@/prisma/sample/formulae";
-import { sampleQuotes } from "@/prisma/sample/market";
-import { present } from "@/lib/exact/collections";
+import { SAMPLE_FORMULAE } from "@/lib/sample-data/formulae";
+import { sampleQuotes } from "@/lib/sample-data/market";
 import { plainNumber } from "../typed-grid";
 
 const rows = z.array(z.record(z.string(), z.string()));

@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync } from "fflate";
 import { extractText } from "unpdf";
 import { dec } from "@/lib/exact/decimal";
-import { loadTrades } from "@/lib/operations/confirmations/trades";
+import { loadTrades } from "@/lib/ledger/positions/trades";
 import { db } from "@/lib/platform/db";
 import { DRAFT, OVERSIGHT, OWNER, RIVAL, SUPPLIER, type Person } from "./world";
 

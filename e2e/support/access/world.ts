@@ -1,6 +1,6 @@
+import type { Actor } from "@/lib/ledger/base/actor";
 import { deactivatePerson } from "@/lib/operations/accounts/deactivate-person";
 import { invitePerson } from "@/lib/operations/accounts/invite-person";
-import type { Actor } from "@/lib/operations/actor";
 import { askCorrection } from "@/lib/operations/confirmations/corrections";
 import { publishPool } from "@/lib/operations/days/publish-pool";
 import { keyElection } from "@/lib/operations/elections/key-election";

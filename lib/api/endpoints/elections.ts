@@ -1,10 +1,10 @@
 import { z } from "zod";
+import { recordId } from "@/lib/ledger/base/inputs";
+import { idempotencyKey } from "@/lib/ledger/decisions/submission";
 import { getSupplierHome } from "@/lib/operations/elections/get-supplier-home";
 import { previewElection } from "@/lib/operations/elections/preview-election";
 import { getElection, listOwnElections } from "@/lib/operations/elections/read-elections";
-import { idempotencyKey } from "@/lib/operations/elections/submission";
 import { submitApiElection } from "@/lib/operations/elections/submit-election";
-import { recordId } from "@/lib/operations/operation";
 import { DECLARATION } from "@/lib/rules/explain";
 import { percentGrid } from "@/lib/rules/schemas";
 import { endpoint } from "../endpoint";

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { irishInstant } from "@/lib/exact/irish-time";
 import { db } from "@/lib/platform/db";
-import { sampleQuotes } from "@/prisma/sample/market";
+import { sampleQuotes } from "@/lib/sample-data/market";
 import { answered, callApi, issueToken } from "@/test/support/api";
 import { baseload, DESK_USER, openTestRound, REGULATOR, trader } from "@/test/support/scenario";
 import { ENDPOINTS } from ".";

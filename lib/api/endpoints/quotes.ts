@@ -1,6 +1,7 @@
 import { z } from "zod";
+import { quoteSchema } from "@/lib/ledger/prices/store-quotes";
 import { getQuotes } from "@/lib/operations/prices/get-quotes";
-import { quoteSchema, saveQuotes } from "@/lib/operations/prices/save-quotes";
+import { saveQuotes } from "@/lib/operations/prices/save-quotes";
 import { SERIES, SERIES_UNITS } from "@/lib/rules/quotes";
 import { endpoint } from "../endpoint";
 import { date, dateParam, decimal } from "../schemas/values";

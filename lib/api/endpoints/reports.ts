@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { recordId } from "@/lib/operations/operation";
+import { recordId } from "@/lib/ledger/base/inputs";
 import { exportReport } from "@/lib/operations/reports/export-report";
 import { exportRoundFile } from "@/lib/operations/reports/export-round-file";
 import { getDailyReport } from "@/lib/operations/reports/get-daily-report";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { ROLE_NAMES, type Role } from "@/lib/operations/actor";
+import { ROLE_NAMES, type Role } from "@/lib/ledger/base/actor";
 import { getMarket } from "@/lib/operations/days/get-market";
 import { getRound } from "@/lib/operations/rounds/get-round";
 import { listRounds } from "@/lib/operations/rounds/list-rounds";

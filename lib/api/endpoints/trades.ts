@@ -1,12 +1,13 @@
 import { z } from "zod";
 import { requiredText } from "@/lib/exact/schemas";
+import type { Context } from "@/lib/ledger/base/context";
+import { recordId } from "@/lib/ledger/base/inputs";
+import { LETTER_STATUS_NAMES, type LetterStatus } from "@/lib/ledger/positions/trades";
 import { acceptLetters } from "@/lib/operations/confirmations/accept-letters";
 import { askCorrection } from "@/lib/operations/confirmations/corrections";
 import { getLetterPdf } from "@/lib/operations/confirmations/letter-pdf";
 import { pageTrades } from "@/lib/operations/confirmations/page-trades";
 import { getLetter } from "@/lib/operations/confirmations/read-letters";
-import { LETTER_STATUS_NAMES, type LetterStatus } from "@/lib/operations/confirmations/trades";
-import { recordId, type Context } from "@/lib/operations/operation";
 import { endpoint } from "../endpoint";
 import { pageQuery, pageSchema, toPage } from "../paging";
 import { cell, date, dateParam, decimal, instant, roundParams, windowName } from "../schemas/values";

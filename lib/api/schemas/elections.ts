@@ -1,6 +1,6 @@
 import { z } from "zod";
+import type { Receipt } from "@/lib/ledger/decisions/receipt";
 import type { Preview } from "@/lib/operations/elections/preview-election";
-import type { Receipt } from "@/lib/operations/elections/receipt";
 import { BARS, type Refusal } from "@/lib/rules/election";
 import { ADJUSTMENT_NAMES, explainRefusal, explainStep, REFUSAL_NAMES } from "@/lib/rules/explain";
 import type { Adjustment } from "@/lib/rules/line";

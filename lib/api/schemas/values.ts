@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { isoDate } from "@/lib/exact/schemas";
-import { recordId } from "@/lib/operations/operation";
+import { recordId } from "@/lib/ledger/base/inputs";
 import { PRODUCTS, type Grid } from "@/lib/rules/cells";
 
 // An answer's schemas check shape alone, which the compiler has already proved, so that no stored election

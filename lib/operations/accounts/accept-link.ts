@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { parseInput } from "@/lib/exact/schemas";
-import { systemContext } from "../operation";
-import { auditPerson, changePerson } from "./change-person";
+import { systemContext } from "@/lib/ledger/base/context";
+import { auditPerson, changePerson } from "@/lib/ledger/people/change-person";
+import { hashPassword, newPasswordFields, typedTwice } from "@/lib/ledger/people/passwords";
 import { findLinkHolder, spentLink } from "./links";
-import { hashPassword, newPasswordFields, typedTwice } from "./passwords";
 import { startSession, type Visitor } from "./sessions";
 
 const schema = z.object({ token: z.string(), ...newPasswordFields }).check(typedTwice);

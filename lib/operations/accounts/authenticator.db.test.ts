@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { systemContext } from "@/lib/ledger/base/context";
 import {
   codeFor,
   enrol,
@@ -14,7 +15,6 @@ import {
   twice,
   withEmptyDesk,
 } from "@/test/support/accounts";
-import { systemContext } from "../operation";
 import { acceptLink } from "./accept-link";
 import { beginEnrolment } from "./begin-enrolment";
 import { confirmEnrolment } from "./confirm-enrolment";

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { EVERYONE } from "../actor";
-import { conflict } from "../errors";
+import { EVERYONE } from "@/lib/ledger/base/actor";
+import { conflict } from "@/lib/ledger/base/errors";
+import { changeOwnAccount, currentPasswordField } from "@/lib/ledger/people/change-own-account";
 import { operation } from "../operation";
-import { changeOwnAccount, currentPasswordField } from "./change-own-account";
 import { newAuthenticator } from "./codes";
 
 /** Gives the key for an authenticator app. Nothing changes at sign-in until a code from it is confirmed. */

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { EVERYONE } from "../actor";
-import { conflict } from "../errors";
+import { EVERYONE } from "@/lib/ledger/base/actor";
+import { conflict } from "@/lib/ledger/base/errors";
+import { changeOwnAccount, currentPasswordField, sessionField } from "@/lib/ledger/people/change-own-account";
+import { auditPerson } from "@/lib/ledger/people/change-person";
+import { hashPassword, newPasswordFields, typedTwice } from "@/lib/ledger/people/passwords";
 import { operation } from "../operation";
-import { changeOwnAccount, currentPasswordField, sessionField } from "./change-own-account";
-import { auditPerson } from "./change-person";
-import { hashPassword, newPasswordFields, typedTwice } from "./passwords";
 
 /** Ends every session but this one. */
 export const changePassword = operation({

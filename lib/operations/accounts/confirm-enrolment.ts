@@ -1,14 +1,14 @@
 import { z } from "zod";
 import { InputError } from "@/lib/exact/input-error";
+import { EVERYONE } from "@/lib/ledger/base/actor";
+import { conflict } from "@/lib/ledger/base/errors";
+import { sessionField } from "@/lib/ledger/people/change-own-account";
+import { auditPerson, changePerson } from "@/lib/ledger/people/change-person";
+import { throttledGuess } from "@/lib/ledger/people/throttle";
 import { db } from "@/lib/platform/db";
 import { realNowMs } from "@/lib/platform/real-time";
-import { EVERYONE } from "../actor";
-import { conflict } from "../errors";
 import { operation } from "../operation";
-import { sessionField } from "./change-own-account";
-import { auditPerson, changePerson } from "./change-person";
 import { newRecoveryCodes, recoveryCodeHash, stepOfCode, typedCode } from "./codes";
-import { throttledGuess } from "./throttle";
 
 const NOT_WAITING = "That authenticator is no longer waiting to be confirmed. Reload the page.";
 

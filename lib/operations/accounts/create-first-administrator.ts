@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { parseInput } from "@/lib/exact/schemas";
-import { appendAudit } from "../audit/append-audit";
-import { DESK_CHAIN } from "../audit/chain";
-import { systemContext } from "../operation";
-import { accountsTransaction, auditPerson } from "./change-person";
+import { appendAudit } from "@/lib/ledger/audit/append-audit";
+import { systemContext } from "@/lib/ledger/base/context";
+import { accountsTransaction, auditPerson } from "@/lib/ledger/people/change-person";
+import { hashPassword, newPasswordFields, typedTwice } from "@/lib/ledger/people/passwords";
+import { DESK_CHAIN } from "@/lib/verify/chain";
 import { emailAddress, personName, sellerFields } from "./fields";
 import { isSetupLink, spentLink } from "./links";
-import { hashPassword, newPasswordFields, typedTwice } from "./passwords";
 import { startSession, type Visitor } from "./sessions";
 
 const schema = z

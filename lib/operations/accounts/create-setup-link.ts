@@ -1,4 +1,4 @@
-import { accountsTransaction } from "./change-person";
+import { accountsTransaction } from "@/lib/ledger/people/change-person";
 import { hasAdministrator, issueLink } from "./links";
 
 /**

@@ -1,14 +1,15 @@
 import { z } from "zod";
+import { EVERYONE } from "@/lib/ledger/base/actor";
+import type { Context } from "@/lib/ledger/base/context";
+import { OperationError } from "@/lib/ledger/base/errors";
+import { sessionField } from "@/lib/ledger/people/change-own-account";
+import { auditPerson, changePerson } from "@/lib/ledger/people/change-person";
+import { throttledGuess } from "@/lib/ledger/people/throttle";
 import { db } from "@/lib/platform/db";
 import { log } from "@/lib/platform/log";
 import { realNowMs } from "@/lib/platform/real-time";
-import { EVERYONE } from "../actor";
-import { OperationError } from "../errors";
-import { operation, type Context } from "../operation";
-import { sessionField } from "./change-own-account";
-import { auditPerson, changePerson } from "./change-person";
+import { operation } from "../operation";
 import { recoveryCodeHash, stepOfCode, typedCode } from "./codes";
-import { throttledGuess } from "./throttle";
 
 function spendRecoveryCode(context: Context, hash: string): Promise<boolean> {
   const userId = context.actor.id;

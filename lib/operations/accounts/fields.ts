@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { requiredText } from "@/lib/exact/schemas";
-import { recordId } from "../operation";
+import { recordId } from "@/lib/ledger/base/inputs";
 
 export const emailAddress = z
   .string()

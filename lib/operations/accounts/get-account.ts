@@ -1,7 +1,7 @@
 import { z } from "zod";
+import { EVERYONE } from "@/lib/ledger/base/actor";
+import { found } from "@/lib/ledger/base/errors";
 import { db } from "@/lib/platform/db";
-import { EVERYONE } from "../actor";
-import { found } from "../errors";
 import { operation } from "../operation";
 import { personViews } from "./person-view";
 

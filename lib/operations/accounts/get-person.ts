@@ -1,6 +1,6 @@
+import { ADMINISTRATORS } from "@/lib/ledger/base/actor";
+import { found } from "@/lib/ledger/base/errors";
 import { db } from "@/lib/platform/db";
-import { ADMINISTRATORS } from "../actor";
-import { found } from "../errors";
 import { operation } from "../operation";
 import { onePerson } from "./fields";
 import { personViews } from "./person-view";

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { typedText } from "@/lib/exact/schemas";
+import { ADMINISTRATORS, SUPPLIERS } from "@/lib/ledger/base/actor";
+import { accountsTransaction, auditPerson } from "@/lib/ledger/people/change-person";
 import type { Db } from "@/lib/platform/db";
-import { ADMINISTRATORS, SUPPLIERS } from "../actor";
 import { operation } from "../operation";
-import { accountsTransaction, auditPerson } from "./change-person";
 import { emailAddress, personName, personRole } from "./fields";
 import { issueLink } from "./links";
 

@@ -1,10 +1,10 @@
+import { conflict } from "@/lib/ledger/base/errors";
+import { randomToken } from "@/lib/ledger/people/random-token";
 import { db, type Db } from "@/lib/platform/db";
 import type { AccountLink, User } from "@/lib/platform/generated/client";
 import type { LinkKind } from "@/lib/platform/generated/enums";
 import { sha256 } from "@/lib/platform/hash";
 import { realNowMs } from "@/lib/platform/real-time";
-import { conflict } from "../errors";
-import { randomToken } from "./random-token";
 
 const LIFETIME_HOURS: Record<LinkKind, number> = { setup: 24, invitation: 7 * 24, reset: 24 };
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
+import { ADMINISTRATORS } from "@/lib/ledger/base/actor";
 import { db } from "@/lib/platform/db";
-import { ADMINISTRATORS } from "../actor";
 import { operation } from "../operation";
 import { personViews } from "./person-view";
 

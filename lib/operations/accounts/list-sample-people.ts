@@ -1,6 +1,6 @@
+import type { Role } from "@/lib/ledger/base/actor";
 import { deskClock } from "@/lib/platform/clock";
 import { db } from "@/lib/platform/db";
-import type { Role } from "../actor";
 
 export interface SamplePerson {
   id: string;

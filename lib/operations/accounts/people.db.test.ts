@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { systemContext } from "@/lib/ledger/base/context";
 import { db } from "@/lib/platform/db";
 import {
   enrol,
@@ -14,7 +15,6 @@ import {
   twice,
   withEmptyDesk,
 } from "@/test/support/accounts";
-import { systemContext } from "../operation";
 import { loadTokens } from "../tokens/list-tokens";
 import { storeToken } from "../tokens/store-token";
 import { acceptLink } from "./accept-link";

@@ -1,8 +1,8 @@
 import type { IsoInstant } from "@/lib/exact/irish-time";
+import type { Role } from "@/lib/ledger/base/actor";
 import type { Db } from "@/lib/platform/db";
 import type { Prisma } from "@/lib/platform/generated/client";
 import { realNowMs } from "@/lib/platform/real-time";
-import type { Role } from "../actor";
 
 export type PersonStatus = "active" | "invited" | "reset" | "link-expired" | "deactivated";
 

@@ -1,6 +1,6 @@
-import { ADMINISTRATORS } from "../actor";
+import { ADMINISTRATORS } from "@/lib/ledger/base/actor";
+import { auditPerson, changePerson } from "@/lib/ledger/people/change-person";
 import { operation } from "../operation";
-import { auditPerson, changePerson } from "./change-person";
 import { onePerson } from "./fields";
 
 export const reactivatePerson = operation({

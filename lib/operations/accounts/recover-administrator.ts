@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { InputError } from "@/lib/exact/input-error";
-import { ADMINISTRATORS } from "../actor";
+import { ADMINISTRATORS } from "@/lib/ledger/base/actor";
+import { accountsTransaction, auditPerson, lockPerson } from "@/lib/ledger/people/change-person";
 import { operation } from "../operation";
-import { accountsTransaction, auditPerson, lockPerson } from "./change-person";
 import { emailAddress } from "./fields";
 import { replacePasswordWithLink } from "./reset-password";
 

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { EVERYONE } from "../actor";
+import { EVERYONE } from "@/lib/ledger/base/actor";
+import { changeOwnAccount, currentPasswordField, sessionField } from "@/lib/ledger/people/change-own-account";
+import { auditPerson } from "@/lib/ledger/people/change-person";
 import { operation } from "../operation";
-import { changeOwnAccount, currentPasswordField, sessionField } from "./change-own-account";
-import { auditPerson } from "./change-person";
 
 /** Where codes are required, this leads straight to enrolling again, which is how to move to a new phone. */
 export const removeAuthenticator = operation({

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { EVERYONE } from "../actor";
-import { conflict } from "../errors";
+import { EVERYONE } from "@/lib/ledger/base/actor";
+import { conflict } from "@/lib/ledger/base/errors";
+import { changeOwnAccount, currentPasswordField } from "@/lib/ledger/people/change-own-account";
+import { auditPerson } from "@/lib/ledger/people/change-person";
 import { operation } from "../operation";
-import { changeOwnAccount, currentPasswordField } from "./change-own-account";
-import { auditPerson } from "./change-person";
 import { newRecoveryCodes, recoveryCodeHash } from "./codes";
 
 export const renewRecoveryCodes = operation({

@@ -1,9 +1,9 @@
-import { ADMINISTRATORS } from "../actor";
-import { conflict } from "../errors";
+import { ADMINISTRATORS } from "@/lib/ledger/base/actor";
+import { conflict } from "@/lib/ledger/base/errors";
+import { auditPerson, changePerson } from "@/lib/ledger/people/change-person";
+import { forgetGuesses } from "@/lib/ledger/people/throttle";
 import { operation } from "../operation";
-import { auditPerson, changePerson } from "./change-person";
 import { onePerson } from "./fields";
-import { forgetGuesses } from "./throttle";
 
 /** For someone who has lost both their phone and their recovery codes. */
 export const resetAuthenticator = operation({

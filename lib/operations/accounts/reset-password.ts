@@ -1,12 +1,12 @@
+import { ADMINISTRATORS } from "@/lib/ledger/base/actor";
+import { conflict } from "@/lib/ledger/base/errors";
+import { auditPerson, changePerson, requireAnotherAdministrator } from "@/lib/ledger/people/change-person";
+import { forgetGuesses } from "@/lib/ledger/people/throttle";
 import type { Db } from "@/lib/platform/db";
 import { realNowMs } from "@/lib/platform/real-time";
-import { ADMINISTRATORS } from "../actor";
-import { conflict } from "../errors";
 import { operation } from "../operation";
-import { auditPerson, changePerson, requireAnotherAdministrator } from "./change-person";
 import { onePerson } from "./fields";
 import { issueLink, type IssuedLink } from "./links";
-import { forgetGuesses } from "./throttle";
 
 /** Takes away all that someone who knew the old password could have gained, and gives a link that sets a new one. */
 export async function replacePasswordWithLink(tx: Db, userId: string): Promise<IssuedLink> {

@@ -1,4 +1,4 @@
-import { DESK, SUPPLIERS, type Role } from "../actor";
+import { DESK, SUPPLIERS, type Role } from "@/lib/ledger/base/actor";
 
 /** The roles that someone may move between. Nobody crosses from one party to another, having seen its figures. */
 export function rolesOfKind(role: Role): readonly Role[] {

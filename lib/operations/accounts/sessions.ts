@@ -1,11 +1,11 @@
 import { addDays } from "@/lib/exact/dates";
 import { irishDate, irishInstant } from "@/lib/exact/irish-time";
+import type { Actor } from "@/lib/ledger/base/actor";
+import { randomToken } from "@/lib/ledger/people/random-token";
 import { db, type Db } from "@/lib/platform/db";
 import { sha256 } from "@/lib/platform/hash";
 import { log } from "@/lib/platform/log";
 import { realNowMs } from "@/lib/platform/real-time";
-import type { Actor } from "../actor";
-import { randomToken } from "./random-token";
 
 const HOUR_MS = 3_600_000;
 const KNOWN_BROWSERS_KEPT = 10;

@@ -1,8 +1,8 @@
 import { parseInput } from "@/lib/exact/schemas";
+import { found } from "@/lib/ledger/base/errors";
+import { lockPerson } from "@/lib/ledger/people/change-person";
 import { deskClock } from "@/lib/platform/clock";
 import { transaction } from "@/lib/platform/db";
-import { found } from "../errors";
-import { lockPerson } from "./change-person";
 import { onePerson } from "./fields";
 import { startSession, type Visitor } from "./sessions";
 

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { requiredText } from "@/lib/exact/schemas";
+import { systemContext } from "@/lib/ledger/base/context";
+import { auditPerson, changePerson } from "@/lib/ledger/people/change-person";
 import { db } from "@/lib/platform/db";
 import { log } from "@/lib/platform/log";
-import { systemContext } from "../operation";
-import { auditPerson, changePerson } from "./change-person";
 import { emailAddress } from "./fields";
 import { startSession, type Visitor } from "./sessions";
 

@@ -1,14 +1,14 @@
 import { z } from "zod";
 import { parseInput } from "@/lib/exact/schemas";
+import { OperationError } from "@/lib/ledger/base/errors";
+import { lockPerson } from "@/lib/ledger/people/change-person";
+import { passwordMatches, typedPassword } from "@/lib/ledger/people/passwords";
+import { throttledGuess, type Allowance } from "@/lib/ledger/people/throttle";
 import { db, transaction } from "@/lib/platform/db";
 import { sha256 } from "@/lib/platform/hash";
 import { log } from "@/lib/platform/log";
-import { OperationError } from "../errors";
-import { lockPerson } from "./change-person";
 import { emailAddress } from "./fields";
-import { passwordMatches, typedPassword } from "./passwords";
 import { startSession, type Visitor } from "./sessions";
-import { throttledGuess, type Allowance } from "./throttle";
 
 const schema = z.object({ email: emailAddress, password: typedPassword.min(1, "is required") });
 

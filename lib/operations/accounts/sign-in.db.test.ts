@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { systemContext } from "@/lib/ledger/base/context";
 import { db } from "@/lib/platform/db";
 import {
   HOUR_MS,
@@ -14,7 +15,6 @@ import {
   twice,
   withEmptyDesk,
 } from "@/test/support/accounts";
-import { systemContext } from "../operation";
 import { acceptLink } from "./accept-link";
 import { changePassword } from "./change-password";
 import { deactivatePerson } from "./deactivate-person";

@@ -1,6 +1,6 @@
-import { ADMINISTRATORS, EVERYONE } from "../actor";
+import { ADMINISTRATORS, EVERYONE } from "@/lib/ledger/base/actor";
+import { auditPerson, changePerson } from "@/lib/ledger/people/change-person";
 import { operation, requireRole } from "../operation";
-import { auditPerson, changePerson } from "./change-person";
 import { onePerson } from "./fields";
 
 /** Anyone may do it to themselves, and an administrator to anyone. */

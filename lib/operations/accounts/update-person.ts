@@ -1,7 +1,7 @@
 import { InputError } from "@/lib/exact/input-error";
-import { ADMINISTRATORS, ROLE_NAMES } from "../actor";
+import { ADMINISTRATORS, ROLE_NAMES } from "@/lib/ledger/base/actor";
+import { auditPerson, changePerson, requireAnotherAdministrator } from "@/lib/ledger/people/change-person";
 import { operation } from "../operation";
-import { auditPerson, changePerson, requireAnotherAdministrator } from "./change-person";
 import { onePerson, personName, personRole } from "./fields";
 import { rolesOfKind } from "./role-kinds";
 

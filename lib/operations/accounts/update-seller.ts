@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { ADMINISTRATORS } from "../actor";
-import { appendAudit } from "../audit/append-audit";
-import { DESK_CHAIN } from "../audit/chain";
+import { appendAudit } from "@/lib/ledger/audit/append-audit";
+import { ADMINISTRATORS } from "@/lib/ledger/base/actor";
+import { accountsTransaction } from "@/lib/ledger/people/change-person";
+import { DESK_CHAIN } from "@/lib/verify/chain";
 import { operation } from "../operation";
-import { accountsTransaction } from "./change-person";
 import { sellerFields } from "./fields";
 
 export const updateSeller = operation({

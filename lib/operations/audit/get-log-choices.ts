@@ -1,5 +1,5 @@
+import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
 import { db } from "@/lib/platform/db";
-import { DESK_AND_REGULATORS } from "../actor";
 import { operation } from "../operation";
 import { logFilter } from "./log-filter";
 

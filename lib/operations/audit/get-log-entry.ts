@@ -1,9 +1,10 @@
 import { z } from "zod";
+import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
+import { found } from "@/lib/ledger/base/errors";
+import { recordId } from "@/lib/ledger/base/inputs";
 import { db } from "@/lib/platform/db";
-import { DESK_AND_REGULATORS } from "../actor";
-import { found } from "../errors";
-import { operation, recordId } from "../operation";
-import { entryHash, GENESIS_HASH } from "./chain";
+import { entryHash, GENESIS_HASH } from "@/lib/verify/chain";
+import { operation } from "../operation";
 
 /** One entry in full, and whether its hash follows from it and from the entry before. */
 export const getLogEntry = operation({

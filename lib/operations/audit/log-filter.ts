@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { irishInstant } from "@/lib/exact/irish-time";
 import { isoDate, typedText } from "@/lib/exact/schemas";
+import { recordId } from "@/lib/ledger/base/inputs";
 import { Prisma } from "@/lib/platform/generated/client";
 import { blankable } from "@/lib/rules/schemas";
-import { recordId } from "../operation";
 
 const optionalText = blankable(typedText(200)).optional();
 

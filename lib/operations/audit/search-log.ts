@@ -1,9 +1,9 @@
 import { z } from "zod";
+import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
 import { db, type Db } from "@/lib/platform/db";
 import type { AuditEntry } from "@/lib/platform/generated/client";
-import { DESK_AND_REGULATORS } from "../actor";
+import type { ChainEntry } from "@/lib/verify/chain";
 import { operation } from "../operation";
-import type { ChainEntry } from "./chain";
 import { logCondition, logFilter, type LogFilter } from "./log-filter";
 import { summariseEntry } from "./summarise-entry";
 

@@ -1,10 +1,12 @@
 import { z } from "zod";
+import { appendAudit } from "@/lib/ledger/audit/append-audit";
+import { TRADERS } from "@/lib/ledger/base/actor";
+import { supplierIdOf } from "@/lib/ledger/base/context";
+import { conflict, found } from "@/lib/ledger/base/errors";
+import { recordId } from "@/lib/ledger/base/inputs";
+import { lockRound, roundInput } from "@/lib/ledger/rounds/load-round";
 import { transaction } from "@/lib/platform/db";
-import { TRADERS } from "../actor";
-import { appendAudit } from "../audit/append-audit";
-import { conflict, found } from "../errors";
-import { operation, recordId, supplierIdOf } from "../operation";
-import { lockRound, roundInput } from "../rounds/load-round";
+import { operation } from "../operation";
 
 export const acceptLetters = operation({
   roles: TRADERS,

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { drawLetters } from "@/lib/ledger/letters/draw-letters";
 import { db } from "@/lib/platform/db";
-import { sampleQuotes } from "@/prisma/sample/market";
+import { sampleQuotes } from "@/lib/sample-data/market";
 import { at, baseload, openTestRound, SECOND_DESK_USER, trader } from "@/test/support/scenario";
 import { getDay } from "../days/get-day";
 import { approvePrices } from "../prices/approve-prices";
@@ -8,7 +9,7 @@ import { saveQuotes } from "../prices/save-quotes";
 import { acceptLetters } from "./accept-letters";
 import { confirmDay } from "./confirm-day";
 import { answerCorrection, askCorrection } from "./corrections";
-import { drawLetters, getLetterPdf } from "./letter-pdf";
+import { getLetterPdf } from "./letter-pdf";
 import { getLetter, listTrades } from "./read-letters";
 
 const MW = { baseload: { "2011-Q4": "200", "2012-Q1": "100" } };

@@ -1,12 +1,14 @@
 import { requiredText } from "@/lib/exact/schemas";
+import { appendAudit } from "@/lib/ledger/audit/append-audit";
+import { DESK, TRADERS } from "@/lib/ledger/base/actor";
+import { supplierIdOf } from "@/lib/ledger/base/context";
+import { conflict, found } from "@/lib/ledger/base/errors";
+import { recordId } from "@/lib/ledger/base/inputs";
+import { DESK_AUDIENCE, notify } from "@/lib/ledger/notices/notify";
+import { letterStatus } from "@/lib/ledger/positions/trades";
+import { lockRound, roundInput } from "@/lib/ledger/rounds/load-round";
 import { transaction } from "@/lib/platform/db";
-import { DESK, TRADERS } from "../actor";
-import { appendAudit } from "../audit/append-audit";
-import { conflict, found } from "../errors";
-import { DESK_AUDIENCE, notify } from "../notices/notify";
-import { operation, recordId, supplierIdOf } from "../operation";
-import { lockRound, roundInput } from "../rounds/load-round";
-import { letterStatus } from "./trades";
+import { operation } from "../operation";
 
 const text = requiredText(2000);
 

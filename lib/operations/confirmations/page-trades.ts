@@ -1,12 +1,11 @@
 import { z } from "zod";
 import { isoDate } from "@/lib/exact/schemas";
+import { EVERYONE, ownRows } from "@/lib/ledger/base/actor";
+import { loadOwnRound } from "@/lib/ledger/positions/own-round";
+import { loadTrades } from "@/lib/ledger/positions/trades";
+import { loadOpenedRound, roundInput } from "@/lib/ledger/rounds/load-round";
 import { snapshot } from "@/lib/platform/db";
-import { EVERYONE, ownRows } from "../actor";
-import { loadOwnRound } from "../elections/own-round";
 import { operation } from "../operation";
-import { loadOpenedRound } from "../reports/register";
-import { roundInput } from "../rounds/load-round";
-import { loadTrades } from "./trades";
 
 /** A run of the trades that the actor may see, without loading the rest: a round can have tens of thousands. */
 export const pageTrades = operation({

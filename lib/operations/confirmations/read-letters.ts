@@ -1,15 +1,16 @@
 import { z } from "zod";
 import { present } from "@/lib/exact/collections";
 import type { Document } from "@/lib/files/document";
+import { DESK, EVERYONE, ownRows } from "@/lib/ledger/base/actor";
+import { found } from "@/lib/ledger/base/errors";
+import { recordId } from "@/lib/ledger/base/inputs";
+import { loadOwnRound } from "@/lib/ledger/positions/own-round";
+import { letterStatus, loadTrades } from "@/lib/ledger/positions/trades";
+import { dayInput, loadRound, roundInput } from "@/lib/ledger/rounds/load-round";
 import { db, fromJson } from "@/lib/platform/db";
 import { valueAt, type Grid, type Product } from "@/lib/rules/cells";
 import type { Strike } from "@/lib/rules/strike";
-import { DESK, EVERYONE, ownRows } from "../actor";
-import { loadOwnRound } from "../elections/own-round";
-import { found } from "../errors";
-import { operation, recordId } from "../operation";
-import { dayInput, loadRound, roundInput } from "../rounds/load-round";
-import { letterStatus, loadTrades } from "./trades";
+import { operation } from "../operation";
 
 /** A supplier gets its own trades, and the desk and regulators everyone's. */
 export const listTrades = operation({

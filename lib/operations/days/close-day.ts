@@ -1,12 +1,12 @@
 import { formatDay } from "@/lib/exact/format";
+import { DESK } from "@/lib/ledger/base/actor";
+import { conflict } from "@/lib/ledger/base/errors";
+import { finaliseDay } from "@/lib/ledger/decisions/finalise-day";
+import { earlierOpenDate, loadDay } from "@/lib/ledger/rounds/load-day";
+import { dayInput, lockOpenRound } from "@/lib/ledger/rounds/load-round";
 import { transaction } from "@/lib/platform/db";
 import { electionTimes } from "@/lib/rules/calendar";
-import { DESK } from "../actor";
-import { conflict } from "../errors";
 import { operation } from "../operation";
-import { dayInput, lockOpenRound } from "../rounds/load-round";
-import { finaliseDay } from "./finalise-day";
-import { earlierOpenDate, loadDay } from "./load-day";
 
 /** Closing a day that is already closed changes nothing. */
 export const closeDay = operation({

@@ -1,20 +1,20 @@
 import type { IsoDate } from "@/lib/exact/dates";
+import { DESK } from "@/lib/ledger/base/actor";
+import { toReceipt, type Receipt } from "@/lib/ledger/decisions/receipt";
+import { loadDayStart } from "@/lib/ledger/positions/day-start";
+import { loadQualifiers } from "@/lib/ledger/positions/qualifiers";
+import { loadTrades } from "@/lib/ledger/positions/trades";
+import { reviewPrices } from "@/lib/ledger/prices/review-prices";
+import { hasLaterElection, loadDay } from "@/lib/ledger/rounds/load-day";
+import { dayInput, loadRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
+import { roundSummary } from "@/lib/ledger/rounds/round-summary";
+import { loadParticipants, type LoadedParticipant } from "@/lib/ledger/suppliers/load-participants";
 import { snapshot, type Db } from "@/lib/platform/db";
 import type { TradingDay } from "@/lib/platform/generated/client";
 import { electionTimes } from "@/lib/rules/calendar";
 import { arePapersInOrder } from "@/lib/rules/papers";
 import { shareOut, type Pool } from "@/lib/rules/pool";
-import { DESK } from "../actor";
-import { loadTrades } from "../confirmations/trades";
-import { toReceipt, type Receipt } from "../elections/receipt";
 import { operation } from "../operation";
-import { reviewPrices } from "../prices/review-prices";
-import { dayInput, loadRound, type LoadedRound } from "../rounds/load-round";
-import { roundSummary } from "../rounds/round-summary";
-import { loadParticipants, type LoadedParticipant } from "../suppliers/load-participants";
-import { loadDayStart } from "./day-start";
-import { hasLaterElection, loadDay } from "./load-day";
-import { loadQualifiers } from "./publish-pool";
 
 /** Only the desk sees these: the shares that the day's elections would get if it closed now. */
 function withProvisionalShares({ terms }: LoadedRound, pool: Pool, receipts: Receipt[]): Receipt[] {

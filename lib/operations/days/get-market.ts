@@ -1,13 +1,13 @@
+import { SUPPLIERS } from "@/lib/ledger/base/actor";
+import { loadOwnRound } from "@/lib/ledger/positions/own-round";
+import { cumulativeMw, loadDayTotals } from "@/lib/ledger/positions/totals";
+import { toFormulaSet } from "@/lib/ledger/prices/formulae";
+import { roundInput } from "@/lib/ledger/rounds/load-round";
+import { roundSummary } from "@/lib/ledger/rounds/round-summary";
 import { db, fromJson } from "@/lib/platform/db";
 import type { Grid } from "@/lib/rules/cells";
 import type { Strike } from "@/lib/rules/strike";
-import { SUPPLIERS } from "../actor";
-import { loadOwnRound } from "../elections/own-round";
 import { operation } from "../operation";
-import { toFormulaSet } from "../prices/formulae";
-import { roundInput } from "../rounds/load-round";
-import { roundSummary } from "../rounds/round-summary";
-import { cumulativeMw, loadDayTotals } from "./totals";
 
 /** What every supplier is told: the terms, the formulae, the last prices and the totals of final days. */
 export const getMarket = operation({

@@ -1,15 +1,15 @@
 import { sum } from "@/lib/exact/decimal";
+import { DESK } from "@/lib/ledger/base/actor";
+import { loadPool } from "@/lib/ledger/positions/pool";
+import { loadQualifiers } from "@/lib/ledger/positions/qualifiers";
+import { cumulativeMw, loadDayTotals } from "@/lib/ledger/positions/totals";
+import { loadRound, roundInput } from "@/lib/ledger/rounds/load-round";
+import { roundSummary } from "@/lib/ledger/rounds/round-summary";
+import { loadParticipants } from "@/lib/ledger/suppliers/load-participants";
 import { snapshot } from "@/lib/platform/db";
 import { makeGrid } from "@/lib/rules/cells";
 import { offeredMw } from "@/lib/rules/pool";
-import { DESK } from "../actor";
 import { operation } from "../operation";
-import { loadRound, roundInput } from "../rounds/load-round";
-import { roundSummary } from "../rounds/round-summary";
-import { loadParticipants } from "../suppliers/load-participants";
-import { loadPool } from "./pool";
-import { loadQualifiers } from "./publish-pool";
-import { cumulativeMw, loadDayTotals } from "./totals";
 
 /** How far a round has come: each day's state and totals, and the pool once the initial window is over. */
 export const getProgress = operation({

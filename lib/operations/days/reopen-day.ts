@@ -1,12 +1,13 @@
 import { formatDay } from "@/lib/exact/format";
+import { DESK } from "@/lib/ledger/base/actor";
+import { conflict } from "@/lib/ledger/base/errors";
+import { reasonText } from "@/lib/ledger/base/inputs";
+import { unfinaliseDay } from "@/lib/ledger/decisions/finalise-day";
+import { announce } from "@/lib/ledger/notices/notify";
+import { hasLaterElection, loadDay } from "@/lib/ledger/rounds/load-day";
+import { dayInput, lockOpenRound } from "@/lib/ledger/rounds/load-round";
 import { transaction } from "@/lib/platform/db";
-import { DESK } from "../actor";
-import { conflict } from "../errors";
-import { announce } from "../notices/notify";
-import { operation, reasonText } from "../operation";
-import { dayInput, lockOpenRound } from "../rounds/load-round";
-import { unfinaliseDay } from "./finalise-day";
-import { hasLaterElection, loadDay } from "./load-day";
+import { operation } from "../operation";
 
 /** So that a form which came in time can be keyed in. The window itself does not reopen. */
 export const reopenDay = operation({

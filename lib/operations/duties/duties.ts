@@ -1,12 +1,11 @@
 import type { IsoDate } from "@/lib/exact/dates";
-import type { IsoInstant } from "@/lib/exact/irish-time";
+import { type IsoInstant, irishDate } from "@/lib/exact/irish-time";
+import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
+import { loadRound, roundInput, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { db } from "@/lib/platform/db";
 import type { TradingDay } from "@/lib/platform/generated/client";
 import { dayDeadlines, electionTimes } from "@/lib/rules/calendar";
-import { irishDate } from "@/lib/exact/irish-time";
-import { DESK_AND_REGULATORS } from "../actor";
 import { operation } from "../operation";
-import { loadRound, roundInput, type LoadedRound } from "../rounds/load-round";
 
 export type DutyStatus = "Due" | "Late" | "Done" | "Done late";
 

@@ -1,14 +1,14 @@
 import { z } from "zod";
 import { formatDay } from "@/lib/exact/format";
 import { irishDate, type IsoInstant } from "@/lib/exact/irish-time";
+import { DESK } from "@/lib/ledger/base/actor";
+import { earlierOpenDate } from "@/lib/ledger/rounds/load-day";
+import { toLoadedRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { db } from "@/lib/platform/db";
 import type { TradingDay } from "@/lib/platform/generated/client";
 import { isMailConfigured } from "@/lib/platform/mail";
 import { dayDeadlines, electionTimes } from "@/lib/rules/calendar";
-import { DESK } from "../actor";
-import { earlierOpenDate } from "../days/load-day";
 import { operation } from "../operation";
-import { toLoadedRound, type LoadedRound } from "../rounds/load-round";
 
 /** The next thing that the desk has to do about something. */
 export interface Task {

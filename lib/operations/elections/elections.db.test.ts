@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { lockRound } from "@/lib/ledger/rounds/load-round";
 import { db, transaction } from "@/lib/platform/db";
 import { at, baseload, openTestRound, REGULATOR, trader } from "@/test/support/scenario";
-import { lockRound } from "../rounds/load-round";
 import { lodgeCover } from "../suppliers/lodge-cover";
 import { getSupplierHome } from "./get-supplier-home";
 import { keyElection } from "./key-election";

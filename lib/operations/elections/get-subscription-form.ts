@@ -1,14 +1,14 @@
 import type { Table } from "@/lib/files/table";
 import { writePdf } from "@/lib/files/write-pdf";
+import { SUPPLIERS } from "@/lib/ledger/base/actor";
+import { loadOwnRound } from "@/lib/ledger/positions/own-round";
+import { loadLetterhead } from "@/lib/ledger/rounds/letterhead";
+import { roundInput, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { db } from "@/lib/platform/db";
 import { hasCell, PRODUCTS, quarterName } from "@/lib/rules/cells";
 import { DECLARATION } from "@/lib/rules/explain";
 import { productLabel, quartersOf } from "@/lib/rules/terms";
-import { SUPPLIERS } from "../actor";
-import { loadLetterhead } from "../installation/letterhead";
 import { operation } from "../operation";
-import { roundInput, type LoadedRound } from "../rounds/load-round";
-import { loadOwnRound } from "./own-round";
 
 function blankGrid({ cells, terms }: LoadedRound): Table {
   const quarters = quartersOf(cells);

@@ -1,19 +1,19 @@
+import { present } from "@/lib/exact/collections";
 import { irishDate } from "@/lib/exact/irish-time";
+import { SUPPLIERS } from "@/lib/ledger/base/actor";
+import { toReceipt } from "@/lib/ledger/decisions/receipt";
+import { loadOwnRound, loadPosition } from "@/lib/ledger/positions/own-round";
+import { loadPool } from "@/lib/ledger/positions/pool";
+import { loadQualifiers } from "@/lib/ledger/positions/qualifiers";
+import { loadStandings } from "@/lib/ledger/positions/standing";
+import { roundInput, type LoadedRound } from "@/lib/ledger/rounds/load-round";
+import { roundSummary } from "@/lib/ledger/rounds/round-summary";
+import { loadCoverLedger } from "@/lib/ledger/suppliers/cover-ledger";
 import { snapshot, type Db } from "@/lib/platform/db";
 import { nextTradingDay } from "@/lib/rules/calendar";
 import { makeGrid, valueAt, type Grid } from "@/lib/rules/cells";
 import type { PoolCell } from "@/lib/rules/pool";
-import { present } from "@/lib/exact/collections";
-import { SUPPLIERS } from "../actor";
-import { loadPool } from "../days/pool";
-import { loadQualifiers } from "../days/publish-pool";
 import { operation } from "../operation";
-import { roundInput, type LoadedRound } from "../rounds/load-round";
-import { roundSummary } from "../rounds/round-summary";
-import { loadCoverLedger } from "../suppliers/cover-ledger";
-import { loadStandings } from "../suppliers/standing";
-import { loadOwnRound, loadPosition } from "./own-round";
-import { toReceipt } from "./receipt";
 
 /** The published pool as the last final day left it, in the cells for which the supplier qualifies. */
 async function ownPool(tx: Db, round: LoadedRound, supplierId: string): Promise<Grid<PoolCell> | null> {

@@ -2,12 +2,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { present } from "@/lib/exact/collections";
 import type { IsoDate } from "@/lib/exact/dates";
 import { irishDate } from "@/lib/exact/irish-time";
+import { found } from "@/lib/ledger/base/errors";
+import type { Receipt } from "@/lib/ledger/decisions/receipt";
+import { recordElections } from "@/lib/ledger/decisions/record-elections";
+import type { Submission } from "@/lib/ledger/decisions/submission";
+import { lockRound } from "@/lib/ledger/rounds/load-round";
 import { transaction } from "@/lib/platform/db";
-import { found } from "../errors";
-import { lockRound } from "../rounds/load-round";
-import type { Receipt } from "./receipt";
-import { recordElections } from "./record-elections";
-import type { Submission } from "./submission";
 
 interface Waiting {
   submission: Submission;

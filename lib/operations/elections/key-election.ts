@@ -1,19 +1,19 @@
 import { z } from "zod";
-import { formatDay } from "@/lib/exact/format";
 import { present } from "@/lib/exact/collections";
+import { formatDay } from "@/lib/exact/format";
 import { InputError } from "@/lib/exact/input-error";
 import { irishDate } from "@/lib/exact/irish-time";
 import { irishOrZonedInstant, requiredText } from "@/lib/exact/schemas";
+import { DESK } from "@/lib/ledger/base/actor";
+import { recordElections } from "@/lib/ledger/decisions/record-elections";
+import { idempotencyKey } from "@/lib/ledger/decisions/submission";
+import { findDay } from "@/lib/ledger/rounds/load-day";
+import { lockOpenRound } from "@/lib/ledger/rounds/load-round";
+import { loadParticipant, participantInput } from "@/lib/ledger/suppliers/load-participants";
 import { transaction } from "@/lib/platform/db";
 import { sha256 } from "@/lib/platform/hash";
 import { percentGrid } from "@/lib/rules/schemas";
-import { DESK } from "../actor";
-import { findDay } from "../days/load-day";
 import { operation } from "../operation";
-import { lockOpenRound } from "../rounds/load-round";
-import { loadParticipant, participantInput } from "../suppliers/load-participants";
-import { recordElections } from "./record-elections";
-import { idempotencyKey } from "./submission";
 
 /** Section 6.2: a form that came by fax or email. It competes with the supplier's others by its time of receipt. */
 export const keyElection = operation({

@@ -1,19 +1,19 @@
 import { present } from "@/lib/exact/collections";
 import { throwIfAny } from "@/lib/exact/input-error";
 import { irishDate } from "@/lib/exact/irish-time";
+import { SUPPLIERS } from "@/lib/ledger/base/actor";
+import type { Receipt } from "@/lib/ledger/decisions/receipt";
+import { loadDayStart } from "@/lib/ledger/positions/day-start";
+import { loadOwnRound, loadPosition } from "@/lib/ledger/positions/own-round";
+import { toElection } from "@/lib/ledger/positions/stored-election";
+import { roundInput } from "@/lib/ledger/rounds/load-round";
 import { snapshot } from "@/lib/platform/db";
 import { windowOn } from "@/lib/rules/calendar";
 import { decideLines } from "@/lib/rules/decide-lines";
 import { cellsNotOnOffer, decideDay } from "@/lib/rules/election";
 import { arePapersInOrder } from "@/lib/rules/papers";
 import { percentGrid } from "@/lib/rules/schemas";
-import { SUPPLIERS } from "../actor";
-import { loadDayStart } from "../days/day-start";
 import { operation } from "../operation";
-import { roundInput } from "../rounds/load-round";
-import { loadOwnRound, loadPosition } from "./own-round";
-import type { Receipt } from "./receipt";
-import { toElection } from "./stored-election";
 
 export type Preview = Pick<Receipt, "date" | "refusal" | "bar" | "lines" | "subjectToProRating">;
 

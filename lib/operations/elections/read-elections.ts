@@ -1,11 +1,12 @@
 import { z } from "zod";
+import { EVERYONE, ownRows, SUPPLIERS } from "@/lib/ledger/base/actor";
+import { found } from "@/lib/ledger/base/errors";
+import { recordId } from "@/lib/ledger/base/inputs";
+import { toReceipt } from "@/lib/ledger/decisions/receipt";
+import { loadOwnRound } from "@/lib/ledger/positions/own-round";
+import { roundInput, toLoadedRound } from "@/lib/ledger/rounds/load-round";
 import { db } from "@/lib/platform/db";
-import { EVERYONE, ownRows, SUPPLIERS } from "../actor";
-import { found } from "../errors";
-import { operation, recordId } from "../operation";
-import { roundInput, toLoadedRound } from "../rounds/load-round";
-import { loadOwnRound } from "./own-round";
-import { toReceipt } from "./receipt";
+import { operation } from "../operation";
 
 const byReference = z.object({ reference: recordId });
 

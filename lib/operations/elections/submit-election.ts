@@ -1,11 +1,12 @@
 import { z } from "zod";
+import { SUPPLIERS } from "@/lib/ledger/base/actor";
+import { supplierIdOf, type Context } from "@/lib/ledger/base/context";
+import type { Receipt } from "@/lib/ledger/decisions/receipt";
+import { idempotencyKey } from "@/lib/ledger/decisions/submission";
+import { roundInput } from "@/lib/ledger/rounds/load-round";
 import { percentGrid } from "@/lib/rules/schemas";
-import { SUPPLIERS } from "../actor";
-import { operation, supplierIdOf, type Context, type Operation } from "../operation";
-import { roundInput } from "../rounds/load-round";
+import { operation, type Operation } from "../operation";
 import { takeElection } from "./intake";
-import type { Receipt } from "./receipt";
-import { idempotencyKey } from "./submission";
 
 const input = roundInput.extend({
   percent: percentGrid,

@@ -1,8 +1,9 @@
 import { z } from "zod";
+import { EVERYONE } from "@/lib/ledger/base/actor";
+import { recordId } from "@/lib/ledger/base/inputs";
+import { audienceOf } from "@/lib/ledger/notices/notify";
 import { db } from "@/lib/platform/db";
-import { EVERYONE } from "../actor";
-import { operation, recordId } from "../operation";
-import { audienceOf } from "./notify";
+import { operation } from "../operation";
 
 const PAGE_SIZE = 30;
 const MAX_COUNTED = 99;

@@ -1,14 +1,14 @@
 import { z } from "zod";
 import { irishDate } from "@/lib/exact/irish-time";
 import { isoDate } from "@/lib/exact/schemas";
+import { DESK } from "@/lib/ledger/base/actor";
+import { loadEarlierQuotes, loadQuotes } from "@/lib/ledger/prices/load-quotes";
+import { toLoadedRound } from "@/lib/ledger/rounds/load-round";
 import { db } from "@/lib/platform/db";
 import { quoteWarnings } from "@/lib/rules/quote-warnings";
 import { instrumentsFor } from "@/lib/rules/quotes";
 import { DEFAULT_TERMS, quartersOf } from "@/lib/rules/terms";
-import { DESK } from "../actor";
 import { operation } from "../operation";
-import { toLoadedRound } from "../rounds/load-round";
-import { loadEarlierQuotes, loadQuotes } from "./load-quotes";
 
 /** One day's quotes, for the quarters of every round that had not ended by then. Without a date, today's. */
 export const getQuotes = operation({

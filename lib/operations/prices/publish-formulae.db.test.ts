@@ -1,9 +1,9 @@
 import { expect, it } from "vitest";
+import { formulaeOn } from "@/lib/ledger/prices/formulae";
 import { db } from "@/lib/platform/db";
-import { SAMPLE_FORMULAE } from "@/prisma/sample/formulae";
+import { SAMPLE_FORMULAE } from "@/lib/sample-data/formulae";
 import { at, baseload, openTestRound } from "@/test/support/scenario";
 import { listFormulae } from "../rounds/list-formulae";
-import { formulaeOn } from "./formulae";
 import { publishFormulae } from "./publish-formulae";
 
 const reason = "A plant is out";

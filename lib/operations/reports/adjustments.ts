@@ -1,6 +1,8 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import type { DecimalText } from "@/lib/exact/decimal";
 import type { Table } from "@/lib/files/table";
+import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
+import { toReceipt, type Receipt } from "@/lib/ledger/decisions/receipt";
 import { CELL_COLUMNS, cellRow, DATE_COLUMN, numberColumn, SUPPLIER_COLUMN } from "@/lib/reports/columns";
 import type { Cell } from "@/lib/rules/cells";
 import type { Refusal } from "@/lib/rules/election";
@@ -13,8 +15,6 @@ import {
   type LineOutcome,
 } from "@/lib/rules/explain";
 import type { Adjustment } from "@/lib/rules/line";
-import { DESK_AND_REGULATORS } from "../actor";
-import { toReceipt, type Receipt } from "../elections/receipt";
 import { operation } from "../operation";
 import { narrowingInput, readRegister } from "./register";
 

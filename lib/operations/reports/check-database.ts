@@ -1,7 +1,7 @@
+import { loadChain } from "@/lib/ledger/audit/load-chain";
 import { db, snapshot } from "@/lib/platform/db";
+import { DESK_CHAIN } from "@/lib/verify/chain";
 import { verifyChain, verifyRound, type Verdict } from "@/lib/verify/verify-round";
-import { DESK_CHAIN } from "../audit/chain";
-import { loadChain } from "../audit/load-chain";
 import { loadRoundFile } from "./load-round-file";
 
 /** For the operator's command line, which has the database but no account: the desk's log, then every round. */

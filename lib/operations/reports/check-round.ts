@@ -1,13 +1,12 @@
 import { z } from "zod";
 import { InputError } from "@/lib/exact/input-error";
 import { typedText } from "@/lib/exact/schemas";
+import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
+import { roundInput, loadOpenedRound } from "@/lib/ledger/rounds/load-round";
 import { snapshot } from "@/lib/platform/db";
 import { heldHash, verifyRound } from "@/lib/verify/verify-round";
-import { DESK_AND_REGULATORS } from "../actor";
 import { operation } from "../operation";
-import { roundInput } from "../rounds/load-round";
 import { loadRoundFile } from "./load-round-file";
-import { loadOpenedRound } from "./register";
 
 function readHashes(pasted: string): string[] {
   return pasted

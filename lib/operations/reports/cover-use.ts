@@ -1,13 +1,13 @@
 import { groupBy } from "@/lib/exact/collections";
 import { dec, fixed, sum, type DecimalText } from "@/lib/exact/decimal";
 import type { Table } from "@/lib/files/table";
+import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
+import { coverUsedByCell, loadStandings } from "@/lib/ledger/positions/standing";
+import { roundInput } from "@/lib/ledger/rounds/load-round";
+import { loadCoverLedger, type LedgerEntry } from "@/lib/ledger/suppliers/cover-ledger";
 import { numberColumn, SUPPLIER_COLUMN } from "@/lib/reports/columns";
 import type { Grid } from "@/lib/rules/cells";
-import { DESK_AND_REGULATORS } from "../actor";
 import { operation } from "../operation";
-import { roundInput } from "../rounds/load-round";
-import { loadCoverLedger, type LedgerEntry } from "../suppliers/cover-ledger";
-import { coverUsedByCell, loadStandings } from "../suppliers/standing";
 import { readRegister } from "./register";
 
 interface CoverUse {

@@ -1,9 +1,8 @@
+import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
+import { roundInput, loadOpenedRound } from "@/lib/ledger/rounds/load-round";
 import { snapshot } from "@/lib/platform/db";
-import { DESK_AND_REGULATORS } from "../actor";
 import { operation } from "../operation";
-import { roundInput } from "../rounds/load-round";
 import { loadRoundFile } from "./load-round-file";
-import { loadOpenedRound } from "./register";
 
 /** A record to a line, so that the file can be searched and compared as text without being much larger. */
 function layOut(value: unknown, indent: string): string {

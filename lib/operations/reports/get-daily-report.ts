@@ -1,5 +1,12 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import { formatDay } from "@/lib/exact/format";
+import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
+import { loadDayStart } from "@/lib/ledger/positions/day-start";
+import { loadDayTotals } from "@/lib/ledger/positions/totals";
+import { priceDay } from "@/lib/ledger/prices/price-day";
+import { draftReport, loadVolumes } from "@/lib/ledger/reports/load-figures";
+import { loadDay } from "@/lib/ledger/rounds/load-day";
+import { dayInput, type LoadedRound, loadOpenedRound } from "@/lib/ledger/rounds/load-round";
 import { fromJson, snapshot, type Db } from "@/lib/platform/db";
 import { dailyFigures, type DailyFigures } from "@/lib/reports/daily-figures";
 import type { ReportView } from "@/lib/reports/report-view";
@@ -8,16 +15,8 @@ import type { Grid } from "@/lib/rules/cells";
 import { hasVolume, type Line } from "@/lib/rules/line";
 import { shareOut } from "@/lib/rules/pool";
 import type { Strike } from "@/lib/rules/strike";
-import { DESK_AND_REGULATORS } from "../actor";
-import { loadDayStart } from "../days/day-start";
-import { loadDay } from "../days/load-day";
-import { loadDayTotals } from "../days/totals";
 import { operation } from "../operation";
-import { priceDay } from "../prices/price-day";
-import { dayInput, type LoadedRound } from "../rounds/load-round";
 import { loadIssued, versionInput } from "./issued-reports";
-import { draftReport, loadVolumes } from "./load-figures";
-import { loadOpenedRound } from "./register";
 
 export interface DailyReport extends ReportView<DailyFigures> {
   /** The working of each price. Empty while the day is not priced. */

@@ -1,13 +1,12 @@
 import { formatCount } from "@/lib/exact/format";
+import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
+import { draftReport, loadSummaryFigures } from "@/lib/ledger/reports/load-figures";
+import { roundInput, loadOpenedRound } from "@/lib/ledger/rounds/load-round";
 import { snapshot } from "@/lib/platform/db";
 import type { ReportView } from "@/lib/reports/report-view";
 import type { SummaryFigures } from "@/lib/reports/summary-figures";
-import { DESK_AND_REGULATORS } from "../actor";
 import { operation } from "../operation";
-import { roundInput } from "../rounds/load-round";
 import { loadIssued, versionInput } from "./issued-reports";
-import { draftReport, loadSummaryFigures } from "./load-figures";
-import { loadOpenedRound } from "./register";
 
 /** The end-of-round summary: a version as issued, or else a provisional view of the closed days. */
 export const getSummaryReport = operation({

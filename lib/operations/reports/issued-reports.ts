@@ -1,10 +1,10 @@
 import { z } from "zod";
+import { found } from "@/lib/ledger/base/errors";
 import { fromJson, type Db } from "@/lib/platform/db";
 import type { Report } from "@/lib/platform/generated/client";
 import type { Figures } from "@/lib/reports/changes";
 import { reportReference, type ReportContent } from "@/lib/reports/report-content";
 import type { Issue, ReportView } from "@/lib/reports/report-view";
-import { found } from "../errors";
 
 /** Left out, it means the latest. It may come as text, from an address. */
 export const versionInput = z.coerce

@@ -1,15 +1,14 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import type { IsoInstant } from "@/lib/exact/irish-time";
+import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
+import { roundInput, loadOpenedRound } from "@/lib/ledger/rounds/load-round";
 import { db } from "@/lib/platform/db";
 import type { TradingDay } from "@/lib/platform/generated/client";
 import type { Issue } from "@/lib/reports/report-view";
 import { dayDeadlines, electionTimes } from "@/lib/rules/calendar";
 import type { RoundTerms, WindowName } from "@/lib/rules/terms";
-import { DESK_AND_REGULATORS } from "../actor";
 import { operation } from "../operation";
-import { roundInput } from "../rounds/load-round";
 import { toIssue } from "./issued-reports";
-import { loadOpenedRound } from "./register";
 
 export type ReportStatus = "ahead" | "trading" | "awaited" | "overdue" | "unpriced" | "correcting" | "issued";
 

@@ -1,9 +1,9 @@
+import { loadChain } from "@/lib/ledger/audit/load-chain";
+import { toStoredQuote } from "@/lib/ledger/prices/load-quotes";
+import { loadRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import type { Db } from "@/lib/platform/db";
+import { DESK_CHAIN } from "@/lib/verify/chain";
 import { bearsOnRound, FORMAT, SAMPLE_NOTICE, type RoundFile } from "@/lib/verify/round-file";
-import { DESK_CHAIN } from "../audit/chain";
-import { loadChain } from "../audit/load-chain";
-import { toStoredQuote } from "../prices/load-quotes";
-import { loadRound, type LoadedRound } from "../rounds/load-round";
 
 async function loadInputs(tx: Db, { id: roundId, terms }: LoadedRound): Promise<RoundFile["inputs"]> {
   const where = { roundId };

@@ -1,13 +1,13 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import type { Table } from "@/lib/files/table";
+import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
+import { roundInput } from "@/lib/ledger/rounds/load-round";
 import { fromJson } from "@/lib/platform/db";
 import { CELL_COLUMNS, cellRow, DATE_COLUMN, numberColumn } from "@/lib/reports/columns";
 import { gridEntries, type Cell, type Grid } from "@/lib/rules/cells";
 import { FUEL_NAMES, FUEL_UNITS, FUELS } from "@/lib/rules/formula";
 import type { Strike } from "@/lib/rules/strike";
-import { DESK_AND_REGULATORS } from "../actor";
 import { operation } from "../operation";
-import { roundInput } from "../rounds/load-round";
 import { readRegister } from "./register";
 
 /** One cell's confirmed price on one day. */

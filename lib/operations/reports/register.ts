@@ -1,13 +1,13 @@
 import type { IsoInstant } from "@/lib/exact/irish-time";
 import { isoDate } from "@/lib/exact/schemas";
+import { chainHead } from "@/lib/ledger/audit/append-audit";
+import type { Context } from "@/lib/ledger/base/context";
+import { recordId } from "@/lib/ledger/base/inputs";
+import { loadSupplierNames } from "@/lib/ledger/reports/load-figures";
+import { loadLetterhead, type Letterhead } from "@/lib/ledger/rounds/letterhead";
+import { loadOpenedRound, roundInput, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { snapshot, type Db } from "@/lib/platform/db";
 import { blankable } from "@/lib/rules/schemas";
-import { chainHead } from "../audit/append-audit";
-import { found } from "../errors";
-import { loadLetterhead, type Letterhead } from "../installation/letterhead";
-import { recordId, type Context } from "../operation";
-import { loadRound, roundInput, type LoadedRound } from "../rounds/load-round";
-import { loadSupplierNames } from "./load-figures";
 
 /** What heads a register: a listing of the round as it stands, which is not numbered or kept. */
 export interface RegisterHeading {
@@ -24,12 +24,6 @@ export const narrowingInput = roundInput.extend({
   date: blankable(isoDate).optional(),
   supplierId: blankable(recordId).optional(),
 });
-
-/** A draft has nothing to report, and only the desk knows of it. */
-export async function loadOpenedRound(tx: Db, roundId: string): Promise<LoadedRound> {
-  const round = await loadRound(tx, roundId);
-  return found(round.openedAt && round, "round");
-}
 
 /** Reads a register and the chain's hash at one moment. */
 export function readRegister<Body extends object>(

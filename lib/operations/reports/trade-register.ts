@@ -1,9 +1,9 @@
 import { z } from "zod";
 import type { Table } from "@/lib/files/table";
+import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
+import { loadTrades, type TradeView } from "@/lib/ledger/positions/trades";
 import { cellRow, DATE_COLUMN, NOTIONAL_COLUMN, numberColumn, SUPPLIER_COLUMN } from "@/lib/reports/columns";
 import { quarterDates } from "@/lib/rules/cells";
-import { DESK_AND_REGULATORS } from "../actor";
-import { loadTrades, type TradeView } from "../confirmations/trades";
 import { operation } from "../operation";
 import { narrowingInput, readRegister } from "./register";
 

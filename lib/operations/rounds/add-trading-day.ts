@@ -3,16 +3,17 @@ import { isBusinessDay } from "@/lib/exact/business-days";
 import { daysBetween, type IsoDate } from "@/lib/exact/dates";
 import { formatDay } from "@/lib/exact/format";
 import { InputError } from "@/lib/exact/input-error";
+import { DESK } from "@/lib/ledger/base/actor";
+import { reasonText } from "@/lib/ledger/base/inputs";
+import { isPoolFixed } from "@/lib/ledger/positions/pool";
+import { dayInput, lockOpenRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { transaction, type Db } from "@/lib/platform/db";
 import { electionTimes, holidayTest, tradingDays, windowOf, windowOn } from "@/lib/rules/calendar";
 import { quarterDates } from "@/lib/rules/cells";
 import { WINDOW_NAMES, type WindowName } from "@/lib/rules/terms";
 import { MAX_ROUND_DAYS } from "@/lib/rules/terms-schema";
-import { DESK } from "../actor";
-import { isPoolFixed } from "../days/pool";
-import { operation, reasonText } from "../operation";
+import { operation } from "../operation";
 import { amendTerms } from "./amend-terms";
-import { dayInput, lockOpenRound, type LoadedRound } from "./load-round";
 
 async function objection(
   tx: Db,

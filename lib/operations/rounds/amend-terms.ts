@@ -1,9 +1,9 @@
+import { appendAudit } from "@/lib/ledger/audit/append-audit";
+import type { Context } from "@/lib/ledger/base/context";
+import { announce } from "@/lib/ledger/notices/notify";
+import type { LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { toJson, type Db } from "@/lib/platform/db";
 import type { RoundTerms } from "@/lib/rules/terms";
-import { appendAudit } from "../audit/append-audit";
-import { announce } from "../notices/notify";
-import type { Context } from "../operation";
-import type { LoadedRound } from "./load-round";
 
 export const AMENDMENTS = [
   "window.suspended",

@@ -1,10 +1,10 @@
+import { DESK } from "@/lib/ledger/base/actor";
+import { conflict } from "@/lib/ledger/base/errors";
+import { toFormulaSet } from "@/lib/ledger/prices/formulae";
+import { priceDay } from "@/lib/ledger/prices/price-day";
+import { dayInput, loadRound } from "@/lib/ledger/rounds/load-round";
 import { snapshot } from "@/lib/platform/db";
-import { DESK } from "../actor";
-import { conflict } from "../errors";
 import { operation } from "../operation";
-import { toFormulaSet } from "../prices/formulae";
-import { priceDay } from "../prices/price-day";
-import { dayInput, loadRound } from "./load-round";
 
 /** Section 8: what the round's latest formulae give from one day's quotes. It stores nothing. */
 export const computeBaseline = operation({

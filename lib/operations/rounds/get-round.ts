@@ -1,9 +1,9 @@
+import { DESK, DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
+import { found } from "@/lib/ledger/base/errors";
+import { loadRound, roundInput } from "@/lib/ledger/rounds/load-round";
+import { roundSummary } from "@/lib/ledger/rounds/round-summary";
 import { db } from "@/lib/platform/db";
-import { DESK, DESK_AND_REGULATORS } from "../actor";
-import { found } from "../errors";
 import { operation } from "../operation";
-import { loadRound, roundInput } from "./load-round";
-import { roundSummary } from "./round-summary";
 
 export const getRound = operation({
   roles: DESK_AND_REGULATORS,

@@ -1,12 +1,12 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import { irishDate, type IsoInstant } from "@/lib/exact/irish-time";
+import { DESK } from "@/lib/ledger/base/actor";
+import { loadRound, roundInput } from "@/lib/ledger/rounds/load-round";
+import { roundSummary, type RoundSummary } from "@/lib/ledger/rounds/round-summary";
 import { snapshot } from "@/lib/platform/db";
 import { electionTimes, tradingDays } from "@/lib/rules/calendar";
-import { DESK } from "../actor";
 import { operation } from "../operation";
 import { AMENDMENTS } from "./amend-terms";
-import { loadRound, roundInput } from "./load-round";
-import { roundSummary, type RoundSummary } from "./round-summary";
 
 export interface DatedChange {
   at: IsoInstant;

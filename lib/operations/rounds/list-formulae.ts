@@ -1,13 +1,13 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import { irishDate } from "@/lib/exact/irish-time";
+import { DESK } from "@/lib/ledger/base/actor";
+import { toFormulaSet, type FormulaSet } from "@/lib/ledger/prices/formulae";
+import { loadRound, roundInput } from "@/lib/ledger/rounds/load-round";
+import { roundSummary } from "@/lib/ledger/rounds/round-summary";
 import { snapshot } from "@/lib/platform/db";
 import { tradingDays } from "@/lib/rules/calendar";
-import { DESK } from "../actor";
+import { SAMPLE_ROUND_ID } from "@/lib/sample-data/round";
 import { operation } from "../operation";
-import { toFormulaSet, type FormulaSet } from "../prices/formulae";
-import { SAMPLE_ROUND_ID } from "../sample/script";
-import { loadRound, roundInput } from "./load-round";
-import { roundSummary } from "./round-summary";
 
 export interface FormulaeVersion extends FormulaSet {
   /** The trading days that it prices. None, if a later version took its place before it began. */

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { daysBetween } from "@/lib/exact/dates";
 import { irishDate } from "@/lib/exact/irish-time";
+import { DESK } from "@/lib/ledger/base/actor";
+import { toLoadedRound } from "@/lib/ledger/rounds/load-round";
+import { roundSummary } from "@/lib/ledger/rounds/round-summary";
 import { db } from "@/lib/platform/db";
-import { DESK } from "../actor";
 import { operation } from "../operation";
-import { toLoadedRound } from "./load-round";
-import { roundSummary } from "./round-summary";
 
 /** Every round with its terms, the one that starts latest first. */
 export const listRoundSummaries = operation({

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { irishDate } from "@/lib/exact/irish-time";
+import { DESK, EVERYONE } from "@/lib/ledger/base/actor";
 import { db } from "@/lib/platform/db";
-import { DESK, EVERYONE } from "../actor";
 import { operation } from "../operation";
 
 export interface RoundChoice {

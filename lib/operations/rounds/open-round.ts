@@ -1,12 +1,12 @@
 import { formatDay } from "@/lib/exact/format";
+import { appendAudit } from "@/lib/ledger/audit/append-audit";
+import { DESK } from "@/lib/ledger/base/actor";
+import { conflict } from "@/lib/ledger/base/errors";
+import { announce } from "@/lib/ledger/notices/notify";
+import { lockRound, roundInput } from "@/lib/ledger/rounds/load-round";
 import { transaction } from "@/lib/platform/db";
 import { tradingDays } from "@/lib/rules/calendar";
-import { DESK } from "../actor";
-import { appendAudit } from "../audit/append-audit";
-import { conflict } from "../errors";
-import { announce } from "../notices/notify";
 import { operation } from "../operation";
-import { lockRound, roundInput } from "./load-round";
 import { openingChecklist } from "./opening-checklist";
 
 export const openRound = operation({

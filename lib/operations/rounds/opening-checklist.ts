@@ -1,5 +1,9 @@
-import { formatDay } from "@/lib/exact/format";
 import { dec } from "@/lib/exact/decimal";
+import { formatDay } from "@/lib/exact/format";
+import { DESK } from "@/lib/ledger/base/actor";
+import { formulaeOn } from "@/lib/ledger/prices/formulae";
+import { loadRound, roundInput, type LoadedRound } from "@/lib/ledger/rounds/load-round";
+import { loadParticipants, type LoadedParticipant } from "@/lib/ledger/suppliers/load-participants";
 import { db, type Db } from "@/lib/platform/db";
 import { electionTimes, tradingDays } from "@/lib/rules/calendar";
 import {
@@ -12,11 +16,7 @@ import {
   type Grid,
 } from "@/lib/rules/cells";
 import { mwhPerMw } from "@/lib/rules/delivery-hours";
-import { DESK } from "../actor";
 import { operation } from "../operation";
-import { formulaeOn } from "../prices/formulae";
-import { loadParticipants, type LoadedParticipant } from "../suppliers/load-participants";
-import { loadRound, roundInput, type LoadedRound } from "./load-round";
 
 export interface ChecklistItem {
   key: "days" | "cells" | "baseline" | "formulae" | "suppliers";

@@ -3,17 +3,18 @@ import type { IsoDate } from "@/lib/exact/dates";
 import { formatDay, formatEur } from "@/lib/exact/format";
 import { throwIfAny } from "@/lib/exact/input-error";
 import { isoDate } from "@/lib/exact/schemas";
+import { DESK } from "@/lib/ledger/base/actor";
+import { reasonText } from "@/lib/ledger/base/inputs";
+import { afterLastReceipt } from "@/lib/ledger/rounds/after-last-receipt";
+import { lockOpenRound, roundInput } from "@/lib/ledger/rounds/load-round";
 import { transaction } from "@/lib/platform/db";
 import { electionTimes, windowOn } from "@/lib/rules/calendar";
 import { cellName, gridEntries } from "@/lib/rules/cells";
 import { priceGrid } from "@/lib/rules/schemas";
 import type { RoundTerms } from "@/lib/rules/terms";
 import { baselineProblems } from "@/lib/rules/terms-schema";
-import { DESK } from "../actor";
-import { afterLastReceipt } from "../elections/after-last-receipt";
-import { operation, reasonText } from "../operation";
+import { operation } from "../operation";
 import { amendTerms } from "./amend-terms";
-import { lockOpenRound, roundInput } from "./load-round";
 
 function dayFault(terms: RoundTerms, from: IsoDate, now: Date): string | null {
   if (!windowOn(terms, from)) return `${formatDay(from)} is not a trading day of this round`;

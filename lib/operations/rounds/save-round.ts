@@ -1,15 +1,16 @@
 import type { z } from "zod";
 import { InputError, throwIfAny } from "@/lib/exact/input-error";
+import { appendAudit, lockChain } from "@/lib/ledger/audit/append-audit";
+import { DESK } from "@/lib/ledger/base/actor";
+import { conflict } from "@/lib/ledger/base/errors";
+import { recordId, shortCode } from "@/lib/ledger/base/inputs";
+import { loadRound, lockRound, roundInput } from "@/lib/ledger/rounds/load-round";
 import { toJson, transaction } from "@/lib/platform/db";
 import { valueAt } from "@/lib/rules/cells";
 import { cellsNotOnOffer } from "@/lib/rules/election";
 import { cellsOnOffer } from "@/lib/rules/terms";
-import { DESK } from "../actor";
-import { appendAudit, lockChain } from "../audit/append-audit";
-import { conflict } from "../errors";
-import { operation, recordId, shortCode } from "../operation";
+import { operation } from "../operation";
 import { draftSchema } from "./draft-schema";
-import { loadRound, lockRound, roundInput } from "./load-round";
 
 type Draft = z.output<typeof draftSchema>;
 

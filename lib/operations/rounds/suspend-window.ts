@@ -1,12 +1,13 @@
 import { formatInstant } from "@/lib/exact/format";
+import { DESK } from "@/lib/ledger/base/actor";
+import { conflict } from "@/lib/ledger/base/errors";
+import { reasonText } from "@/lib/ledger/base/inputs";
+import { afterLastReceipt } from "@/lib/ledger/rounds/after-last-receipt";
+import { lockOpenRound, roundInput } from "@/lib/ledger/rounds/load-round";
 import { transaction } from "@/lib/platform/db";
 import { nextTradingDay } from "@/lib/rules/calendar";
-import { DESK } from "../actor";
-import { afterLastReceipt } from "../elections/after-last-receipt";
-import { conflict } from "../errors";
-import { operation, reasonText } from "../operation";
+import { operation } from "../operation";
 import { amendTerms } from "./amend-terms";
-import { lockOpenRound, roundInput } from "./load-round";
 
 const input = roundInput.extend({ reason: reasonText });
 

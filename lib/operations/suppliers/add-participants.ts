@@ -1,10 +1,11 @@
 import { z } from "zod";
+import { appendAudit } from "@/lib/ledger/audit/append-audit";
+import { DESK } from "@/lib/ledger/base/actor";
+import { found } from "@/lib/ledger/base/errors";
+import { recordId } from "@/lib/ledger/base/inputs";
+import { lockRound, roundInput } from "@/lib/ledger/rounds/load-round";
 import { transaction } from "@/lib/platform/db";
-import { DESK } from "../actor";
-import { appendAudit } from "../audit/append-audit";
-import { found } from "../errors";
-import { operation, recordId } from "../operation";
-import { lockRound, roundInput } from "../rounds/load-round";
+import { operation } from "../operation";
 
 /** A supplier that is in the round already stays as it is, papers and all. */
 export const addParticipants = operation({

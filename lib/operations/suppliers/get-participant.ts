@@ -1,14 +1,14 @@
 import { present } from "@/lib/exact/collections";
 import type { IsoInstant } from "@/lib/exact/irish-time";
+import { DESK } from "@/lib/ledger/base/actor";
+import { loadStandings, type Standing } from "@/lib/ledger/positions/standing";
+import { loadRound } from "@/lib/ledger/rounds/load-round";
+import { roundSummary, type RoundSummary } from "@/lib/ledger/rounds/round-summary";
+import { loadCoverLedger, type LedgerEntry } from "@/lib/ledger/suppliers/cover-ledger";
+import { loadParticipant, participantInput } from "@/lib/ledger/suppliers/load-participants";
 import { snapshot } from "@/lib/platform/db";
-import { DESK } from "../actor";
 import { operation } from "../operation";
-import { loadRound } from "../rounds/load-round";
-import { roundSummary, type RoundSummary } from "../rounds/round-summary";
-import { loadCoverLedger, type LedgerEntry } from "./cover-ledger";
-import { loadParticipant, participantInput } from "./load-participants";
 import { isRemovable } from "./remove-participant";
-import { loadStandings, type Standing } from "./standing";
 
 export interface ParticipantView {
   round: RoundSummary;

@@ -1,9 +1,9 @@
+import { DESK } from "@/lib/ledger/base/actor";
+import { loadStandings } from "@/lib/ledger/positions/standing";
+import { loadRound, roundInput } from "@/lib/ledger/rounds/load-round";
+import { roundSummary } from "@/lib/ledger/rounds/round-summary";
 import { snapshot } from "@/lib/platform/db";
-import { DESK } from "../actor";
 import { operation } from "../operation";
-import { loadRound, roundInput } from "../rounds/load-round";
-import { roundSummary } from "../rounds/round-summary";
-import { loadStandings } from "./standing";
 
 /** Where each supplier in a round stands, and the suppliers that are not in it. */
 export const listParticipants = operation({

@@ -1,7 +1,7 @@
 import { z } from "zod";
+import { DESK } from "@/lib/ledger/base/actor";
 import { db } from "@/lib/platform/db";
 import type { Supplier } from "@/lib/platform/generated/client";
-import { DESK } from "../actor";
 import { operation } from "../operation";
 
 export interface SupplierDetails extends Supplier {

@@ -3,15 +3,16 @@ import { dec } from "@/lib/exact/decimal";
 import { formatEur, formatInstant } from "@/lib/exact/format";
 import { throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { irishOrZonedInstant, positiveDecimal, requiredText } from "@/lib/exact/schemas";
+import { appendAudit } from "@/lib/ledger/audit/append-audit";
+import { DESK } from "@/lib/ledger/base/actor";
+import type { Context } from "@/lib/ledger/base/context";
+import { notify } from "@/lib/ledger/notices/notify";
+import { afterLastReceipt } from "@/lib/ledger/rounds/after-last-receipt";
+import { lockRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
+import { loadParticipant, participantInput } from "@/lib/ledger/suppliers/load-participants";
 import { transaction, type Db } from "@/lib/platform/db";
 import type { CoverKind } from "@/lib/platform/generated/enums";
-import { DESK } from "../actor";
-import { appendAudit } from "../audit/append-audit";
-import { afterLastReceipt } from "../elections/after-last-receipt";
-import { notify } from "../notices/notify";
-import { operation, type Context } from "../operation";
-import { lockRound, type LoadedRound } from "../rounds/load-round";
-import { loadParticipant, participantInput } from "./load-participants";
+import { operation } from "../operation";
 
 interface NewCoverEntry {
   supplierId: string;

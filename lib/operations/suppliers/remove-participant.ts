@@ -1,10 +1,14 @@
+import { appendAudit } from "@/lib/ledger/audit/append-audit";
+import { DESK } from "@/lib/ledger/base/actor";
+import { conflict } from "@/lib/ledger/base/errors";
+import { lockRound } from "@/lib/ledger/rounds/load-round";
+import {
+  loadParticipant,
+  participantInput,
+  type LoadedParticipant,
+} from "@/lib/ledger/suppliers/load-participants";
 import { transaction, type Db } from "@/lib/platform/db";
-import { DESK } from "../actor";
-import { appendAudit } from "../audit/append-audit";
-import { conflict } from "../errors";
 import { operation } from "../operation";
-import { lockRound } from "../rounds/load-round";
-import { loadParticipant, participantInput, type LoadedParticipant } from "./load-participants";
 
 /** Eligibility, cover and elections are never erased, so a supplier that has any stays in its round. */
 export async function isRemovable(tx: Db, roundId: string, participant: LoadedParticipant): Promise<boolean> {

@@ -1,12 +1,13 @@
 import { sum } from "@/lib/exact/decimal";
 import { formatEur } from "@/lib/exact/format";
+import { DESK } from "@/lib/ledger/base/actor";
+import { conflict, found } from "@/lib/ledger/base/errors";
+import { reasonText, recordId } from "@/lib/ledger/base/inputs";
+import { loadCommitments } from "@/lib/ledger/positions/holdings";
+import { lockRound, roundInput } from "@/lib/ledger/rounds/load-round";
+import { loadParticipant } from "@/lib/ledger/suppliers/load-participants";
 import { transaction } from "@/lib/platform/db";
-import { DESK } from "../actor";
-import { loadCommitments } from "../days/holdings";
-import { conflict, found } from "../errors";
-import { operation, reasonText, recordId } from "../operation";
-import { lockRound, roundInput } from "../rounds/load-round";
-import { loadParticipant } from "./load-participants";
+import { operation } from "../operation";
 import { appendCover } from "./lodge-cover";
 
 export const reverseCover = operation({

@@ -2,16 +2,16 @@ import { z } from "zod";
 import { InputError, throwIfAny } from "@/lib/exact/input-error";
 import { irishDate } from "@/lib/exact/irish-time";
 import { isoDate, typedText } from "@/lib/exact/schemas";
+import { appendAudit } from "@/lib/ledger/audit/append-audit";
+import { DESK } from "@/lib/ledger/base/actor";
+import { found } from "@/lib/ledger/base/errors";
+import { isPoolFixed } from "@/lib/ledger/positions/pool";
+import { lockRound } from "@/lib/ledger/rounds/load-round";
+import { participantInput } from "@/lib/ledger/suppliers/load-participants";
 import { transaction } from "@/lib/platform/db";
 import { PAPERS } from "@/lib/rules/papers";
 import { blankable } from "@/lib/rules/schemas";
-import { DESK } from "../actor";
-import { appendAudit } from "../audit/append-audit";
-import { isPoolFixed } from "../days/pool";
-import { found } from "../errors";
 import { operation } from "../operation";
-import { lockRound } from "../rounds/load-round";
-import { participantInput } from "./load-participants";
 
 const received = blankable(isoDate)
   .transform((date) => date ?? null)

@@ -1,12 +1,13 @@
 import { z } from "zod";
 import { throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { requiredText, typedText } from "@/lib/exact/schemas";
+import { appendAudit, lockChain } from "@/lib/ledger/audit/append-audit";
+import { DESK } from "@/lib/ledger/base/actor";
+import { found } from "@/lib/ledger/base/errors";
+import { recordId, shortCode } from "@/lib/ledger/base/inputs";
 import { transaction } from "@/lib/platform/db";
-import { DESK } from "../actor";
-import { appendAudit, lockChain } from "../audit/append-audit";
-import { DESK_CHAIN } from "../audit/chain";
-import { found } from "../errors";
-import { operation, recordId, shortCode } from "../operation";
+import { DESK_CHAIN } from "@/lib/verify/chain";
+import { operation } from "../operation";
 
 /** Table 1 of the subscription form. */
 const details = z.object({

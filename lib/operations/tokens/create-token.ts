@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { throwIfAny } from "@/lib/exact/input-error";
 import { requiredText } from "@/lib/exact/schemas";
-import { changeOwnAccount, currentPasswordField } from "../accounts/change-own-account";
-import { auditPerson } from "../accounts/change-person";
-import { EVERYONE } from "../actor";
-import { conflict } from "../errors";
+import { EVERYONE } from "@/lib/ledger/base/actor";
+import { conflict } from "@/lib/ledger/base/errors";
+import { changeOwnAccount, currentPasswordField } from "@/lib/ledger/people/change-own-account";
+import { auditPerson } from "@/lib/ledger/people/change-person";
 import { operation } from "../operation";
 import { MAX_ACTIVE_TOKENS, MAX_TOKEN_DAYS } from "./limits";
 import { loadTokens } from "./list-tokens";

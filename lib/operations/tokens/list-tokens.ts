@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { IsoInstant } from "@/lib/exact/irish-time";
+import { EVERYONE } from "@/lib/ledger/base/actor";
 import { db, type Db } from "@/lib/platform/db";
-import { EVERYONE } from "../actor";
 import { operation } from "../operation";
 import type { Scope } from "./scopes";
 

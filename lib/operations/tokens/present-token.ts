@@ -1,9 +1,9 @@
 import { setImmediate } from "node:timers/promises";
+import type { Actor } from "@/lib/ledger/base/actor";
 import { db, PREPARED, type Db } from "@/lib/platform/db";
 import { gather } from "@/lib/platform/gather";
 import { Prisma } from "@/lib/platform/generated/client";
 import { sha256 } from "@/lib/platform/hash";
-import type { Actor } from "../actor";
 import type { Scope } from "./scopes";
 
 /** Elections are counted apart from every other request. */

@@ -1,8 +1,9 @@
 import { z } from "zod";
-import { auditPerson, changePerson } from "../accounts/change-person";
-import { EVERYONE } from "../actor";
-import { found } from "../errors";
-import { operation, recordId } from "../operation";
+import { EVERYONE } from "@/lib/ledger/base/actor";
+import { found } from "@/lib/ledger/base/errors";
+import { recordId } from "@/lib/ledger/base/inputs";
+import { auditPerson, changePerson } from "@/lib/ledger/people/change-person";
+import { operation } from "../operation";
 
 export const revokeToken = operation({
   roles: EVERYONE,

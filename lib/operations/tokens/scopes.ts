@@ -1,4 +1,4 @@
-import { DESK, DESK_AND_REGULATORS, SUPPLIERS, TRADERS, type Role } from "../actor";
+import { DESK, DESK_AND_REGULATORS, SUPPLIERS, TRADERS, type Role } from "@/lib/ledger/base/actor";
 
 export const SCOPE_NAMES = [
   "trading:read",

@@ -1,7 +1,7 @@
 import { present } from "@/lib/exact/collections";
+import { randomToken } from "@/lib/ledger/people/random-token";
 import type { Db } from "@/lib/platform/db";
 import { sha256 } from "@/lib/platform/hash";
-import { randomToken } from "../accounts/random-token";
 import type { Scope } from "./scopes";
 
 /** Lets a person, or a scanner, tell what a stray secret is for. */

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
+import type { Context } from "@/lib/ledger/base/context";
 import { db } from "@/lib/platform/db";
 import { join, PASSWORD, withEmptyDesk } from "@/test/support/accounts";
 import { deactivatePerson } from "../accounts/deactivate-person";
 import { reactivatePerson } from "../accounts/reactivate-person";
-import type { Context } from "../operation";
 import { createToken } from "./create-token";
 import { MAX_ACTIVE_TOKENS } from "./limits";
 import { listTokens } from "./list-tokens";

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { typedText } from "@/lib/exact/schemas";
 import { QUESTION_IDS } from "@/lib/files/read-options";
+import { conflict, found } from "@/lib/ledger/base/errors";
+import { recordId } from "@/lib/ledger/base/inputs";
 import { toJson } from "@/lib/platform/db";
-import { conflict, found } from "../errors";
-import { operation, recordId } from "../operation";
+import { operation } from "../operation";
 import { UPLOADERS } from "./get-upload";
 import { resumeUpload } from "./resume-upload";
 

@@ -1,5 +1,5 @@
 import { LIMITS, MEGABYTE } from "@/lib/files/limits";
-import { conflict, isOperationError } from "../errors";
+import { conflict, isOperationError } from "@/lib/ledger/base/errors";
 
 interface DownloadLimits {
   timeoutMs: number;

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { afterAll, beforeAll, expect, it, vi } from "vitest";
+import { contextAt } from "@/lib/ledger/base/context";
 import { closeDb, db } from "@/lib/platform/db";
-import { contextAt } from "../operation";
 import { downloadRates } from "./download-rates";
 import { fetchRates } from "./fetch-rates";
 import { storeUpload } from "./store-upload";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { isoDate } from "@/lib/exact/schemas";
+import { DESK } from "@/lib/ledger/base/actor";
 import { config } from "@/lib/platform/config";
-import { DESK } from "../actor";
 import { operation } from "../operation";
 import { downloadRates } from "./download-rates";
 import type { UploadView } from "./report";

@@ -1,8 +1,9 @@
 import { z } from "zod";
+import { EVERYONE } from "@/lib/ledger/base/actor";
+import { found } from "@/lib/ledger/base/errors";
+import { recordId } from "@/lib/ledger/base/inputs";
 import { db } from "@/lib/platform/db";
-import { EVERYONE } from "../actor";
-import { found } from "../errors";
-import { operation, recordId } from "../operation";
+import { operation } from "../operation";
 
 /** A stored file as it was sent. The desk's are for the desk and regulators, and a supplier's for that supplier. */
 export const getOriginal = operation({

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { writeCsv } from "@/lib/files/write-csv";
 import { writeXlsx } from "@/lib/files/write-xlsx";
+import { recordId } from "@/lib/ledger/base/inputs";
 import { db } from "@/lib/platform/db";
 import { UploadKind } from "@/lib/platform/generated/enums";
-import { operation, recordId, requireRole } from "../operation";
+import { operation, requireRole } from "../operation";
 import { UPLOADERS } from "./get-upload";
 import { KINDS } from "./kinds";
 

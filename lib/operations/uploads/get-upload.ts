@@ -1,9 +1,11 @@
 import { z } from "zod";
+import { DESK, TRADERS } from "@/lib/ledger/base/actor";
+import type { Context } from "@/lib/ledger/base/context";
+import { found } from "@/lib/ledger/base/errors";
+import { recordId } from "@/lib/ledger/base/inputs";
 import { db, fromJson, type Db } from "@/lib/platform/db";
 import type { Upload } from "@/lib/platform/generated/client";
-import { DESK, TRADERS } from "../actor";
-import { found } from "../errors";
-import { operation, recordId, type Context } from "../operation";
+import { operation } from "../operation";
 import type { UploadReport, UploadView } from "./report";
 
 export const UPLOADERS = [...DESK, ...TRADERS];

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import type { IsoInstant } from "@/lib/exact/irish-time";
+import { EVERYONE, type Actor } from "@/lib/ledger/base/actor";
+import { recordId } from "@/lib/ledger/base/inputs";
 import { db, fromJson } from "@/lib/platform/db";
 import { UploadKind } from "@/lib/platform/generated/enums";
-import { EVERYONE, type Actor } from "../actor";
-import { operation, recordId } from "../operation";
+import { operation } from "../operation";
 
 const MAX_LISTED = 200;
 

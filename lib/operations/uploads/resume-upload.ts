@@ -1,6 +1,6 @@
+import type { Context } from "@/lib/ledger/base/context";
 import { lock, transaction, type Db } from "@/lib/platform/db";
 import type { Upload } from "@/lib/platform/generated/client";
-import type { Context } from "../operation";
 import { advanceUpload, handToJob } from "./advance-upload";
 import { getUpload, ownUpload } from "./get-upload";
 import type { UploadView } from "./report";

@@ -1,8 +1,8 @@
 import { z } from "zod";
+import type { Actor } from "@/lib/ledger/base/actor";
+import { systemContext } from "@/lib/ledger/base/context";
 import { db, fromJson } from "@/lib/platform/db";
 import { log } from "@/lib/platform/log";
-import type { Actor } from "../actor";
-import { systemContext } from "../operation";
 import { advanceUpload, refuseUpload } from "./advance-upload";
 
 /** Reads or stores a large upload away from the web process, in the name of whoever sent it. */

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { typedText } from "@/lib/exact/schemas";
+import { conflict } from "@/lib/ledger/base/errors";
+import { recordId } from "@/lib/ledger/base/inputs";
 import { toJson } from "@/lib/platform/db";
-import { conflict } from "../errors";
-import { operation, recordId, requireRole } from "../operation";
+import { operation, requireRole } from "../operation";
 import { UPLOADERS } from "./get-upload";
 import { KINDS } from "./kinds";
 import { resumeUpload } from "./resume-upload";

@@ -1,11 +1,11 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { addDays } from "@/lib/exact/dates";
-import { textFile } from "@/test/support/files";
+import { contextAt } from "@/lib/ledger/base/context";
+import { loadParticipants } from "@/lib/ledger/suppliers/load-participants";
 import { closeDb, db } from "@/lib/platform/db";
-import { contextAt } from "../operation";
+import { textFile } from "@/test/support/files";
 import { saveQuotes } from "../prices/save-quotes";
 import { createRound } from "../rounds/save-round";
-import { loadParticipants } from "../suppliers/load-participants";
 import { createSupplier } from "../suppliers/save-supplier";
 import { answerUpload } from "./answer-upload";
 import { getOriginal } from "./get-original";

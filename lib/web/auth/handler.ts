@@ -1,8 +1,8 @@
 import NextAuth, { type AuthOptions } from "next-auth";
 import { NextRequest, NextResponse } from "next/server";
-import { randomToken } from "@/lib/operations/accounts/random-token";
+import { found } from "@/lib/ledger/base/errors";
+import { randomToken } from "@/lib/ledger/people/random-token";
 import { endSession, type Visitor } from "@/lib/operations/accounts/sessions";
-import { found } from "@/lib/operations/errors";
 import { problemResponse } from "../problem";
 import { readJson } from "../read-body";
 import { requireSameOrigin } from "../same-origin";

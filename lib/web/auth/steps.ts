@@ -1,4 +1,5 @@
 import { cookies } from "next/headers";
+import { conflict, found, OperationError } from "@/lib/ledger/base/errors";
 import { beginEnrolment } from "@/lib/operations/accounts/begin-enrolment";
 import { changePassword } from "@/lib/operations/accounts/change-password";
 import { confirmEnrolment } from "@/lib/operations/accounts/confirm-enrolment";
@@ -6,13 +7,12 @@ import { enterCode } from "@/lib/operations/accounts/enter-code";
 import { removeAuthenticator } from "@/lib/operations/accounts/remove-authenticator";
 import { renewRecoveryCodes } from "@/lib/operations/accounts/renew-recovery-codes";
 import { renewToken, type Stage } from "@/lib/operations/accounts/sessions";
-import { conflict, found, OperationError } from "@/lib/operations/errors";
 import type { Operation } from "@/lib/operations/operation";
 import { deskClock } from "@/lib/platform/clock";
 import { readJson } from "../read-body";
 import { requireSameOrigin } from "../same-origin";
-import { currentSession } from "../session";
 import { sessionCookie } from "./cookies";
+import { currentSession } from "./session";
 
 /** What people do to their own credentials. Unlike a command, a step knows its session, and some run before it is ready. */
 const STEPS = {

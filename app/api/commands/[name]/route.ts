@@ -1,4 +1,4 @@
-import { findCommand } from "@/lib/operations/commands";
+import { findCommand } from "@/lib/web/commands";
 import { readJson } from "@/lib/web/read-body";
 import { sessionRoute } from "@/lib/web/route";
 

@@ -6,9 +6,9 @@ import { FieldRow, SelectField, TextField } from "@/components/form/fields";
 import { Facts } from "@/components/ui/facts";
 import { Page, Section } from "@/components/ui/page";
 import { formatCount, formatInstant } from "@/lib/exact/format";
+import { ROLE_NAMES } from "@/lib/ledger/base/actor";
 import { getPerson } from "@/lib/operations/accounts/get-person";
 import { rolesOfKind } from "@/lib/operations/accounts/role-kinds";
-import { ROLE_NAMES } from "@/lib/operations/actor";
 import { query, type PageProps } from "@/lib/web/page";
 
 export const metadata = { title: "Person" };

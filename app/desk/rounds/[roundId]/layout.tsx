@@ -4,7 +4,7 @@ import { Page } from "@/components/ui/page";
 import { Tabs } from "@/components/ui/tabs";
 import { formatDate } from "@/lib/exact/format";
 import { irishDate } from "@/lib/exact/irish-time";
-import { DESK } from "@/lib/operations/actor";
+import { DESK } from "@/lib/ledger/base/actor";
 import { getRound } from "@/lib/operations/rounds/get-round";
 import { windowOn } from "@/lib/rules/calendar";
 import { pageContext, query } from "@/lib/web/page";

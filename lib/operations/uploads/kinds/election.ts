@@ -1,12 +1,12 @@
 import { InputError, throwIfAny } from "@/lib/exact/input-error";
 import { readElection, type ElectionRow } from "@/lib/files/readers/election";
+import { DESK, TRADERS } from "@/lib/ledger/base/actor";
+import type { Context } from "@/lib/ledger/base/context";
+import { found } from "@/lib/ledger/base/errors";
+import { loadRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import type { Db } from "@/lib/platform/db";
 import { cellName, hasCell, makeGrid, PRODUCT_NAMES, PRODUCTS, quarterName } from "@/lib/rules/cells";
 import { cellsNotOnOffer } from "@/lib/rules/election";
-import { DESK, TRADERS } from "../../actor";
-import { found } from "../../errors";
-import type { Context } from "../../operation";
-import { loadRound, type LoadedRound } from "../../rounds/load-round";
 import type { Kind } from "./kind";
 
 /** To a supplier, a draft round and one that it is not in do not exist. */

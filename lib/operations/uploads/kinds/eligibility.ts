@@ -5,6 +5,11 @@ import { sameFigure } from "@/lib/files/layout/distinct";
 import { foldText, quote } from "@/lib/files/parse/text";
 import { readEligibility, type EligibilityRow } from "@/lib/files/readers/eligibility";
 import type { Row } from "@/lib/files/table";
+import { appendAudit } from "@/lib/ledger/audit/append-audit";
+import { DESK } from "@/lib/ledger/base/actor";
+import { checkEligibility, storeEligibility } from "@/lib/ledger/positions/store-eligibility";
+import { loadRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
+import { loadParticipants } from "@/lib/ledger/suppliers/load-participants";
 import type { Db } from "@/lib/platform/db";
 import {
   cellName,
@@ -19,11 +24,6 @@ import {
 } from "@/lib/rules/cells";
 import { cellsNotOnOffer } from "@/lib/rules/election";
 import { mwSchema } from "@/lib/rules/schemas";
-import { DESK } from "../../actor";
-import { appendAudit } from "../../audit/append-audit";
-import { loadRound, type LoadedRound } from "../../rounds/load-round";
-import { loadParticipants } from "../../suppliers/load-participants";
-import { checkEligibility, storeEligibility } from "../../suppliers/set-eligibility";
 import { changeOf, type Kind } from "./kind";
 
 interface Matrix {

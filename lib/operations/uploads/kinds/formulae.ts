@@ -2,6 +2,10 @@ import { dec, sum } from "@/lib/exact/decimal";
 import { InputError, throwIfAny } from "@/lib/exact/input-error";
 import { parseInput } from "@/lib/exact/schemas";
 import { FORMULA_TERMS, readFormulae, type FormulaRow } from "@/lib/files/readers/formulae";
+import { DESK } from "@/lib/ledger/base/actor";
+import { toFormulaSet } from "@/lib/ledger/prices/formulae";
+import { newFormulae, storeFormulae } from "@/lib/ledger/prices/store-formulae";
+import { loadRound } from "@/lib/ledger/rounds/load-round";
 import type { Db } from "@/lib/platform/db";
 import {
   cellName,
@@ -13,10 +17,6 @@ import {
   type Grid,
 } from "@/lib/rules/cells";
 import { describeFormula, type Formula, type Fuel } from "@/lib/rules/formula";
-import { DESK } from "../../actor";
-import { toFormulaSet } from "../../prices/formulae";
-import { newFormulae, storeFormulae } from "../../prices/publish-formulae";
-import { loadRound } from "../../rounds/load-round";
 import { changeOf, type Kind } from "./kind";
 
 async function latestFormulae(db: Db, roundId: string): Promise<Grid<Formula>> {

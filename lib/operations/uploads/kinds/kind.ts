@@ -1,8 +1,8 @@
 import type { ReadOptions, ReadResult } from "@/lib/files/read-options";
 import type { Table } from "@/lib/files/table";
+import type { Role } from "@/lib/ledger/base/actor";
+import type { Context } from "@/lib/ledger/base/context";
 import type { Db } from "@/lib/platform/db";
-import type { Role } from "../../actor";
-import type { Context } from "../../operation";
 import type { Preview } from "../report";
 
 export interface Target {

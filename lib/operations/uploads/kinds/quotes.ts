@@ -8,6 +8,10 @@ import type { FuelRow } from "@/lib/files/readers/fuel";
 import type { FxRow } from "@/lib/files/readers/fx-rates";
 import { readQuotes, toQuotes } from "@/lib/files/readers/quotes";
 import type { Row, Table } from "@/lib/files/table";
+import { DESK } from "@/lib/ledger/base/actor";
+import { loadEarlierQuotes } from "@/lib/ledger/prices/load-quotes";
+import { checkQuotes, quoteSchema, storeQuotes, type QuoteChange } from "@/lib/ledger/prices/store-quotes";
+import { toLoadedRound } from "@/lib/ledger/rounds/load-round";
 import type { Db } from "@/lib/platform/db";
 import { quarterName } from "@/lib/rules/cells";
 import { FUEL_NAMES, FUELS } from "@/lib/rules/formula";
@@ -21,11 +25,7 @@ import {
   type Quote,
 } from "@/lib/rules/quotes";
 import { DEFAULT_TERMS } from "@/lib/rules/terms";
-import { DESK } from "../../actor";
-import { loadEarlierQuotes } from "../../prices/load-quotes";
-import { checkQuotes, quoteSchema, storeQuotes, type QuoteChange } from "../../prices/save-quotes";
-import { toLoadedRound } from "../../rounds/load-round";
-import { type Kind } from "./kind";
+import type { Kind } from "./kind";
 
 const DAYS_CHECKED = 10;
 const MAX_PROBLEMS = 50;

@@ -4,7 +4,7 @@ import { TradeTable } from "@/components/confirmations/trade-table";
 import { Stat, Stats } from "@/components/ui/facts";
 import { Section } from "@/components/ui/page";
 import { formatNumber } from "@/lib/exact/format";
-import { DESK } from "@/lib/operations/actor";
+import { DESK } from "@/lib/ledger/base/actor";
 import { listTrades } from "@/lib/operations/confirmations/read-letters";
 import { pageContext, query, type PageProps } from "@/lib/web/page";
 

@@ -1,0 +1,146 @@
+import { present } from "@/lib/exact/collections";
+import type { IsoDate } from "@/lib/exact/dates";
+import { formatDay } from "@/lib/exact/format";
+import { throwIfAny } from "@/lib/exact/input-error";
+import { irishDate } from "@/lib/exact/irish-time";
+import type { Db } from "@/lib/platform/db";
+import type { Election as ElectionRow, TradingDay } from "@/lib/platform/generated/client";
+import { cellsNotOnOffer, decideDay, type Decision, type Election } from "@/lib/rules/election";
+import { arePapersInOrder } from "@/lib/rules/papers";
+import { chainHead } from "../audit/append-audit";
+import { SYSTEM } from "../base/actor";
+import type { Context } from "../base/context";
+import { conflict, found } from "../base/errors";
+import { toElection } from "../positions/stored-election";
+import { hasLaterElection } from "../rounds/load-day";
+import type { LoadedRound } from "../rounds/load-round";
+import type { LoadedParticipant } from "../suppliers/load-participants";
+import { finaliseDay, unfinaliseDay } from "./finalise-day";
+import { insertElections, type Arrival } from "./insert-elections";
+import { loadSetting, type Setting } from "./load-setting";
+import { toReceipt, type Receipt } from "./receipt";
+import { reviseElection, reviseLaterDays } from "./replay";
+import { inputHashOf, newReference, type Submission } from "./submission";
+
+function keyOf({ supplierId, idempotencyKey }: Submission | ElectionRow): string {
+  return `${supplierId} ${idempotencyKey}`;
+}
+
+function toArrival(
+  round: LoadedRound,
+  date: IsoDate,
+  submission: Submission,
+  participant: LoadedParticipant,
+): Arrival {
+  const { supplierId: supplier, receivedAt, percent } = submission;
+  throwIfAny(cellsNotOnOffer(round.cells, percent, "percent"));
+  const bar = submission.bar ?? (arePapersInOrder(round.terms, participant, date) ? null : "papers");
+  const election: Election = {
+    id: newReference(date),
+    supplier,
+    receivedAt: receivedAt.toISOString(),
+    percent,
+    bar,
+  };
+  return {
+    submission,
+    election,
+    inputHash: inputHashOf(submission),
+    eligibilityVersion: participant.eligibilityVersions.length,
+  };
+}
+
+/** An election stamped in time can reach the database after its day was closed. The close gives way to it. */
+async function makeRoom(tx: Db, context: Context, day: TradingDay): Promise<void> {
+  if (day.status === "confirmed" || (await hasLaterElection(tx, day.roundId, day.date))) {
+    throw conflict(
+      `${formatDay(day.date)} became final before this election could be recorded. Contact the desk.`,
+    );
+  }
+  await unfinaliseDay(
+    tx,
+    context,
+    day,
+    "An election received in time was still being recorded when the day was closed.",
+  );
+}
+
+async function decideAndStore(
+  tx: Db,
+  round: LoadedRound,
+  setting: Setting,
+  arrivals: Arrival[],
+): Promise<Receipt[]> {
+  const { date, day, participants, start, standing } = setting;
+  const earlier = standing.map((row) =>
+    toElection(
+      row,
+      participants.find(({ id }) => id === row.supplierId),
+    ),
+  );
+  const decided = decideDay(round.terms, participants, start, [
+    ...earlier,
+    ...arrivals.map(({ election }) => election),
+  ]);
+  const decisions = new Map(decided.map((decision) => [decision.id, decision]));
+  const decisionOn = (id: string): Decision => present(decisions.get(id), "a decision");
+  if (!day || arrivals.every(({ election }) => decisionOn(election.id).refusal)) {
+    return insertElections(tx, round, setting.head, arrivals, decisionOn);
+  }
+
+  const context = { ...present(arrivals[0], "an arrival").submission.context, actor: SYSTEM };
+  const wasClosed = day.status !== "open";
+  if (wasClosed) await makeRoom(tx, context, day);
+  for (const row of standing) await reviseElection(tx, context, round, row, decisionOn(row.reference));
+  // Reopening the day and revising an election both add to the log.
+  const head = wasClosed || standing.length > 0 ? await chainHead(tx, round.id) : setting.head;
+  const receipts = await insertElections(tx, round, head, arrivals, decisionOn);
+  if (wasClosed) await finaliseDay(tx, context, round, day);
+  else if (date < irishDate(context.clock.now())) await reviseLaterDays(tx, context, round, date);
+  return receipts;
+}
+
+/**
+ * Decides and stores submissions received on one date, and gives a receipt for each in order. A retry gets
+ * the receipt of its first attempt. The caller holds the round's lock.
+ */
+export async function recordElections(
+  tx: Db,
+  round: LoadedRound,
+  date: IsoDate,
+  submissions: Submission[],
+): Promise<Receipt[]> {
+  const setting = await loadSetting(tx, round, date, submissions);
+  const { participants, attempts } = setting;
+
+  const firsts = new Map(
+    attempts.map((row) => [keyOf(row), { reference: row.reference, inputHash: row.inputHash }]),
+  );
+  const arrivals: Arrival[] = [];
+  const references = submissions.map((submission) => {
+    const first = firsts.get(keyOf(submission));
+    if (first && first.inputHash !== inputHashOf(submission)) {
+      throw conflict(
+        `This idempotency key belongs to election ${first.reference}, which asked for something else.`,
+      );
+    }
+    if (first) return first.reference;
+    const participant = found(
+      participants.find(({ id }) => id === submission.supplierId),
+      "round",
+    );
+    const arrival = toArrival(round, date, submission, participant);
+    arrivals.push(arrival);
+    firsts.set(keyOf(submission), { reference: arrival.election.id, inputHash: arrival.inputHash });
+    return arrival.election.id;
+  });
+
+  const fresh = arrivals.length > 0 ? await decideAndStore(tx, round, setting, arrivals) : [];
+  const receipts = new Map(
+    [...attempts.map((row) => toReceipt(round.terms, row)), ...fresh].map((receipt) => [
+      receipt.reference,
+      receipt,
+    ]),
+  );
+  return references.map((reference) => present(receipts.get(reference), "a receipt"));
+}

@@ -1,0 +1,143 @@
+import { groupBy, present } from "@/lib/exact/collections";
+import { formatCount, formatDay, formatEur, formatMw } from "@/lib/exact/format";
+import { insertRows } from "@/lib/platform/bulk";
+import { fromJson, toJson, type Db } from "@/lib/platform/db";
+import type { Pricing } from "@/lib/platform/generated/client";
+import { enqueue } from "@/lib/platform/jobs";
+import { cellKey, cellName, valueAt, type Grid } from "@/lib/rules/cells";
+import type { Line } from "@/lib/rules/line";
+import type { Strike } from "@/lib/rules/strike";
+import type { Context } from "../base/context";
+import { notify, type NewNotice } from "../notices/notify";
+import { loadTrades } from "../positions/trades";
+import { loadLetterhead } from "../rounds/letterhead";
+import type { LoadedRound } from "../rounds/load-round";
+import { letterDocument, type LetterFacts } from "./letter-document";
+
+const LETTERS_PER_INSERT = 200;
+
+export interface IssuedLetter {
+  number: string;
+  tradeId: string;
+  version: number;
+  strikeEur: string;
+}
+
+function confirmationNotice(
+  round: LoadedRound,
+  pricing: Pricing,
+  supplierId: string,
+  letters: LetterFacts[],
+): NewNotice {
+  const what = formatCount(letters.length, pricing.version > 1 ? "superseding confirmation" : "confirmation");
+  return {
+    kind: "confirmation",
+    key: pricing.id,
+    audience: supplierId,
+    subject: `${round.name}: ${what} for ${formatDay(pricing.date)}`,
+    body: [
+      ...(pricing.reason ? [`The day's prices were corrected. Reason: ${pricing.reason}`] : []),
+      letters
+        .map(
+          ({ number, trade, strike }) =>
+            `${number}: ${cellName(trade)}, ${formatMw(trade.mw)} at ${formatEur(strike.strike)}/MWh`,
+        )
+        .join("\n"),
+      "Please check each letter, then accept it or ask for a correction (section 6.2).",
+    ],
+    link: `/supplier/trades?round=${round.id}`,
+  };
+}
+
+/** Numbers run per supplier, so that none shows how much others have traded. */
+async function letterNumbers(tx: Db, roundId: string): Promise<(supplierId: string) => string> {
+  const counts = await tx.$queryRaw<{ supplierId: string; issued: number }[]>`
+    SELECT t."supplierId", count(*)::int AS "issued" FROM "Letter" l JOIN "Trade" t ON t."id" = l."tradeId"
+    WHERE t."roundId" = ${roundId} GROUP BY 1`;
+  const issued = new Map(counts.map((count) => [count.supplierId, count.issued]));
+  return (supplierId) => {
+    const next = (issued.get(supplierId) ?? 0) + 1;
+    issued.set(supplierId, next);
+    return `${roundId}.${supplierId}.${String(next).padStart(4, "0")}`;
+  };
+}
+
+/** A letter for each of the day's trades that has none at this strike. Their PDFs are drawn afterwards, by a job. */
+export async function issueLetters(
+  tx: Db,
+  context: Context,
+  round: LoadedRound,
+  pricing: Pricing,
+): Promise<IssuedLetter[]> {
+  const { roundId, date, formulaVersion, reason } = pricing;
+  const strikes = fromJson<Grid<Strike>>(pricing.strikes);
+  const issuedAt = context.clock.now();
+  const letterhead = await loadLetterhead(tx);
+  const nextNumber = await letterNumbers(tx, roundId);
+  const suppliers = new Map((await tx.supplier.findMany()).map((supplier) => [supplier.id, supplier]));
+  const elections = await tx.election.findMany({
+    where: { roundId, date, refusal: null },
+    select: { reference: true, lines: true, sharedLines: true },
+  });
+  const linesOf = new Map(
+    elections.map(({ reference, lines, sharedLines }) => [reference, fromJson<Line[]>(sharedLines ?? lines)]),
+  );
+
+  const letters = (await loadTrades(tx, { roundId, date })).flatMap((trade): LetterFacts[] => {
+    const strike = present(valueAt(strikes, trade), "a strike");
+    if (trade.letter?.strikeEur === strike.strike) return [];
+    const supplier = present(suppliers.get(trade.supplierId), "a supplier");
+    const line = present(
+      linesOf.get(trade.electionReference)?.find((one) => cellKey(one) === cellKey(trade)),
+      "a line",
+    );
+    return [
+      {
+        number: nextNumber(supplier.id),
+        issuedAt,
+        letterhead,
+        round,
+        supplier,
+        trade,
+        line,
+        strike,
+        formulaVersion,
+        reason,
+      },
+    ];
+  });
+  const summary = ({ number, trade, strike }: LetterFacts): IssuedLetter => ({
+    number,
+    tradeId: trade.id,
+    version: (trade.letter?.version ?? 0) + 1,
+    strikeEur: strike.strike,
+  });
+
+  await tx.letter.updateMany({
+    where: { number: { in: letters.flatMap(({ trade }) => trade.letter?.number ?? []) } },
+    data: { supersededAt: issuedAt },
+  });
+  // In parts, so that a large day leaves the server free to stamp elections in between.
+  for (let start = 0; start < letters.length; start += LETTERS_PER_INSERT) {
+    const part = letters.slice(start, start + LETTERS_PER_INSERT);
+    await insertRows(
+      tx,
+      "Letter",
+      part.map((letter) => ({
+        ...summary(letter),
+        pricingId: pricing.id,
+        issuedAt,
+        document: toJson(letterDocument(letter)),
+      })),
+    );
+  }
+  await notify(
+    tx,
+    context,
+    [...groupBy(letters, ({ supplier }) => supplier.id)].map(([id, own]) =>
+      confirmationNotice(round, pricing, id, own),
+    ),
+  );
+  await enqueue(tx, "draw-letters");
+  return letters.map(summary);
+}

@@ -1,0 +1,58 @@
+import { transaction, type Db } from "@/lib/platform/db";
+import type { User } from "@/lib/platform/generated/client";
+import { DESK_CHAIN } from "@/lib/verify/chain";
+import { appendAudit, lockChain } from "../audit/append-audit";
+import type { Context } from "../base/context";
+import { conflict, found } from "../base/errors";
+
+/** Holds the person's row until the transaction ends, so that a sign-in and a change to the account take turns. */
+export async function lockPerson(tx: Db, userId: string): Promise<User> {
+  await tx.$executeRaw`SELECT 1 FROM "User" WHERE "id" = ${userId} FOR NO KEY UPDATE`;
+  return found(await tx.user.findUnique({ where: { id: userId } }), "person");
+}
+
+/** Changes to accounts run one at a time, so that a rule such as "one administrator remains" holds. */
+export function accountsTransaction<Result>(work: (tx: Db) => Promise<Result>): Promise<Result> {
+  return transaction(async (tx) => {
+    await lockChain(tx, DESK_CHAIN);
+    return work(tx);
+  });
+}
+
+export function changePerson<Result>(
+  userId: string,
+  work: (tx: Db, person: User) => Promise<Result>,
+): Promise<Result> {
+  return accountsTransaction(async (tx) => work(tx, await lockPerson(tx, userId)));
+}
+
+/** Names the person and nothing else of their row, which holds a password hash. */
+export async function auditPerson(
+  tx: Db,
+  context: Context,
+  action: string,
+  person: User,
+  data: object = {},
+): Promise<void> {
+  await appendAudit(tx, context, DESK_CHAIN, action, {
+    userId: person.id,
+    name: person.name,
+    email: person.email,
+    ...data,
+  });
+}
+
+/** Call before a person stops being an active administrator. One who has not yet accepted is no successor. */
+export async function requireAnotherAdministrator(tx: Db, person: User): Promise<void> {
+  if (person.role !== "administrator" || person.deactivatedAt) return;
+  const others = await tx.user.count({
+    where: {
+      id: { not: person.id },
+      role: "administrator",
+      deactivatedAt: null,
+      OR: [{ passwordHash: { not: null } }, { oidcSubject: { not: null } }, { link: null }],
+    },
+  });
+  if (others === 0)
+    throw conflict(`${person.name} is the last administrator who can sign in. Appoint another first.`);
+}

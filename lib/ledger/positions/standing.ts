@@ -1,0 +1,108 @@
+import type { IsoDate } from "@/lib/exact/dates";
+import { dec, Decimal, HUNDRED, isZero, sum, type DecimalText } from "@/lib/exact/decimal";
+import type { Db } from "@/lib/platform/db";
+import { cellKey, gridCells, gridEntries, makeGrid, valueAt, type Grid } from "@/lib/rules/cells";
+import { firstTradingDay, papersStatus, type Papers } from "@/lib/rules/papers";
+import { coverLodgedEur, type Holding } from "@/lib/rules/position";
+import type { LoadedRound } from "../rounds/load-round";
+import { loadParticipants, type LoadedParticipant } from "../suppliers/load-participants";
+import { loadCommitments } from "./holdings";
+
+export interface CellStanding {
+  /** For a new entrant, its entitlement. */
+  eligibilityMw: DecimalText;
+  /** In the initial window. */
+  takenPercent: DecimalText;
+  takenMw: DecimalText;
+  leftPercent: DecimalText;
+  leftMw: DecimalText;
+  supplementalMw: DecimalText;
+  coverEur: DecimalText;
+}
+
+/** Where a supplier stands in a round. Elections on days that are not yet final count, before pro-rating. */
+export interface Standing {
+  supplierId: string;
+  name: string;
+  papers: Papers;
+  firstTradingDay: IsoDate | null;
+  /** What keeps it from trading. */
+  holdUps: string[];
+  cells: Grid<CellStanding>;
+  coverLodgedEur: DecimalText;
+  coverUsedEur: DecimalText;
+  coverLeftEur: DecimalText;
+}
+
+export function coverUsedByCell({ cells }: Pick<Standing, "cells">): Grid {
+  return makeGrid(gridCells(cells), (cell) => valueAt(cells, cell)?.coverEur);
+}
+
+function cellStanding(eligibilityMw: DecimalText, newEntrant: boolean, held: Holding[]): CellStanding {
+  const initial = held.filter(({ window }) => window === "initial");
+  const takenPercent = sum(initial.map(({ percent }) => percent));
+  const takenMw = sum(initial.map(({ mw }) => mw));
+  const supplementalMw = sum(held.map(({ mw }) => mw)).minus(takenMw);
+  const leftPercent = newEntrant || isZero(eligibilityMw) ? dec(0) : HUNDRED.minus(takenPercent);
+  const leftMw = newEntrant
+    ? Decimal.max(0, dec(eligibilityMw).minus(supplementalMw))
+    : leftPercent.times(eligibilityMw).div(100);
+  return {
+    eligibilityMw,
+    takenPercent: takenPercent.toFixed(),
+    takenMw: takenMw.toFixed(3),
+    leftPercent: leftPercent.toFixed(),
+    leftMw: leftMw.toFixed(3),
+    supplementalMw: supplementalMw.toFixed(3),
+    coverEur: sum(held.map(({ cover }) => cover)).toFixed(2),
+  };
+}
+
+function standingOf(
+  round: LoadedRound,
+  participant: LoadedParticipant,
+  held: Holding[],
+  now: Date,
+): Standing {
+  const { id, name, cover, eligibilityMw, eligibilityVersions, ...papers } = participant;
+  const lodged = coverLodgedEur(cover, now);
+  const used = sum(held.map((holding) => holding.cover));
+  const { missing } = papersStatus(round.terms, papers);
+  const first = firstTradingDay(round.terms, papers);
+  return {
+    supplierId: id,
+    name,
+    papers,
+    firstTradingDay: first,
+    holdUps: [
+      ...missing.map((paper) => `${paper}: not received`),
+      ...(missing.length === 0 && !first ? ["The papers came too late for any trading day"] : []),
+      ...(gridEntries(eligibilityMw).every(([, mw]) => isZero(mw)) ? ["No eligibility is recorded"] : []),
+      ...(lodged.isZero() && dec(round.terms.coverPercent).gt(0) ? ["No credit cover is lodged"] : []),
+    ],
+    cells: makeGrid(round.cells, (cell) =>
+      cellStanding(
+        valueAt(eligibilityMw, cell) ?? "0",
+        papers.newEntrant,
+        held.filter((holding) => cellKey(holding) === cellKey(cell)),
+      ),
+    ),
+    coverLodgedEur: lodged.toFixed(2),
+    coverUsedEur: used.toFixed(2),
+    coverLeftEur: lodged.minus(used).toFixed(2),
+  };
+}
+
+/** In order of name. Without `supplierIds`, everyone in the round. */
+export async function loadStandings(
+  tx: Db,
+  round: LoadedRound,
+  now: Date,
+  supplierIds?: string[],
+): Promise<Standing[]> {
+  const participants = await loadParticipants(tx, round.id, supplierIds);
+  const held = await loadCommitments(tx, round.id, supplierIds);
+  return participants.map((participant) =>
+    standingOf(round, participant, held.get(participant.id) ?? [], now),
+  );
+}

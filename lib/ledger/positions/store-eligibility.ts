@@ -1,0 +1,90 @@
+import { dec, type DecimalText } from "@/lib/exact/decimal";
+import { formatMw } from "@/lib/exact/format";
+import { throwIfAny, type Problem } from "@/lib/exact/input-error";
+import { toJson, type Db } from "@/lib/platform/db";
+import {
+  cellKey,
+  cellName,
+  gridCells,
+  hasCell,
+  makeGrid,
+  valueAt,
+  type Cell,
+  type Grid,
+} from "@/lib/rules/cells";
+import { cellsNotOnOffer } from "@/lib/rules/election";
+import { appendAudit } from "../audit/append-audit";
+import type { Context } from "../base/context";
+import { notify } from "../notices/notify";
+import type { LoadedRound } from "../rounds/load-round";
+import { loadParticipant } from "../suppliers/load-participants";
+import { loadCommitments } from "./holdings";
+import { isPoolFixed } from "./pool";
+
+export interface EligibilityChange extends Cell {
+  beforeMw: DecimalText;
+  afterMw: DecimalText;
+}
+
+/** What a new matrix would change, and why any of that is not allowed. Fields are `mw.PRODUCT.QUARTER`. */
+export async function checkEligibility(
+  tx: Db,
+  round: LoadedRound,
+  supplierId: string,
+  mw: Grid,
+): Promise<{ changes: EligibilityChange[]; problems: Problem[]; version: number }> {
+  const participant = await loadParticipant(tx, round.id, supplierId);
+  const before = participant.eligibilityMw;
+  const changes = gridCells(makeGrid([...gridCells(before), ...gridCells(mw)], () => true))
+    .map((cell) => ({ ...cell, beforeMw: valueAt(before, cell) ?? "0", afterMw: valueAt(mw, cell) ?? "0" }))
+    .filter(({ beforeMw, afterMw }) => !dec(beforeMw).eq(afterMw));
+
+  const traded = (await loadCommitments(tx, round.id, [supplierId])).get(supplierId) ?? [];
+  const inFixedPool = !participant.newEntrant && (await isPoolFixed(tx, round));
+  const frozen = changes.flatMap((change) => {
+    const field = `mw.${cellKey(change)}`;
+    const stays = `${cellName(change)} stays at ${formatMw(change.beforeMw)}`;
+    if (hasCell(traded, change)) return { field, message: `${stays}: ${participant.name} has traded on it` };
+    return inFixedPool ? { field, message: `${stays}: the supplemental quantities were fixed from it` } : [];
+  });
+  return {
+    changes,
+    problems: [...cellsNotOnOffer(round.cells, mw, "mw"), ...frozen],
+    version: participant.eligibilityVersions.length + 1,
+  };
+}
+
+/** Stores a whole matrix as a new version, unless nothing changes. The caller holds the round's lock. */
+export async function storeEligibility(
+  tx: Db,
+  context: Context,
+  round: LoadedRound,
+  supplierId: string,
+  mw: Grid,
+): Promise<void> {
+  const { changes, problems, version } = await checkEligibility(tx, round, supplierId, mw);
+  throwIfAny(problems);
+  if (changes.length === 0) return;
+  await tx.eligibility.create({
+    data: { roundId: round.id, supplierId, version, mw: toJson(mw), recordedAt: context.clock.now() },
+  });
+  await appendAudit(tx, context, round.id, "eligibility.set", { supplierId, version, mw });
+  if (!round.openedAt) return;
+  await notify(tx, context, [
+    {
+      kind: "round",
+      key: `${round.id}:eligibility:${version}`,
+      audience: supplierId,
+      subject: `${round.name}: your eligibility has changed`,
+      body: [
+        changes
+          .map(
+            (change) =>
+              `${cellName(change)}: ${formatMw(change.afterMw)}, where it was ${formatMw(change.beforeMw)}`,
+          )
+          .join("\n"),
+      ],
+      link: `/supplier?round=${round.id}`,
+    },
+  ]);
+}

@@ -1,0 +1,101 @@
+import type { IsoDate } from "@/lib/exact/dates";
+import type { DecimalText } from "@/lib/exact/decimal";
+import type { IsoInstant } from "@/lib/exact/irish-time";
+import type { Db } from "@/lib/platform/db";
+import type { Prisma } from "@/lib/platform/generated/client";
+import type { Cell, Product } from "@/lib/rules/cells";
+import { notionalEur } from "@/lib/rules/notional";
+import type { WindowName } from "@/lib/rules/terms";
+
+export type LetterStatus = "issued" | "correction-asked" | "accepted" | "superseded";
+
+export const LETTER_STATUS_NAMES: Record<LetterStatus, string> = {
+  issued: "To accept",
+  "correction-asked": "Correction asked",
+  accepted: "Accepted",
+  superseded: "Superseded",
+};
+
+export interface TradeView extends Cell {
+  id: string;
+  roundId: string;
+  supplierId: string;
+  supplierName: string;
+  date: IsoDate;
+  window: WindowName;
+  electionReference: string;
+  receivedAt: IsoInstant;
+  percent: DecimalText;
+  mw: DecimalText;
+  mwh: DecimalText;
+  coverEur: DecimalText;
+  /** The current letter. Null until the day is confirmed. */
+  letter: {
+    number: string;
+    version: number;
+    strikeEur: DecimalText;
+    notionalEur: DecimalText;
+    status: LetterStatus;
+  } | null;
+}
+
+export function letterStatus(letter: {
+  supersededAt: Date | null;
+  acceptedAt: Date | null;
+  requests: { answeredAt: Date | null }[];
+}): LetterStatus {
+  if (letter.supersededAt) return "superseded";
+  if (letter.requests.some(({ answeredAt }) => answeredAt === null)) return "correction-asked";
+  return letter.acceptedAt ? "accepted" : "issued";
+}
+
+/** By date, supplier, product and quarter. */
+export async function loadTrades(
+  tx: Db,
+  where: Prisma.TradeWhereInput,
+  page?: { skip: number; take: number },
+): Promise<TradeView[]> {
+  const trades = await tx.trade.findMany({
+    where,
+    ...page,
+    orderBy: [{ date: "asc" }, { id: "asc" }],
+    include: {
+      participant: { select: { supplier: { select: { name: true } } } },
+      election: { select: { receivedAt: true } },
+      letters: {
+        where: { supersededAt: null },
+        select: {
+          number: true,
+          version: true,
+          strikeEur: true,
+          supersededAt: true,
+          acceptedAt: true,
+          requests: { select: { answeredAt: true } },
+        },
+      },
+    },
+  });
+  return trades.map(({ participant, election, letters: [letter], ...trade }) => {
+    const mwh = trade.mwh.toFixed();
+    const strikeEur = letter?.strikeEur.toFixed(2) ?? "0";
+    return {
+      ...trade,
+      product: trade.product as Product,
+      supplierName: participant.supplier.name,
+      receivedAt: election.receivedAt.toISOString(),
+      percent: trade.percent.toFixed(2),
+      mw: trade.mw.toFixed(3),
+      mwh,
+      coverEur: trade.coverEur.toFixed(2),
+      letter: letter
+        ? {
+            number: letter.number,
+            version: letter.version,
+            strikeEur,
+            notionalEur: notionalEur(mwh, strikeEur),
+            status: letterStatus(letter),
+          }
+        : null,
+    };
+  });
+}

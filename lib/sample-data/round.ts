@@ -1,0 +1,1 @@
+export const SAMPLE_ROUND_ID = "2011-12";

@@ -1,0 +1,39 @@
+import { found } from "@/lib/ledger/base/errors";
+import * as accounts from "@/lib/operations/accounts/commands";
+import * as confirmations from "@/lib/operations/confirmations/commands";
+import * as days from "@/lib/operations/days/commands";
+import * as elections from "@/lib/operations/elections/commands";
+import * as notices from "@/lib/operations/notices/commands";
+import type { Operation } from "@/lib/operations/operation";
+import * as prices from "@/lib/operations/prices/commands";
+import * as reports from "@/lib/operations/reports/commands";
+import * as rounds from "@/lib/operations/rounds/commands";
+import * as suppliers from "@/lib/operations/suppliers/commands";
+import * as tokens from "@/lib/operations/tokens/commands";
+import * as uploads from "@/lib/operations/uploads/commands";
+import * as sample from "@/lib/sample/commands";
+
+/** The operations that a signed-in browser may run by name. Each checks its own roles. */
+export const COMMANDS = {
+  ...accounts,
+  ...confirmations,
+  ...days,
+  ...elections,
+  ...notices,
+  ...prices,
+  ...reports,
+  ...rounds,
+  ...sample,
+  ...suppliers,
+  ...tokens,
+  ...uploads,
+};
+
+export type CommandName = keyof typeof COMMANDS;
+export type CommandInput<Name extends CommandName> = Parameters<(typeof COMMANDS)[Name]>[1];
+export type CommandResult<Name extends CommandName> = Awaited<ReturnType<(typeof COMMANDS)[Name]>>;
+
+export function findCommand(name: string): Operation<unknown, unknown> {
+  const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name as CommandName] : null;
+  return found(command, "command") as Operation<unknown, unknown>;
+}
