@@ -1,24 +1,52 @@
+import fs from "node:fs";
 import js from "@eslint/js";
 import next from "eslint-config-next/core-web-vitals";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
+import { noCycle } from "./scripts/lint/no-cycle.mjs";
 
 const TESTS = ["**/*.test.{ts,tsx}", "test/**", "e2e/**"];
-const PURE = ["lib/exact", "lib/rules", "lib/calculators"];
+const PURE = ["lib/exact", "lib/rules", "lib/settlement", "lib/calculators"];
+const WITHOUT_DATABASE = [...PURE, "lib/files", "lib/reports", "lib/verify"];
+const BELOW_OPERATIONS = [...WITHOUT_DATABASE, "lib/platform", "lib/ledger", "lib/sample-data"];
 
 /** The folders that each folder may import from, besides itself. */
 const LAYERS = {
   "lib/exact": [],
   "lib/rules": ["lib/exact"],
+  "lib/settlement": ["lib/exact", "lib/rules"],
   "lib/calculators": ["lib/exact", "lib/rules"],
   "lib/files": PURE,
   "lib/platform": ["lib/exact"],
   "lib/reports": [...PURE, "lib/files"],
-  "lib/verify": [...PURE, "lib/reports", "lib/platform", "lib/operations"],
-  "lib/operations": [...PURE, "lib/files", "lib/reports", "lib/verify", "lib/platform", "prisma"],
-  "lib/cli": [...PURE, "lib/files", "lib/reports", "lib/verify", "lib/platform", "lib/operations"],
+  "lib/verify": [...PURE, "lib/reports", "lib/platform"],
+  "lib/ledger": [...WITHOUT_DATABASE, "lib/platform"],
+  "lib/sample-data": [...PURE, "lib/ledger"],
+  "lib/operations": BELOW_OPERATIONS,
+  "lib/sample": [...BELOW_OPERATIONS, "lib/operations"],
+  "lib/cli": [...BELOW_OPERATIONS, "lib/operations", "lib/sample"],
 };
-const FOLDERS = [...Object.keys(LAYERS), "lib/web", "app", "components", "prisma", "scripts", "test", "e2e"];
+const FOLDERS = [
+  ...Object.keys(LAYERS),
+  "lib/web",
+  "lib/api",
+  "app",
+  "components",
+  "prisma",
+  "scripts",
+  "test",
+  "e2e",
+];
+
+const SUBJECTS = fs
+  .readdirSync(new URL("lib/operations", import.meta.url), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => `lib/operations/${name}`);
+const SUBJECT_ZONES = SUBJECTS.map((target) => ({
+  target,
+  from: SUBJECTS.filter((other) => other !== target),
+  message: "What two subjects share belongs in lib/ledger.",
+}));
 
 const FRAMEWORK = {
   regex: "^(react|react-dom|next)(/|$)",
@@ -67,9 +95,14 @@ export default defineConfig(
     },
   },
   {
-    files: [...PURE, "lib/operations"].map((folder) => `${folder}/**`),
+    files: [...PURE, "lib/ledger", "lib/operations", "lib/sample"].map((folder) => `${folder}/**`),
     ignores: TESTS,
     rules: { "no-restricted-syntax": ["error", LOCALE, CLOCK] },
+  },
+  {
+    ignores: TESTS,
+    plugins: { project: { rules: { "no-cycle": noCycle(import.meta.dirname) } } },
+    rules: { "project/no-cycle": "error" },
   },
   Object.entries(LAYERS).map(([folder, allowed]) => ({
     files: [`${folder}/**`],
@@ -83,8 +116,9 @@ export default defineConfig(
             {
               target: folder,
               from: FOLDERS.filter((other) => other !== folder && !allowed.includes(other)),
-              message: "Imports point one way: app, operations, rules, exact.",
+              message: "Imports point one way: app, operations, ledger, rules, exact.",
             },
+            ...(folder === "lib/operations" ? SUBJECT_ZONES : []),
           ],
         },
       ],
