@@ -1,8 +1,7 @@
-import type { NextConfig } from "next";
-
 const root = import.meta.dirname;
 
-const nextConfig: NextConfig = {
+/** @type {import("next").NextConfig} */
+const nextConfig = {
   output: "standalone",
   // Development servers that share a checkout each need a folder of their own.
   distDir: process.env.DC_DESK_DIST_DIR ?? ".next",
