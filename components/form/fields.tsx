@@ -2,6 +2,7 @@
 
 import { useId, type ComponentProps, type ReactElement, type ReactNode } from "react";
 import { useFormContext, type UseFormRegisterReturn } from "react-hook-form";
+import { asPrinted } from "./as-printed";
 import { FieldError, useFieldError } from "./problems";
 
 interface FieldProps {
@@ -19,15 +20,13 @@ interface Control extends UseFormRegisterReturn {
 }
 
 /** Ties a control to the form around it, and to its error. */
-function useControl(name: string, label: string, whole = false): { control: Control; error: ReactElement } {
+function useControl(name: string, label: string, setValueAs?: (typed: unknown) => unknown): { control: Control; error: ReactElement } {
   const id = useId();
   const error = useFieldError(name);
   const { register } = useFormContext();
-  // Text that is no whole number is sent as typed, so that the schema's message names it.
-  const asWhole = (value: unknown): unknown => (/^\s*-?\d+\s*$/.test(String(value)) ? Number(value) : value);
   return {
     control: {
-      ...register(name, whole ? { setValueAs: asWhole } : {}),
+      ...register(name, { setValueAs }),
       id,
       "data-label": label,
       "aria-invalid": error !== "",
@@ -69,7 +68,12 @@ type TextFieldProps = FieldProps &
   };
 
 export function TextField({ name, label, hint, number, ...input }: TextFieldProps): ReactElement {
-  const { control, error } = useControl(name, label, number === "whole");
+  function asNumber(typed: unknown): unknown {
+    const value = asPrinted(typed, label);
+    // Text that is no whole number is sent as typed, so that the schema's message names it.
+    return number === "whole" && /^\s*-?\d+\s*$/.test(String(value)) ? Number(value) : value;
+  }
+  const { control, error } = useControl(name, label, number && asNumber);
   return (
     <Labelled id={control.id} label={label} hint={hint}>
       <input
@@ -85,8 +89,8 @@ export function TextField({ name, label, hint, number, ...input }: TextFieldProp
 }
 
 /** A number in a table, whose row and column headings stand for its label. */
-export function CellField({ name, label, ...input }: Omit<TextFieldProps, "hint" | "number">): ReactElement {
-  const { control, error } = useControl(name, label);
+export function CellField({ name, label, unit = label, ...input }: Omit<TextFieldProps, "hint" | "number"> & { unit?: string }): ReactElement {
+  const { control, error } = useControl(name, label, (typed) => asPrinted(typed, unit));
   return (
     <>
       <input

@@ -75,6 +75,7 @@ export function GridField({
             <CellField
               name={pathOf(cell)}
               label={`${cellName(cell)} ${cellLabel}`.trim()}
+              unit={unit}
               onKeyDown={(event) => move(cell, event)}
               onPaste={(event) => paste(cell, event)}
             />

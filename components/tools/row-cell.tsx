@@ -1,6 +1,7 @@
 "use client";
 
 import { memo, useId, type ReactElement } from "react";
+import { asPrinted } from "@/components/form/as-printed";
 import { FieldError } from "@/components/form/problems";
 import type { RowsColumn } from "./paste-rows";
 
@@ -61,6 +62,10 @@ export const RowCell = memo(function RowCell({
           spellCheck={false}
           placeholder={placeholder ?? (type === "date" ? "YYYY-MM-DD" : undefined)}
           {...control}
+          onBlur={() => {
+            const plain = type === "number" ? asPrinted(value, column.label) : value;
+            if (plain !== value) onEdit(position, plain);
+          }}
         />
       )}
       <FieldError id={errorId} error={error} />
