@@ -26,10 +26,10 @@ export default async function RootLayout({ children }: { children: ReactNode }):
         </a>
         {mode === "sample" && <SampleBanner context={context} />}
         <Header context={context} />
-        <main id="main" className="mx-auto w-full max-w-7xl flex-1 px-3 py-5 sm:px-6">
+        <main id="main" className="mx-auto w-full max-w-page flex-1 px-3 py-5 sm:px-6">
           {children}
         </main>
-        <footer className="text-muted mx-auto w-full max-w-7xl px-3 pb-4 text-xs sm:px-6">
+        <footer className="text-muted mx-auto w-full max-w-page px-3 pb-4 text-xs sm:px-6">
           Unless a page says otherwise, times are Irish time and sections are those of the Directed Contract
           Subscription Rules. DC Desk is not an official system of ESB or of any regulator.{" "}
           <Link href="/docs/api" prefetch={false} className="link">

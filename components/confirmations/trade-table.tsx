@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
-import { DataTable } from "@/components/ui/data-table";
+import { DataTable, type DataTableProps } from "@/components/ui/data-table";
 import { Badge, type Tone } from "@/components/ui/status";
 import { sum } from "@/lib/exact/decimal";
 import type { Column, Row } from "@/lib/files/table";
 import { LETTER_STATUS_NAMES, type LetterStatus, type TradeView } from "@/lib/ledger/positions/trades";
-import { NOTIONAL_COLUMN } from "@/lib/reports/columns";
+import { cellRow, NOTIONAL_COLUMN } from "@/lib/reports/columns";
 import { totalNotionalEur } from "@/lib/reports/summary-figures";
 import { cellName, valueAt, type Grid } from "@/lib/rules/cells";
 import { notionalEur } from "@/lib/rules/notional";
@@ -35,7 +35,7 @@ const COLUMNS: Column[] = [
   { key: "status", label: "Status" },
 ];
 
-interface TradeTableProps {
+interface TradeTableProps extends Pick<DataTableProps, "filterIn" | "actions" | "selectable"> {
   title: string;
   trades: TradeView[];
   without: string[];
@@ -52,6 +52,7 @@ function toRow(trade: TradeView, strikes: Grid<Strike> | undefined): Row {
     date,
     supplier: trade.supplierName,
     cell: cellName(trade),
+    ...cellRow(trade),
     percent,
     mw,
     mwh,
@@ -66,7 +67,7 @@ function toRow(trade: TradeView, strikes: Grid<Strike> | undefined): Row {
 }
 
 /** Quantities lead to their election and strikes to their letter, where each is worked through. */
-export function TradeTable({ title, trades, without, strikes, empty }: TradeTableProps): ReactElement {
+export function TradeTable({ title, trades, without, strikes, ...look }: TradeTableProps): ReactElement {
   const rows = trades.map((trade) => toRow(trade, strikes));
   const columns = COLUMNS.filter(({ key }) => !without.includes(key));
   const total = {
@@ -77,7 +78,8 @@ export function TradeTable({ title, trades, without, strikes, empty }: TradeTabl
   return (
     <DataTable
       table={{ title, columns, rows, total }}
-      empty={empty}
+      {...look}
+      minor={["percent", "mwh"]}
       links={{
         percent: "electionHref",
         mw: "electionHref",

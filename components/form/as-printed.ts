@@ -1,7 +1,8 @@
 const PRINTED = /^([-+]?)([€£$]?)([1-9]\d{0,2}(?:,\d{3})+|\d+)(\.\d+)?\s?(%|MWh|MW|\/MWh)?$/;
 
 /** Prices, rates, shares and MW are often written to three places, and rarely reach a thousand. */
-const SMALL_UNIT = /%|percent|\bMW\b|\/|\bper\b|price|rate|bid|ask|settle|coefficient|constant|gas|coal|carbon/i;
+const SMALL_UNIT =
+  /%|percent|\bMW\b|\/|\bper\b|price|rate|bid|ask|settle|coefficient|constant|gas|coal|carbon/i;
 
 /**
  * A number as the app prints it, such as €5,000,000.00 or 12.500 MW, as a plain decimal. `unit` is the field's

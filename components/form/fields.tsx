@@ -20,7 +20,11 @@ interface Control extends UseFormRegisterReturn {
 }
 
 /** Ties a control to the form around it, and to its error. */
-function useControl(name: string, label: string, setValueAs?: (typed: unknown) => unknown): { control: Control; error: ReactElement } {
+function useControl(
+  name: string,
+  label: string,
+  setValueAs?: (typed: unknown) => unknown,
+): { control: Control; error: ReactElement } {
   const id = useId();
   const error = useFieldError(name);
   const { register } = useFormContext();
@@ -89,7 +93,12 @@ export function TextField({ name, label, hint, number, ...input }: TextFieldProp
 }
 
 /** A number in a table, whose row and column headings stand for its label. */
-export function CellField({ name, label, unit = label, ...input }: Omit<TextFieldProps, "hint" | "number"> & { unit?: string }): ReactElement {
+export function CellField({
+  name,
+  label,
+  unit = label,
+  ...input
+}: Omit<TextFieldProps, "hint" | "number"> & { unit?: string }): ReactElement {
   const { control, error } = useControl(name, label, (typed) => asPrinted(typed, unit));
   return (
     <>

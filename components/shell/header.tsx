@@ -45,7 +45,7 @@ async function tabsFor(context: Context | null): Promise<Tab[]> {
 export async function Header({ context }: { context: Context | null }): Promise<ReactElement> {
   return (
     <header className="bg-navy text-white print:hidden">
-      <div className="mx-auto flex max-w-7xl flex-wrap items-center gap-x-6 px-3 sm:px-6">
+      <div className="mx-auto flex max-w-page flex-wrap items-center gap-x-6 px-3 sm:px-6">
         <Link
           href="/"
           prefetch={false}

@@ -9,7 +9,7 @@ import { ClockMover } from "./clock-mover";
 export async function SampleBanner({ context }: { context: Context | null }): Promise<ReactElement> {
   return (
     <aside aria-label="Sample mode" className="bg-warn-wash text-warn">
-      <div className="mx-auto flex max-w-7xl flex-wrap items-center justify-between gap-x-6 gap-y-1 px-3 py-1.5 text-xs sm:px-6">
+      <div className="mx-auto flex max-w-page flex-wrap items-center justify-between gap-x-6 gap-y-1 px-3 py-1.5 text-xs sm:px-6">
         <p>
           <strong>Sample round.</strong> Suppliers, formulae and fuel prices are invented. Exchange rates are
           the ECB’s.

@@ -1,17 +1,20 @@
 "use client";
 
-import Link from "next/link";
-import { useEffect, type ReactElement, type ReactNode } from "react";
-import { formatCount } from "@/lib/exact/format";
-import { formatCell, formatWorking } from "@/lib/files/format-cell";
-import type { Column, Row, Table } from "@/lib/files/table";
+import { useMemo, useState, type ReactElement, type ReactNode } from "react";
+import { formatCount, formatNumber } from "@/lib/exact/format";
+import { describeFilter, matchingRows, withRows } from "@/lib/files/filter-table";
+import type { Table } from "@/lib/files/table";
 import { Button } from "./button";
 import { ExportButtons } from "./export-buttons";
 import { Actions, Empty, Scroll } from "./page";
-import { useDataTable } from "./use-data-table";
-import { Working } from "./working";
+import { Cell } from "./table/cell";
+import { FilterBar, type Choices } from "./table/filter-bar";
+import { Heading } from "./table/heading";
+import { ScopeContext } from "./table/scope";
+import { useFilter } from "./table/use-filter";
+import { useModel } from "./table/use-model";
 
-interface DataTableProps {
+export interface DataTableProps {
   table: Table;
   /** Shown when there are no rows. */
   empty?: string;
@@ -22,21 +25,24 @@ interface DataTableProps {
   /** Off where the page has its own downloads. */
   exportable?: boolean;
   pageSize?: number;
+  /**
+   * Where the filter is kept. The page's "main" table has plain names in the address, as `?quarter=Q1+2012`,
+   * and any other has its title before them. A dialog's or a preview's keeps it in "memory".
+   */
+  filterIn?: "main" | "titled" | "memory";
+  /** Facets by which the server narrows the rows itself, each with all of its values. */
+  serverChoices?: Choices;
+  /** The keys of columns that a phone does without. */
+  minor?: string[];
+  /** Buttons that act on the rows that `useTableScope` gives. */
+  actions?: ReactNode;
+  /** Lets rows be ticked, by their `id`. */
+  selectable?: boolean;
 }
 
 const FILTER_FROM_ROWS = 9;
-const SORT_MARKS = { asc: ["ascending", "▲"], desc: ["descending", "▼"] } as const;
-
-function alignment({ type = "text" }: Column, value?: string | null): string {
-  if (type === "number") return "num";
-  // Codes and short labels are unreadable when broken, and sentences when squeezed.
-  const text = value ?? "";
-  return type !== "text" || text.length <= 20 || (text.length <= 48 && !text.includes(" "))
-    ? "whitespace-nowrap"
-    : text.length > 48
-      ? "min-w-64"
-      : "min-w-36";
-}
+/** With more columns than this, a phone shows each row as a card. */
+const MAX_PHONE_COLUMNS = 3;
 
 /** A Table on screen: it sorts, filters, pages and downloads. Put it in a Section, which shows the title. */
 export function DataTable({
@@ -46,77 +52,73 @@ export function DataTable({
   links,
   exportable = true,
   pageSize = 25,
+  filterIn = "titled",
+  serverChoices = {},
+  minor = [],
+  actions,
+  selectable,
 }: DataTableProps): ReactElement {
-  const model = useDataTable(table, pageSize);
-  const { pageIndex } = model.state.pagination;
-  const pageCount = Math.max(1, model.getPageCount());
-  useEffect(() => {
-    if (pageIndex >= pageCount) model.setPageIndex(pageCount - 1);
-  }, [model, pageIndex, pageCount]);
-  if (table.rows.length === 0) return <Empty>{empty}</Empty>;
+  const prefix = { main: "", titled: `${table.title.toLowerCase().replace(/\W+/g, "-")}.`, memory: null };
+  const [filter, changeFilter] = useFilter(prefix[filterIn], Object.keys(serverChoices));
+  const [tickedIds, setTickedIds] = useState<ReadonlySet<unknown>>(new Set());
+  const matching = useMemo(() => matchingRows(table, filter), [table, filter]);
+  const cellsOf = useMemo(() => new Map(table.rows.map((row, at) => [row, cells?.[at]])), [table, cells]);
+  const model = useModel(table.columns, matching, pageSize);
+  const filtered = describeFilter(filter);
+  if (table.rows.length === 0 && !filtered) return <Empty>{empty}</Empty>;
 
+  // A ticked row that the filter hides is out of sight, so nothing is done to it.
+  const ticked = matching.filter(({ id }) => tickedIds.has(id));
+  const scope =
+    ticked.length > 0
+      ? { rows: ticked, which: "those ticked", filter }
+      : { rows: matching, which: filtered, filter };
+  const inScope = withRows(table, scope.rows, scope.which);
   const hasActions = cells?.some((row) => Boolean(row.actions)) ?? false;
-  const shown = model.getFilteredRowModel().rows.length;
-
-  function content(column: Column, row: Row): ReactElement | string {
-    const text = formatCell(column, row[column.key]);
-    const href = row[links?.[column.key] ?? ""];
-    if (href && text)
-      return (
-        <Link href={href} prefetch={false} className={column.type === "number" ? "figure" : "link"}>
-          {text}
-        </Link>
-      );
-    const working = formatWorking(column, row);
-    return working ? (
-      <Working figure={text} title={`Working for ${column.label}`}>
-        <p>{working}</p>
-      </Working>
-    ) : (
-      text
-    );
-  }
+  const pageCount = model.getPageCount();
 
   return (
     <div className="flex min-w-0 flex-col gap-2">
       {table.note && <p className="text-muted">{table.note}</p>}
-      {table.rows.length >= FILTER_FROM_ROWS && (
-        <input
-          type="search"
-          aria-label={`Filter ${table.title}`}
-          placeholder="Filter"
-          className="input max-w-64 print:hidden"
-          onChange={(event) => {
-            model.setGlobalFilter(event.target.value);
-            model.setPageIndex(0);
-          }}
-        />
+      <div className="flex flex-wrap items-center justify-between gap-2 empty:hidden">
+        {(table.rows.length >= FILTER_FROM_ROWS || filtered) && (
+          <FilterBar
+            table={table}
+            choices={serverChoices}
+            filter={filter}
+            onChange={(change) => {
+              changeFilter(change);
+              model.setPageIndex(0);
+            }}
+          />
+        )}
+        {actions && (
+          <ScopeContext value={scope}>
+            <Actions>{actions}</Actions>
+          </ScopeContext>
+        )}
+      </div>
+      {scope.which && (
+        <p role="status" className="text-muted text-xs">
+          {formatNumber(scope.rows.length)} of {formatCount(table.rows.length, "row")}: {scope.which}. Totals,
+          downloads and actions are for these only.
+        </p>
       )}
       <Scroll label={table.title}>
-        <table aria-label={table.title} className="data-table">
+        <table
+          aria-label={table.title}
+          className={`data-table ${table.columns.length > MAX_PHONE_COLUMNS ? "row-cards" : "row-lines"}`}
+        >
           <thead>
             <tr>
-              {table.columns.map((column) => {
-                const sorter = model.getColumn(column.key);
-                const sorted = sorter?.getIsSorted();
-                const [direction, mark] = sorted ? SORT_MARKS[sorted] : [];
-                return (
-                  <th
-                    key={column.key}
-                    scope="col"
-                    aria-sort={direction}
-                    className={column.type === "number" ? "text-right" : ""}
-                  >
-                    <button
-                      type="button"
-                      className="hover:text-ink -my-1 min-h-6 min-w-6 [text-align:inherit]"
-                      onClick={sorter?.getToggleSortingHandler()}
-                    >
-                      {column.label} <span aria-hidden>{mark}</span>
-                    </button>
-                  </th>
-                );
-              })}
+              {selectable && (
+                <th scope="col" className="w-8 print:hidden">
+                  <span className="sr-only">Ticked</span>
+                </th>
+              )}
+              {table.columns.map((column) => (
+                <Heading key={column.key} column={column} model={model} />
+              ))}
               {hasActions && (
                 <th scope="col">
                   <span className="sr-only">Actions</span>
@@ -125,41 +127,62 @@ export function DataTable({
             </tr>
           </thead>
           <tbody>
-            {model.getRowModel().rows.map(({ id, index, original }) => (
-              <tr key={original.id ?? id}>
-                {table.columns.map((column) => (
-                  <td key={column.key} className={alignment(column, original[column.key])}>
-                    {cells?.[index]?.[column.key] ?? content(column, original)}
+            {model.getRowModel().rows.map(({ id, original: row }) => (
+              <tr key={row.id ?? id}>
+                {selectable && (
+                  <td className="py-1 print:hidden">
+                    <input
+                      type="checkbox"
+                      aria-label={`Tick ${row.id}`}
+                      className="accent-accent size-6 align-top"
+                      checked={tickedIds.has(row.id)}
+                      onChange={({ target }) => {
+                        const others = [...tickedIds].filter((other) => other !== row.id);
+                        setTickedIds(new Set(target.checked ? [...others, row.id] : others));
+                      }}
+                    />
                   </td>
+                )}
+                {table.columns.map((column) => (
+                  <Cell
+                    key={column.key}
+                    column={column}
+                    row={row}
+                    href={row[links?.[column.key] ?? ""]}
+                    minor={minor.includes(column.key)}
+                  >
+                    {cellsOf.get(row)?.[column.key]}
+                  </Cell>
                 ))}
                 {hasActions && (
-                  <td className="py-1">
-                    <div className="flex justify-end gap-2">{cells?.[index]?.actions}</div>
+                  <td className="wide py-1">
+                    <div className="flex flex-wrap gap-2 sm:justify-end xl:flex-nowrap">
+                      {cellsOf.get(row)?.actions}
+                    </div>
                   </td>
                 )}
               </tr>
             ))}
           </tbody>
-          {table.total && shown === table.rows.length && (
+          {inScope.total && matching.length > 0 && (
             <tfoot>
               <tr>
+                {selectable && <td className="print:hidden" />}
                 {table.columns.map((column) => (
-                  <td key={column.key} className={alignment(column)}>
-                    {content(column, table.total ?? {})}
-                  </td>
+                  <Cell key={column.key} column={column} row={inScope.total ?? {}} />
                 ))}
               </tr>
             </tfoot>
           )}
         </table>
       </Scroll>
-      {shown === 0 && <Empty>No row matches the filter.</Empty>}
+      {matching.length === 0 && <Empty>No row matches the filter.</Empty>}
       {(pageCount > 1 || exportable) && (
         <div className="flex flex-wrap items-center justify-between gap-2 print:hidden">
           <Actions>
             <span className="text-muted text-xs">
-              {formatCount(shown, "row")}
-              {pageCount > 1 && `, page ${pageIndex + 1} of ${pageCount}`}
+              {formatCount(matching.length, "row")}
+              {pageCount > 1 && `, page ${model.state.pagination.pageIndex + 1} of ${pageCount}`}
             </span>
             {pageCount > 1 && (
               <>
@@ -172,7 +195,7 @@ export function DataTable({
               </>
             )}
           </Actions>
-          {exportable && <ExportButtons name={table.title} tables={[table]} />}
+          {exportable && <ExportButtons name={table.title} tables={[inScope]} />}
         </div>
       )}
     </div>

@@ -54,6 +54,24 @@ export function Section({ title, lead, actions, id, children }: SectionProps): R
   );
 }
 
+/** What is finished or rarely needed, folded away under its title. */
+export function Fold({
+  title,
+  open,
+  children,
+}: {
+  title: string;
+  open?: boolean;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <details open={open} className="card">
+      <summary className="p-3 text-base font-semibold sm:px-4">{title}</summary>
+      <div className="flex flex-col gap-3 px-3 pb-3 sm:px-4 sm:pb-4">{children}</div>
+    </details>
+  );
+}
+
 export function Actions({ children }: { children: ReactNode }): ReactElement {
   return <div className="flex flex-wrap items-center gap-2">{children}</div>;
 }

@@ -38,6 +38,7 @@ export default async function ConfirmationsPage({
         <TradeTable
           title="Confirmations"
           trades={trades}
+          filterIn="main"
           without={["was", "percent", "mwh"]}
           empty="There are no trades yet."
         />
