@@ -13,6 +13,7 @@ import { calcTagging } from "@/lib/calculators/tagging/calc";
 import { InputError, isInputError, type Problem } from "@/lib/exact/input-error";
 import { errorCode } from "@/lib/platform/setup-error";
 import { calcCover, calcStrike, calcSubscription } from "@/lib/rules/calc";
+import { calcMargin, calcSettlement } from "@/lib/settlement/calc";
 import { readJsonInputs, type JsonInput } from "./json-inputs";
 
 type Calculation = (input: unknown) => unknown;
@@ -22,6 +23,8 @@ const CALCULATIONS = new Map<string, Calculation>([
   ["strike", calcStrike],
   ["cover", calcCover],
   ["plan", calcPlan],
+  ["settlement", calcSettlement],
+  ["margin", calcMargin],
   ["tagging", calcTagging],
   ["decrements", calcDecrements],
   ["gilt-factor", calcGiltFactor],

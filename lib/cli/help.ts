@@ -31,8 +31,8 @@ Settings, from the environment:
   calc: {
     usage: "calc NAME FILE",
     summary: "Run a calculation on a JSON file",
-    details: `NAME is subscription, strike, cover, plan, tagging, decrements, gilt-factor,
-gilt-calendar, gilt-edsp or gilt-invoice. FILE holds one input or an array of them.
+    details: `NAME is subscription, strike, cover, plan, settlement, margin, tagging, decrements,
+gilt-factor, gilt-calendar, gilt-edsp or gilt-invoice. FILE holds one input or an array of them.
 The result is JSON.
 FILE may be - for standard input.`,
   },

@@ -7,6 +7,7 @@ import type { Problem } from "@/lib/exact/input-error";
 import { isoDate, isoInstant, nonNegativeDecimal, positiveDecimal, timeOfDay } from "@/lib/exact/schemas";
 import { holidayTest } from "./calendar";
 import { cellKey, valueAt, type Grid } from "./cells";
+import { deliveryTermsSchema } from "./delivery-terms";
 import { cellsNotOnOffer } from "./election";
 import { proposeHolidays } from "./propose-holidays";
 import { mwGrid, priceGrid } from "./schemas";
@@ -106,6 +107,7 @@ export const termsFields = z.object({
     .array(z.object({ from: isoInstant, until: isoInstant.nullable().default(null) }))
     .default([]),
   quotePlaces: quotePlacesSchema,
+  delivery: deliveryTermsSchema.optional(),
 });
 
 function windowProblems(terms: RoundTerms, name: "window" | "supplementalWindow"): Problem[] {

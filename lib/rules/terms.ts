@@ -3,6 +3,7 @@ import { dec, type DecimalText } from "@/lib/exact/decimal";
 import { formatMonthName, formatPercent } from "@/lib/exact/format";
 import type { IsoInstant } from "@/lib/exact/irish-time";
 import { gridCells, PRODUCT_NAMES, type Cell, type Grid, type Product, type Quarter } from "./cells";
+import type { DeliveryTerms } from "./delivery-terms";
 
 export type WindowName = "initial" | "supplemental";
 
@@ -73,6 +74,8 @@ export interface RoundTerms extends Limits {
   /** No election is taken from `from` up to `until`. Null means that the window has not resumed. */
   suspensions: { from: IsoInstant; until: IsoInstant | null }[];
   quotePlaces: QuotePlaces;
+  /** Left out until the desk states them: read them with `deliveryTermsOf`. */
+  delivery?: DeliveryTerms;
 }
 
 const ALL_YEAR = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];

@@ -1,0 +1,18 @@
+import { z } from "zod";
+import { dec } from "@/lib/exact/decimal";
+import { decimalText, isoInstant } from "@/lib/exact/schemas";
+import { isPeriodLength, MINUTE_MS, type PricePeriod } from "./periods";
+
+export const poolPriceSchema = decimalText.refine(
+  (price) => dec(price).abs().lt(1_000_000),
+  "must be between −€1,000,000 and €1,000,000",
+);
+
+export const periodSchema = z.object({
+  start: isoInstant.refine(
+    (start) => Date.parse(start) % (15 * MINUTE_MS) === 0,
+    "must be on the hour, or 15, 30 or 45 minutes past it",
+  ),
+  minutes: z.int().refine(isPeriodLength, "must be 15, 30 or 60"),
+  price: poolPriceSchema,
+}) satisfies z.ZodType<PricePeriod>;
