@@ -6,6 +6,7 @@ import { Facts } from "@/components/ui/facts";
 import { Scroll, Section } from "@/components/ui/page";
 import { Badge } from "@/components/ui/status";
 import { formatInstant } from "@/lib/exact/format";
+import { actionName } from "@/lib/operations/audit/describe-entry";
 import type { getLogEntry } from "@/lib/operations/audit/get-log-entry";
 
 type Entry = Awaited<ReturnType<typeof getLogEntry>>;
@@ -28,7 +29,7 @@ export function EntryDetails({ entry }: { entry: Entry }): ReactElement {
   );
   return (
     <>
-      <Section title={action}>
+      <Section title={actionName(action)} lead={entry.summary}>
         <Facts
           facts={[
             ["Time", `${formatInstant(at, "milliseconds")}, Irish time (${at})`],

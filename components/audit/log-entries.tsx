@@ -8,7 +8,7 @@ import type { LogFilter } from "@/lib/operations/audit/log-filter";
 import { searchLog } from "@/lib/operations/audit/search-log";
 import { query } from "@/lib/web/page";
 
-const HEADINGS = ["Entry", "Time (Irish)", "Person", "Action", "Details", "Hash"];
+const HEADINGS = ["Entry", "Time (Irish)", "What happened", "Hash"];
 
 export async function LogEntries({
   filter,
@@ -47,7 +47,7 @@ export async function LogEntries({
       ))}
     >
       <Scroll label="Log entries">
-        <table aria-label="Log entries" className="data-table">
+        <table aria-label="Log entries" className="data-table row-cards">
           <thead>
             <tr>
               {HEADINGS.map((heading) => (
@@ -58,18 +58,16 @@ export async function LogEntries({
             </tr>
           </thead>
           <tbody>
-            {entries.map(({ chain, sequence, at, actorName, action, summary, hash }) => (
+            {entries.map(({ chain, sequence, at, summary, hash }) => (
               <tr key={hash}>
-                <th scope="row" className="py-1.5 whitespace-nowrap">
+                <th scope="row" className="py-1.5 whitespace-nowrap max-sm:p-0">
                   <Link href={`/audit/${hash}`} prefetch={false} className="link inline-block min-w-6 py-0.5">
                     {filter.hash ? `${chain}, ${sequence}` : sequence}
                   </Link>
                 </th>
                 <td className="whitespace-nowrap">{formatInstant(at, "seconds")}</td>
-                <td className="min-w-44">{actorName}</td>
-                <td className="whitespace-nowrap">{action}</td>
-                <td className="text-muted min-w-72 wrap-anywhere">{summary}</td>
-                <td>
+                <td className="wide w-full wrap-anywhere">{summary}</td>
+                <td className="max-sm:hidden">
                   <code>{hash.slice(0, 8)}</code>
                 </td>
               </tr>

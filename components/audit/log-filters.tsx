@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { FilterSelect } from "@/components/reports/filter-select";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Actions } from "@/components/ui/page";
+import { actionName } from "@/lib/operations/audit/describe-entry";
 import { getLogChoices } from "@/lib/operations/audit/get-log-choices";
 import type { LogFilter } from "@/lib/operations/audit/log-filter";
 import { query } from "@/lib/web/page";
@@ -66,7 +67,7 @@ export async function LogFilters({ filter, chains }: LogFiltersProps): Promise<R
         options={choices(
           "Every action",
           action,
-          actions.map((name) => [name, name]),
+          actions.map((name) => [name, actionName(name)]),
         )}
       />
       <FilterSelect

@@ -5,6 +5,7 @@ import { recordId } from "@/lib/ledger/base/inputs";
 import { db } from "@/lib/platform/db";
 import { entryHash, GENESIS_HASH } from "@/lib/verify/chain";
 import { operation } from "../operation";
+import { loadEntryDescriber } from "./describe-entry";
 
 /** One entry in full, and whether its hash follows from it and from the entry before. */
 export const getLogEntry = operation({
@@ -18,6 +19,7 @@ export const getLogEntry = operation({
       select: { hash: true },
     });
     const previousHash = before?.hash ?? GENESIS_HASH;
-    return { ...entry, previousHash, intact: entryHash(previousHash, entry) === hash };
+    const describe = await loadEntryDescriber(db());
+    return { ...entry, summary: describe(entry), previousHash, intact: entryHash(previousHash, entry) === hash };
   },
 });

@@ -4,8 +4,8 @@ import { db, type Db } from "@/lib/platform/db";
 import type { AuditEntry } from "@/lib/platform/generated/client";
 import type { ChainEntry } from "@/lib/verify/chain";
 import { operation } from "../operation";
+import { loadEntryDescriber } from "./describe-entry";
 import { logCondition, logFilter, type LogFilter } from "./log-filter";
-import { summariseEntry } from "./summarise-entry";
 
 const PAGE_SIZE = 50;
 
@@ -38,11 +38,12 @@ export const searchLog = operation({
     const pages = Math.max(1, Math.ceil(count / PAGE_SIZE));
     const page = Math.min(wanted, pages);
     const entries = await findEntries(db(), filter, (page - 1) * PAGE_SIZE, PAGE_SIZE);
+    const describe = await loadEntryDescriber(db());
     return {
       count,
       page,
       pages,
-      entries: entries.map(({ data, ...entry }) => ({ ...entry, summary: summariseEntry(data) })),
+      entries: entries.map(({ data, ...entry }) => ({ ...entry, summary: describe({ ...entry, data }) })),
     };
   },
 });
