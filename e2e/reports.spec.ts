@@ -100,7 +100,7 @@ test("the log is filtered, and a report's hash leads to its entry", async ({ pag
   await page.getByLabel("Or look up a hash").fill(hash);
   await page.getByRole("button", { name: "Search" }).click();
   await page.getByRole("table", { name: "Log entries" }).getByRole("link").click();
-  await expect(page.getByRole("heading", { name: "report.issued" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Report issued" })).toBeVisible();
   await expect(page.getByText("Matches its hash")).toBeVisible();
   await expectAccessible(page);
 });
@@ -135,10 +135,17 @@ test("at the end of the round every report is there, and the round verifies", as
     expect(await page.evaluate(() => document.documentElement.scrollWidth), title).toBe(390);
     await expectAccessible(page);
   }
-  await page.getByLabel("Supplier", { exact: true }).selectOption("HAZEL");
-  await page.getByRole("button", { name: "Show" }).click();
-  await expect(page.getByRole("table", { name: "Trade register" })).not.toContainText("Alder");
-  expect((await download(page, "Trade register as CSV")).bytes.toString()).not.toContain("Alder");
+  const register = page.getByRole("table", { name: "Trade register" });
+  await page.getByLabel("Filter by supplier").selectOption({ label: "Hazel Sample Electric" });
+  await expect(page).toHaveURL(/supplier=Hazel/);
+  await page.getByRole("searchbox").fill("Q1 2012");
+  await expect(page).toHaveURL(/search=Q1\+2012/);
+  await page.reload();
+  await expect(register).toContainText("Q1 2012");
+  await expect(register).not.toContainText(/Alder|Q4 2011/);
+  const narrowed = (await download(page, "Trade register as CSV")).bytes.toString();
+  expect(narrowed).toMatch(/Hazel.*,2012-01-01,/);
+  expect(narrowed).not.toMatch(/Alder|2011-10-01/);
 
   await page.goto("/reports");
   await page.getByRole("button", { name: "Verify this round" }).click();

@@ -199,8 +199,7 @@ test("from the day's quote files to confirmed trades takes three clicks", async 
 test("the regulator reads the last day's report, downloads it, and sees every duty met", async ({ page }) => {
   await signInAs(page, "Regulator");
   await moveClock(page, /^The end of the round/);
-  await page.getByRole("searchbox", { name: "Search Duties" }).fill("late");
-  await expect(page.getByText("No row matches the filter.")).toBeVisible();
+  await expect(page.getByText(/^\d+ duties met, none late$/)).toBeVisible();
   await page.goto("/reports/daily/2011-07-18?round=2011-12");
   const csv = String(await download(page, page.getByRole("link", { name: /CSV/ }).first()));
   expect(csv).toContain("Willow Sample Retail");

@@ -4,7 +4,7 @@ import { CommandButton } from "@/components/form/command-form";
 import { NoticeList } from "@/components/notices/notice-list";
 import { ButtonLink } from "@/components/ui/button";
 import { Actions, Page } from "@/components/ui/page";
-import { listNotices } from "@/lib/operations/notices/inbox";
+import { countUnread, listNotices } from "@/lib/operations/notices/inbox";
 import { query, type PageProps } from "@/lib/web/page";
 
 export const metadata: Metadata = { title: "Inbox" };
@@ -18,7 +18,8 @@ export default async function InboxPage({ searchParams }: PageProps): Promise<Re
       title="Inbox"
       actions={
         page === 1 &&
-        newest?.unread && (
+        newest &&
+        (await query(countUnread, {})) > 0 && (
           <CommandButton command="markInboxRead" input={{ upTo: newest.id }} label="Mark all as read" />
         )
       }

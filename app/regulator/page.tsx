@@ -1,13 +1,17 @@
 import type { ReactElement } from "react";
 import { DutyRecord } from "@/components/duties/duty-record";
-import { DayReports } from "@/components/reports/day-reports";
-import { LatestReport } from "@/components/reports/latest-report";
+import { dailyAddress } from "@/components/reports/addresses";
+import { FollowUp } from "@/components/reports/follow-up";
 import { OtherReports } from "@/components/reports/other-reports";
-import { Outstanding } from "@/components/reports/outstanding";
 import { Recompute } from "@/components/reports/recompute";
+import { RoundResult } from "@/components/reports/round-result";
 import { RoundPicker } from "@/components/shell/round-picker";
+import { ButtonLink } from "@/components/ui/button";
 import { Columns, Empty, Page } from "@/components/ui/page";
+import { formatDay } from "@/lib/exact/format";
+import { listDuties } from "@/lib/operations/duties/duties";
 import { listReports } from "@/lib/operations/reports/list-reports";
+import { getRoundResult } from "@/lib/operations/reports/round-results";
 import { currentRound } from "@/lib/web/current-round";
 import { pageContext, query, type PageProps } from "@/lib/web/page";
 
@@ -25,22 +29,30 @@ export default async function RegulatorPage({ searchParams }: PageProps): Promis
   }
   const { id: roundId, name } = selection.round;
   const { days, summary } = await query(listReports, { roundId });
-  const begun = days.filter(({ status }) => status !== "ahead");
   const latest = days.findLast(({ issue }) => issue);
   return (
     <Page
       title={name}
       lead="You can read and download everything in this round, and change nothing."
-      actions={<RoundPicker {...selection} />}
+      actions={
+        <>
+          <RoundPicker {...selection} />
+          {latest && (
+            <ButtonLink variant="primary" href={dailyAddress(roundId, latest.date)}>
+              Open the report for {formatDay(latest.date)}
+            </ButtonLink>
+          )}
+          <ButtonLink href={`/reports?round=${roundId}`}>Every daily report</ButtonLink>
+        </>
+      }
     >
-      <Outstanding roundId={roundId} days={days} summary={summary} />
-      {latest && <LatestReport roundId={roundId} date={latest.date} />}
+      <RoundResult result={await query(getRoundResult, { roundId })} />
+      <FollowUp roundId={roundId} />
       <Columns>
         <OtherReports roundId={roundId} summary={summary} />
         <Recompute key={roundId} roundId={roundId} />
       </Columns>
-      {begun.length > 0 && <DayReports roundId={roundId} days={begun.toReversed()} />}
-      <DutyRecord roundId={roundId} />
+      <DutyRecord duties={await query(listDuties, { roundId })} />
     </Page>
   );
 }

@@ -4,6 +4,7 @@ import { Empty } from "@/components/ui/page";
 import { Badge } from "@/components/ui/status";
 import { formatInstant } from "@/lib/exact/format";
 import type { listNotices } from "@/lib/operations/notices/inbox";
+import { Notice } from "./notice";
 
 type Notices = Awaited<ReturnType<typeof listNotices>>["notices"];
 
@@ -11,9 +12,9 @@ export function NoticeList({ notices }: { notices: Notices }): ReactElement {
   if (notices.length === 0) return <Empty>There are no notices.</Empty>;
   return (
     <ul className="card divide-line divide-y">
-      {notices.map(({ id, subject, body, link, createdAt, unread }, index) => (
+      {notices.map(({ id, subject, body, link, createdAt, unread }) => (
         <li key={id}>
-          <details open={index === 0} className="px-3 py-2.5 sm:px-4">
+          <Notice id={id} unread={unread}>
             <summary>
               <span className={unread ? "font-semibold" : ""}>{subject}</span>{" "}
               {unread && <Badge tone="info">New</Badge>}
@@ -23,7 +24,7 @@ export function NoticeList({ notices }: { notices: Notices }): ReactElement {
             <Link href={link} prefetch={false} className="link ml-3.5 inline-block py-0.5">
               See this in the app
             </Link>
-          </details>
+          </Notice>
         </li>
       ))}
     </ul>

@@ -1,7 +1,7 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import type { Table } from "@/lib/files/table";
 
-export type Query = Record<string, string | number | undefined>;
+export type Query = Record<string, string | number | null | undefined>;
 
 /** A path with those parts of a query that have a value. */
 export function address(path: string, query: Query): string {
@@ -21,13 +21,18 @@ export function withElectionLinks(table: Table): Table {
   };
 }
 
-/** Gives each row an `href` to the trades behind it: its supplier's, or else everyone's. */
+/** Gives each row an `href` to the trades behind it: those of its supplier and cell, where it has them. */
 export function withTradeLinks(table: Table, roundId: string): Table {
   return {
     ...table,
     rows: table.rows.map((row) => ({
       ...row,
-      href: address("/reports/trades", { round: roundId, supplierId: row.supplierId ?? undefined }),
+      href: address("/reports/trades", {
+        round: roundId,
+        supplier: row.supplier,
+        product: row.product,
+        quarter: row.quarter,
+      }),
     })),
   };
 }

@@ -7,7 +7,6 @@ import type { Table } from "@/lib/files/table";
 import type { DayReport } from "@/lib/operations/reports/list-reports";
 import { DATE_COLUMN } from "@/lib/reports/columns";
 import { dailyAddress } from "./addresses";
-import { Downloads } from "./downloads";
 import { REPORT_STATUSES, ReportStatusBadge } from "./report-status";
 
 /** Trading days, with where its report stands. */
@@ -40,22 +39,13 @@ export function DayReports({ roundId, days }: { roundId: string; days: DayReport
     status: <ReportStatusBadge status={status} />,
     issuedAt: issue && formatInstant(issue.issuedAt),
     dueAt: formatInstant(dueAt),
-    actions: issue && (
-      <Downloads
-        small
-        roundId={roundId}
-        name="daily"
-        query={{ date }}
-        label={`Report for ${formatDay(date)}`}
-      />
-    ),
   }));
   return (
     <Section
       title="Daily reports"
-      lead="Cumulative totals, each supplier's volumes and the day's prices (section 6.3). A day that is not yet reported opens as a provisional view."
+      lead="Cumulative totals, each supplier's volumes and the day's prices (section 6.3). Open a day to download its report."
     >
-      <DataTable table={table} cells={cells} />
+      <DataTable table={table} cells={cells} exportable={false} minor={["window", "dueAt"]} />
     </Section>
   );
 }

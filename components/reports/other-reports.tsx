@@ -10,6 +10,7 @@ const REPORTS = [
   ["cover", "Cover use", "Credit cover lodged, used and left, with the ledger."],
   ["prices", "Price history", "Each day's prices and the fuel prices behind them."],
   ["summary", "End-of-round summary", "Take-up per supplier, and any rounding residue."],
+  ["rounds", "Rounds compared", "Take-up and average strikes, beside those of other rounds."],
 ] as const;
 
 export function OtherReports({ roundId, summary }: { roundId: string; summary: Issue | null }): ReactElement {

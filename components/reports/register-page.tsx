@@ -5,27 +5,19 @@ import { formatInstant } from "@/lib/exact/format";
 import type { RegisterHeading } from "@/lib/operations/reports/register";
 import type { ReportName } from "@/lib/reports/formats";
 import type { RoundSelection } from "@/lib/web/current-round";
-import type { Query } from "./addresses";
 import { Downloads } from "./downloads";
 import { backToReports } from "./report-round";
 
 interface RegisterPageProps {
-  name: ReportName;
+  /** For a register that is downloaded whole. The others have their downloads with their filter. */
+  name?: ReportName;
   title: string;
   heading: RegisterHeading;
   selection: RoundSelection;
-  query?: Query;
-  rows?: number;
   children: ReactNode;
 }
 
-export function RegisterPage({
-  title,
-  heading,
-  selection,
-  children,
-  ...download
-}: RegisterPageProps): ReactElement {
+export function RegisterPage({ title, heading, selection, children, name }: RegisterPageProps): ReactElement {
   const { roundId, roundName, asAt } = heading;
   return (
     <Page
@@ -35,7 +27,7 @@ export function RegisterPage({
       actions={
         <>
           <RoundPicker {...selection} />
-          <Downloads roundId={roundId} label={title} {...download} />
+          {name && <Downloads roundId={roundId} name={name} label={title} />}
         </>
       }
     >

@@ -75,6 +75,8 @@ export function DataTable({
       : { rows: matching, which: filtered, filter };
   const inScope = withRows(table, scope.rows, scope.which);
   const hasActions = cells?.some((row) => Boolean(row.actions)) ?? false;
+  // The downloads of a page hold every row, so a narrowed table offers its own.
+  const hasDownloads = exportable || (scope.which !== "" && !actions);
   const pageCount = model.getPageCount();
 
   return (
@@ -100,8 +102,8 @@ export function DataTable({
       </div>
       {scope.which && (
         <p role="status" className="text-muted text-xs">
-          {formatNumber(scope.rows.length)} of {formatCount(table.rows.length, "row")}: {scope.which}. Totals,
-          downloads and actions are for these only.
+          {formatNumber(scope.rows.length)} of {formatCount(table.rows.length, "row")}: {scope.which}. The
+          table’s totals, downloads and actions are for these only.
         </p>
       )}
       <Scroll label={table.title}>
@@ -177,7 +179,7 @@ export function DataTable({
         </table>
       </Scroll>
       {matching.length === 0 && <Empty>No row matches the filter.</Empty>}
-      {(pageCount > 1 || exportable) && (
+      {(pageCount > 1 || hasDownloads) && (
         <div className="flex flex-wrap items-center justify-between gap-2 print:hidden">
           <Actions>
             <span className="text-muted text-xs">
@@ -195,7 +197,7 @@ export function DataTable({
               </>
             )}
           </Actions>
-          {exportable && <ExportButtons name={table.title} tables={[inScope]} />}
+          {hasDownloads && <ExportButtons name={table.title} tables={[inScope]} />}
         </div>
       )}
     </div>

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { FilteredDownloads } from "@/components/reports/filtered-downloads";
 import { PriceChart } from "@/components/reports/price-chart";
 import { RegisterPage } from "@/components/reports/register-page";
 import { reportRound } from "@/components/reports/report-round";
@@ -20,7 +21,7 @@ export default async function PriceHistoryPage({ searchParams }: PageProps): Pro
   const label = invented ? " The formulae and the fuel prices are invented." : "";
   const current = prices.filter(({ superseded }) => !superseded);
   return (
-    <RegisterPage name="prices" title="Price history" heading={heading} selection={selection}>
+    <RegisterPage title="Price history" heading={heading} selection={selection}>
       {current.length > 0 && (
         <Section
           title="Day by day"
@@ -55,6 +56,8 @@ export default async function PriceHistoryPage({ searchParams }: PageProps): Pro
             strike: <StrikeFigure cell={{ product, quarter }} strike={strike} invented={invented} />,
           }))}
           exportable={false}
+          filterIn="main"
+          actions={<FilteredDownloads roundId={roundId} name="prices" label="Price history" />}
           pageSize={20}
           empty="No day has been confirmed yet."
         />

@@ -1,12 +1,15 @@
 import type { ReactElement } from "react";
 import { withTradeLinks } from "@/components/reports/addresses";
 import { Downloads } from "@/components/reports/downloads";
+import { FollowUp } from "@/components/reports/follow-up";
 import { IssueDetails } from "@/components/reports/issue-details";
 import { backToReports, reportRound } from "@/components/reports/report-round";
+import { RoundResult } from "@/components/reports/round-result";
 import { RoundPicker } from "@/components/shell/round-picker";
 import { DataTable } from "@/components/ui/data-table";
 import { Page, Section } from "@/components/ui/page";
 import { getSummaryReport } from "@/lib/operations/reports/get-summary-report";
+import { getRoundResult } from "@/lib/operations/reports/round-results";
 import { summaryTables } from "@/lib/reports/summary-tables";
 import { query, type PageProps } from "@/lib/web/page";
 
@@ -15,6 +18,7 @@ export const metadata = { title: "End-of-round summary" };
 export default async function SummaryPage({ searchParams }: PageProps): Promise<ReactElement> {
   const { roundId, selection } = await reportRound(searchParams);
   const report = await query(getSummaryReport, { roundId, version: (await searchParams).version });
+  const result = await query(getRoundResult, { roundId, version: report.issue?.version });
   return (
     <Page
       title="End-of-round summary"
@@ -32,6 +36,8 @@ export default async function SummaryPage({ searchParams }: PageProps): Promise<
         </>
       }
     >
+      <RoundResult result={result} />
+      <FollowUp roundId={roundId} />
       <IssueDetails report={report} path="/reports/summary" />
       {summaryTables(report).map((table) => (
         <Section key={table.title} title={table.title}>

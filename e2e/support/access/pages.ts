@@ -72,6 +72,7 @@ export const PAGES: Rows = {
   "/desk/rounds/[roundId]/suppliers/[supplierId]": inRound(`/suppliers/${OWNER.id}`),
   "/desk/rounds/[roundId]/terms": [inRound("/terms"), inDraft("/terms")],
 
+  "/reports/rounds": { allowed: OVERSIGHT },
   "/regulator": { allowed: ["regulator"] },
   "/audit": { allowed: OVERSIGHT },
   "/audit/[hash]": { allowed: OVERSIGHT, at: ({ auditHash }) => `/audit/${auditHash}` },

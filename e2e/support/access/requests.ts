@@ -110,6 +110,7 @@ export const COMMAND_ROWS: Rows = {
   },
   storeUpload: { allowed: ["trader"], body: ({ uploadId }) => ({ uploadId }) },
   markInboxRead: only(SIGNED_IN),
+  markNoticeRead: only(SIGNED_IN),
   createToken: only(SIGNED_IN),
   revokeToken: { allowed: ["trader"], body: ({ spareTokenId }) => ({ tokenId: spareTokenId }) },
   signOutEverywhere: [
@@ -123,6 +124,7 @@ export const COMMAND_ROWS: Rows = {
   answerCorrection: only(DESK),
   approvePrices: only(DESK),
   closeDay: only(DESK),
+  remindLetters: only(DESK),
   computeBaseline: only(DESK),
   confirmDay: only(DESK),
   createRound: only(DESK),

@@ -34,7 +34,10 @@ function shortened(text: string): string {
 }
 
 /** One sentence on an entry. `supplierNames` are by id. */
-export function describeEntry({ actorName, action, data }: Entry, supplierNames: Map<string, string>): string {
+export function describeEntry(
+  { actorName, action, data }: Entry,
+  supplierNames: Map<string, string>,
+): string {
   const fields = fieldsOf(data);
   function shown(key: string, noun?: string): string {
     const value = fields.get(key);

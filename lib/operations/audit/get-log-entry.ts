@@ -20,6 +20,11 @@ export const getLogEntry = operation({
     });
     const previousHash = before?.hash ?? GENESIS_HASH;
     const describe = await loadEntryDescriber(db());
-    return { ...entry, summary: describe(entry), previousHash, intact: entryHash(previousHash, entry) === hash };
+    return {
+      ...entry,
+      summary: describe(entry),
+      previousHash,
+      intact: entryHash(previousHash, entry) === hash,
+    };
   },
 });

@@ -25,7 +25,9 @@ it("pages a chain newest first, and gives the last page for one past the end", a
   expect(first).toMatchObject({ count: 60, pages: 2, entries: { length: 50 } });
   expect(first.entries[0]).toMatchObject({
     sequence: 60,
-    summary: expect.stringMatching(/^Trader of B entered election \S+ for The "100%" Company, which was refused: .*window/),
+    summary: expect.stringMatching(
+      /^Trader of B entered election \S+ for The "100%" Company, which was refused: .*window/,
+    ),
   });
   expect(await searchLog(regulator, { chain, page: "9" })).toMatchObject({
     page: 2,

@@ -18,7 +18,8 @@ export const SENTENCES: Record<string, string> = {
   "formulae.published": "published version {version} of the formulae, from {effectiveFrom}",
 
   "election.received": "entered election {reference} for {supplierId}[, which was refused: {refusal}]",
-  "election.revised": "decided election {reference} of {supplierId} again[, and it is now refused: {refusal}]",
+  "election.revised":
+    "decided election {reference} of {supplierId} again[, and it is now refused: {refusal}]",
   "day.closed": "closed {date}, with {trades:trade}",
   "day.reopened": "reopened {date}",
   "pool.published": "published the supplemental quantities to {supplierIds:supplier}",

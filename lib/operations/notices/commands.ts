@@ -1,1 +1,1 @@
-export { markInboxRead } from "./inbox";
+export { markInboxRead, markNoticeRead } from "./inbox";

@@ -16,7 +16,7 @@ import {
 } from "@/lib/rules/explain";
 import type { Adjustment } from "@/lib/rules/line";
 import { operation } from "../operation";
-import { narrowingInput, readRegister } from "./register";
+import { narrowing, narrowingInput, readRegister } from "./register";
 
 /** An election that was refused as a whole, or one line that a rule lowered or rejected. */
 interface AdjustmentRow {
@@ -63,10 +63,10 @@ function rowsOf({
 export const getAdjustments = operation({
   roles: DESK_AND_REGULATORS,
   input: narrowingInput,
-  run: (context, where) =>
-    readRegister(context, where.roundId, async (tx, round) => {
+  run: (context, input) =>
+    readRegister(context, input.roundId, async (tx, round) => {
       const elections = await tx.election.findMany({
-        where,
+        where: await narrowing(tx, input),
         orderBy: [{ receivedAt: "asc" }, { sequence: "asc" }],
       });
       return { adjustments: elections.flatMap((election) => rowsOf(toReceipt(round.terms, election))) };
@@ -90,6 +90,7 @@ export function adjustmentsTable(rows: AdjustmentRow[], supplierNames: Record<st
     ],
     rows: rows.map(({ refusal, line, ...row }) => ({
       ...row,
+      status: row.outcome,
       supplier: supplierNames[row.supplierId] ?? row.supplierId,
       ...(line && { ...cellRow(line), askedPercent: line.askedPercent, percent: line.percent, mw: line.mw }),
       cause: refusal

@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { formatDay, formatInstant, formatNumber } from "@/lib/exact/format";
 import { InputError } from "@/lib/exact/input-error";
+import { typedText } from "@/lib/exact/schemas";
+import { describeFilter, matchingRows } from "@/lib/files/filter-table";
 import type { Table } from "@/lib/files/table";
 import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
 import type { Context } from "@/lib/ledger/base/context";
@@ -18,12 +20,18 @@ import { getSummaryReport } from "./get-summary-report";
 import { versionInput } from "./issued-reports";
 import { getPriceHistory, priceHistoryTable } from "./price-history";
 import { narrowingInput, type RegisterHeading } from "./register";
-import { getTradeRegister, tradeRegisterTable } from "./trade-register";
+import { getTradeRegister, tradeRegisterOnScreen, tradeRegisterTable } from "./trade-register";
+
+const filterText = typedText(200).optional();
 
 const input = narrowingInput.extend({
   name: z.enum(REPORT_NAMES, `must be one of ${REPORT_NAMES.join(", ")}`),
   format: z.enum(REPORT_FORMATS, `must be one of ${REPORT_FORMATS.join(", ")}`),
   version: versionInput,
+  product: filterText,
+  quarter: filterText,
+  status: filterText,
+  search: filterText,
 });
 type Request = z.output<typeof input>;
 
@@ -51,11 +59,8 @@ function printableReport(
   };
 }
 
-function printableRegister(
-  heading: RegisterHeading,
-  { name, date, supplierId }: Request,
-  tables: Table[],
-): Printable {
+function printableRegister(heading: RegisterHeading, request: Request, tables: Table[]): Printable {
+  const { name, date, supplierId } = request;
   const { roundId, roundName, letterhead, asAt, auditHash, supplierNames } = heading;
   const title = tables[0]?.title ?? name;
   return {
@@ -63,9 +68,10 @@ function printableRegister(
     fileName: [roundId, name, date, supplierId].filter(Boolean).join("-"),
     title,
     subtitle:
-      [date && formatDay(date), supplierId && (supplierNames[supplierId] ?? supplierId)]
-        .filter(Boolean)
-        .join(", ") || undefined,
+      describeFilter({
+        ...request,
+        supplier: supplierId ? (supplierNames[supplierId] ?? supplierId) : request.supplier,
+      }) || undefined,
     footer: `${title}, audit hash ${auditHash}`,
     issuedAt: asAt,
     facts: [
@@ -77,17 +83,19 @@ function printableRegister(
   };
 }
 
-function requireRoom({ format }: Request, rows: number): void {
-  if (format === "pdf" && rows > MAX_PDF_ROWS)
+/** The rows that the same filter leaves on screen, where the table may have other columns. */
+function narrowed(request: Request, table: Table, onScreen = table): Table[] {
+  const rows = matchingRows(onScreen, request);
+  if (request.format === "pdf" && rows.length > MAX_PDF_ROWS)
     throw InputError.at(
       "format",
       `a PDF holds at most ${formatNumber(MAX_PDF_ROWS)} rows: choose a day or a supplier, or take CSV or XLSX`,
     );
+  return [{ ...table, rows }];
 }
 
 async function printable(context: Context, request: Request): Promise<Printable> {
-  const { roundId, name, date, supplierId, version } = request;
-  const whole = { ...request, date: undefined, supplierId: undefined };
+  const { roundId, name, format, date, version } = request;
   switch (name) {
     case "daily": {
       if (!date) throw InputError.at("date", "is required for a daily report");
@@ -100,29 +108,35 @@ async function printable(context: Context, request: Request): Promise<Printable>
       return printableReport(view, name, "End-of-round summary", undefined, summaryTables(view));
     }
     case "trades": {
-      const register = await getTradeRegister(context, { roundId, date, supplierId });
-      requireRoom(request, register.count);
-      return printableRegister(register, request, [tradeRegisterTable(register.trades)]);
+      const { trades, ...heading } = await getTradeRegister(context, request);
+      return printableRegister(
+        heading,
+        request,
+        narrowed(request, tradeRegisterTable([]), tradeRegisterOnScreen(trades)),
+      );
     }
     case "adjustments": {
-      const register = await getAdjustments(context, { roundId, date, supplierId });
-      requireRoom(request, register.adjustments.length);
-      return printableRegister(register, request, [
-        adjustmentsTable(register.adjustments, register.supplierNames),
-      ]);
+      const { adjustments, ...heading } = await getAdjustments(context, request);
+      return printableRegister(
+        heading,
+        request,
+        narrowed(request, adjustmentsTable(adjustments, heading.supplierNames)),
+      );
     }
     case "cover": {
       const register = await getCoverUse(context, { roundId });
-      return printableRegister(register, whole, coverTables(register));
+      return printableRegister(register, { roundId, name, format, version }, coverTables(register));
     }
     case "prices": {
-      const register = await getPriceHistory(context, { roundId });
-      return printableRegister(register, whole, [priceHistoryTable(register.prices)]);
+      const { prices, ...heading } = await getPriceHistory(context, { roundId });
+      // Prices are the same for every supplier.
+      const forAll = { ...request, supplier: undefined, supplierId: undefined };
+      return printableRegister(heading, forAll, narrowed(forAll, priceHistoryTable(prices)));
     }
   }
 }
 
-/** Any report as a file. A day and a supplier narrow the trades and the adjustments. */
+/** Any report as a file. The trades, the adjustments and the prices take the filter that their tables have. */
 export const exportReport = operation({
   roles: DESK_AND_REGULATORS,
   input,

@@ -1,5 +1,6 @@
+import type { z } from "zod";
 import type { IsoInstant } from "@/lib/exact/irish-time";
-import { isoDate } from "@/lib/exact/schemas";
+import { isoDate, typedText } from "@/lib/exact/schemas";
 import { chainHead } from "@/lib/ledger/audit/append-audit";
 import type { Context } from "@/lib/ledger/base/context";
 import { recordId } from "@/lib/ledger/base/inputs";
@@ -23,7 +24,18 @@ export interface RegisterHeading {
 export const narrowingInput = roundInput.extend({
   date: blankable(isoDate).optional(),
   supplierId: blankable(recordId).optional(),
+  /** By name, as a table's filter has it. */
+  supplier: blankable(typedText(200)).optional(),
 });
+
+export async function narrowing(
+  tx: Db,
+  { roundId, date, supplierId, supplier }: z.output<typeof narrowingInput>,
+): Promise<{ roundId: string; date?: string; supplierId?: string }> {
+  if (!supplier) return { roundId, date, supplierId };
+  const named = await tx.supplier.findUnique({ where: { name: supplier }, select: { id: true } });
+  return { roundId, date, supplierId: named?.id ?? "" };
+}
 
 /** Reads a register and the chain's hash at one moment. */
 export function readRegister<Body extends object>(
