@@ -11,6 +11,15 @@ const SCREENS = [
   { width: 390, height: 844 },
 ];
 
+/** Tables that need sideways scrolling. On a phone, only a grid of inputs may. */
+function clippedTables(page: Page, isPhone: boolean) {
+  return page
+    .locator(isPhone ? ".scroll-shadows:has(table):not(:has(input.input))" : ".scroll-shadows:has(table)")
+    .evaluateAll((boxes) =>
+      boxes.filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.ariaLabel),
+    );
+}
+
 async function expectUsable(page: Page) {
   await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
   // React runs what it has to do before the browser is idle, so the page is hydrated by then.
@@ -21,6 +30,7 @@ async function expectUsable(page: Page) {
     await expect
       .poll(() => page.evaluate(() => document.documentElement.scrollWidth), "the page's width")
       .toBeLessThanOrEqual(screen.width);
+    expect(await clippedTables(page, screen.width < 640), `tables clipped at ${screen.width}`).toEqual([]);
     await expectAccessible(page);
   }
 }

@@ -100,8 +100,8 @@ export function TodayDetail({ today }: { today: Today }): ReactElement {
   const { round, day, shortOfCover, unaccepted } = today;
   return (
     <Columns>
-      {day && (
-        <>
+      <div className="flex flex-col gap-4 empty:hidden">
+        {day && (
           <Section title="Who has elected today">
             <Facts
               facts={[
@@ -116,6 +116,11 @@ export function TodayDetail({ today }: { today: Today }): ReactElement {
               ]}
             />
           </Section>
+        )}
+        {shortOfCover.length > 0 && <ShortOfCover today={today} />}
+      </div>
+      <div className="flex flex-col gap-4 empty:hidden">
+        {day && (
           <Section
             title="MW today"
             lead={day.isFinal ? "Final." : day.beforeProRating ? "So far, before pro-rating." : "So far."}
@@ -124,10 +129,9 @@ export function TodayDetail({ today }: { today: Today }): ReactElement {
               {(cell) => formatNumber(valueAt(day.mw, cell) ?? 0, 3)}
             </CellGrid>
           </Section>
-        </>
-      )}
-      {shortOfCover.length > 0 && <ShortOfCover today={today} />}
-      {unaccepted.length > 0 && <Unaccepted today={today} />}
+        )}
+        {unaccepted.length > 0 && <Unaccepted today={today} />}
+      </div>
     </Columns>
   );
 }

@@ -18,9 +18,10 @@ const COLUMNS: Column[] = [
 ];
 
 function DutyTable({ title, duties }: { title: string; duties: Duty[] }): ReactElement {
+  const columns = COLUMNS.filter(({ key }) => key !== "metAt" || duties.some(({ metAt }) => metAt));
   return (
     <DataTable
-      table={{ title, columns: COLUMNS, rows: duties.map((duty) => ({ ...duty })) }}
+      table={{ title, columns, rows: duties.map((duty) => ({ ...duty })) }}
       pageSize={12}
       minor={["clause"]}
       cells={duties.map(({ status }) => ({ status: <Badge tone={TONES[status]}>{status}</Badge> }))}

@@ -71,6 +71,8 @@ export function RoundResult({ result }: { result: ResultView }): ReactElement {
                 );
               }}
             </CellGrid>
+          </Section>
+          <Section title="Take-up">
             <BarsChart
               caption="The share of each product’s offered energy that was taken."
               unit="%"
@@ -80,8 +82,6 @@ export function RoundResult({ result }: { result: ResultView }): ReactElement {
                 values: [takenPercent],
               }))}
             />
-          </Section>
-          <Section title="Who took what they could">
             <BarsChart
               caption={`The share of its eligibility that each supplier took in the initial window, the largest buyer first${eligible.length > MAX_CHARTED_SUPPLIERS ? `: ${MAX_CHARTED_SUPPLIERS} of ${eligible.length}` : ""}.`}
               unit="%"

@@ -19,7 +19,8 @@ function fit({ type = "text" }: Column, text: string): string {
   if (type === "date" || (type === "text" && text.length <= 14)) return "whitespace-nowrap";
   if (type !== "text" || (text.length <= 20 && text.includes(" "))) return "lg:whitespace-nowrap";
   if (text.length > 48) return "wide min-w-56";
-  return text.includes(" ") ? "min-w-32" : "whitespace-nowrap";
+  if (text.includes(" ")) return "min-w-32";
+  return text.length > 24 ? "min-w-36 wrap-anywhere" : "whitespace-nowrap";
 }
 
 function content({ column, row, href }: CellProps): ReactNode {
