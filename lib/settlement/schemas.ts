@@ -3,6 +3,8 @@ import { dec } from "@/lib/exact/decimal";
 import { decimalText, isoInstant } from "@/lib/exact/schemas";
 import { isPeriodLength, MINUTE_MS, type PricePeriod } from "./periods";
 
+export const MAX_PRICE_PLACES = 10;
+
 export const poolPriceSchema = decimalText.refine(
   (price) => dec(price).abs().lt(1_000_000),
   "must be between −€1,000,000 and €1,000,000",
