@@ -39,11 +39,12 @@ FILE may be - for standard input.`,
   read: {
     usage: "read KIND FILE",
     summary: "Show what an upload would be read as",
-    details: `KIND is fx, eligibility, election, fuel, formulae, stack, gilts or auction. The rows are
-printed as JSON, and nothing is stored. FILE may be - for standard input.
+    details: `KIND is fx, eligibility, election, fuel, pool-prices, formulae, stack, gilts or auction.
+The rows are printed as JSON, and nothing is stored. FILE may be - for standard input.
 
 A file that leaves something open is refused, with the flag that settles it:
   --decimal-mark point|comma   --date-order day-first|month-first   --date YYYY-MM-DD
+  --time-zone irish|cet|utc   --period-minutes 15|30|60
   --sheet NAME   --encoding NAME   --supplier NAME   --fuel NAME   --column HEADING=MEANING`,
   },
   verify: {

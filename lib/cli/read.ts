@@ -18,6 +18,7 @@ import { readFormulae } from "@/lib/files/readers/formulae";
 import { readFuel } from "@/lib/files/readers/fuel";
 import { readFx } from "@/lib/files/readers/fx";
 import { readGilts } from "@/lib/files/readers/gilts";
+import { readPoolPrices } from "@/lib/files/readers/pool-prices";
 import { readStack } from "@/lib/files/readers/stack";
 import { errorCode } from "@/lib/platform/setup-error";
 
@@ -28,6 +29,7 @@ const READERS = new Map<string, Reader>([
   ["eligibility", readEligibility],
   ["election", readElection],
   ["fuel", readFuel],
+  ["pool-prices", readPoolPrices],
   ["formulae", readFormulae],
   ["stack", readStack],
   ["auction", readAuction],
@@ -42,6 +44,8 @@ const FLAGS: Record<QuestionId, { name: string; allowed?: string[] }> = {
   supplier: { name: "supplier" },
   fuel: { name: "fuel" },
   date: { name: "date" },
+  timeZone: { name: "time-zone", allowed: ["irish", "cet", "utc"] },
+  periodMinutes: { name: "period-minutes", allowed: ["15", "30", "60"] },
 };
 
 const FILE_FAULTS: Record<string, string> = {

@@ -9,6 +9,8 @@ export const QUESTION_IDS = [
   "supplier",
   "fuel",
   "date",
+  "timeZone",
+  "periodMinutes",
 ] as const;
 export type QuestionId = (typeof QUESTION_IDS)[number];
 

@@ -5,6 +5,8 @@ export interface TypedCell {
   type: "number" | "percent" | "date" | "month" | "error";
   /** Plain decimal text (29 for a cell that shows 29%), YYYY-MM-DD for a date or month, or an error's cause. */
   text: string;
+  /** For a date: its time of day, as HH:MM:SS, unless that is midnight. */
+  time?: string;
   /** The units that its format shows beside it, without spaces. */
   units?: string[];
   /** Its format shows it in thousands or millions. */

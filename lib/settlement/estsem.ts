@@ -27,16 +27,29 @@ export function estsemFrom(
 ): { estsem: Grid; missing: string[] } {
   const untyped = cells.filter((cell) => valueAt(typed, cell) === undefined);
   const { strikes, missing } = quoted
-    ? priceCells(untyped, quoted.formulae, { tradingDate: quoted.date, market: quoted.market, places: terms.quotePlaces })
+    ? priceCells(untyped, quoted.formulae, {
+        tradingDate: quoted.date,
+        market: quoted.market,
+        places: terms.quotePlaces,
+      })
     : { strikes: {}, missing: [] };
-  return { estsem: makeGrid(cells, (cell) => valueAt(typed, cell) ?? valueAt(strikes, cell)?.strike), missing };
+  return {
+    estsem: makeGrid(cells, (cell) => valueAt(typed, cell) ?? valueAt(strikes, cell)?.strike),
+    missing,
+  };
 }
 
 /**
  * ESTSEM after every gas price moves by a percentage. The formulae give the change, so that typed prices move
  * too. Null if the quotes do not price every cell.
  */
-export function afterGasMove(terms: RoundTerms, cells: Cell[], estsem: Grid, quoted: Quoted, percent: DecimalText): Grid | null {
+export function afterGasMove(
+  terms: RoundTerms,
+  cells: Cell[],
+  estsem: Grid,
+  quoted: Quoted,
+  percent: DecimalText,
+): Grid | null {
   const gasPencePerTherm = Object.fromEntries(
     Object.entries(quoted.market.gasPencePerTherm).map(([quarter, price]) => [
       quarter,

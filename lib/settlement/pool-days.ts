@@ -30,7 +30,11 @@ export function toPoolDay(date: IsoDate, spans: PricedSpan[]): PoolDay {
   const midnight = daySpan(date).from;
   const periods = spans
     .toSorted((a, b) => a.from - b.from)
-    .map(({ from, to, price }): DayPeriod => [(from - midnight) / MINUTE_MS, (to - from) / MINUTE_MS, dec(price).toFixed()]);
+    .map(({ from, to, price }): DayPeriod => [
+      (from - midnight) / MINUTE_MS,
+      (to - from) / MINUTE_MS,
+      dec(price).toFixed(),
+    ]);
   return { date, periods };
 }
 
@@ -44,7 +48,12 @@ export function byIrishDay(spans: PricedSpan[]): PoolDay[] {
     }
     return day.date;
   };
-  return [...groupBy(spans.toSorted((a, b) => a.from - b.from), dateOf)].map(([date, own]) => toPoolDay(date, own));
+  return [
+    ...groupBy(
+      spans.toSorted((a, b) => a.from - b.from),
+      dateOf,
+    ),
+  ].map(([date, own]) => toPoolDay(date, own));
 }
 
 export function gapsOf(day: PoolDay): Span[] {
@@ -58,7 +67,9 @@ export function isComplete(day: PoolDay): boolean {
 /** Weighted by time. Null without any price. */
 export function meanPrice({ periods }: Pick<PoolDay, "periods">): DecimalText | null {
   const minutes = periods.reduce((total, period) => total + period[1], 0);
-  return minutes === 0 ? null : fixed(sum(periods.map(([, length, price]) => dec(price).times(length))).div(minutes), 2);
+  return minutes === 0
+    ? null
+    : fixed(sum(periods.map(([, length, price]) => dec(price).times(length))).div(minutes), 2);
 }
 
 export interface MergedDay extends PoolDay {
@@ -85,7 +96,8 @@ export function mergeDay(held: PoolDay | undefined, given: PoolDay): MergedDay {
   return {
     ...toPoolDay(given.date, [...kept, ...after]),
     added: after.filter((span) => gapsIn(before, [span]).length > 0).length,
-    corrected: after.filter((span) => spansWithin(before, span).some(({ price }) => price !== span.price)).length,
+    corrected: after.filter((span) => spansWithin(before, span).some(({ price }) => price !== span.price))
+      .length,
   };
 }
 

@@ -62,7 +62,12 @@ export function marginPositions(facts: MarginFacts): MarginPosition[] {
   const months = deliveryMonths(terms).map((month) => {
     const { first, last } = monthDates(month);
     const through = from <= first ? null : from > last ? last : addDays(from, -1);
-    return { month, quarter: quarterOfMonth(month), through, settle: through && facts.settlerOf(month, through) };
+    return {
+      month,
+      quarter: quarterOfMonth(month),
+      through,
+      settle: through && facts.settlerOf(month, through),
+    };
   });
 
   return [...coverHeld.keys()].sort().flatMap((supplierId): MarginPosition[] => {
@@ -78,6 +83,14 @@ export function marginPositions(facts: MarginFacts): MarginPosition[] {
       return [{ month, through, net, paid: fixed(paid, 2), owed: fixed(paid.minus(net), 2) }];
     });
     const receivables = fixed(sum(owing.map(({ owed }) => owed)), 2);
-    return [{ supplierId, trades, months: owing, ...marginTerms, ...marginOf(marginTerms, trades, { receivables, coverHeld: held }) }];
+    return [
+      {
+        supplierId,
+        trades,
+        months: owing,
+        ...marginTerms,
+        ...marginOf(marginTerms, trades, { receivables, coverHeld: held }),
+      },
+    ];
   });
 }

@@ -57,7 +57,12 @@ export interface Statement {
 }
 
 /** A month's days up to `last`, at these prices and under the round's cap. `days` may hold other months too. */
-export function pricedMonth(terms: RoundTerms, month: Month, days: PoolDay[], last = monthDates(month).last): PricedDays {
+export function pricedMonth(
+  terms: RoundTerms,
+  month: Month,
+  days: PoolDay[],
+  last = monthDates(month).last,
+): PricedDays {
   return {
     terms,
     first: monthDates(month).first,
@@ -71,13 +76,20 @@ export function byId(a: { id: string }, b: { id: string }): number {
   return a.id < b.id ? -1 : 1;
 }
 
-function revisionOf({ number, figures: before }: Statement, trades: SettledTrade[], net: DecimalText): Revision {
-  const less = (a: DecimalText | null, b: DecimalText | null): DecimalText => fixed(dec(a ?? 0).minus(b ?? 0), 2);
+function revisionOf(
+  { number, figures: before }: Statement,
+  trades: SettledTrade[],
+  net: DecimalText,
+): Revision {
+  const less = (a: DecimalText | null, b: DecimalText | null): DecimalText =>
+    fixed(dec(a ?? 0).minus(b ?? 0), 2);
   const all = new Map([...before.trades, ...trades].map((trade) => [trade.id, trade]));
   const changed = [...all.values()].sort(byId).flatMap(({ id, product }) => {
     const [was, is] = [before.trades, trades].map((list) => list.find((trade) => trade.id === id));
     const nets = { netBefore: was?.net ?? null, net: is?.net ?? null };
-    return canonicalJson(was) === canonicalJson(is) ? [] : { id, product, ...nets, difference: less(nets.net, nets.netBefore) };
+    return canonicalJson(was) === canonicalJson(is)
+      ? []
+      : { id, product, ...nets, difference: less(nets.net, nets.netBefore) };
   });
   return { supersedes: number, netBefore: before.net, difference: less(net, before.net), trades: changed };
 }

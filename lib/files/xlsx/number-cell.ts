@@ -7,6 +7,7 @@ import type { NumberStyle } from "./number-style";
 /** A spreadsheet keeps 15 significant digits. The rest, as in 0.28999999999999998, is binary noise. */
 const SIGNIFICANT_DIGITS = 15;
 const EPOCH_1904 = "1904-01-01";
+const DAY_SECONDS = 86_400;
 const LAST_SERIAL = 400_000;
 
 export function numberCell(stored: string, style: NumberStyle, from1904: boolean): TypedCell {
@@ -21,5 +22,8 @@ export function numberCell(stored: string, style: NumberStyle, from1904: boolean
   if (style.type === "number") return { ...style, text: value.toFixed() };
   if (value.lt(0) || value.gt(LAST_SERIAL))
     return { type: "error", text: "is formatted as a date but is not one" };
-  return { ...style, text: addDays(from1904 ? EPOCH_1904 : SERIAL_EPOCH, value.floor().toNumber()) };
+  const seconds = value.times(DAY_SECONDS).round().toNumber();
+  const time = new Date(seconds * 1000).toISOString().slice(11, 19);
+  const text = addDays(from1904 ? EPOCH_1904 : SERIAL_EPOCH, Math.floor(seconds / DAY_SECONDS));
+  return { ...style, text, ...(time !== "00:00:00" && { time }) };
 }

@@ -1,0 +1,68 @@
+import type { DecimalText } from "@/lib/exact/decimal";
+import { InputError } from "@/lib/exact/input-error";
+import { foldText, quote } from "../parse/text";
+import { filledColumns, placeName, textAt, type Sheet } from "../sheet";
+import { isNoPrice } from "./pool-prices-columns";
+import type { PriceSeries } from "./pool-prices-series";
+import { parseStamp } from "./pool-prices-stamps";
+import { addTimedPrices, type TimedPrice } from "./pool-prices-times";
+
+const MARKET = "ROI-DA";
+
+export function isSemopx(sheet: Sheet): boolean {
+  return sheet.rows.some((_, row) => /^index prices$/i.test(textAt(sheet, row, 0)));
+}
+
+/** SEMOpx never groups thousands, so a comma is always the decimal mark. */
+function priceOf(text: string): DecimalText | undefined {
+  return /^-?\d{1,9}([.,]\d{1,20})?$/.test(text) ? text.replace(",", ".") : undefined;
+}
+
+/** Under "Index prices;30;EUR" stand a row of times and a row of prices. */
+function indexPrices(sheet: Sheet, heading: number, series: PriceSeries): TimedPrice[] {
+  const [times, prices] = [heading + 1, heading + 2];
+  const columns = filledColumns(sheet, times);
+  const isCutShort = sheet.text?.endsMidLine && prices === sheet.rows.length - 1;
+  if (
+    isCutShort ||
+    (sheet.rows[prices]?.length ?? 0) < columns.length ||
+    filledColumns(sheet, prices).length > columns.length
+  ) {
+    throw InputError.at(
+      placeName(sheet, prices),
+      "the prices do not match the times above them: the file may be cut short",
+    );
+  }
+  return columns.flatMap((column) => {
+    const place = placeName(sheet, prices, column);
+    const [time, text] = [textAt(sheet, times, column), textAt(sheet, prices, column)];
+    const [stamp, price] = [parseStamp(foldText(time)), isNoPrice(text) ? null : priceOf(text)];
+    if (!stamp?.dateText)
+      return (
+        series.reading.problem(placeName(sheet, times, column), `${quote(time)} is not a date and time`) ?? []
+      );
+    if (price === undefined) return series.reading.problem(place, `${quote(text)} is not a price`) ?? [];
+    return { place, stamp, minutes: Number(textAt(sheet, heading, 1)), price };
+  });
+}
+
+/** SEMOpx's market results: the euro index prices of the Republic's day-ahead market. */
+export function addSemopxPrices(sheet: Sheet, series: PriceSeries): void {
+  const found: TimedPrice[] = [];
+  const others = new Set<string>();
+  let [auction, market] = ["SEM-DA", ""];
+  sheet.rows.forEach((_, row) => {
+    const label = textAt(sheet, row, 0).toLowerCase();
+    if (label === "auction" || label === "area set") auction = textAt(sheet, row, 1);
+    else if (label === "market" || label === "market area") market = textAt(sheet, row, 1);
+    else if (label !== "index prices") return;
+    else if (/ID/i.test(auction + market))
+      others.add(`intraday prices, of ${quote(/ID/i.test(auction) ? auction : market)}`);
+    else if (market !== MARKET) others.add(`prices of the market ${quote(market)}, not ${MARKET}`);
+    else if (textAt(sheet, row, 2) !== "EUR") others.add(`prices in ${quote(textAt(sheet, row, 2))}`);
+    else found.push(...indexPrices(sheet, row, series));
+  });
+  // Every such file also has the North's prices and sterling, which is worth no remark.
+  if (found.length === 0) for (const what of others) series.leaveOut(what);
+  addTimedPrices(found, {}, series);
+}

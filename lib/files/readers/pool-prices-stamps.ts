@@ -1,0 +1,155 @@
+import { groupBy } from "@/lib/exact/collections";
+import type { IsoDate } from "@/lib/exact/dates";
+import { irishDate, toIrishTime } from "@/lib/exact/irish-time";
+import { MINUTE_MS } from "@/lib/settlement/periods";
+import type { Question } from "../read-options";
+
+const HOUR_MS = 60 * MINUTE_MS;
+
+/** Minutes ahead of UTC; or, for a clock that changes, ahead of Ireland's. Europe's clocks all change together. */
+export interface Clock {
+  ahead: number;
+  changes: boolean;
+}
+
+const fixedAt = (ahead: number): Clock => ({ ahead, changes: false });
+
+export const CLOCKS: Record<string, Clock | undefined> = {
+  irish: { ahead: 0, changes: true },
+  cet: { ahead: 60, changes: true },
+  utc: fixedAt(0),
+};
+
+export const ZONE_QUESTION: Question = {
+  id: "timeZone",
+  text: "Which clock are the times in?",
+  choices: [
+    { value: "irish", label: "Irish time" },
+    { value: "cet", label: "Central European time" },
+    { value: "utc", label: "UTC" },
+  ],
+};
+
+function offsetClock(text: string): Clock | undefined {
+  const [, sign, hours, minutes = "0"] = /^(?:utc|gmt)? ?([+-])(\d\d?):?(\d\d)?$/.exec(text) ?? [];
+  return sign ? fixedAt(Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes))) : undefined;
+}
+
+/** The clock that a heading names. "GMT" and "local" alone name none: people write them for either. */
+export function clockNamed(heading: string): Clock | undefined {
+  const text = heading
+    .replace(/([a-z])([A-Z])/g, "$1 $2")
+    .toLowerCase()
+    .replaceAll("_", " ");
+  const offset = /\b(?:utc|gmt) ?[+-]\d[\d:]*/.exec(text)?.[0];
+  const named = [
+    /\b(cet|cest|central european|brussels|paris|berlin)\b/.test(text) && CLOCKS.cet,
+    /\b(irish (local |clock )?time|dublin|ist|bst|wet|west)\b|[([]irish[)\]]/.test(text) && CLOCKS.irish,
+    /\b(eet|eest)\b/.test(text) && { ahead: 120, changes: true },
+  ].filter((clock) => clock !== false);
+  if (named.length === 0) return offset ? offsetClock(offset) : /\butc\b/.test(text) ? CLOCKS.utc : undefined;
+  return named.length === 1 && (offset || !/\butc\b/.test(text)) ? named[0] : undefined;
+}
+
+/** After a time, each of these tells summer from winter, except those that some write all year round. */
+const SUFFIXES: Record<string, Clock | undefined> = {
+  ...{ z: CLOCKS.utc, utc: CLOCKS.utc, gmt: CLOCKS.utc },
+  ...{ ist: fixedAt(60), bst: fixedAt(60), west: fixedAt(60), cest: fixedAt(120), eest: fixedAt(180) },
+  ...{ wet: CLOCKS.irish, cet: CLOCKS.cet, eet: { ahead: 120, changes: true } },
+};
+
+/** A time as it is written. */
+export interface Stamp {
+  /** Empty when the date stands elsewhere. */
+  dateText: string;
+  /** After midnight. */
+  ms: number;
+  clock?: Clock;
+}
+
+const STAMP =
+  /^(?:(.{6,30}?)(?:t|,? +))?(\d\d?):(\d\d)(?::(\d\d)(?:\.0+)?)? ?([ap]m)? ?\(?((?:utc|gmt)? ?[+-]\d\d?(?::?\d\d)?|[a-z]{1,4})?\)?$/;
+
+/** Takes folded text. */
+export function parseStamp(text: string): Stamp | null {
+  const [, dateText = "", hours, minutes, seconds = "0", half, zone] = STAMP.exec(text) ?? [];
+  if (hours === undefined || Number(minutes) > 59 || Number(hours) > (half ? 12 : 24)) return null;
+  const hour = half ? (Number(hours) % 12) + (half === "pm" ? 12 : 0) : Number(hours);
+  const clock = zone === undefined ? undefined : (SUFFIXES[zone] ?? offsetClock(zone));
+  if (zone !== undefined && !clock) return null;
+  return { dateText, ms: hour * HOUR_MS + Number(minutes) * MINUTE_MS + Number(seconds) * 1000, clock };
+}
+
+/** One time, or a start and an end as in "00:00 - 00:30". A dash straight after a date's time is an offset. */
+export function parseStamps(text: string): Stamp[] | null {
+  const bare = /^(\d\d?:\d\d)-(\d\d?:\d\d)$/.exec(text)?.slice(1);
+  const stamps = (bare ?? text.split(/ (?:-|to) |(?<=z)\/(?=\d{4})/)).map(parseStamp);
+  return stamps.length <= 2 && stamps.every((stamp) => stamp !== null) ? stamps : null;
+}
+
+/** What the clock shows, counted as if it were UTC. */
+export function wallMs(date: IsoDate, { ms }: Stamp): number {
+  return Date.parse(date) + ms;
+}
+
+/** The instants at which a clock shows this: none in spring's lost hour, and two in autumn's repeated one. */
+export function instantsOf(wall: number, { ahead, changes }: Clock): number[] {
+  const local = wall - ahead * MINUTE_MS;
+  if (!changes) return [local];
+  const shown = new Date(local).toISOString();
+  // Ireland's clocks change in March and October only, and zone look-ups are slow.
+  const month = Number(shown.slice(5, 7));
+  if (month !== 3 && month !== 10) return [month > 3 && month < 10 ? local - HOUR_MS : local];
+  return [local - HOUR_MS, local].filter((instant) => {
+    const at = new Date(instant);
+    return `${irishDate(at)}T${toIrishTime(at).time}Z` === shown;
+  });
+}
+
+export interface Placed {
+  wall: number;
+  instants: number[];
+  /** Tells apart two series for one time. */
+  series: unknown;
+}
+
+/**
+ * Each row's instant. The order of the rows tells autumn's repeated hour from its twin. Null where the time
+ * does not exist, or where it happens twice and the file has it once.
+ */
+export function settleInstants(rows: Placed[]): (number | null)[] {
+  const backwards = (rows[0]?.wall ?? 0) > (rows.at(-1)?.wall ?? 0) + HOUR_MS;
+  const twins = groupBy(
+    rows.filter(({ instants }) => instants.length > 1),
+    ({ wall, series }) => `${wall} ${String(series)}`,
+  );
+  return rows.map((row) => {
+    if (row.instants.length < 2) return row.instants[0] ?? null;
+    const same = twins.get(`${row.wall} ${String(row.series)}`) ?? [];
+    return same.length % 2 === 0 ? (row.instants[(same.indexOf(row) + Number(backwards)) % 2] ?? null) : null;
+  });
+}
+
+/** A longer step must last about a day to be a change of resolution, and not rows that are missing. */
+const SHORTEST_REGIME_MS = 22 * HOUR_MS;
+
+/** The minutes for which each of these starts holds, from the steps between them. Empty for a lone start. */
+export function lengthsFromSteps(instants: number[]): Map<number, number> {
+  const starts = [...new Set(instants)].sort((a, b) => a - b);
+  const runs: { step: number; starts: number[] }[] = [];
+  starts.forEach((start, index) => {
+    const last = runs.at(-1);
+    const step = (starts[index + 1] ?? start + (last?.step ?? 0)) - start;
+    if (last?.step === step) last.starts.push(start);
+    else if (step > 0) runs.push({ step, starts: [start] });
+  });
+  const shortest = runs.reduce((least, { step }) => Math.min(least, step), Infinity);
+  const lengths = new Map<number, number>();
+  let regime = shortest;
+  for (const { step, starts: own } of runs) {
+    // The last row before a gap is like the rows before it.
+    if (step <= HOUR_MS) regime = own.length * step >= SHORTEST_REGIME_MS ? step : shortest;
+    for (const start of own) lengths.set(start, regime / MINUTE_MS);
+  }
+  return lengths;
+}

@@ -1,0 +1,69 @@
+import { dec } from "@/lib/exact/decimal";
+import { InputError } from "@/lib/exact/input-error";
+import { parseExactJson } from "@/lib/exact/json";
+import type { PricePeriod } from "@/lib/settlement/periods";
+import { checkLimit } from "../limits";
+import { openFile } from "../open-file";
+import { sheetQuestion } from "../questions";
+import type { ReadOptions, ReadResult } from "../read-options";
+import { Reading } from "../reading";
+import type { RawCell, Sheet } from "../sheet";
+import { addSemopxPrices, isSemopx } from "./pool-prices-semopx";
+import { PriceSeries } from "./pool-prices-series";
+import { addTablePrices, firstTimedRow } from "./pool-prices-table";
+import { addXmlPrices } from "./pool-prices-xml";
+
+const MAX_FIELDS = 50;
+
+function toCell(value: unknown): RawCell {
+  if (typeof value === "number") return { type: "number", text: dec(value).toFixed() };
+  return typeof value === "string" ? value : "";
+}
+
+const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+const fieldsOf = (value: unknown): Map<string, unknown> => new Map(Object.entries(value ?? {}));
+
+/** SEMOpx's JSON has the rows of its CSV, in blocks. Any other is a list of records, bare or under one name. */
+function jsonAsSheet(text: string, options: ReadOptions): Sheet {
+  const json = parseExactJson(text);
+  const top = fieldsOf(Array.isArray(json) ? { json } : json);
+  if (top.has("rows") && top.has("AreaSet")) {
+    const rows = [...listOf(top.get("AreaSet")), ...listOf(top.get("rows")).flatMap(listOf)];
+    return { name: null, rows: rows.map((row) => listOf(row).map(toCell)) };
+  }
+  const [list, ...more] = [...top.values()].filter(Array.isArray).map(listOf);
+  if (!list || more.length > 0) {
+    throw InputError.at("", "The JSON is neither SEMOpx’s market results nor one list of times and prices.");
+  }
+  checkLimit("rows", list.length, options.limits);
+  const records = list.map(fieldsOf);
+  const names = [...new Set(records.flatMap((record) => [...record.keys()]))].slice(0, MAX_FIELDS);
+  return {
+    name: null,
+    rows: [names, ...records.map((record) => names.map((name) => toCell(record.get(name))))],
+  };
+}
+
+function chooseSheet(sheets: Sheet[], reading: Reading): Sheet | null {
+  const chosen = sheets.find(({ name }) => name === reading.options.sheet);
+  const timed = sheets.filter((sheet) => isSemopx(sheet) || firstTimedRow(sheet) >= 0);
+  if (chosen || timed.length < 2) return chosen ?? timed[0] ?? sheets[0] ?? null;
+  return reading.problem(
+    "",
+    "More than one sheet has times in it.",
+    sheetQuestion(timed.map(({ name }) => name ?? "")),
+  );
+}
+
+/** Irish day-ahead prices in euro, oldest first: from SEMOpx, from ENTSO-E, or from any table of time and price. */
+export function readPoolPrices(bytes: Uint8Array, options: ReadOptions = {}): ReadResult<PricePeriod> {
+  const series = new PriceSeries(new Reading(options));
+  const file = openFile(bytes, options);
+  if (file.format === "xml") addXmlPrices(file.text, series);
+  else {
+    const sheet =
+      file.format === "sheets" ? chooseSheet(file.sheets, series.reading) : jsonAsSheet(file.text, options);
+    if (sheet) (isSemopx(sheet) ? addSemopxPrices : addTablePrices)(sheet, series);
+  }
+  return series.finish();
+}
