@@ -4,6 +4,7 @@ import { config } from "./config";
 import { PrismaClient, type Prisma } from "./generated/client";
 import { sha256 } from "./hash";
 import { log } from "./log";
+import { poolOptions } from "./postgres/session";
 
 /** The client, or a transaction's. Inside a transaction use only that one. */
 export type Db = Prisma.TransactionClient;
@@ -37,14 +38,7 @@ const holder = globalThis as { dcDeskDb?: PrismaClient };
 export function db(): PrismaClient {
   return (holder.dcDeskDb ??= new PrismaClient({
     adapter: new PrismaPg(
-      {
-        connectionString: config().databaseUrl,
-        Client: OneAtATimeClient,
-        max: 10,
-        connectionTimeoutMillis: 20_000,
-        // The adapter assumes UTC and ISO dates. A receipt promises that the commit is on disk.
-        options: "-c TimeZone=UTC -c DateStyle=ISO -c synchronous_commit=on",
-      },
+      { ...poolOptions(config().databaseUrl), Client: OneAtATimeClient, max: 10 },
       {
         statementNameGenerator: statementName,
         onPoolError: (error) => log.warn({ err: error }, "idle database connection lost"),
@@ -62,13 +56,47 @@ export async function closeDb(): Promise<void> {
 // Generous, because in a rush it is better to queue than to fail.
 const WAITS = { maxWait: 30_000, timeout: 120_000 };
 
+const HEARTBEAT_MS = 2000;
+
+/** Postgres ends a transaction that falls silent. This tells it that slow work is still alive. */
+async function withHeartbeat<Result>(tx: Db, work: (tx: Db) => Promise<Result>): Promise<Result> {
+  const timer = setInterval(() => void tx.$executeRaw`SELECT`.catch(() => undefined), HEARTBEAT_MS);
+  try {
+    return await work(tx);
+  } finally {
+    clearInterval(timer);
+  }
+}
+
+function isLockTimeout(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  const { meta } = error as { meta?: { driverAdapterError?: { cause?: { originalCode?: string } } } };
+  return meta?.driverAdapterError?.cause?.originalCode === "55P03";
+}
+
+/** A wait for a lock times out so that a dead process leaves the queue. A living one starts again. */
+async function patiently<Result>(
+  work: (tx: Db) => Promise<Result>,
+  isolationLevel?: Prisma.TransactionIsolationLevel,
+): Promise<Result> {
+  const giveUpMs = performance.now() + WAITS.timeout;
+  for (;;) {
+    try {
+      return await db().$transaction((tx) => withHeartbeat(tx, work), { ...WAITS, isolationLevel });
+    } catch (error) {
+      if (!isLockTimeout(error) || performance.now() > giveUpMs) throw error;
+    }
+  }
+}
+
+/** `work` may be rolled back and run again, so it must change nothing but the database. */
 export function transaction<Result>(work: (tx: Db) => Promise<Result>): Promise<Result> {
-  return db().$transaction(work, WAITS);
+  return patiently(work);
 }
 
 /** Several reads that see the database at one moment. */
 export function snapshot<Result>(work: (tx: Db) => Promise<Result>): Promise<Result> {
-  return db().$transaction(work, { ...WAITS, isolationLevel: "RepeatableRead" });
+  return patiently(work, "RepeatableRead");
 }
 
 /** Waits for a named lock, shared by every app process and held until the transaction ends. */

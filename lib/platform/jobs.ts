@@ -1,6 +1,7 @@
 import PgBoss from "pg-boss";
 import type { Db } from "./db";
 import { log } from "./log";
+import { poolOptions } from "./postgres/session";
 
 // A "short" queue holds one waiting job, which suits work that sweeps up whatever is outstanding.
 const QUEUES = {
@@ -18,8 +19,13 @@ function connect(options: PgBoss.ConstructorOptions): PgBoss {
   return boss;
 }
 
+/** pg-boss hands its options to its pool, though its type names only some of them. */
+function queuePool(databaseUrl: string): PgBoss.DatabaseOptions {
+  return poolOptions(databaseUrl) as PgBoss.DatabaseOptions;
+}
+
 export async function installQueues(databaseUrl: string): Promise<void> {
-  const boss = await connect({ connectionString: databaseUrl, supervise: false }).start();
+  const boss = await connect({ ...queuePool(databaseUrl), supervise: false }).start();
   try {
     for (const [name, options] of Object.entries(QUEUES)) await boss.createQueue(name, { name, ...options });
   } finally {
@@ -42,7 +48,7 @@ export async function workQueues(databaseUrl: string, handlers: JobHandlers): Pr
   // pg-boss does not await its own note that a job has ended. If the database goes away just then, the
   // rejection would end this process, and the web server with it. The job expires and is found again.
   process.on("unhandledRejection", (error) => log.error({ err: error }, "unhandled rejection"));
-  const boss = await connect({ connectionString: databaseUrl, migrate: false }).start();
+  const boss = await connect({ ...queuePool(databaseUrl), migrate: false }).start();
   for (const [name, handler] of Object.entries(handlers)) {
     await boss.work(name, { pollingIntervalSeconds: 1 }, async (jobs) => {
       try {

@@ -28,10 +28,7 @@ export function columnList(columns: string[]): string {
   return columns.map((column) => pg.escapeIdentifier(column)).join(", ");
 }
 
-/** Values travel as text, which must mean the same whatever either server's settings. */
+/** Values travel as text, which must mean the same whatever either server's settings. The connection has fixed dates and times. */
 export async function fixTextFormats(client: pg.Client): Promise<void> {
-  await client.query(
-    `SET TimeZone = 'UTC'; SET DateStyle = 'ISO, YMD'; SET IntervalStyle = 'postgres';
-     SET bytea_output = 'hex'; SET extra_float_digits = 3; SET statement_timeout = 0`,
-  );
+  await client.query("SET IntervalStyle = 'postgres'; SET bytea_output = 'hex'; SET extra_float_digits = 3");
 }

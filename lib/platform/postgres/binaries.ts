@@ -54,12 +54,15 @@ function canRunInPlace(packageFolder: string): boolean {
   }
 }
 
+/** As "18.7.0-beta.19", of which the first two numbers are Postgres's own. */
+export function embeddedVersion(): string {
+  const manifest = fs.readFileSync(path.join(platformPackage(), "package.json"), "utf8");
+  return z.object({ version: z.string() }).parse(JSON.parse(manifest)).version;
+}
+
 function lastingCopy(packageFolder: string): string {
-  const { version } = z
-    .object({ version: z.string() })
-    .parse(JSON.parse(fs.readFileSync(path.join(packageFolder, "package.json"), "utf8")));
   const parent = UNPRIVILEGED ? "/var/lib/dc-desk" : dataDirectory();
-  const copy = path.join(parent, `postgres-${version}`);
+  const copy = path.join(parent, `postgres-${embeddedVersion()}`);
   if (fs.existsSync(copy)) return copy;
   if (fs.mkdirSync(parent, { recursive: true }) && UNPRIVILEGED) fs.chmodSync(parent, 0o755);
   const draft = fs.mkdtempSync(`${copy}-`);

@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { errorCode, SetupError } from "../setup-error";
-import { postgresProgram, UNPRIVILEGED } from "./binaries";
+import { embeddedVersion, postgresProgram, UNPRIVILEGED } from "./binaries";
 
 const USER = "dc_desk";
 const PASSWORD_FILE = "dc-desk-password";
@@ -32,6 +32,16 @@ export function clusterAccess(folder: string): { dataArgs: string[]; options: Sp
 
 export function clusterExists(folder: string): boolean {
   return fs.existsSync(path.join(folder, PASSWORD_FILE));
+}
+
+/** Postgres cannot open another major version's files. A backup can cross between them. */
+export function requireSameMajorVersion(folder: string): void {
+  const stored = fs.readFileSync(path.join(folder, "PG_VERSION"), "utf8").trim();
+  const [ours] = embeddedVersion().split(".");
+  if (stored === ours) return;
+  throw new SetupError(
+    `The data in ${folder} was written by Postgres ${stored}, and this version of DC Desk has Postgres ${ours}. Nothing was changed. Run "dc-desk backup FILE" with the version of DC Desk that wrote it. Then set DC_DESK_DATA_DIR to a new folder, and run "dc-desk restore FILE" with this one.`,
+  );
 }
 
 function runOn(folder: string, program: "initdb" | "postgres", args: string[], input?: string): void {

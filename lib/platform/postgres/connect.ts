@@ -1,5 +1,7 @@
 import pg from "pg";
+import { certificateFault } from "../certificate-fault";
 import { errorCode, SetupError } from "../setup-error";
+import { CLIENT_KEEP_ALIVE, MAINTENANCE, settle } from "./session";
 
 const CAUSES: Record<string, string> = {
   ECONNREFUSED: "nothing is listening there",
@@ -12,12 +14,27 @@ const CAUSES: Record<string, string> = {
 
 function newClient(databaseUrl: string): pg.Client {
   try {
-    return new pg.Client({ connectionString: databaseUrl, connectionTimeoutMillis: 10_000 });
-  } catch {
+    return new pg.Client({
+      ...CLIENT_KEEP_ALIVE,
+      connectionString: databaseUrl,
+      connectionTimeoutMillis: 10_000,
+    });
+  } catch (error) {
+    if (error instanceof Error && "path" in error)
+      throw new SetupError(
+        `DATABASE_URL names the file ${String(error.path)}, which cannot be read (${errorCode(error)}).`,
+      );
     throw new SetupError(
       "DATABASE_URL cannot be read. Write it as postgresql://user:password@host:5432/database, with any special character in the password percent-encoded.",
     );
   }
+}
+
+function explain(error: unknown): string {
+  const certificate = certificateFault(error, "add sslrootcert=/path/to/that/file to DATABASE_URL's query");
+  if (certificate) return `${certificate}.`;
+  const reason = CAUSES[errorCode(error) ?? ""] ?? (error instanceof Error ? error.message : String(error));
+  return `${reason}. Check DATABASE_URL, or leave it unset to use the embedded database.`;
 }
 
 /** Runs `work` on a connection of its own. A database that cannot be reached gets a plain message, without the password. */
@@ -32,16 +49,34 @@ export async function withConnection<T>(
     await client.connect();
   } catch (error) {
     await client.end();
-    const reason = CAUSES[errorCode(error) ?? ""] ?? (error instanceof Error ? error.message : String(error));
     throw new SetupError(
-      `Cannot reach the database "${client.database}" at ${client.host}:${client.port}: ${reason}. Check DATABASE_URL, or leave it unset to use the embedded database.`,
+      `Cannot reach the database "${client.database}" at ${client.host}:${client.port}: ${explain(error)}`,
       { cause: error },
     );
   }
   try {
+    await settle(client, MAINTENANCE);
     return await work(client);
   } finally {
     await client.end();
+  }
+}
+
+async function backendOf(client: pg.Client): Promise<number | undefined> {
+  return (await client.query<{ pid: number }>("SELECT pg_backend_pid() AS pid")).rows[0]?.pid;
+}
+
+/**
+ * Settings, prepared statements and the migration lock all belong to a session. A pooler in transaction mode
+ * lends an idle client's session to the next client, or gives the first another, and either shows here.
+ */
+export async function requireOwnSession(databaseUrl: string, client: pg.Client): Promise<void> {
+  const own = await backendOf(client);
+  const isLent = await withConnection(databaseUrl, async (other) => (await backendOf(other)) === own);
+  if (isLent || (await backendOf(client)) !== own) {
+    throw new SetupError(
+      "DATABASE_URL leads to a pooler that shares one session between connections. Put it in session mode (pool_mode = session), or connect directly.",
+    );
   }
 }
 

@@ -50,6 +50,15 @@ describe("the embedded Postgres", () => {
     await second.stop();
   });
 
+  it("says how to move data that another major version wrote, and leaves it alone", async () => {
+    const versionFile = path.join(folder, "PG_VERSION");
+    fs.writeFileSync(versionFile, "15\n");
+    await expect(startEmbeddedPostgres(folder)).rejects.toThrow(
+      /written by Postgres 15.* has Postgres 18.*dc-desk backup.*dc-desk restore/,
+    );
+    expect(fs.readFileSync(versionFile, "utf8")).toBe("15\n");
+  });
+
   it("leaves alone a folder that holds something else", async () => {
     const other = path.join(parent, "photos");
     fs.mkdirSync(other);

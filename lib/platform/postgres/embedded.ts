@@ -6,7 +6,7 @@ import { log } from "../log";
 import { freePort } from "../ports";
 import { errorCode, SetupError } from "../setup-error";
 import { postgresProgram } from "./binaries";
-import { clusterAccess, clusterExists, clusterUrl, createCluster } from "./cluster";
+import { clusterAccess, clusterExists, clusterUrl, createCluster, requireSameMajorVersion } from "./cluster";
 import { withConnection } from "./connect";
 
 export interface EmbeddedPostgres {
@@ -176,6 +176,7 @@ export async function startEmbeddedPostgres(
   settings: Record<string, string> = {},
 ): Promise<EmbeddedPostgres> {
   if (!clusterExists(folder)) createCluster(folder);
+  requireSameMajorVersion(folder);
   const port = await freePort();
   let server = await launch(folder, port, settings);
   let isStopping = false;

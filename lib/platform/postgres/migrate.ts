@@ -4,7 +4,7 @@ import path from "node:path";
 import type pg from "pg";
 import { packagePath } from "../package-root";
 import { SetupError } from "../setup-error";
-import { withConnection } from "./connect";
+import { requireOwnSession, withConnection } from "./connect";
 
 export interface Migration {
   name: string;
@@ -79,6 +79,7 @@ export function withMigrationLock<T>(
   work: (client: pg.Client) => Promise<T>,
 ): Promise<T> {
   return withConnection(databaseUrl, async (client) => {
+    await requireOwnSession(databaseUrl, client);
     await client.query("SELECT pg_advisory_lock($1)", [MIGRATION_LOCK]);
     return work(client);
   });
