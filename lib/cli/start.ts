@@ -3,12 +3,13 @@ import { parseArgs } from "node:util";
 import { setFlagsFromString } from "node:v8";
 import { InputError } from "@/lib/exact/input-error";
 import { createSetupLink } from "@/lib/operations/accounts/create-setup-link";
+import { APART_SCRIPT } from "@/lib/platform/apart/run-apart";
 import { config } from "@/lib/platform/config";
 import { closeDb } from "@/lib/platform/db";
 import type { Mode } from "@/lib/platform/generated/enums";
 import { installQueues } from "@/lib/platform/jobs";
 import { log } from "@/lib/platform/log";
-import { isCheckout } from "@/lib/platform/package-root";
+import { isCheckout, packagePath } from "@/lib/platform/package-root";
 import { startEmbeddedPostgres } from "@/lib/platform/postgres/embedded";
 import { migrate, withMigrationLock } from "@/lib/platform/postgres/migrate";
 import { prepareInstallation } from "@/lib/sample/prepare-installation";
@@ -64,6 +65,7 @@ async function serve(mode: Mode, isDev: boolean, signal: AbortSignal, started: S
   if (!isDev) await buildWeb(signal);
   await requireFreePort();
   const setupPath = mode === "live" ? await createSetupLink() : null;
+  process.env[APART_SCRIPT] = packagePath("dist", "cli", "apart.mjs");
   const web = await startWebServer({ isDev, signal });
   started.push(web.stop);
   // Slipped in before the web server, so that requests end first and jobs second.

@@ -20,6 +20,33 @@ export const LIMITS: Limits = {
   cells: 4_000_000,
 };
 
+export interface UploadLimits extends Limits {
+  /** `fileBytes` is for all of them together. The other sizes are for each. */
+  files: number;
+  /** Of processor time, to read the files and compare or store their rows. */
+  seconds: number;
+}
+
+function uploadLimits(
+  files: number,
+  megabytes: number,
+  unpackedMegabytes: number,
+  rows: number,
+  cells: number,
+  seconds: number,
+): UploadLimits {
+  const [fileBytes, unpackedBytes] = [megabytes * MEGABYTE, unpackedMegabytes * MEGABYTE];
+  return { files, fileBytes, unpackedBytes, rows, cells, seconds };
+}
+
+/** Each has room for many times the largest honest file of its kind. */
+export const UPLOAD_LIMITS = {
+  election: uploadLimits(1, 2, 4, 5_000, 50_000, 5),
+  formulae: uploadLimits(1, 2, 4, 5_000, 50_000, 5),
+  eligibility: uploadLimits(10, 8, 16, 20_000, 250_000, 90),
+  quotes: uploadLimits(10, 32, 32, 50_000, 1_000_000, 90),
+};
+
 /** As in Excel. */
 const MAX_COLUMNS = 16_384;
 const MAX_CELL_LENGTH = 32_767;

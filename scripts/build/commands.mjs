@@ -5,6 +5,8 @@ import { ensure, fail, fingerprint, readIfPresent, root, writeAtomically } from 
 const WITHOUT_DATABASE = ["main", "calc", "read"];
 const WITH_DATABASE = ["start", "verify", "backup", "restore", "recover"];
 export const COMMANDS = [...WITHOUT_DATABASE, ...WITH_DATABASE];
+/** What `start` runs beside itself. */
+const STARTED = ["apart"];
 
 /**
  * The package's `dependencies` are those that find native code or data files beside themselves, so they
@@ -72,6 +74,7 @@ export async function ensureCommand(name) {
     () => isCurrent(outfile),
     () => bundle(`lib/cli/${name}.ts`, outfile, { external: [...installedPackages(), "pg-native"] }),
   );
+  if (name === "start") for (const started of STARTED) await ensureCommand(started);
 }
 
 /**

@@ -8,6 +8,7 @@ import { memoryPeaks, withLiveDesk } from "./measure";
 import { benchPages } from "./pages";
 import { benchTagging } from "./tagging";
 
+/** Each part gives figures by key. Those with a target below are judged. */
 const PARTS = {
   tagging: benchTagging,
   elections: () => withLiveDesk(benchElections),
@@ -16,7 +17,7 @@ const PARTS = {
 };
 
 const TARGETS: Record<string, ["≥" | "≤", number]> = {
-  submitVsEmptyRoute: ["≥", 0.25],
+  submitVsEmptyRoute: ["≥", 0.3],
   rushLost: ["≤", 0],
   closeDayGrowth: ["≤", 11],
   pageGrowth: ["≤", 1.3],
@@ -25,10 +26,14 @@ const TARGETS: Record<string, ["≥" | "≤", number]> = {
   peakRssMb: ["≤", 600],
 };
 
-function verdict(key: string, value: number) {
-  if (!(key in TARGETS)) return "";
+function isMissed(key: string, value: number) {
+  if (!(key in TARGETS)) return false;
   const [sign, target] = TARGETS[key];
-  return `${(sign === "≥" ? value >= target : value <= target) ? "met" : "MISSED"} (${sign} ${target})`;
+  return !(sign === "≥" ? value >= target : value <= target);
+}
+
+function verdict(key: string, value: number) {
+  return key in TARGETS ? `${isMissed(key, value) ? "MISSED" : "met"} (${TARGETS[key].join(" ")})` : "";
 }
 
 const { values } = parseArgs({ options: { json: { type: "boolean" }, only: { type: "string" } } });
@@ -58,3 +63,7 @@ if (values.json) console.log(JSON.stringify(Object.fromEntries(rounded), null, 2
 else
   for (const [key, value] of rounded)
     console.log(`${key.padEnd(22)}${String(value).padStart(8)}  ${verdict(key, figures[key])}`);
+
+const missed = Object.keys(figures).filter((key) => isMissed(key, figures[key]));
+if (missed.length > 0) console.error(`Missed: ${missed.join(", ")}.`);
+process.exitCode = missed.length > 0 ? 1 : 0;

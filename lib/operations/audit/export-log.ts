@@ -7,6 +7,7 @@ import { writeXlsx } from "@/lib/files/write-xlsx";
 import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
 import { loadLetterhead } from "@/lib/ledger/rounds/letterhead";
 import { snapshot } from "@/lib/platform/db";
+import { heavy } from "../heavy";
 import { operation } from "../operation";
 import { logFilter } from "./log-filter";
 import { countEntries, findEntries } from "./search-log";
@@ -16,43 +17,49 @@ const MAX_ENTRIES = 50_000;
 const MAX_CELL_LENGTH = 32_000;
 
 /** Every entry that matches, oldest first. */
-export const exportLog = operation({
-  roles: DESK_AND_REGULATORS,
-  input: logFilter.extend({ format: z.enum(["csv", "xlsx"], "must be csv or xlsx") }),
-  run: async (_context, { format, ...filter }) => {
-    const { entries, letterhead } = await snapshot(async (tx) => {
-      if ((await countEntries(tx, filter)) > MAX_ENTRIES)
-        throw InputError.at(
-          "from",
-          `more than ${formatNumber(MAX_ENTRIES)} entries match: choose fewer days`,
-        );
-      return { entries: await findEntries(tx, filter, 0, MAX_ENTRIES), letterhead: await loadLetterhead(tx) };
-    });
-    const table: Table = {
-      title: "Audit log",
-      note: letterhead.banner,
-      columns: [
-        { key: "chain", label: "Log" },
-        { key: "sequence", label: "Entry", type: "number" },
-        { key: "at", label: "Time (UTC)", type: "utc-instant" },
-        { key: "actorName", label: "Person" },
-        { key: "actorId", label: "Person's id" },
-        { key: "action", label: "Action" },
-        { key: "hash", label: "Hash" },
-        { key: "data", label: "Details" },
-      ],
-      rows: entries.reverse().map(({ sequence, data, ...entry }) => ({
-        ...entry,
-        sequence: String(sequence),
-        data:
-          format === "xlsx" && data.length > MAX_CELL_LENGTH
-            ? `${data.slice(0, MAX_CELL_LENGTH)} … (cut here: the CSV has it whole)`
-            : data,
-      })),
-    };
-    return {
-      name: `audit-${filter.chain}.${format}`,
-      bytes: format === "csv" ? writeCsv([table]) : await writeXlsx([table]),
-    };
-  },
-});
+export const exportLog = heavy(
+  "exportLog",
+  operation({
+    roles: DESK_AND_REGULATORS,
+    input: logFilter.extend({ format: z.enum(["csv", "xlsx"], "must be csv or xlsx") }),
+    run: async (_context, { format, ...filter }) => {
+      const { entries, letterhead } = await snapshot(async (tx) => {
+        if ((await countEntries(tx, filter)) > MAX_ENTRIES)
+          throw InputError.at(
+            "from",
+            `more than ${formatNumber(MAX_ENTRIES)} entries match: choose fewer days`,
+          );
+        return {
+          entries: await findEntries(tx, filter, 0, MAX_ENTRIES),
+          letterhead: await loadLetterhead(tx),
+        };
+      });
+      const table: Table = {
+        title: "Audit log",
+        note: letterhead.banner,
+        columns: [
+          { key: "chain", label: "Log" },
+          { key: "sequence", label: "Entry", type: "number" },
+          { key: "at", label: "Time (UTC)", type: "utc-instant" },
+          { key: "actorName", label: "Person" },
+          { key: "actorId", label: "Person's id" },
+          { key: "action", label: "Action" },
+          { key: "hash", label: "Hash" },
+          { key: "data", label: "Details" },
+        ],
+        rows: entries.reverse().map(({ sequence, data, ...entry }) => ({
+          ...entry,
+          sequence: String(sequence),
+          data:
+            format === "xlsx" && data.length > MAX_CELL_LENGTH
+              ? `${data.slice(0, MAX_CELL_LENGTH)} … (cut here: the CSV has it whole)`
+              : data,
+        })),
+      };
+      return {
+        name: `audit-${filter.chain}.${format}`,
+        bytes: format === "csv" ? writeCsv([table]) : await writeXlsx([table]),
+      };
+    },
+  }),
+);

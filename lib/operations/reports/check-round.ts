@@ -5,6 +5,7 @@ import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
 import { roundInput, loadOpenedRound } from "@/lib/ledger/rounds/load-round";
 import { snapshot } from "@/lib/platform/db";
 import { heldHash, verifyRound } from "@/lib/verify/verify-round";
+import { heavy } from "../heavy";
 import { operation } from "../operation";
 import { loadRoundFile } from "./load-round-file";
 
@@ -21,14 +22,17 @@ function readHashes(pasted: string): string[] {
 }
 
 /** The check that `dc-desk verify` makes, on the file that a download would give now. It stores nothing. */
-export const checkRound = operation({
-  roles: DESK_AND_REGULATORS,
-  input: roundInput.extend({ hashes: typedText(20_000).default("") }),
-  run: async (_context, { roundId, hashes }) => {
-    const held = readHashes(hashes);
-    return verifyRound(
-      await snapshot(async (tx) => loadRoundFile(tx, (await loadOpenedRound(tx, roundId)).id)),
-      held,
-    );
-  },
-});
+export const checkRound = heavy(
+  "checkRound",
+  operation({
+    roles: DESK_AND_REGULATORS,
+    input: roundInput.extend({ hashes: typedText(20_000).default("") }),
+    run: async (_context, { roundId, hashes }) => {
+      const held = readHashes(hashes);
+      return verifyRound(
+        await snapshot(async (tx) => loadRoundFile(tx, (await loadOpenedRound(tx, roundId)).id)),
+        held,
+      );
+    },
+  }),
+);

@@ -12,6 +12,7 @@ import { changesTable, reportFacts, type ReportView } from "@/lib/reports/report
 import { summaryTables } from "@/lib/reports/summary-tables";
 import { writeReport, type Printable } from "@/lib/reports/write-report";
 import { WINDOW_NAMES } from "@/lib/rules/terms";
+import { heavy } from "../heavy";
 import { operation } from "../operation";
 import { adjustmentsTable, getAdjustments } from "./adjustments";
 import { coverTables, getCoverUse } from "./cover-use";
@@ -137,8 +138,11 @@ async function printable(context: Context, request: Request): Promise<Printable>
 }
 
 /** Any report as a file. The trades, the adjustments and the prices take the filter that their tables have. */
-export const exportReport = operation({
-  roles: DESK_AND_REGULATORS,
-  input,
-  run: async (context, request) => writeReport(await printable(context, request), request.format),
-});
+export const exportReport = heavy(
+  "exportReport",
+  operation({
+    roles: DESK_AND_REGULATORS,
+    input,
+    run: async (context, request) => writeReport(await printable(context, request), request.format),
+  }),
+);

@@ -1,6 +1,7 @@
 import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
 import { roundInput, loadOpenedRound } from "@/lib/ledger/rounds/load-round";
 import { snapshot } from "@/lib/platform/db";
+import { heavy } from "../heavy";
 import { operation } from "../operation";
 import { loadRoundFile } from "./load-round-file";
 
@@ -18,14 +19,17 @@ function layOut(value: unknown, indent: string): string {
 }
 
 /** The file that `dc-desk verify` checks. */
-export const exportRoundFile = operation({
-  roles: DESK_AND_REGULATORS,
-  input: roundInput,
-  run: async (_context, { roundId }) => {
-    const file = await snapshot(async (tx) => loadRoundFile(tx, (await loadOpenedRound(tx, roundId)).id));
-    return {
-      name: `${roundId}-round-file-${file.log.round.head.sequence}.json`,
-      bytes: new TextEncoder().encode(`${layOut(file, "")}\n`),
-    };
-  },
-});
+export const exportRoundFile = heavy(
+  "exportRoundFile",
+  operation({
+    roles: DESK_AND_REGULATORS,
+    input: roundInput,
+    run: async (_context, { roundId }) => {
+      const file = await snapshot(async (tx) => loadRoundFile(tx, (await loadOpenedRound(tx, roundId)).id));
+      return {
+        name: `${roundId}-round-file-${file.log.round.head.sequence}.json`,
+        bytes: new TextEncoder().encode(`${layOut(file, "")}\n`),
+      };
+    },
+  }),
+);

@@ -1,15 +1,17 @@
 import { formatCount, formatInstant, formatNumber } from "@/lib/exact/format";
 import { isInputError, type Problem } from "@/lib/exact/input-error";
-import { isLimitError } from "@/lib/files/limits";
+import { isLimitError, UPLOAD_LIMITS } from "@/lib/files/limits";
 import { appendAudit, lockChain } from "@/lib/ledger/audit/append-audit";
 import type { Context } from "@/lib/ledger/base/context";
 import { isOperationError } from "@/lib/ledger/base/errors";
 import { lockQuotes } from "@/lib/ledger/prices/store-quotes";
+import { isStoppedError } from "@/lib/platform/apart/run-apart";
 import { db, fromJson, lock, toJson, transaction, type Db } from "@/lib/platform/db";
 import type { Upload } from "@/lib/platform/generated/client";
 import { fingerprintOf } from "@/lib/platform/hash";
 import { enqueue } from "@/lib/platform/jobs";
 import { DESK_CHAIN } from "@/lib/verify/chain";
+import { heavyWork } from "../heavy";
 import { KINDS } from "./kinds";
 import type { Change, Plan, StoreDetails } from "./kinds/kind";
 import { readUploadFiles, rememberMappings, type ReadUploadFile } from "./read-upload";
@@ -137,8 +139,7 @@ export function refuseUpload(upload: Upload, problems: Problem[], files?: ReadUp
   return unlessOvertaken(upload, (tx) => save(tx, upload.id, "refused", report));
 }
 
-/** Takes an upload from "reading" to its preview or refusal, or from "storing" to "stored". */
-export async function advanceUpload(context: Context, upload: Upload): Promise<void> {
+async function readAndPlan(context: Context, upload: Upload): Promise<void> {
   let files: ReadUploadFile[] | undefined;
   try {
     const read = (files = await readUploadFiles(upload));
@@ -150,6 +151,24 @@ export async function advanceUpload(context: Context, upload: Upload): Promise<v
     if (isInputError(error)) return refuseUpload(upload, error.problems, files);
     if (isOperationError(error)) return refuseUpload(upload, [{ field: "", message: error.message }], files);
     throw error;
+  }
+}
+
+const advanceApart = heavyWork(
+  "advanceUpload",
+  "uploads",
+  ({ kind }: Upload) => UPLOAD_LIMITS[kind].seconds,
+  readAndPlan,
+);
+
+/** Takes an upload from "reading" to its preview or refusal, or from "storing" to "stored". */
+export async function advanceUpload(context: Context, upload: Upload): Promise<void> {
+  try {
+    await advanceApart(context, upload);
+  } catch (error) {
+    if (!isStoppedError(error)) throw error;
+    const message = `Reading the file ${error.message}, so nothing was stored. Check that it is the right one, or split it.`;
+    await refuseUpload(upload, [{ field: "", message }]);
   }
 }
 

@@ -1,5 +1,5 @@
 import { isInputError } from "@/lib/exact/input-error";
-import { isLimitError, LIMITS, MEGABYTE, type Limits } from "@/lib/files/limits";
+import { isLimitError, MEGABYTE, UPLOAD_LIMITS, type Limits } from "@/lib/files/limits";
 import { foldText } from "@/lib/files/parse/text";
 import {
   isFileError,
@@ -14,13 +14,13 @@ import { KINDS } from "./kinds";
 import type { ReadFile } from "./kinds/kind";
 import type { FileReport } from "./report";
 
-/** Reading is synchronous, so the web process takes only what costs it a few milliseconds. */
-const INLINE_LIMITS: Limits = {
-  fileBytes: MEGABYTE / 8,
-  unpackedBytes: MEGABYTE / 2,
-  rows: 500,
-  cells: 20_000,
-};
+/** What is read while the request waits. A larger file of a kind that allows it goes to a job. */
+const AT_ONCE: Limits = { fileBytes: MEGABYTE / 8, unpackedBytes: MEGABYTE / 2, rows: 500, cells: 20_000 };
+
+/** A kind that is always small is never left to a job, where it could wait behind years of prices. */
+function mayGoToJob({ kind, inBackground }: Upload): boolean {
+  return !inBackground && UPLOAD_LIMITS[kind].fileBytes > UPLOAD_LIMITS.election.fileBytes;
+}
 
 export interface ReadUploadFile extends ReadFile<unknown> {
   report: FileReport;
@@ -49,11 +49,11 @@ function attempt(upload: Upload, { id, name, content }: UploadFile, options: Rea
     mappedHeadings: null,
   };
   try {
-    const limits = upload.inBackground ? LIMITS : INLINE_LIMITS;
+    const limits = mayGoToJob(upload) ? AT_ONCE : UPLOAD_LIMITS[upload.kind];
     const { rows, notices } = KINDS[upload.kind].read(content, { ...options, limits });
     return { name, rows, report: { ...report, notices } };
   } catch (error) {
-    if (!isInputError(error) || (isLimitError(error) && !upload.inBackground)) throw error;
+    if (!isInputError(error) || (isLimitError(error) && mayGoToJob(upload))) throw error;
     const { questions, unmapped } = isFileError(error) ? error : report;
     return { name, rows: [], report: { ...report, problems: error.problems, questions, unmapped } };
   }
@@ -84,9 +84,12 @@ export async function readUploadFiles(upload: Upload): Promise<ReadUploadFile[]>
   const files = await db().uploadFile.findMany({
     where: { uploadId: upload.id },
     orderBy: { position: "asc" },
+    select: { id: true },
   });
   const read: ReadUploadFile[] = [];
-  for (const file of files) read.push(await readFile(upload, file));
+  // One at a time, since the driver holds several copies of what it fetches.
+  for (const where of files)
+    read.push(await readFile(upload, await db().uploadFile.findUniqueOrThrow({ where })));
   return read;
 }
 

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { InputError } from "@/lib/exact/input-error";
 import { isoDate } from "@/lib/exact/schemas";
-import { checkLimit, LIMITS, MEGABYTE } from "@/lib/files/limits";
+import { checkLimit, UPLOAD_LIMITS } from "@/lib/files/limits";
+import type { Actor } from "@/lib/ledger/base/actor";
 import { OperationError } from "@/lib/ledger/base/errors";
 import { recordId } from "@/lib/ledger/base/inputs";
 import { db, toJson } from "@/lib/platform/db";
@@ -13,9 +14,7 @@ import { getUpload, UPLOADERS } from "./get-upload";
 import { KINDS } from "./kinds";
 import type { UploadReport, UploadView } from "./report";
 
-const MAX_FILES = 10;
 const MAX_NAME_LENGTH = 150;
-const MAX_ELECTION_BYTES = 2 * MEGABYTE;
 const MAX_UPLOADS_A_DAY = 500;
 const DAY_MS = 86_400_000;
 
@@ -29,6 +28,12 @@ const file = z.object({
   bytes: z.instanceof(Uint8Array),
 });
 
+/** In bytes, of any kind that this person may send. */
+export function largestUpload({ role }: Actor): number {
+  const kinds = Object.values(UploadKind).filter((kind) => KINDS[kind].roles.includes(role));
+  return Math.max(...kinds.map((kind) => UPLOAD_LIMITS[kind].fileBytes));
+}
+
 /** Takes files and reads them, at once or as a job. Nothing on the desk changes until `storeUpload`. */
 export const startUpload = operation({
   roles: UPLOADERS,
@@ -36,16 +41,17 @@ export const startUpload = operation({
     kind: z.enum(UploadKind),
     roundId: recordId.optional(),
     onlyDate: isoDate.optional(),
-    files: z
-      .array(file)
-      .min(1, "Choose a file.")
-      .max(MAX_FILES, `Choose at most ${MAX_FILES} files at once.`),
+    files: z.array(file).min(1, "Choose a file."),
   }),
   async run(context, { kind, roundId, onlyDate, files }): Promise<UploadView> {
     const { actor } = context;
     requireRole(actor, KINDS[kind].roles);
     if (kind !== "quotes" && !roundId) throw InputError.at("roundId", "is required");
-    const limits = kind === "election" ? { ...LIMITS, fileBytes: MAX_ELECTION_BYTES } : LIMITS;
+    const limits = UPLOAD_LIMITS[kind];
+    if (files.length > limits.files) {
+      const most = limits.files === 1 ? "one file at a time" : `at most ${limits.files} files at once`;
+      throw InputError.at("files", `Choose ${most}.`);
+    }
     checkLimit(
       "fileBytes",
       files.reduce((size, { bytes }) => size + bytes.length, 0),

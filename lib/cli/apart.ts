@@ -1,0 +1,13 @@
+// The child process for heavy work. Each module here names some with `heavy` or `heavyWork`.
+import "@/lib/operations/audit/export-log";
+import "@/lib/operations/reports/check-round";
+import "@/lib/operations/reports/export-report";
+import "@/lib/operations/reports/export-round-file";
+import "@/lib/operations/uploads/advance-upload";
+import { performHeavyWork } from "@/lib/operations/heavy";
+import { APART_SCRIPT } from "@/lib/platform/apart/run-apart";
+import { serveTasks } from "@/lib/platform/apart/serve-tasks";
+
+// Heavy work that calls for more does it here.
+delete process.env[APART_SCRIPT];
+serveTasks(performHeavyWork);
