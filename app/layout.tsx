@@ -20,7 +20,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
   const { mode } = await deskClock();
   return (
     <html lang="en-IE">
-      <body className="flex min-h-dvh flex-col">
+      <body data-person={context?.actor.id} className="flex min-h-dvh flex-col">
         <a href="#main" className="link sr-only focus:not-sr-only focus:p-2">
           Skip to the content
         </a>

@@ -2,6 +2,7 @@
 
 import { useState, type ReactElement } from "react";
 import { Button } from "@/components/ui/button";
+import { clearTab } from "@/components/ui/tab-storage";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import { postAuth } from "./post-auth";
 
@@ -13,9 +14,10 @@ export function SignOutButton(): ReactElement {
 
   async function signOut(): Promise<void> {
     setState("working");
+    if (!(await postAuth("signout")).ok) return setState("failed");
+    clearTab();
     // A full load, so that nothing of this person's stays in the router's cache.
-    if ((await postAuth("signout")).ok) location.replace("/sign-in");
-    else setState("failed");
+    location.replace("/sign-in");
   }
 
   return (

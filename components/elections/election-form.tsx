@@ -15,11 +15,11 @@ import { decideLines } from "@/lib/rules/decide-lines";
 import { DECLARATION } from "@/lib/rules/explain";
 import { hasVolume } from "@/lib/rules/line";
 import type { Position } from "@/lib/rules/position";
-import { attemptFor, loadDraft, saveDraft, type Draft } from "./draft";
 import { ElectionEditor } from "./election-editor";
 import { LineList } from "./line-list";
 import { sendElection } from "./send-election";
 import { readTypedPercent, toTypedPercent } from "./typed-percent";
+import { attemptFor, loadUnsent, saveUnsent, type Unsent } from "./unsent";
 
 interface ElectionFormProps extends GridShape {
   roundId: string;
@@ -42,26 +42,26 @@ export function ElectionForm({
   const form = useForm({ defaultValues: { percent: toTypedPercent(cells, start ?? {}) } });
   const [step, setStep] = useState<"fill" | "check">("fill");
   const [reference, setReference] = useState("");
-  const attempt = useRef<Draft["attempt"]>(undefined);
+  const attempt = useRef<Unsent["attempt"]>(undefined);
   const heading = useRef<HTMLHeadingElement>(null);
-  const draftName = `election ${roundId} ${supplierId} ${position.date}`;
+  const keptAs = `election ${roundId} ${supplierId} ${position.date}`;
 
   const typed = useWatch({ control: form.control, name: "percent" });
   const { percent, problems } = readTypedPercent(cells, typed);
   const lines = decideLines(position, percent);
 
-  const keepDraft = useEffectEvent(() => {
-    const draft = loadDraft(draftName);
-    attempt.current = draft?.attempt;
-    if (draft && !start) form.setValue("percent", draft.typed);
+  const keepUnsent = useEffectEvent(() => {
+    const unsent = loadUnsent(keptAs);
+    attempt.current = unsent?.attempt;
+    if (unsent && !start) form.setValue("percent", unsent.typed);
     const save = (): void =>
-      saveDraft(draftName, { typed: form.getValues("percent"), attempt: attempt.current });
+      saveUnsent(keptAs, { typed: form.getValues("percent"), attempt: attempt.current });
     // The address filled the form once. After a reload, what was typed since must win.
     if (start) window.history.replaceState(null, "", `?round=${roundId}`);
     save();
     return form.subscribe({ formState: { values: true }, callback: save });
   });
-  useEffect(() => keepDraft(), []);
+  useEffect(() => keepUnsent(), []);
 
   function show(next: typeof step): void {
     setStep(next);
@@ -89,10 +89,10 @@ export function ElectionForm({
 
   async function submit(): Promise<Failure | undefined> {
     attempt.current = attemptFor(percent, attempt.current);
-    saveDraft(draftName, { typed, attempt: attempt.current });
+    saveUnsent(keptAs, { typed, attempt: attempt.current });
     const outcome = await sendElection(roundId, percent, attempt.current.key);
     if (!outcome.ok) return outcome;
-    saveDraft(draftName, null);
+    saveUnsent(keptAs, null);
     setReference(outcome.result.reference);
     goOn(`/elections/${outcome.result.reference}`);
     return undefined;

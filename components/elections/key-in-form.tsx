@@ -11,7 +11,7 @@ import type { GridShape } from "@/components/ui/cell-grid";
 import { ElectionUpload } from "@/components/uploads/election-upload";
 import type { IsoDate } from "@/lib/exact/dates";
 import type { Receipt } from "@/lib/ledger/decisions/receipt";
-import { attemptFor, type Draft } from "./draft";
+import { attemptFor, type Unsent } from "./unsent";
 import { readTypedPercent, toTypedPercent } from "./typed-percent";
 
 interface KeyInFormProps extends GridShape {
@@ -44,7 +44,7 @@ export function KeyInForm({ roundId, date, suppliers, cells, products }: KeyInFo
     },
   });
   const unclear = useWatch({ control: form.control, name: "judgement" }) === "unclear";
-  const attempt = useRef<Draft["attempt"]>(undefined);
+  const attempt = useRef<Unsent["attempt"]>(undefined);
   const [recorded, setRecorded] = useState(false);
 
   async function submit(): Promise<Failure | undefined> {

@@ -12,6 +12,7 @@ import type { Problem } from "@/lib/exact/input-error";
 import type { Table } from "@/lib/files/table";
 import { ReopenDialog } from "./reopen-dialog";
 import { SaveDialog } from "./save-dialog";
+import { useKeptWork } from "./use-kept-work";
 import type { Work } from "./use-tool";
 
 interface ToolFrameProps<Values extends FieldValues, Data> {
@@ -33,8 +34,9 @@ export function ToolFrame<Values extends FieldValues, Data>({
 }: ToolFrameProps<Values, Data>): ReactElement {
   const { form, problems, work } = tool;
   const [dialog, setDialog] = useState<"save" | "reopen" | null>(null);
-  const [status, setStatus] = useState<{ message: string; undo?: Data } | null>(null);
+  const [status, setStatus] = useState<{ message: string; undo?: Data; lost?: true } | null>(null);
   const hydrated = useHydrated();
+  useKeptWork(work, (message) => setStatus({ message, lost: true }));
 
   function replace(data: Data, message: string): void {
     setStatus({ message, undo: work.current() });
@@ -76,7 +78,7 @@ export function ToolFrame<Values extends FieldValues, Data>({
     >
       {status && (
         <div className="print:hidden">
-          <Alert tone="good">
+          <Alert tone={status.lost ? "warn" : "good"}>
             {status.message}{" "}
             {replaced !== undefined && (
               <button type="button" className="link" onClick={() => undo(replaced)}>

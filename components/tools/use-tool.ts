@@ -10,6 +10,8 @@ export interface Work<Data> {
   example: Data;
   current: () => Data;
   load: (data: Data) => void;
+  /** The name under which the tab keeps it, if not the format's id. */
+  keptAs?: string;
 }
 
 export interface ToolDefinition<Values, Result> extends SaveFormat<Values> {
