@@ -1,19 +1,20 @@
 import type { Metadata } from "next";
-import Link from "next/link";
 import type { ReactElement } from "react";
+import { StatementLink } from "@/components/holdings/own-downloads";
 import { ledgerTable } from "@/components/setup/suppliers/ledger-table";
 import { RoundPicker } from "@/components/shell/round-picker";
+import { Attention } from "@/components/supplier/attention";
 import { CoverFigures } from "@/components/supplier/cover-figures";
+import { HomeHoldings } from "@/components/supplier/home-holdings";
 import { NoRound } from "@/components/supplier/no-round";
+import { phaseOf } from "@/components/supplier/phase";
 import { EligibilitySection, PapersSection, PoolSection } from "@/components/supplier/standing-sections";
 import { TodayCard } from "@/components/supplier/today-card";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { ButtonLink, DownloadLink } from "@/components/ui/button";
 import { DataTable } from "@/components/ui/data-table";
 import { Stats } from "@/components/ui/facts";
-import { Page, Section } from "@/components/ui/page";
-import { Alert, Bullets } from "@/components/ui/status";
-import { formatCount } from "@/lib/exact/format";
+import { Fold, Page } from "@/components/ui/page";
 import { SUPPLIERS } from "@/lib/ledger/base/actor";
 import { getSupplierHome } from "@/lib/operations/elections/get-supplier-home";
 import { currentRound } from "@/lib/web/current-round";
@@ -21,44 +22,49 @@ import { pageContext, query, type PageProps } from "@/lib/web/page";
 
 export const metadata: Metadata = { title: "Home" };
 
+/** What can be done now comes first, then what has been bought, and what is finished is folded away. */
 export default async function SupplierHomePage({ searchParams }: PageProps): Promise<ReactElement> {
   await pageContext(SUPPLIERS);
   const selection = await currentRound(searchParams);
   if (!selection.round) return <NoRound title="Home" />;
   const roundId = selection.round.id;
   const home = await query(getSupplierHome, { roundId });
-  const { standing, lettersToAccept } = home;
+  const { round, standing } = home;
+  const phase = phaseOf(home);
+  const ended = phase === "after";
+  const inInitial = phase === "before" || phase === "initial";
   const actions = (
     <>
       <RoundPicker {...selection} />
-      <ButtonLink href={`/tools/planner?round=${roundId}`}>Plan the round</ButtonLink>
-      <DownloadLink href={`/api/forms/${roundId}`}>Paper form (PDF)</DownloadLink>
+      {inInitial && !standing.papers.newEntrant && (
+        <ButtonLink href={`/tools/planner?round=${roundId}`}>Plan the round</ButtonLink>
+      )}
+      {ended ? (
+        <StatementLink variant="primary" roundId={roundId} />
+      ) : (
+        <DownloadLink href={`/api/forms/${roundId}`}>Paper form (PDF)</DownloadLink>
+      )}
     </>
   );
+  const cover = (
+    <Stats>
+      <CoverFigures round={round} standing={standing} />
+    </Stats>
+  );
   return (
-    <Page title={standing.name} lead={home.round.name} actions={actions}>
+    <Page title={standing.name} lead={ended ? `${round.name} has ended.` : round.name} actions={actions}>
       <AutoRefresh seconds={30} />
-      <TodayCard home={home} />
-      {standing.holdUps.length > 0 && (
-        <Alert tone="warn" title="What is holding up your trading">
-          <Bullets items={standing.holdUps} />
-        </Alert>
-      )}
-      {lettersToAccept > 0 && (
-        <Alert>
-          <Link className="link" href={`/supplier/trades?round=${roundId}`}>
-            {formatCount(lettersToAccept, "confirmation letter")} to check and accept
-          </Link>
-        </Alert>
-      )}
-      <Stats>
-        <CoverFigures round={home.round} standing={standing} />
-      </Stats>
-      <PoolSection home={home} />
-      <EligibilitySection home={home} />
-      <Section title="Your cover ledger">
+      {(!ended || home.today) && <TodayCard home={home} />}
+      <Attention home={home} />
+      {!ended && cover}
+      {!ended && !inInitial && <PoolSection home={home} />}
+      {inInitial && <EligibilitySection home={home} />}
+      <HomeHoldings roundId={ended || phase === "before" ? undefined : roundId} />
+      {!inInitial && <EligibilitySection home={home} finished />}
+      <Fold title="Your cover ledger">
+        {ended && cover}
         <DataTable table={ledgerTable(standing.name, home.ledger)} empty="No cover is lodged." />
-      </Section>
+      </Fold>
       <PapersSection standing={standing} />
     </Page>
   );

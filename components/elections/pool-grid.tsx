@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { CellGrid, CellNote } from "@/components/ui/cell-grid";
 import { Bullets } from "@/components/ui/status";
 import { Working } from "@/components/ui/working";
-import { isZero } from "@/lib/exact/decimal";
+import { isZero, percentOf, roundNearest } from "@/lib/exact/decimal";
 import { formatNumber, formatPercent } from "@/lib/exact/format";
 import type { RoundSummary } from "@/lib/ledger/rounds/round-summary";
 import { cellName, valueAt, type Cell } from "@/lib/rules/cells";
@@ -22,16 +22,26 @@ export function PoolGrid({ round, pool, absent, note }: PoolGridProps): ReactEle
       {(cell) => {
         const { mw, leftPercent } = valueAt(pool, cell) ?? {};
         if (!mw || !leftPercent) return <CellNote>{absent}</CellNote>;
+        const leftMw = formatNumber(roundNearest(percentOf(leftPercent, mw), 3));
         const working = [
           `The volume offered less the volume subscribed in the initial window, to one place, is ${formatNumber(mw, 1)} MW (section 7).`,
-          `Earlier supplemental days have left ${formatPercent(leftPercent)} of it. A cell that is met exactly, or pro-rated, is sold out.`,
+          `Earlier supplemental days have left ${formatPercent(leftPercent)} of it, or ${leftMw} MW. A cell that is met exactly, or pro-rated, is sold out.`,
         ];
         return (
           <>
-            <Working figure={`${formatNumber(mw, 1)} MW`} title={`Working for the ${cellName(cell)} pool`}>
+            <Working
+              figure={
+                <strong className="font-semibold">
+                  {isZero(leftPercent) ? "Sold out" : `${leftMw} MW left`}
+                </strong>
+              }
+              title={`Working for the ${cellName(cell)} pool`}
+            >
               <Bullets items={working} />
             </Working>
-            <CellNote>{isZero(leftPercent) ? "Sold out" : `${formatPercent(leftPercent)} left`}</CellNote>
+            <CellNote>
+              {formatPercent(leftPercent)} of {formatNumber(mw, 1)} MW
+            </CellNote>
             {note?.(cell)}
           </>
         );

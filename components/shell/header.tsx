@@ -21,6 +21,7 @@ const SUPPLIER: Tab[] = [
   { href: "/supplier", label: "Home" },
   { href: "/supplier/elections", label: "Elections" },
   { href: "/supplier/trades", label: "Trades" },
+  { href: "/supplier/holdings", label: "Holdings" },
   { href: "/supplier/market", label: "Market" },
 ];
 const TABS: Record<Role, Tab[]> = {

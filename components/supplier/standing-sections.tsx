@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { PoolGrid } from "@/components/elections/pool-grid";
 import { CellGrid, CellNote } from "@/components/ui/cell-grid";
 import { Facts } from "@/components/ui/facts";
-import { Empty, Section } from "@/components/ui/page";
+import { Empty, Fold, Section } from "@/components/ui/page";
 import { Bullets } from "@/components/ui/status";
 import { Term } from "@/components/ui/term";
 import { Working } from "@/components/ui/working";
@@ -17,10 +17,12 @@ function EligibilityCell({
   cell,
   held,
   newEntrant,
+  finished,
 }: {
   cell: Cell;
   held: CellStanding | undefined;
   newEntrant: boolean;
+  finished: boolean;
 }): ReactElement {
   if (!held || isZero(held.eligibilityMw)) return <span className="text-muted">None</span>;
   const { eligibilityMw, takenPercent, takenMw, leftPercent, leftMw, supplementalMw } = held;
@@ -35,14 +37,12 @@ function EligibilityCell({
         `Left: ${formatPercent(leftPercent)} × ${formatMw(eligibilityMw)} = ${formatMw(leftMw)}.`,
       ];
   const taken = newEntrant ? dec(supplementalMw).times(100).div(eligibilityMw).toFixed(0) : takenPercent;
+  const left = newEntrant ? formatMw(leftMw) : formatPercent(leftPercent);
+  const figure = isZero(leftMw) ? "All taken" : finished ? `${formatPercent(taken)} taken` : `${left} left`;
   return (
     <>
       <Working
-        figure={
-          <strong className="font-semibold">
-            {newEntrant ? formatMw(leftMw) : formatPercent(leftPercent)} left
-          </strong>
-        }
+        figure={<strong className="font-semibold">{figure}</strong>}
         title={`Working for ${cellName(cell)}`}
       >
         <Bullets items={working} />
@@ -60,7 +60,15 @@ function EligibilityCell({
   );
 }
 
-export function EligibilitySection({ home: { round, standing } }: { home: SupplierHome }): ReactElement {
+/** Once the initial window is `finished`, only a new entrant has anything left to take. */
+export function EligibilitySection({
+  home,
+  finished,
+}: {
+  home: SupplierHome;
+  finished?: true;
+}): ReactElement {
+  const { round, standing } = home;
   const { newEntrant } = standing.papers;
   const title = newEntrant ? "Your entitlement" : "Your eligibility";
   const lead = newEntrant ? (
@@ -72,19 +80,36 @@ export function EligibilitySection({ home: { round, standing } }: { home: Suppli
       What you have taken of your <Term name="Eligibility">eligibility</Term>, and what is left.
     </>
   );
-  return (
+  const folded = finished === true && (!newEntrant || round.status === "ended");
+  const grid = (
+    <CellGrid label={title} unit="Product" cells={round.cells} products={round.terms.products}>
+      {(cell) => (
+        <EligibilityCell
+          cell={cell}
+          held={valueAt(standing.cells, cell)}
+          newEntrant={newEntrant}
+          finished={folded}
+        />
+      )}
+    </CellGrid>
+  );
+  return folded ? (
+    <Fold title={`What you took of ${title.toLowerCase()}`}>{grid}</Fold>
+  ) : (
     <Section title={title} lead={lead}>
-      <CellGrid label={title} unit="Product" cells={round.cells} products={round.terms.products}>
-        {(cell) => (
-          <EligibilityCell cell={cell} held={valueAt(standing.cells, cell)} newEntrant={newEntrant} />
-        )}
-      </CellGrid>
+      {grid}
     </Section>
   );
 }
 
-export function PoolSection({ home: { round, pool } }: { home: SupplierHome }): ReactElement | null {
-  if (!pool) return null;
+export function PoolSection({ home: { round, pool } }: { home: SupplierHome }): ReactElement {
+  if (!pool) {
+    return (
+      <Section title="Supplemental quantities">
+        <Empty>The pool has not been published yet. You will get a notice when it is.</Empty>
+      </Section>
+    );
+  }
   return (
     <Section
       title="Supplemental quantities"
@@ -112,7 +137,8 @@ export function PapersSection({
   standing: Standing;
 }): ReactElement {
   return (
-    <Section title="Your papers" lead="The desk must hold all four before you trade (section 3).">
+    <Fold title="Your papers" open={firstTradingDay === null}>
+      <p className="text-muted">The desk must hold all four before you trade (section 3).</p>
       <Facts
         facts={[
           ...PAPERS.map((paper): [string, string] => [
@@ -122,6 +148,6 @@ export function PapersSection({
           ["First trading day", firstTradingDay ? formatDay(firstTradingDay) : "None yet"],
         ]}
       />
-    </Section>
+    </Fold>
   );
 }

@@ -19,11 +19,20 @@ interface CellGridProps extends GridShape {
   label: string;
   /** Stands in the corner, as in "MW". */
   unit: string;
+  /** Stands where there is no cell. */
+  absent?: string;
   children: (cell: Cell) => ReactNode;
 }
 
 /** Products down and quarters across, as on the paper form. On a phone each product's name takes a line of its own. */
-export function CellGrid({ cells, products, label, unit, children }: CellGridProps): ReactElement {
+export function CellGrid({
+  cells,
+  products,
+  label,
+  unit,
+  absent = "n/a",
+  children,
+}: CellGridProps): ReactElement {
   const quarters = quartersOf(cells);
   return (
     <Scroll label={label}>
@@ -49,7 +58,7 @@ export function CellGrid({ cells, products, label, unit, children }: CellGridPro
                   {hasCell(cells, { product, quarter }) ? (
                     children({ product, quarter })
                   ) : (
-                    <span className="text-muted">n/a</span>
+                    <span className="text-muted">{absent}</span>
                   )}
                 </td>
               ))}

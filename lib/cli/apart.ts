@@ -1,6 +1,7 @@
 // The child process for heavy work. Each module here names some with `heavy` or `heavyWork`.
 import "@/lib/operations/audit/export-log";
 import "@/lib/operations/reports/check-round";
+import "@/lib/operations/reports/export-own";
 import "@/lib/operations/reports/export-report";
 import "@/lib/operations/reports/export-round-file";
 import "@/lib/operations/uploads/advance-upload";

@@ -7,6 +7,7 @@ const MEDIA_TYPES: Record<string, string> = {
   pdf: "application/pdf",
   csv: "text/csv; charset=utf-8",
   xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+  zip: "application/zip",
   json: "application/json",
 };
 

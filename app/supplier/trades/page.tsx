@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { AcceptLetters } from "@/components/confirmations/accept-letters";
 import { TradeTable } from "@/components/confirmations/trade-table";
+import { LettersLink, TradeExportLinks } from "@/components/holdings/own-downloads";
 import { RoundPicker } from "@/components/shell/round-picker";
 import { NoRound } from "@/components/supplier/no-round";
 import { Page, Section } from "@/components/ui/page";
@@ -22,8 +23,15 @@ export default async function TradesPage({ searchParams }: PageProps): Promise<R
     b.date.localeCompare(a.date, "en"),
   );
   const numbers = trades.flatMap(({ letter }) => (letter?.status === "issued" ? letter.number : []));
+  const actions = (
+    <>
+      <RoundPicker {...selection} />
+      {trades.some(({ letter }) => letter) && <LettersLink roundId={roundId} />}
+      {trades.length > 0 && <TradeExportLinks roundId={roundId} />}
+    </>
+  );
   return (
-    <Page title="Trades" lead={selection.round.name} actions={<RoundPicker {...selection} />}>
+    <Page title="Trades" lead={selection.round.name} actions={actions}>
       <Section
         title="Your trades and confirmation letters"
         lead={

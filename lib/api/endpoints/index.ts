@@ -1,5 +1,6 @@
 import type { Endpoint } from "../endpoint";
 import { ELECTION_ENDPOINTS } from "./elections";
+import { HOLDINGS_ENDPOINT } from "./holdings";
 import { QUOTE_ENDPOINTS } from "./quotes";
 import { REPORT_ENDPOINTS } from "./reports";
 import { ROUND_ENDPOINTS } from "./rounds";
@@ -9,7 +10,7 @@ import { TRADE_ENDPOINTS } from "./trades";
 export const ENDPOINT_GROUPS: Record<string, Endpoint[]> = {
   Rounds: ROUND_ENDPOINTS,
   Elections: ELECTION_ENDPOINTS,
-  "Trades and letters": TRADE_ENDPOINTS,
+  "Trades and letters": [HOLDINGS_ENDPOINT, ...TRADE_ENDPOINTS],
   Quotes: QUOTE_ENDPOINTS,
   Reports: REPORT_ENDPOINTS,
 };

@@ -1,3 +1,4 @@
+import { present } from "@/lib/exact/collections";
 import type { Document } from "@/lib/files/document";
 import { writePdf } from "@/lib/files/write-pdf";
 import { db, fromJson } from "@/lib/platform/db";
@@ -5,9 +6,24 @@ import { db, fromJson } from "@/lib/platform/db";
 const BATCH = 25;
 
 /** The first drawing to be stored is the letter for good. */
-export async function drawLetter({ number, document }: { number: string; document: unknown }): Promise<void> {
+async function drawLetter({ number, document }: { number: string; document: unknown }): Promise<void> {
   const pdf = new Uint8Array(await writePdf(fromJson<Document>(document)));
   await db().letter.updateMany({ where: { number, pdf: null }, data: { pdf } });
+}
+
+/** If the job has not reached the letter yet, it is drawn now. */
+export async function letterPdf(letter: {
+  number: string;
+  document: unknown;
+  pdf: Uint8Array | null;
+}): Promise<Uint8Array> {
+  if (letter.pdf) return letter.pdf;
+  await drawLetter(letter);
+  const { pdf } = await db().letter.findUniqueOrThrow({
+    where: { number: letter.number },
+    select: { pdf: true },
+  });
+  return present(pdf, "a drawn letter");
 }
 
 export async function hasUndrawnLetters(): Promise<boolean> {
