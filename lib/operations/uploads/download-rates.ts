@@ -1,5 +1,8 @@
+import type { Response } from "undici";
 import { LIMITS, MEGABYTE } from "@/lib/files/limits";
 import { conflict, isOperationError } from "@/lib/ledger/base/errors";
+import { certificateFault } from "@/lib/platform/certificate-fault";
+import { fetchOutside } from "@/lib/platform/outbound";
 
 interface DownloadLimits {
   timeoutMs: number;
@@ -21,26 +24,25 @@ export async function downloadRates(
 ): Promise<Uint8Array<ArrayBuffer>> {
   const signal = AbortSignal.timeout(timeoutMs);
   let hasAnswered = false;
-  try {
-    const response = await fetch(url, { signal, cache: "no-store" });
+
+  async function read({ status, body }: Response): Promise<Uint8Array<ArrayBuffer>> {
     hasAnswered = true;
-    const reader = response.body?.getReader();
-    const refuse = async (cause: string): Promise<never> => {
-      await reader?.cancel();
-      throw failure(cause);
-    };
-    if (response.status !== 200) await refuse(`the server answered with status ${response.status}`);
+    if (status !== 200) throw failure(`the server answered with status ${status}`);
     const chunks: Uint8Array[] = [];
     let size = 0;
-    for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
-      size += part.value.length;
-      if (size > maxBytes) await refuse(`the reply is larger than ${maxBytes / MEGABYTE} MB`);
-      chunks.push(part.value);
+    for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
+      size += chunk.length;
+      if (size > maxBytes) throw failure(`the reply is larger than ${maxBytes / MEGABYTE} MB`);
+      chunks.push(chunk);
     }
     return Buffer.concat(chunks);
+  }
+
+  try {
+    return await fetchOutside(url, { signal }, read);
   } catch (error) {
     if (isOperationError(error)) throw error;
     if (signal.aborted) throw failure(`the server took more than ${timeoutMs / 1000} seconds`);
-    throw failure(hasAnswered ? "the reply was cut short" : "the server could not be reached");
+    throw failure(hasAnswered ? "the reply was cut short" : (certificateFault(error) ?? "the server could not be reached"));
   }
 }
