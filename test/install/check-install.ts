@@ -73,7 +73,9 @@ async function checkInstall(source: string, scratch: string) {
   function installAfresh() {
     fs.rmSync(folder, { recursive: true, force: true });
     fs.mkdirSync(folder);
-    run(folder, "npm", ["install", "--prefix", ".", "--loglevel=error", "--no-audit", "--no-fund", source]);
+    // npm 12 refuses a git address without this.
+    const allowGit = source.startsWith("git+") ? ["--allow-git=all"] : [];
+    run(folder, "npm", ["install", "--prefix", ".", "--loglevel=error", "--no-audit", "--no-fund", ...allowGit, source]);
   }
 
   installAfresh();

@@ -2,13 +2,14 @@ import { z } from "zod";
 import { recordId } from "@/lib/ledger/base/inputs";
 import { idempotencyKey } from "@/lib/ledger/decisions/submission";
 import { getSupplierHome } from "@/lib/operations/elections/get-supplier-home";
+import { pageElections } from "@/lib/operations/elections/page-elections";
 import { previewElection } from "@/lib/operations/elections/preview-election";
-import { getElection, listOwnElections } from "@/lib/operations/elections/read-elections";
+import { getElection } from "@/lib/operations/elections/read-elections";
 import { submitApiElection } from "@/lib/operations/elections/submit-election";
 import { DECLARATION } from "@/lib/rules/explain";
 import { percentGrid } from "@/lib/rules/schemas";
 import { endpoint } from "../endpoint";
-import { pageQuery, pageSchema, slicePage } from "../paging";
+import { pageQuery, pageSchema, toPage } from "../paging";
 import { electionSchema, previewSchema, toElection, toPreview } from "../schemas/elections";
 import { positionSchema, toPosition } from "../schemas/position";
 import { roundParams } from "../schemas/values";
@@ -89,14 +90,14 @@ export const ELECTION_ENDPOINTS = [
     id: "listElections",
     method: "GET",
     path: "/rounds/{roundId}/elections",
-    summary: "List your elections",
-    description: "From every channel, refused ones too, earliest first.",
-    scopes: ["trading:read"],
+    summary: "List elections",
+    description: "From every channel, refused ones too, earliest first. A supplier gets its own; the desk and regulators get everyone's.",
+    scopes: ["trading:read", "reports:read"],
     params: roundParams,
     query: pageQuery,
     response: pageSchema(electionSchema),
-    run: async (context, { roundId, ...wanted }) => {
-      const page = slicePage((await listOwnElections(context, { roundId })).toReversed(), wanted);
+    run: async (context, input) => {
+      const page = toPage(await pageElections(context, input), input.offset);
       return { ...page, items: page.items.map(toElection) };
     },
   }),

@@ -148,6 +148,9 @@ describe("a trading morning", () => {
       total: 2,
       nextOffset: null,
     });
+    const everyones = (await callApi(regulator, `${base}/elections`)).body.items;
+    expect(everyones).toContainEqual(late.body);
+    expect(everyones.map(({ supplierId }) => supplierId)).toContain("A");
     expect((await callApi(b, `${base}/position`)).body).toMatchObject({
       today: null,
       nextDay: { date: "2011-06-28" },
