@@ -37,7 +37,12 @@ export default async function DeskHomePage({ searchParams }: PageProps): Promise
     <Page
       title="The desk"
       lead={round?.name ?? "No round is open. Create one, add its suppliers and formulae, then open it."}
-      actions={actions}
+      actions={
+        <>
+          {actions}
+          <ButtonLink href="/desk/mail">Mail</ButtonLink>
+        </>
+      }
     >
       <AutoRefresh seconds={15} />
       {today && <TodayHeadlines today={today} duties={duties} />}

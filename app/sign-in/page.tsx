@@ -1,3 +1,4 @@
+import Link from "next/link";
 import { redirect } from "next/navigation";
 import type { ReactElement } from "react";
 import { Entrance } from "@/components/accounts/entrance";
@@ -7,7 +8,7 @@ import { SignInForm } from "@/components/accounts/sign-in-form";
 import { TextField } from "@/components/form/fields";
 import { Page, Section } from "@/components/ui/page";
 import { Alert } from "@/components/ui/status";
-import { hasAdministrator } from "@/lib/operations/accounts/links";
+import { hasAdministrator } from "@/lib/ledger/people/links";
 import { listSamplePeople } from "@/lib/operations/accounts/list-sample-people";
 import { config } from "@/lib/platform/config";
 import { SAMPLE_SUPPLIERS } from "@/lib/sample-data/suppliers";
@@ -33,9 +34,9 @@ function WaysIn({ onward, error }: { onward: string; error: string | undefined }
         <TextField name="password" label="Password" type="password" autoComplete="current-password" />
       </SignInForm>
       {oidc && <SignInButton onward={onward}>Continue with {oidc.name}</SignInButton>}
-      <p className="text-muted">
-        If you have lost your password or cannot get in, ask the seller’s administrator for a reset link.
-      </p>
+      <Link href="/sign-in/forgotten" prefetch={false} className="link">
+        Forgotten your password?
+      </Link>
     </>
   );
 }

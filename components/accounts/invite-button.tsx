@@ -6,7 +6,8 @@ import { CommandDialog } from "@/components/form/command-form";
 import { SelectField, TextField } from "@/components/form/fields";
 import { Alert } from "@/components/ui/status";
 import { EVERYONE, ROLE_NAMES, SUPPLIERS, type Role } from "@/lib/ledger/base/actor";
-import { LinkDialog, type PersonsLink } from "./link-dialog";
+import type { PersonsLink } from "@/lib/ledger/people/links";
+import { LinkDialog } from "./link-dialog";
 import { ROLE_POWERS } from "./role-powers";
 
 interface Suppliers {

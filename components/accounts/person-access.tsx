@@ -1,7 +1,9 @@
 import type { ReactElement } from "react";
 import { CommandButton, CommandDialog } from "@/components/form/command-form";
+import { Checkbox } from "@/components/form/fields";
 import { Actions, Section } from "@/components/ui/page";
 import type { PersonView } from "@/lib/operations/accounts/person-view";
+import { MendInvitationButton } from "./mend-invitation-button";
 import { ResetPasswordButton } from "./reset-password-button";
 
 export function PersonAccess({ person }: { person: PersonView & { isSelf: boolean } }): ReactElement {
@@ -27,6 +29,7 @@ export function PersonAccess({ person }: { person: PersonView & { isSelf: boolea
     >
       <Actions>
         {!isSelf && <ResetPasswordButton person={person} />}
+        {!person.lastSignedInAt && <MendInvitationButton person={person} />}
         {!isSelf && person.hasAuthenticator && (
           <CommandDialog
             command="resetAuthenticator"
@@ -41,7 +44,7 @@ export function PersonAccess({ person }: { person: PersonView & { isSelf: boolea
             </p>
           </CommandDialog>
         )}
-        {!isSelf && person.sessionCount > 0 && (
+        {!isSelf && person.lastSignedInAt && (
           <CommandDialog
             command="signOutEverywhere"
             input={input}
@@ -50,6 +53,11 @@ export function PersonAccess({ person }: { person: PersonView & { isSelf: boolea
             submitLabel="Sign out everywhere"
           >
             <p>They can sign in again with the same password.</p>
+            <Checkbox
+              name="revokeTokens"
+              label="Revoke their API tokens too"
+              hint="Programs that use them stop working."
+            />
           </CommandDialog>
         )}
         <CommandDialog

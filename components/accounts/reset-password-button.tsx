@@ -3,7 +3,8 @@
 import { useState, type ReactElement } from "react";
 import { CommandDialog } from "@/components/form/command-form";
 import type { PersonView } from "@/lib/operations/accounts/person-view";
-import { LinkDialog, type PersonsLink } from "./link-dialog";
+import type { PersonsLink } from "@/lib/ledger/people/links";
+import { LinkDialog } from "./link-dialog";
 
 export function ResetPasswordButton({ person }: { person: PersonView }): ReactElement {
   const [link, setLink] = useState<PersonsLink>();
@@ -21,8 +22,8 @@ export function ResetPasswordButton({ person }: { person: PersonView }): ReactEl
       >
         <p>
           {isWaiting
-            ? "Their earlier link stops working. You get a new one to send them."
-            : "Their password and their API tokens stop working now, and they are signed out everywhere. You get a link to send them, which sets a new one."}
+            ? "Their earlier link stops working. A new one replaces it."
+            : "Their password and their API tokens stop working now, and they are signed out everywhere. A one-time link then sets a new one."}
         </p>
       </CommandDialog>
       {link && <LinkDialog link={link} onClose={() => setLink(undefined)} />}

@@ -2,6 +2,7 @@
 
 import type { ReactElement } from "react";
 import { CommandDialog } from "@/components/form/command-form";
+import { Checkbox } from "@/components/form/fields";
 import { Section } from "@/components/ui/page";
 import { formatCount } from "@/lib/exact/format";
 
@@ -18,7 +19,12 @@ export function SessionsSection({ sessionCount }: { sessionCount: number }): Rea
           submitLabel="Sign out everywhere"
           onDone={() => location.replace("/sign-in")}
         >
-          <p>This signs you out of every browser, including this one. It does not revoke API tokens.</p>
+          <p>This signs you out of every browser, including this one.</p>
+          <Checkbox
+            name="revokeTokens"
+            label="Revoke my API tokens too"
+            hint="Do, if someone else may have used your account. Programs that use them stop working."
+          />
         </CommandDialog>
       }
     />

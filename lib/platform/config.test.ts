@@ -48,6 +48,13 @@ describe("settings", () => {
     expect(config().oidc).toMatchObject({ issuer: "https://id.example.com", clientId: "desk" });
   });
 
+  it("take OAuth for mail whole, with a mailbox, and never over plain HTTP", () => {
+    set({ SMTP_URL: "smtp://mail.example.com", DC_DESK_SMTP_TOKEN_URL: "http://id.example.com/token" });
+    expect(config).toThrow(
+      /TOKEN_URL: must be an https[^]*CLIENT_ID: must be set too[^]*SMTP_URL: must name the mailbox/,
+    );
+  });
+
   it("report every problem at once, and never repeat a password", () => {
     set({ DATABASE_URL: "mysql://desk:hunter2@localhost/desk", SMTP_URL: "mail://desk:hunter2@localhost" });
     expect(config).toThrow(/^DATABASE_URL: .*\nSMTP_URL: /);

@@ -4,6 +4,13 @@ import { InputError } from "@/lib/exact/input-error";
 
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
 
+export interface OAuthClient {
+  tokenUrl: string;
+  clientId: string;
+  clientSecret: string;
+  scope: string;
+}
+
 export interface Config {
   port: number;
   /** The address that the web server binds. */
@@ -15,6 +22,8 @@ export interface Config {
   /** Absent for the usual place, which `dataDirectory` knows. */
   dataDir: string | undefined;
   smtpUrl: string | undefined;
+  /** Set if the mail server takes a token in place of a password. */
+  smtpOAuth: OAuthClient | undefined;
   mailFrom: string;
   ecbUrl: string;
   /** The OpenID Connect provider, if people may sign in through one. */
@@ -46,6 +55,15 @@ const OIDC_SETTINGS = [
   "DC_DESK_OIDC_CLIENT_SECRET",
 ] as const;
 
+const SMTP_OAUTH_SETTINGS = [
+  "DC_DESK_SMTP_TOKEN_URL",
+  "DC_DESK_SMTP_CLIENT_ID",
+  "DC_DESK_SMTP_CLIENT_SECRET",
+] as const;
+
+/** Settings that are given all together or not at all. */
+const GROUPS = { "single sign-on": OIDC_SETTINGS, "mail by OAuth": SMTP_OAUTH_SETTINGS };
+
 const settingsSchema = z.object({
   PORT: z
     .string()
@@ -68,6 +86,10 @@ const settingsSchema = z.object({
     .optional(),
   DC_DESK_DATA_DIR: z.string().optional(),
   SMTP_URL: address(/^smtps?:$/, "smtps://user:password@mail.example.com:465").optional(),
+  DC_DESK_SMTP_TOKEN_URL: z.string().refine(isPrivateChannel, "must be an https address").optional(),
+  DC_DESK_SMTP_CLIENT_ID: z.string().optional(),
+  DC_DESK_SMTP_CLIENT_SECRET: z.string().optional(),
+  DC_DESK_SMTP_SCOPE: z.string().default("https://outlook.office365.com/.default"),
   DC_DESK_MAIL_FROM: z
     .string()
     .regex(/^[^\r\n]+@[^\r\n]+$/, "must be a sender such as Desk <desk@example.com>")
@@ -94,12 +116,22 @@ function readSettings(): z.infer<typeof settingsSchema> {
   );
   const { data, error } = settingsSchema.safeParse(given);
   const problems = (error?.issues ?? []).map(({ path, message }) => ({ field: path.join("."), message }));
-  if (OIDC_SETTINGS.some((name) => given[name])) {
-    const missing = OIDC_SETTINGS.filter((name) => !given[name]);
-    problems.push(...missing.map((field) => ({ field, message: "must be set too, for single sign-on" })));
+  for (const [purpose, names] of Object.entries(GROUPS)) {
+    const missing = names.some((name) => given[name]) ? names.filter((name) => !given[name]) : [];
+    problems.push(...missing.map((field) => ({ field, message: `must be set too, for ${purpose}` })));
+  }
+  if (given.DC_DESK_SMTP_TOKEN_URL && !URL.parse(given.SMTP_URL ?? "")?.username) {
+    const message = "must name the mailbox for OAuth, as smtp://desk%40example.com@mail.example.com:587";
+    problems.push({ field: "SMTP_URL", message });
   }
   if (!data || problems.length > 0) throw new InputError(problems);
   return data;
+}
+
+function smtpOAuth(settings: z.infer<typeof settingsSchema>): OAuthClient | undefined {
+  const [tokenUrl, clientId, clientSecret] = SMTP_OAUTH_SETTINGS.map((name) => settings[name]);
+  if (!tokenUrl || !clientId || !clientSecret) return undefined;
+  return { tokenUrl, clientId, clientSecret, scope: settings.DC_DESK_SMTP_SCOPE };
 }
 
 /** The settings, from the environment. */
@@ -113,6 +145,7 @@ export function config(): Config {
     databaseUrl: settings.DATABASE_URL,
     dataDir: settings.DC_DESK_DATA_DIR,
     smtpUrl: settings.SMTP_URL,
+    smtpOAuth: smtpOAuth(settings),
     mailFrom: settings.DC_DESK_MAIL_FROM,
     ecbUrl: settings.DC_DESK_ECB_URL,
     oidc:

@@ -6,6 +6,7 @@ import { poolOptions } from "./postgres/session";
 // A "short" queue holds one waiting job, which suits work that sweeps up whatever is outstanding.
 const QUEUES = {
   "send-mail": { policy: "short", retryLimit: 0 },
+  "password-link": { policy: "standard", retryLimit: 2, retryDelay: 5, retentionMinutes: 60 },
   "draw-letters": { policy: "short", retryLimit: 0 },
   "store-upload": { policy: "standard", retryLimit: 5, retryDelay: 5, expireInSeconds: 300 },
 } satisfies Record<string, Omit<PgBoss.Queue, "name">>;

@@ -1,5 +1,8 @@
 import { createTransport } from "nodemailer";
-import { config } from "./config";
+import { parseConnectionUrl } from "nodemailer/lib/shared";
+import { config, isLoopback } from "./config";
+import { mailFailure, tidyReply, type MailFault } from "./mail-fault";
+import { accessToken, forgetAccessToken } from "./mail-token";
 
 export interface Mail {
   to: string;
@@ -9,31 +12,50 @@ export interface Mail {
   id: string;
 }
 
-const TIMEOUT_MS = 10_000;
+export interface MailOutcome {
+  /** Null once the server has taken the mail. */
+  fault: MailFault | null;
+  reply: string;
+}
+
+// RFC 5321 gives a server ten minutes to acknowledge a message, because giving up sooner sends copies.
+const TIMEOUTS = { connectionTimeout: 20_000, greetingTimeout: 30_000, socketTimeout: 600_000 };
 
 export function isMailConfigured(): boolean {
   return Boolean(config().smtpUrl);
 }
 
-export async function sendMail({ to, subject, text, id }: Mail): Promise<void> {
-  const { smtpUrl, mailFrom, publicUrl } = config();
-  const transport = createTransport({
-    url: smtpUrl,
-    connectionTimeout: TIMEOUT_MS,
-    greetingTimeout: TIMEOUT_MS,
-    socketTimeout: TIMEOUT_MS,
-  });
+async function connectionOptions(): Promise<object> {
+  const { smtpUrl, smtpOAuth } = config();
+  const { auth, host = "localhost", ...given } = parseConnectionUrl(smtpUrl);
+  return {
+    ...TIMEOUTS,
+    ...given,
+    host,
+    auth: smtpOAuth ? { type: "OAuth2", user: auth?.user, accessToken: await accessToken(smtpOAuth) } : auth,
+    // Last, so that nothing in the address can undo it.
+    ...(auth && !isLoopback(host) && { requireTLS: true, secured: false }),
+  };
+}
+
+/** Never throws: whatever went wrong is in the outcome. */
+export async function sendMail({ to, subject, text, id }: Mail, signal?: AbortSignal): Promise<MailOutcome> {
+  const { mailFrom: from, publicUrl } = config();
   const messageId = `<${id}@${new URL(publicUrl).hostname}>`;
-  await transport.sendMail({ from: mailFrom, to: { name: "", address: to }, subject, text, messageId });
-}
-
-/** The server turned down this address for good, so another attempt would not help. */
-export function isAddressRefused(error: unknown): boolean {
-  const { command, responseCode = 0 } = error as { command?: string; responseCode?: number };
-  return command === "RCPT TO" && responseCode >= 500;
-}
-
-/** No reply came at all, so the next message would fare no better. */
-export function isServerDown(error: unknown): boolean {
-  return (error as { responseCode?: number }).responseCode === undefined;
+  let wasOffered = false;
+  try {
+    const transport = createTransport(await connectionOptions());
+    transport.use("stream", ({ message }, done) => {
+      message.processFunc((stream) => ((wasOffered = true), stream));
+      done();
+    });
+    const { response } = await transport
+      .sendMail({ from, to: { name: "", address: to }, subject, text, messageId, signal })
+      .finally(() => transport.close());
+    return { fault: null, reply: tidyReply(response) };
+  } catch (error) {
+    const failure = mailFailure(error, wasOffered);
+    if (failure.fault === "server") forgetAccessToken();
+    return failure;
+  }
 }

@@ -4,6 +4,8 @@ import { SAMPLE_SUPPLIERS, type SampleSupplier } from "./suppliers";
 export const SAMPLE_SELLER = {
   sellerName: "Sample Power Generation",
   sellerAddress: "1 Invented Quay\nDublin",
+  sellerFacsimile: "+353 1 000 0000",
+  sellerEmail: "elections@seller.example",
 };
 
 export const SAMPLE_DESK: Actor = {

@@ -3,6 +3,7 @@ import * as accounts from "@/lib/operations/accounts/commands";
 import * as confirmations from "@/lib/operations/confirmations/commands";
 import * as days from "@/lib/operations/days/commands";
 import * as elections from "@/lib/operations/elections/commands";
+import * as mail from "@/lib/operations/mail/commands";
 import * as notices from "@/lib/operations/notices/commands";
 import type { Operation } from "@/lib/operations/operation";
 import * as prices from "@/lib/operations/prices/commands";
@@ -19,6 +20,7 @@ export const COMMANDS = {
   ...confirmations,
   ...days,
   ...elections,
+  ...mail,
   ...notices,
   ...prices,
   ...reports,

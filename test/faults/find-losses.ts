@@ -4,6 +4,7 @@ import { reportReference } from "@/lib/reports/report-content";
 import type { Grid } from "@/lib/rules/cells";
 import { send, until } from "@/test/support/client";
 import { runCommand } from "@/test/support/desk";
+import { isAllMailSent } from "../support/mail";
 import type { Cluster } from "./cluster";
 
 export interface Acknowledged {
@@ -88,11 +89,7 @@ export async function findLosses(cluster: Cluster, acknowledged: Acknowledged[])
     async () => (await db().letter.count({ where: { pdf: null } })) === 0,
     600_000,
   );
-  await until(
-    "all mail is sent",
-    async () => (await db().notice.count({ where: { mailStatus: "pending" } })) === 0,
-    600_000,
-  );
+  await until("all mail is sent", isAllMailSent, 600_000);
   const verify = await runCommand(["verify", "--live"], { DATABASE_URL: cluster.databaseUrl });
   const mail = await mailLosses(cluster);
   const health = await Promise.all(

@@ -75,7 +75,16 @@ async function checkInstall(source: string, scratch: string) {
     fs.mkdirSync(folder);
     // npm 12 refuses a git address without this.
     const allowGit = source.startsWith("git+") ? ["--allow-git=all"] : [];
-    run(folder, "npm", ["install", "--prefix", ".", "--loglevel=error", "--no-audit", "--no-fund", ...allowGit, source]);
+    run(folder, "npm", [
+      "install",
+      "--prefix",
+      ".",
+      "--loglevel=error",
+      "--no-audit",
+      "--no-fund",
+      ...allowGit,
+      source,
+    ]);
   }
 
   installAfresh();

@@ -111,15 +111,17 @@ describe.each([
     expect(body.items.map(({ mw }) => mw).sort()).toEqual(["10.800", "13.200"]);
   });
 
-  test("sends the mail that was waiting, but not to someone who already had it", async () => {
+  test("sends the mail that was waiting, but not to someone who already had it, and keeps what was refused", async () => {
     const smtp = await startSmtp();
     vi.stubEnv("SMTP_URL", smtp.url);
-    await db().notice.updateMany({ data: { mailNotBefore: new Date(0) } });
     await mailNotices();
     vi.unstubAllEnvs();
     await smtp.stop();
     const recipients = smtp.received.flatMap(({ to }) => to).sort();
     expect(recipients).toEqual(["one@a.example", "two@a.example", "two@a.example"]);
+    expect(
+      await db().delivery.count({ where: { status: "stopped", user: { email: "gone@b.example" } } }),
+    ).toBe(8);
   });
 
   test("finishes its round, which verifies as a database, a round file and a new backup", async () => {

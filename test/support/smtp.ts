@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { simpleParser } from "mailparser";
-import { SMTPServer } from "smtp-server";
+import { SMTPServer, type SMTPServerOptions } from "smtp-server";
 
 export interface ReceivedMail {
   to: string[];
@@ -10,31 +10,40 @@ export interface ReceivedMail {
   messageId: string;
 }
 
-/** A real SMTP server on loopback. It refuses any address at nowhere.example. */
-export async function startSmtp(port = 0) {
+interface SmtpOptions extends SMTPServerOptions {
+  /** The reply that refuses an address, such as "452 4.2.2 Full". By default, nowhere.example has nobody. */
+  refuseAddress?: (address: string) => string | undefined;
+  /** Runs once a message has been received, and may give the reply that refuses it. */
+  afterData?: (mail: ReceivedMail) => string | void | Promise<string | void>;
+}
+
+export function smtpRefusal(reply: string | void) {
+  return reply ? Object.assign(new Error(reply.slice(4)), { responseCode: parseInt(reply) }) : undefined;
+}
+
+const nobodyAtNowhere = (address: string) =>
+  address.endsWith("@nowhere.example") ? "550 No such user" : undefined;
+
+/** A real SMTP server on loopback. */
+export async function startSmtp(
+  port = 0,
+  { refuseAddress = nobodyAtNowhere, afterData, ...options }: SmtpOptions = {},
+) {
   const received: ReceivedMail[] = [];
   const server = new SMTPServer({
     authOptional: true,
     disabledCommands: ["STARTTLS"],
     disableReverseLookup: true,
     closeTimeout: 100,
-    onRcptTo: ({ address }, _session, done) =>
-      done(
-        address.endsWith("@nowhere.example")
-          ? Object.assign(new Error("No such user"), { responseCode: 550 })
-          : undefined,
-      ),
+    onRcptTo: ({ address }, _session, done) => done(smtpRefusal(refuseAddress(address))),
     onData(stream, session, done) {
-      simpleParser(stream).then(({ subject = "", text = "", messageId = "" }) => {
-        received.push({
-          to: session.envelope.rcptTo.map(({ address }) => address),
-          subject,
-          text,
-          messageId,
-        });
-        done();
+      simpleParser(stream).then(async ({ subject = "", text = "", messageId = "" }) => {
+        const mail = { to: session.envelope.rcptTo.map(({ address }) => address), subject, text, messageId };
+        received.push(mail);
+        done(smtpRefusal(await afterData?.(mail)));
       }, done);
     },
+    ...options,
   });
   // A client that is killed mid-message resets its connection, which is no fault of the server's.
   server.on("error", () => undefined);

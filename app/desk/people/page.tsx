@@ -4,6 +4,7 @@ import { InviteButton } from "@/components/accounts/invite-button";
 import { PeopleTable } from "@/components/accounts/people-table";
 import { SellerFields } from "@/components/accounts/seller-fields";
 import { CommandForm } from "@/components/form/command-form";
+import { FieldRow, TextField } from "@/components/form/fields";
 import { Columns, Page, Section } from "@/components/ui/page";
 import { listPeople } from "@/lib/operations/accounts/list-people";
 import { query } from "@/lib/web/page";
@@ -11,7 +12,7 @@ import { query } from "@/lib/web/page";
 export const metadata = { title: "People" };
 
 export default async function PeoplePage(): Promise<ReactElement> {
-  const { people, suppliers, requiresCodes, sellerName, sellerAddress } = await query(listPeople, {});
+  const { people, suppliers, requiresCodes, ...seller } = await query(listPeople, {});
   return (
     <Page
       title="People"
@@ -32,11 +33,19 @@ export default async function PeoplePage(): Promise<ReactElement> {
         >
           <CommandForm
             command="updateSeller"
-            values={{ sellerName, sellerAddress }}
+            values={seller}
             submitLabel="Save"
             success="The seller's details are saved."
           >
             <SellerFields />
+            <FieldRow>
+              <TextField
+                name="sellerFacsimile"
+                label="Fax number for elections"
+                hint="Printed on the paper form."
+              />
+              <TextField name="sellerEmail" label="Email address for elections" type="email" />
+            </FieldRow>
           </CommandForm>
         </Section>
       </Columns>

@@ -4,7 +4,7 @@ import { HiddenUsername, NewPasswordFields } from "@/components/accounts/passwor
 import { SignInButton } from "@/components/accounts/sign-in-button";
 import { SignInForm } from "@/components/accounts/sign-in-form";
 import { SpentLink } from "@/components/accounts/spent-link";
-import { findLinkHolder } from "@/lib/operations/accounts/links";
+import { findLinkHolder } from "@/lib/ledger/people/links";
 import { config } from "@/lib/platform/config";
 import type { PageProps } from "@/lib/web/page";
 

@@ -5,7 +5,7 @@ import { SellerFields } from "@/components/accounts/seller-fields";
 import { SignInForm } from "@/components/accounts/sign-in-form";
 import { SpentLink } from "@/components/accounts/spent-link";
 import { TextField } from "@/components/form/fields";
-import { isSetupLink } from "@/lib/operations/accounts/links";
+import { isSetupLink } from "@/lib/ledger/people/links";
 import type { PageProps } from "@/lib/web/page";
 
 export const metadata = { title: "Set up the desk" };

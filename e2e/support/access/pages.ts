@@ -24,6 +24,7 @@ function inDraft(rest: string): Try {
 export const PAGES: Rows = {
   "/": { allowed: ANYONE, status: 307 },
   "/sign-in": { allowed: ANYONE },
+  "/sign-in/forgotten": { allowed: ANYONE },
   "/sign-in/continue": { allowed: ["awaitingCode"] },
   "/set-up/[token]": { allowed: ANYONE, at: () => "/set-up/a-link-that-was-never-issued" },
   "/set-password/[token]": { allowed: ANYONE, at: ({ invitationPath }) => invitationPath },
@@ -57,6 +58,7 @@ export const PAGES: Rows = {
   "/supplier/trades": { allowed: SUPPLIERS, at: () => `/supplier/trades?supplierId=${OWNER.id}` },
 
   "/desk": { allowed: DESK },
+  "/desk/mail": { allowed: DESK },
   "/desk/people": { allowed: ADMINISTRATOR },
   "/desk/people/[userId]": { allowed: ADMINISTRATOR, at: ({ actors }) => `/desk/people/${actors.trader.id}` },
   "/desk/prices": { allowed: DESK, at: () => `/desk/prices?date=${FIRST_DAY}` },

@@ -91,7 +91,8 @@ export const ELECTION_ENDPOINTS = [
     method: "GET",
     path: "/rounds/{roundId}/elections",
     summary: "List elections",
-    description: "From every channel, refused ones too, earliest first. A supplier gets its own; the desk and regulators get everyone's.",
+    description:
+      "From every channel, refused ones too, earliest first. A supplier gets its own; the desk and regulators get everyone's.",
     scopes: ["trading:read", "reports:read"],
     params: roundParams,
     query: pageQuery,

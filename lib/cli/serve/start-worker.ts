@@ -2,8 +2,10 @@ import { setTimeout } from "node:timers/promises";
 import { present } from "@/lib/exact/collections";
 import { systemContext } from "@/lib/ledger/base/context";
 import { drawLetters, hasUndrawnLetters } from "@/lib/ledger/letters/draw-letters";
+import { resumeMail } from "@/lib/ledger/mail/pause";
 import { hasMailDue, mailNotices } from "@/lib/ledger/notices/mail-notices";
 import { runSchedule } from "@/lib/ledger/schedule/run-schedule";
+import { mailPasswordLink } from "@/lib/operations/accounts/forgotten-password";
 import { runUploadJob } from "@/lib/operations/uploads/run-upload-job";
 import { config } from "@/lib/platform/config";
 import { db } from "@/lib/platform/db";
@@ -37,8 +39,11 @@ async function keepTime(signal: AbortSignal): Promise<void> {
 export async function startWorker(): Promise<() => Promise<void>> {
   const stopping = new AbortController();
   const { signal } = stopping;
+  // A restart may have mended the settings.
+  await resumeMail();
   const stopQueues = await workQueues(present(config().databaseUrl, "a database"), {
     "send-mail": () => mailNotices(signal),
+    "password-link": mailPasswordLink,
     "draw-letters": () => drawLetters(signal),
     "store-upload": runUploadJob,
   });

@@ -28,7 +28,7 @@ test("a mail server that is down delays mail and nothing else, and each person t
   expect((await listTasks(at("2011-06-27 09:01"), {})).mailWarning).toContain("Mail is delayed");
 
   const smtp = await startSmtp(stopped.port);
-  await db().notice.updateMany({ data: { mailNotBefore: new Date(0) } });
+  await db().mailPause.updateMany({ data: { until: new Date(0) } });
   await Promise.all([mailNotices(), mailNotices()]);
   await mailNotices();
   await smtp.stop();
@@ -54,8 +54,8 @@ test("an address that is refused holds up nobody else, and users' text stays tex
       text: expect.stringContaining("<b>=1+1</b>"),
     },
   ]);
-  expect((await listTasks(at("2011-06-27 09:01"), {})).mailWarning).toBe(
-    "The mail server refused gone@nowhere.example.",
+  expect((await listTasks(at("2011-06-27 09:01"), {})).mailWarning).toContain(
+    "1 mail could not be delivered",
   );
 });
 

@@ -17,6 +17,8 @@ const GUESSES = {
   currentPassword: 10,
   enrolmentCode: 10,
   code: 5,
+  linkAtAddress: 20,
+  linkForEmail: 3,
 };
 
 /** What is counted, and for whom. */
@@ -34,10 +36,13 @@ async function spend(tx: Db, allowance: Allowance, nowMs: number): Promise<void>
   const { guesses, endsAt } = present(rows[0], "a count of guesses");
   if (guesses <= GUESSES[allowance[0]]) return;
   const wait = formatCount(Math.ceil((endsAt.getTime() - nowMs) / MINUTE_MS), "minute");
-  throw new OperationError(
-    "too-many-requests",
-    `There have been too many wrong attempts. Try again in ${wait}.`,
-  );
+  const what = allowance[0].startsWith("link") ? "requests for a link" : "wrong attempts";
+  throw new OperationError("too-many-requests", `There have been too many ${what}. Try again in ${wait}.`);
+}
+
+/** For what is limited however it turns out, such as asking for a mail. */
+export async function countAttempt(allowances: Allowance[]): Promise<void> {
+  await throttledGuess(allowances, () => false);
 }
 
 /**

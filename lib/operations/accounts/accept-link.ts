@@ -3,7 +3,7 @@ import { parseInput } from "@/lib/exact/schemas";
 import { systemContext } from "@/lib/ledger/base/context";
 import { auditPerson, changePerson } from "@/lib/ledger/people/change-person";
 import { hashPassword, newPasswordFields, typedTwice } from "@/lib/ledger/people/passwords";
-import { findLinkHolder, spentLink } from "./links";
+import { findLinkHolder, spentLink } from "@/lib/ledger/people/links";
 import { startSession, type Visitor } from "./sessions";
 
 const schema = z.object({ token: z.string(), ...newPasswordFields }).check(typedTwice);

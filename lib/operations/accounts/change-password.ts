@@ -6,7 +6,7 @@ import { auditPerson } from "@/lib/ledger/people/change-person";
 import { hashPassword, newPasswordFields, typedTwice } from "@/lib/ledger/people/passwords";
 import { operation } from "../operation";
 
-/** Ends every session but this one. */
+/** Ends every session but this one, and any link that was mailed for a forgotten password. */
 export const changePassword = operation({
   roles: EVERYONE,
   input: z.object({ ...sessionField, ...currentPasswordField, ...newPasswordFields }).check(typedTwice),
@@ -18,6 +18,7 @@ export const changePassword = operation({
         throw conflict("You have no password. An administrator can give you a link that sets one.");
       await tx.user.update({ where: { id: person.id }, data: { passwordHash } });
       await tx.session.deleteMany({ where: { userId: person.id, id: { not: sessionId } } });
+      await tx.accountLink.deleteMany({ where: { userId: person.id } });
       await auditPerson(tx, context, "password.changed", person);
     });
   },

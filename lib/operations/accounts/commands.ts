@@ -1,5 +1,6 @@
 export { deactivatePerson } from "./deactivate-person";
 export { invitePerson } from "./invite-person";
+export { mendInvitation } from "./mend-invitation";
 export { reactivatePerson } from "./reactivate-person";
 export { requireCodes } from "./require-codes";
 export { resetAuthenticator } from "./reset-authenticator";

@@ -5,8 +5,9 @@ import { systemContext } from "@/lib/ledger/base/context";
 import { accountsTransaction, auditPerson } from "@/lib/ledger/people/change-person";
 import { hashPassword, newPasswordFields, typedTwice } from "@/lib/ledger/people/passwords";
 import { DESK_CHAIN } from "@/lib/verify/chain";
-import { emailAddress, personName, sellerFields } from "./fields";
-import { isSetupLink, spentLink } from "./links";
+import { sellerFields } from "./fields";
+import { isSetupLink, spentLink } from "@/lib/ledger/people/links";
+import { emailAddress, personName } from "@/lib/ledger/people/invite";
 import { startSession, type Visitor } from "./sessions";
 
 const schema = z

@@ -1,5 +1,5 @@
 import { accountsTransaction } from "@/lib/ledger/people/change-person";
-import { hasAdministrator, issueLink } from "./links";
+import { hasAdministrator, issueLink } from "@/lib/ledger/people/links";
 
 /**
  * The path that creates the first administrator, or null once there is one. Each app process prints its own,

@@ -2,18 +2,11 @@ import { z } from "zod";
 import { throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { typedText } from "@/lib/exact/schemas";
 import { ADMINISTRATORS, SUPPLIERS } from "@/lib/ledger/base/actor";
-import { accountsTransaction, auditPerson } from "@/lib/ledger/people/change-person";
+import { accountsTransaction } from "@/lib/ledger/people/change-person";
 import type { Db } from "@/lib/platform/db";
 import { operation } from "../operation";
-import { emailAddress, personName, personRole } from "./fields";
-import { issueLink } from "./links";
-
-async function emailProblems(tx: Db, email: string): Promise<Problem[]> {
-  const holder = await tx.user.findUnique({ where: { email } });
-  if (!holder) return [];
-  const advice = holder.deactivatedAt ? ", who is deactivated and can be reactivated" : "";
-  return [{ field: "email", message: `already belongs to ${holder.name}${advice}` }];
-}
+import { personRole } from "./fields";
+import { emailAddress, emailProblems, invite, personName } from "@/lib/ledger/people/invite";
 
 async function supplierProblems(tx: Db, id: string | null): Promise<Problem[]> {
   const isFound = id === null || (await tx.supplier.count({ where: { id } })) > 0;
@@ -41,10 +34,8 @@ export const invitePerson = operation({
   input: invitation,
   run: (context, input) =>
     accountsTransaction(async (tx) => {
-      const { email, role, supplierId } = input;
+      const { email, supplierId } = input;
       throwIfAny([...(await emailProblems(tx, email)), ...(await supplierProblems(tx, supplierId))]);
-      const person = await tx.user.create({ data: input });
-      await auditPerson(tx, context, "person.invited", person, { role, supplierId });
-      return { userId: person.id, name: person.name, ...(await issueLink(tx, "invitation", person.id)) };
+      return invite(tx, context, input);
     }),
 });

@@ -12,7 +12,13 @@ export const listPeople = operation({
       personViews(db(), {}),
       db().supplier.findMany({ select: { id: true, name: true }, orderBy: { name: "asc" } }),
       db().installation.findFirstOrThrow({
-        select: { sellerName: true, sellerAddress: true, requiresCodes: true },
+        select: {
+          sellerName: true,
+          sellerAddress: true,
+          sellerFacsimile: true,
+          sellerEmail: true,
+          requiresCodes: true,
+        },
       }),
     ]);
     return { people, suppliers, ...settings };

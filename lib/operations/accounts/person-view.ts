@@ -23,7 +23,7 @@ export interface PersonView {
 
 function statusOf(user: Prisma.UserGetPayload<{ include: { link: true } }>, now: Date): PersonStatus {
   if (user.deactivatedAt) return "deactivated";
-  if (!user.link || user.oidcSubject) return "active";
+  if (!user.link || user.oidcSubject || user.passwordHash) return "active";
   if (user.link.expiresAt <= now) return "link-expired";
   return user.link.kind === "invitation" ? "invited" : "reset";
 }

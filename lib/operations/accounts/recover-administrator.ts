@@ -2,8 +2,8 @@ import { z } from "zod";
 import { InputError } from "@/lib/exact/input-error";
 import { ADMINISTRATORS } from "@/lib/ledger/base/actor";
 import { accountsTransaction, auditPerson, lockPerson } from "@/lib/ledger/people/change-person";
+import { emailAddress } from "@/lib/ledger/people/invite";
 import { operation } from "../operation";
-import { emailAddress } from "./fields";
 import { replacePasswordWithLink } from "./reset-password";
 
 /** For the command line only, where the right to it is access to the database. */

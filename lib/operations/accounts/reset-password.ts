@@ -1,12 +1,12 @@
 import { ADMINISTRATORS } from "@/lib/ledger/base/actor";
 import { conflict } from "@/lib/ledger/base/errors";
 import { auditPerson, changePerson, requireAnotherAdministrator } from "@/lib/ledger/people/change-person";
+import { revokeAllTokens } from "@/lib/ledger/people/revoke-tokens";
 import { forgetGuesses } from "@/lib/ledger/people/throttle";
 import type { Db } from "@/lib/platform/db";
-import { realNowMs } from "@/lib/platform/real-time";
 import { operation } from "../operation";
 import { onePerson } from "./fields";
-import { issueLink, type IssuedLink } from "./links";
+import { issueLink, mailLink, type IssuedLink } from "@/lib/ledger/people/links";
 
 /** Takes away all that someone who knew the old password could have gained, and gives a link that sets a new one. */
 export async function replacePasswordWithLink(tx: Db, userId: string): Promise<IssuedLink> {
@@ -16,10 +16,7 @@ export async function replacePasswordWithLink(tx: Db, userId: string): Promise<I
   });
   await tx.session.deleteMany({ where: { userId } });
   await tx.knownBrowser.deleteMany({ where: { userId } });
-  await tx.apiToken.updateMany({
-    where: { userId, revokedAt: null },
-    data: { revokedAt: new Date(realNowMs()) },
-  });
+  await revokeAllTokens(tx, userId);
   await forgetGuesses(tx, ["code", userId]);
   await forgetGuesses(tx, ["currentPassword", userId]);
   const waiting = await tx.accountLink.findUnique({ where: { userId } });
@@ -36,6 +33,7 @@ export const resetPassword = operation({
       if (person.deactivatedAt) throw conflict(`${person.name} is deactivated. Reactivate them first.`);
       await requireAnotherAdministrator(tx, person);
       await auditPerson(tx, context, "password.reset", person);
-      return { name: person.name, ...(await replacePasswordWithLink(tx, userId)) };
+      const link = await replacePasswordWithLink(tx, userId);
+      return { name: person.name, ...link, mailedTo: await mailLink(tx, person) };
     }),
 });

@@ -2,18 +2,31 @@ import { z } from "zod";
 import { requiredText } from "@/lib/exact/schemas";
 import { systemContext } from "@/lib/ledger/base/context";
 import { auditPerson, changePerson } from "@/lib/ledger/people/change-person";
+import { emailAddress } from "@/lib/ledger/people/invite";
 import { db } from "@/lib/platform/db";
 import { log } from "@/lib/platform/log";
-import { emailAddress } from "./fields";
 import { startSession, type Visitor } from "./sessions";
 
-const claimsSchema = z.object({
-  iss: requiredText(2000),
-  sub: requiredText(255),
-  email: emailAddress,
+type Claims = Record<string, unknown>;
+
+/** Entra sends `xms_edov`, that the domain's owner vouches for the address, in place of the standard claim. */
+function verification(claims: Claims): unknown {
+  return claims.email_verified ?? claims.xms_edov;
+}
+
+const claimsSchema = z
+  .looseObject({ iss: requiredText(2000), sub: requiredText(255), email: emailAddress })
   // Some providers send it as text.
-  email_verified: z.literal([true, "true"]),
-});
+  .refine((claims) => [true, "true", "1"].includes(verification(claims) as string));
+
+/**
+ * A provider may leave the address out of the ID token, or, as Okta does, only whether it is verified. Both are
+ * then taken from userinfo, so that one address never borrows another's verification.
+ */
+export async function completeClaims(idToken: Claims, userinfo: () => Promise<Claims>): Promise<Claims> {
+  if (idToken.email && verification(idToken) !== undefined) return idToken;
+  return { ...(await userinfo()), iss: idToken.iss, sub: idToken.sub };
+}
 
 function refuse(reason: string): null {
   log.warn({ reason }, "single sign-on refused");

@@ -4,10 +4,10 @@ import { OperationError } from "@/lib/ledger/base/errors";
 import { lockPerson } from "@/lib/ledger/people/change-person";
 import { passwordMatches, typedPassword } from "@/lib/ledger/people/passwords";
 import { throttledGuess, type Allowance } from "@/lib/ledger/people/throttle";
+import { emailAddress } from "@/lib/ledger/people/invite";
 import { db, transaction } from "@/lib/platform/db";
 import { sha256 } from "@/lib/platform/hash";
 import { log } from "@/lib/platform/log";
-import { emailAddress } from "./fields";
 import { startSession, type Visitor } from "./sessions";
 
 const schema = z.object({ email: emailAddress, password: typedPassword.min(1, "is required") });

@@ -23,7 +23,7 @@ import { reactivatePerson } from "./reactivate-person";
 import { resetPassword } from "./reset-password";
 import { endSession, renewToken } from "./sessions";
 import { signInAsSample } from "./sign-in-as-sample";
-import { signInWithOidc } from "./sign-in-with-oidc";
+import { completeClaims, signInWithOidc } from "./sign-in-with-oidc";
 import { signInWithPassword } from "./sign-in-with-password";
 import { signOutEverywhere } from "./sign-out-everywhere";
 
@@ -217,6 +217,31 @@ describe("single sign-on", () => {
     expect(await signInWithOidc(newVisitor(), claims("nobody@desk.example"))).toBeNull();
     await deactivatePerson(await systemContext(), person);
     expect(await signInWithOidc(newVisitor(), claims(person.email))).toBeNull();
+  });
+
+  test.each([
+    ["Okta, verified in userinfo alone", {}, { email_verified: true }, "ready"],
+    ["Entra, with xms_edov", { xms_edov: true }, {}, "ready"],
+    ["Entra, with an unverified domain", { xms_edov: false }, { email_verified: true }, "signed out"],
+    ["a provider that never says", {}, {}, "signed out"],
+    [
+      "a token that says no",
+      { email_verified: false, xms_edov: true },
+      { email_verified: true },
+      "signed out",
+    ],
+    [
+      "userinfo that verifies another address",
+      {},
+      { email: "x@desk.example", email_verified: true },
+      "signed out",
+    ],
+    ["userinfo that names no address", {}, { email: undefined, email_verified: true }, "signed out"],
+  ])("%s", async (_provider, inToken, inUserinfo, stage) => {
+    const { email } = await invite("regulator");
+    const idToken = claims(email, { email_verified: undefined, ...inToken });
+    const whole = await completeClaims(idToken, async () => ({ email, ...inUserinfo }));
+    expect(await stageOf(await signInWithOidc(newVisitor(), whole))).toBe(stage);
   });
 
   test("an address that the provider gives to someone else lets nobody in until a reset", async () => {

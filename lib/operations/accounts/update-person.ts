@@ -1,8 +1,9 @@
 import { InputError } from "@/lib/exact/input-error";
 import { ADMINISTRATORS, ROLE_NAMES } from "@/lib/ledger/base/actor";
 import { auditPerson, changePerson, requireAnotherAdministrator } from "@/lib/ledger/people/change-person";
+import { personName } from "@/lib/ledger/people/invite";
 import { operation } from "../operation";
-import { onePerson, personName, personRole } from "./fields";
+import { onePerson, personRole } from "./fields";
 import { rolesOfKind } from "./role-kinds";
 
 export const updatePerson = operation({

@@ -39,6 +39,7 @@ export const SENTENCES: Record<string, string> = {
 
   "person.created": "created the first administrator, {name}",
   "person.invited": "invited {name}, as {role}[ for {supplierId}]",
+  "invitation.mended": "sent the invitation of {name} to {email}, in place of {formerEmail}",
   "person.joined": "accepted their invitation",
   "person.updated": "changed the details of {name}, whose role is {role}",
   "person.deactivated": "deactivated {name}",
@@ -54,7 +55,7 @@ export const SENTENCES: Record<string, string> = {
   "codes.required": "made authenticator codes compulsory",
   "codes.waived": "made authenticator codes optional",
   "single-sign-on.linked": "linked their account to {issuer}",
-  "sessions.ended": "signed {name} out everywhere",
+  "sessions.ended": "signed {name} out everywhere[, and revoked API tokens: {tokensRevoked}]",
   "token.created": "created the API token “{tokenName}”",
   "token.revoked": "revoked the API token “{tokenName}” of {name}",
 };

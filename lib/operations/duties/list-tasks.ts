@@ -2,11 +2,11 @@ import { z } from "zod";
 import { formatDay } from "@/lib/exact/format";
 import { irishDate, type IsoInstant } from "@/lib/exact/irish-time";
 import { DESK } from "@/lib/ledger/base/actor";
+import { mailWarning } from "@/lib/ledger/mail/warning";
 import { earlierOpenDate } from "@/lib/ledger/rounds/load-day";
 import { toLoadedRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { db } from "@/lib/platform/db";
 import type { TradingDay } from "@/lib/platform/generated/client";
-import { isMailConfigured } from "@/lib/platform/mail";
 import { dayDeadlines, electionTimes } from "@/lib/rules/calendar";
 import { operation } from "../operation";
 
@@ -86,19 +86,6 @@ async function roundTasks(round: LoadedRound): Promise<Task[]> {
   ];
 }
 
-async function mailWarning(): Promise<string | null> {
-  if (!isMailConfigured()) return "No mail server is set (SMTP_URL), so notices appear in the app only.";
-  const stuck = await db().notice.findFirst({
-    where: { mailStatus: "pending", mailError: { not: null } },
-    select: { mailError: true },
-  });
-  if (stuck)
-    return `Mail is delayed, and is being retried. Notices are already in the app. The last fault: ${stuck.mailError}`;
-  const [last] = await db().$queryRaw<{ mailError: string }[]>`
-    SELECT "mailError" FROM "Notice" WHERE "mailStatus" = 'refused' AND "mailNotBefore" > now() - interval '1 day' ORDER BY "id" DESC LIMIT 1`;
-  return last?.mailError ?? null;
-}
-
 /** Across all rounds. It reads only what is outstanding, so it does not slow as history grows. */
 export const listTasks = operation({
   roles: DESK,
@@ -110,7 +97,7 @@ export const listTasks = operation({
       include: { round: true },
       orderBy: { date: "asc" },
     });
-    const rounds = await db().round.findMany({ where: { poolPublishedAt: null } });
+    const rounds = await db().round.findMany({ where: { poolPublishedAt: null, discardedAt: null } });
     const requests = await db().correctionRequest.findMany({
       where: { answeredAt: null },
       orderBy: { askedAt: "asc" },

@@ -35,6 +35,7 @@ export const getSubscriptionForm = operation({
   run: async (context, { roundId }) => {
     const { round, participant } = await loadOwnRound(db(), context, roundId);
     const supplier = await db().supplier.findUniqueOrThrow({ where: { id: participant.id } });
+    const { sellerFacsimile, sellerEmail } = await db().installation.findFirstOrThrow();
     const { opens, closes } = round.terms.electionHours;
     const bytes = await writePdf({
       ...(await loadLetterhead(db())),
@@ -42,6 +43,13 @@ export const getSubscriptionForm = operation({
       subtitle: `${round.name}. Subscription Rules, Appendix 1`,
       issuedAt: context.arrivedAt.toISOString(),
       blocks: [
+        {
+          type: "facts",
+          facts: [
+            ["Send by fax to", sellerFacsimile || "Ask the seller's desk"],
+            ["Or by email to", sellerEmail || "Ask the seller's desk"],
+          ],
+        },
         { type: "heading", text: "Part 1: the supplier" },
         {
           type: "facts",

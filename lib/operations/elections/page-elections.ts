@@ -16,7 +16,12 @@ export const pageElections = operation({
         ? (await loadOwnRound(tx, context, roundId)).round
         : await loadOpenedRound(tx, roundId);
       const where = { roundId, ...ownRows(context.actor) };
-      const rows = await tx.election.findMany({ where, orderBy: [{ receivedAt: "asc" }, { sequence: "asc" }], skip: offset, take: limit });
+      const rows = await tx.election.findMany({
+        where,
+        orderBy: [{ receivedAt: "asc" }, { sequence: "asc" }],
+        skip: offset,
+        take: limit,
+      });
       return { items: rows.map((row) => toReceipt(terms, row)), total: await tx.election.count({ where }) };
     }),
 });

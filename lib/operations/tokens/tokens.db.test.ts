@@ -4,6 +4,7 @@ import { db } from "@/lib/platform/db";
 import { join, PASSWORD, withEmptyDesk } from "@/test/support/accounts";
 import { deactivatePerson } from "../accounts/deactivate-person";
 import { reactivatePerson } from "../accounts/reactivate-person";
+import { signOutEverywhere } from "../accounts/sign-out-everywhere";
 import { createToken } from "./create-token";
 import { MAX_ACTIVE_TOKENS } from "./limits";
 import { listTokens } from "./list-tokens";
@@ -40,6 +41,16 @@ test("a token acts as its owner, and its secret is stored nowhere", async () => 
   const log = await db().auditEntry.findMany({ where: { action: "token.created" } });
   expect(log).toHaveLength(1);
   expect(JSON.stringify([await db().apiToken.findMany(), log])).not.toContain(secret.slice(4, -4));
+});
+
+test("signing out everywhere revokes a person's tokens only if asked, and nobody else's", async () => {
+  const [{ context }, other] = [await join("trader"), await join("trader")];
+  const [own, others] = [await create(context), await create(other.context)];
+  await signOutEverywhere(context, {});
+  expect(await presentToken(own.secret, "other")).not.toBeNull();
+  await signOutEverywhere(context, { revokeTokens: true });
+  expect(await presentToken(own.secret, "other")).toBeNull();
+  expect(await presentToken(others.secret, "other")).not.toBeNull();
 });
 
 test.each([

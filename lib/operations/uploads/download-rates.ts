@@ -43,6 +43,10 @@ export async function downloadRates(
   } catch (error) {
     if (isOperationError(error)) throw error;
     if (signal.aborted) throw failure(`the server took more than ${timeoutMs / 1000} seconds`);
-    throw failure(hasAnswered ? "the reply was cut short" : (certificateFault(error) ?? "the server could not be reached"));
+    throw failure(
+      hasAnswered
+        ? "the reply was cut short"
+        : (certificateFault(error) ?? "the server could not be reached"),
+    );
   }
 }

@@ -1,4 +1,6 @@
+import { deskClock } from "@/lib/platform/clock";
 import { config } from "@/lib/platform/config";
+import type { Mode } from "@/lib/platform/generated/enums";
 
 export interface CookieRule {
   name: string;
@@ -21,9 +23,25 @@ function cookieRule(name: string, maxAge: number): CookieRule {
   };
 }
 
-/** It outlasts any session, so that the database alone says when one ends. */
-export function sessionCookie(): CookieRule {
-  return cookieRule("dc-desk.session", 2 * DAY_SECONDS);
+const LIVE_SESSION = "dc-desk.session";
+
+// A database keeps its mode for life.
+let mode: Mode | undefined;
+
+/**
+ * It outlasts any session, so that the database alone says when one ends. A browser shares cookies between
+ * ports, so the sample's has a name of its own: trying it must not sign anyone out of the live desk.
+ */
+export async function sessionCookie(): Promise<CookieRule> {
+  mode ??= (await deskClock()).mode;
+  return cookieRule(mode === "live" ? LIVE_SESSION : "dc-desk.sample-session", 2 * DAY_SECONDS);
+}
+
+/** A sample also reads the live name, which the first release used for both. A live desk's token is unknown to it. */
+export async function sessionTokenIn(cookies: {
+  get(name: string): { value: string } | undefined;
+}): Promise<string | undefined> {
+  return (cookies.get((await sessionCookie()).name) ?? cookies.get(cookieRule(LIVE_SESSION, 0).name))?.value;
 }
 
 export function browserCookie(): CookieRule {

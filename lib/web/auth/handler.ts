@@ -2,11 +2,12 @@ import NextAuth, { type AuthOptions } from "next-auth";
 import { NextRequest, NextResponse } from "next/server";
 import { found } from "@/lib/ledger/base/errors";
 import { randomToken } from "@/lib/ledger/people/random-token";
+import { askForPasswordLink } from "@/lib/operations/accounts/forgotten-password";
 import { endSession, type Visitor } from "@/lib/operations/accounts/sessions";
 import { problemResponse } from "../problem";
 import { readJson } from "../read-body";
 import { requireSameOrigin } from "../same-origin";
-import { browserCookie, sessionCookie } from "./cookies";
+import { browserCookie, sessionTokenIn } from "./cookies";
 import { authOptions } from "./options";
 import type { Attempt } from "./providers";
 
@@ -68,7 +69,7 @@ async function answer(request: NextRequest, route: Route): Promise<Response> {
   const response = (await NextAuth(checked, route, options)) as Response;
   if (attempt.refusal) return problemResponse(attempt.refusal);
 
-  const oldToken = request.cookies.get(sessionCookie().name)?.value;
+  const oldToken = await sessionTokenIn(request.cookies);
   if (oldToken && (attempt.sessionToken || asked === "POST signout")) await endSession(oldToken);
   if (attempt.sessionToken) {
     const { name, options: cookieOptions } = browserCookie();
@@ -83,4 +84,14 @@ export async function handleAuth(request: NextRequest, route: Route): Promise<Re
   const response = await answer(request, route).catch(problemResponse);
   response.headers.set("Cache-Control", "no-store");
   return response;
+}
+
+export async function handleForgottenPassword(request: NextRequest): Promise<Response> {
+  try {
+    requireSameOrigin(request);
+    await askForPasswordLink(visitorOf(request), await readJson(request));
+    return Response.json(null, { headers: { "Cache-Control": "no-store" } });
+  } catch (error) {
+    return problemResponse(error);
+  }
 }

@@ -17,7 +17,7 @@ async function signingSecret(): Promise<string> {
 
 export async function authOptions(attempt: Attempt): Promise<AuthOptions> {
   const [secret, providers] = await Promise.all([signingSecret(), providersFor(attempt)]);
-  const sessionToken = sessionCookie();
+  const sessionToken = await sessionCookie();
   return {
     secret,
     providers,

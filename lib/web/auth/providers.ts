@@ -4,9 +4,11 @@ import { acceptLink } from "@/lib/operations/accounts/accept-link";
 import { createFirstAdministrator } from "@/lib/operations/accounts/create-first-administrator";
 import type { Visitor } from "@/lib/operations/accounts/sessions";
 import { signInAsSample } from "@/lib/operations/accounts/sign-in-as-sample";
+import { completeClaims } from "@/lib/operations/accounts/sign-in-with-oidc";
 import { signInWithPassword } from "@/lib/operations/accounts/sign-in-with-password";
 import { deskClock } from "@/lib/platform/clock";
 import { config, type Config } from "@/lib/platform/config";
+import { OutsideAgent } from "@/lib/platform/outbound";
 
 const WAYS_IN = {
   password: signInWithPassword,
@@ -49,14 +51,12 @@ function oidcProvider({ issuer, clientId, clientSecret, name }: NonNullable<Conf
     authorization: { params: { scope: "openid email" } },
     idToken: true,
     checks: ["pkce", "state", "nonce"],
-    httpOptions: { timeout: 10_000 },
+    httpOptions: { timeout: 10_000, ...(issuer.startsWith("https:") && { agent: new OutsideAgent() }) },
     userinfo: {
-      // A provider may leave the email address out of the ID token, and give it on request.
-      async request({ client, tokens }) {
+      request({ client, tokens }) {
         // next-auth types these as plain data, but passes openid-client's own object.
         const tokenSet = tokens as Exclude<Parameters<typeof client.userinfo>[0], string>;
-        const claims = tokenSet.claims();
-        return claims.email ? claims : { ...(await client.userinfo(tokenSet)), iss: claims.iss };
+        return completeClaims(tokenSet.claims(), () => client.userinfo(tokenSet));
       },
     },
     profile: ({ sub }: { sub: string }) => ({ id: sub }),

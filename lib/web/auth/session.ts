@@ -2,12 +2,12 @@ import { cookies, headers } from "next/headers";
 import { cache } from "react";
 import type { Actor } from "@/lib/ledger/base/actor";
 import { findSession, type Session } from "@/lib/operations/accounts/sessions";
-import { sessionCookie } from "./cookies";
+import { sessionTokenIn } from "./cookies";
 import { PATH_HEADER, withReturnPath } from "./return-path";
 
 /** The request's session at any stage, read from the database once for each request. */
 export const currentSession = cache(async (): Promise<Session | null> => {
-  const token = (await cookies()).get(sessionCookie().name)?.value;
+  const token = await sessionTokenIn(await cookies());
   return token ? findSession(token) : null;
 });
 

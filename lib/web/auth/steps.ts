@@ -41,7 +41,7 @@ export async function runStep(request: Request, name: string): Promise<Response>
     { actor: session.actor, clock, arrivedAt: clock.now() },
     input,
   );
-  const cookie = sessionCookie();
+  const cookie = await sessionCookie();
   (await cookies()).set(cookie.name, await renewToken(session.id), cookie.options);
   return Response.json(result ?? null, { headers: { "Cache-Control": "no-store" } });
 }

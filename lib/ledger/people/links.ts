@@ -1,10 +1,11 @@
-import { conflict } from "@/lib/ledger/base/errors";
-import { randomToken } from "@/lib/ledger/people/random-token";
 import { db, type Db } from "@/lib/platform/db";
 import type { AccountLink, User } from "@/lib/platform/generated/client";
 import type { LinkKind } from "@/lib/platform/generated/enums";
 import { sha256 } from "@/lib/platform/hash";
+import { isMailConfigured } from "@/lib/platform/mail";
 import { realNowMs } from "@/lib/platform/real-time";
+import { conflict } from "../base/errors";
+import { randomToken } from "./random-token";
 
 const LIFETIME_HOURS: Record<LinkKind, number> = { setup: 24, invitation: 7 * 24, reset: 24 };
 
@@ -12,6 +13,12 @@ export interface IssuedLink {
   /** Shown once: only its hash is kept. */
   path: string;
   hoursValid: number;
+}
+
+export interface PersonsLink extends IssuedLink {
+  name: string;
+  /** Null on a desk that sends no mail. */
+  mailedTo: string | null;
 }
 
 /** A person's new link replaces their old one. */
@@ -30,9 +37,29 @@ export async function issueLink(tx: Db, kind: LinkKind, userId: string | null): 
   return { path: `/${kind === "setup" ? "set-up" : "set-password"}/${token}`, hoursValid };
 }
 
+/** Queues a mail of the person's link, if the desk sends mail, and gives its address. */
+export async function mailLink(tx: Db, { id: userId, email }: User): Promise<string | null> {
+  if (!isMailConfigured()) return null;
+  const { tokenHash: linkHash } = await tx.accountLink.findUniqueOrThrow({ where: { userId } });
+  await tx.delivery.deleteMany({ where: { linkHash, status: { not: "sent" } } });
+  await tx.delivery.create({ data: { userId, linkHash, notBefore: new Date(0) } });
+  return email;
+}
+
+/** Another path to the same link, made as its mail is sent, so that no database or backup ever holds a token. */
+export async function mailablePath(tx: Db, tokenHash: string): Promise<string> {
+  const token = randomToken();
+  await tx.accountLink.updateMany({ where: { tokenHash }, data: { mailedHashes: { push: sha256(token) } } });
+  return `/set-password/${token}`;
+}
+
 function findLink(tx: Db, token: string): Promise<(AccountLink & { user: User | null }) | null> {
-  return tx.accountLink.findUnique({
-    where: { tokenHash: sha256(token), expiresAt: { gt: new Date(realNowMs()) } },
+  const tokenHash = sha256(token);
+  return tx.accountLink.findFirst({
+    where: {
+      OR: [{ tokenHash }, { mailedHashes: { has: tokenHash } }],
+      expiresAt: { gt: new Date(realNowMs()) },
+    },
     include: { user: true },
   });
 }

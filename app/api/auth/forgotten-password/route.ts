@@ -1,0 +1,1 @@
+export { handleForgottenPassword as POST } from "@/lib/web/auth/handler";

@@ -1,0 +1,2 @@
+export { dismissMail, retryMail } from "./retry-mail";
+export { sendTestMail } from "./send-test-mail";
