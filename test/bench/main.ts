@@ -4,6 +4,7 @@ import { buildWeb } from "@/lib/cli/serve/web-server";
 import { log } from "@/lib/platform/log";
 import { benchCloseDay } from "./close-day";
 import { benchElections } from "./elections";
+import { benchImbalance } from "./imbalance";
 import { memoryPeaks, withLiveDesk } from "./measure";
 import { benchPages } from "./pages";
 import { benchTagging } from "./tagging";
@@ -11,6 +12,7 @@ import { benchTagging } from "./tagging";
 /** Each part gives figures by key. Those with a target below are judged. */
 const PARTS = {
   tagging: benchTagging,
+  imbalance: benchImbalance,
   elections: () => withLiveDesk(benchElections),
   close: () => withLiveDesk(benchCloseDay),
   pages: () => withLiveDesk((one) => withLiveDesk((ten) => benchPages(one, ten))),
@@ -22,6 +24,7 @@ const TARGETS: Record<string, ["≥" | "≤", number]> = {
   closeDayGrowth: ["≤", 11],
   pageGrowth: ["≤", 1.3],
   taggingGrowth: ["≤", 13],
+  imbalanceGrowth: ["≤", 13],
   electionPageKb: ["≤", 250],
   peakRssMb: ["≤", 600],
 };

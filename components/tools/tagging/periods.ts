@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { ADJUSTED_VOLUMES } from "@/lib/calculators/tagging/elexon";
+import { ANNEX_VOLUMES } from "@/lib/calculators/tagging/elexon";
 import { formatDate } from "@/lib/exact/format";
 import { isoDate } from "@/lib/exact/schemas";
 import type { StackPeriod } from "@/lib/files/readers/stack";
@@ -8,14 +8,14 @@ import type { TypedRow } from "../blank-rows";
 /** A period with more actions than this is tagged off the page's thread, and cannot be edited. */
 export const MAX_EDITABLE_ACTIONS = 2000;
 
-const ACTION_KEYS = ["id", "bidOfferPairId", "volume", "price", "acceptanceId", ...ADJUSTED_VOLUMES] as const;
+const ACTION_KEYS = ["id", "bidOfferPairId", "volume", "price", "acceptanceId", ...ANNEX_VOLUMES] as const;
 
 const period = z.object({
   settlementDate: isoDate.optional(),
   settlementPeriod: z.int().optional(),
   /** Used while the form's own are blank. */
-  dmat: z.string().optional(),
-  brl: z.string().optional(),
+  dmat: z.string().nullish(),
+  brl: z.string().nullish(),
   /** A line per action, with tabs between its fields. As text, a large file crosses to a worker without a pause. */
   actions: z.string(),
 });

@@ -13,7 +13,7 @@ export const PARTS = {
 export type Part = keyof typeof PARTS;
 export const PART_KEYS = Object.keys(PARTS) as Part[];
 
-const STAGES: Record<AdjustedVolume, string> = {
+const STAGES: Partial<Record<AdjustedVolume, string>> = {
   dmatAdjustedVolume: "After de minimis",
   arbitrageAdjustedVolume: "After arbitrage",
   nivAdjustedVolume: "After NIV tagging",

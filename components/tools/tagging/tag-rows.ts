@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { resultOf, type TaggingResult } from "@/lib/calculators/tagging/calc";
 import {
-  ADJUSTED_VOLUMES,
+  ANNEX_VOLUMES,
   adjustedVolumes,
   differences,
   type AdjustedVolume,
@@ -24,7 +24,7 @@ export interface TaggedPeriod extends Omit<TaggingResult, "actions"> {
   differenceCount: number | null;
 }
 
-const published = z.object({ actions: z.array(z.partialRecord(z.enum(ADJUSTED_VOLUMES), decimalText)) });
+const published = z.object({ actions: z.array(z.partialRecord(z.enum(ANNEX_VOLUMES), decimalText)) });
 
 /** A blank term is the period's own, and a blank name is no error. */
 export function tagRows(typed: Terms, period: Omit<Period, "actions">, rows: TypedRow[]): TaggedPeriod {
@@ -40,7 +40,7 @@ export function tagRows(typed: Terms, period: Omit<Period, "actions">, rows: Typ
   });
   const theirs = parseInput(published, {
     actions: rows.map((row) =>
-      Object.fromEntries(ADJUSTED_VOLUMES.flatMap((name) => (row[name] ? [[name, row[name]]] : []))),
+      Object.fromEntries(ANNEX_VOLUMES.flatMap((name) => (row[name] ? [[name, row[name]]] : []))),
     ),
   }).actions;
   const hasPublished = theirs.some((volumes) => Object.keys(volumes).length > 0);
@@ -56,7 +56,7 @@ export function tagRows(typed: Terms, period: Omit<Period, "actions">, rows: Typ
       pair: String(bidOfferPairId ?? ""),
       acceptance: rows[index]?.acceptanceId ?? "",
       side: signed === 0n ? "" : signed < 0n ? "Bid" : "Offer",
-      price: dec(price).toFixed(Math.max(2, dec(price).decimalPlaces())),
+      price: dec(price ?? 0).toFixed(Math.max(2, dec(price ?? 0).decimalPlaces())),
       volume: dec(volume).toFixed(),
       ...split,
     };
@@ -65,7 +65,7 @@ export function tagRows(typed: Terms, period: Omit<Period, "actions">, rows: Typ
     const elexons = theirs[index] ?? {};
     const names = differences(ours, elexons);
     differing.push(names);
-    for (const name of ADJUSTED_VOLUMES)
+    for (const name of ANNEX_VOLUMES)
       Object.assign(row, { [name]: ours[name], [`${name}Elexon`]: elexons[name] ?? null });
     return {
       ...row,

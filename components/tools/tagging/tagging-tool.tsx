@@ -5,7 +5,7 @@ import { FieldRow, TextField } from "@/components/form/fields";
 import { Columns, Empty, Section } from "@/components/ui/page";
 import { formatNumber } from "@/lib/exact/format";
 import type { ReadOptions } from "@/lib/files/read-options";
-import { MEGAWATT_HOURS, POUNDS_PER_MWH } from "@/lib/files/readers/stack";
+import { MEGAWATT_HOURS, POUNDS_PER_MWH } from "@/lib/files/readers/stack-row";
 import type { Table } from "@/lib/files/table";
 import { OpenDataFile, type DataFile } from "../open-data-file";
 import type { RowsColumn } from "../paste-rows";
@@ -46,7 +46,7 @@ export function TaggingTool(): ReactElement {
     const changes: string[] = [];
     const termOf = (term: "dmat" | "brl"): string => {
       const [own, ...others] = new Set(rows.map((period) => period[term]));
-      if (own === undefined || others.includes(undefined)) return typed[term];
+      if (!own || others.includes(undefined)) return typed[term];
       const value = others.length === 0 ? own : "";
       if (value !== typed[term])
         changes.push(
@@ -88,14 +88,14 @@ export function TaggingTool(): ReactElement {
               name="dmat"
               label="DMAT (MWh)"
               number="decimal"
-              placeholder={period?.dmat}
+              placeholder={period?.dmat ?? undefined}
               hint="De Minimis Acceptance Threshold: smaller volumes are set aside. It was 1, and is 0.1 from April 2019."
             />
             <TextField
               name="brl"
               label="BRL (MWh)"
               number="decimal"
-              placeholder={period?.brl}
+              placeholder={period?.brl ?? undefined}
               hint="Balancing Reserve Level: this much of the smaller side escapes trade tagging. Use 0 to compare with Elexon."
             />
           </FieldRow>

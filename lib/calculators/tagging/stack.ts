@@ -1,4 +1,5 @@
-import type { Action, TaggingInput } from "./input";
+import type { DecimalText } from "@/lib/exact/decimal";
+import type { Action } from "./input";
 import { column, lesser, magnitude, placesOf, scaleAll, sortedBy, toScaled, type Column } from "./scaled";
 
 /**
@@ -8,6 +9,8 @@ import { column, lesser, magnitude, placesOf, scaleAll, sortedBy, toScaled, type
  */
 export interface Side {
   levelCount: number;
+  /** Unpriced actions, which the annex does not have, are one more level after these. */
+  pricedLevelCount: number;
   prices: Column;
   /** The volume of each level and all before it. */
   runningVolumes: Column;
@@ -19,6 +22,7 @@ export interface Side {
 
 /** One settlement period, in whole units: `volumeUnit` of them make 1 MWh and `priceUnit` make £1/MWh. */
 export interface Stack {
+  volumePlaces: number;
   volumeUnit: bigint;
   priceUnit: bigint;
   dmat: bigint;
@@ -97,7 +101,7 @@ function arbitrageVolume(bids: Side, offers: Side): bigint {
   let matched = 0n;
   let bid = 0;
   let offer = 0;
-  while (bid < bids.levelCount && offer < offers.levelCount) {
+  while (bid < bids.pricedLevelCount && offer < offers.pricedLevelCount) {
     if ((offers.prices[offer] ?? 0n) > (bids.prices[bid] ?? 0n)) break;
     matched = lesser(bids.runningVolumes[bid] ?? 0n, offers.runningVolumes[offer] ?? 0n);
     if (bids.runningVolumes[bid] === matched) bid += 1;
@@ -106,12 +110,16 @@ function arbitrageVolume(bids: Side, offers: Side): bigint {
   return matched;
 }
 
-export function tagStack({ dmat, brl, actions }: TaggingInput): Stack {
+/** The stages that the annex and today's rules share. Volumes are counted to at least `leastPlaces`. */
+export function tagStack(
+  { dmat, brl, actions }: { dmat: DecimalText; brl: DecimalText; actions: Action[] },
+  leastPlaces = 0,
+): Stack {
   const volumes = scaleAll(
     actions.map(({ volume }) => volume),
-    Math.max(placesOf(dmat), placesOf(brl)),
+    Math.max(placesOf(dmat), placesOf(brl), leastPlaces),
   );
-  const prices = scaleAll(actions.map(({ price }) => price));
+  const prices = scaleAll(actions.map(({ price }) => price ?? "0"));
   const totalDigits = volumes.digits + String(actions.length).length;
   const acceptedVolumes = sumAcceptances(actions, volumes.values, totalDigits);
   const threshold = toScaled(dmat, volumes.places);
@@ -119,22 +127,24 @@ export function tagStack({ dmat, brl, actions }: TaggingInput): Stack {
 
   /** Paragraph 1A sets de minimis volumes aside. The rest are ranked, and each action is told its level. */
   function rankSide(sign: bigint): Side {
-    const kept: number[] = [];
+    const priced: number[] = [];
+    const unpriced: number[] = [];
     let deMinimis = 0n;
     let deMinimisCount = 0;
     volumes.values.forEach((volume, index) => {
       if (volume * sign <= 0n) return;
       if (magnitude(acceptedVolumes[index] ?? 0n) >= threshold) {
-        kept.push(index);
+        (actions[index]?.price === null ? unpriced : priced).push(index);
       } else {
         deMinimis += magnitude(volume);
         deMinimisCount += 1;
       }
     });
-    const ranked = sortedBy(kept, (index) => sign * (prices.values[index] ?? 0n), prices.digits);
+    const ranked = sortedBy(priced, (index) => sign * (prices.values[index] ?? 0n), prices.digits).concat(unpriced);
 
     const side: Side = {
       levelCount: 0,
+      pricedLevelCount: 0,
       prices: column(ranked.length, prices.digits),
       runningVolumes: column(ranked.length, totalDigits),
       actionCounts: new Uint32Array(ranked.length),
@@ -144,7 +154,7 @@ export function tagStack({ dmat, brl, actions }: TaggingInput): Stack {
     };
     for (const index of ranked) {
       const price = prices.values[index] ?? 0n;
-      if (side.levelCount === 0 || price !== side.prices[side.levelCount - 1]) side.levelCount += 1;
+      if (side.levelCount === 0 || index === unpriced[0] || price !== side.prices[side.levelCount - 1]) side.levelCount += 1;
       const rank = side.levelCount - 1;
       side.volume += magnitude(volumes.values[index] ?? 0n);
       side.prices[rank] = price;
@@ -152,6 +162,7 @@ export function tagStack({ dmat, brl, actions }: TaggingInput): Stack {
       side.actionCounts[rank] = (side.actionCounts[rank] ?? 0) + 1;
       ranks[index] = rank;
     }
+    side.pricedLevelCount = side.levelCount - Math.min(unpriced.length, 1);
     return side;
   }
 
@@ -162,6 +173,7 @@ export function tagStack({ dmat, brl, actions }: TaggingInput): Stack {
   // Paragraph 3: all but BRL of what is left on the smaller side, and as much of the other.
   const aboveReserve = lesser(bids.volume, offers.volume) - arbitrage - reserve;
   return {
+    volumePlaces: volumes.places,
     volumeUnit: 10n ** BigInt(volumes.places),
     priceUnit: 10n ** BigInt(prices.places),
     dmat: threshold,

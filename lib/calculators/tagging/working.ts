@@ -7,18 +7,18 @@ import { levelAt, levelOfAction, type Level, type Side, type Stack } from "./sta
 type Stage = "arbitrage" | "tradeTagged";
 type Thresholds = Record<"bids" | "offers", Level>;
 
-const NOTHING = "None";
+export const NOTHING = "None";
 
-function mwh(stack: Stack, volume: bigint, divisor = 1n): string {
+export function mwh(stack: Stack, volume: bigint, divisor = 1n): string {
   return `${formatNumber(quotientText(magnitude(volume), stack.volumeUnit * divisor))} MWh`;
 }
 
-function pounds(stack: Stack, level: Level): string {
+export function pounds(stack: Stack, level: Level): string {
   const price = dec(level.price.toString()).div(stack.priceUnit.toString());
   return formatMoney("£", price, Math.max(2, price.decimalPlaces()));
 }
 
-function deMinimisStep(stack: Stack): WorkingStep {
+export function deMinimisStep(stack: Stack): WorkingStep {
   const { bids, offers } = stack;
   const describe = (side: Side, noun: string): string =>
     `${formatCount(side.deMinimisCount, noun)} (${mwh(stack, side.deMinimis)})`;
@@ -54,7 +54,7 @@ function tieSteps(stack: Stack, thresholds: Thresholds, stage: Stage, clause: st
   });
 }
 
-function arbitrageSteps(stack: Stack): WorkingStep[] {
+export function arbitrageSteps(stack: Stack): WorkingStep[] {
   const label = "Arbitrage";
   const last = thresholdsOf(stack, "arbitrage");
   if (!last)
@@ -83,31 +83,32 @@ export function periodWorking(stack: Stack): WorkingStep[] {
   return [deMinimisStep(stack), ...arbitrageSteps(stack), ...tradeSteps(stack)];
 }
 
-/** How the action at this index came to be split. */
-export function actionWorking(stack: Stack, index: number): WorkingStep[] {
+/** Whether the action at this index takes any part. */
+export function admissionStep(stack: Stack, index: number): WorkingStep {
   const volume = stack.volumes[index] ?? 0n;
   if (volume === 0n) {
-    return [
-      {
-        label: "No volume",
-        formula: "A volume of zero is no accepted bid or offer.",
-        value: NOTHING,
-        clause: "1.1",
-      },
-    ];
+    const formula = "A volume of zero is no accepted bid or offer.";
+    return { label: "No volume", formula, value: NOTHING, clause: "1.1" };
   }
   const accepted = stack.acceptedVolumes[index] ?? volume;
-  const level = levelOfAction(stack, index);
+  const isKept = (stack.ranks[index] ?? -1) >= 0;
   const tested =
     accepted === volume
       ? mwh(stack, volume)
       : `The unit's total for this pair and side, ${mwh(stack, accepted)},`;
-  const deMinimis = {
+  return {
     label: "De minimis",
-    formula: `${tested} is ${level ? "not below" : "below"} the threshold of ${mwh(stack, stack.dmat)}.`,
-    value: level ? NOTHING : mwh(stack, volume),
+    formula: `${tested} is ${isKept ? "not below" : "below"} the threshold of ${mwh(stack, stack.dmat)}.`,
+    value: isKept ? NOTHING : mwh(stack, volume),
     clause: "1A.1",
   };
+}
+
+/** How the action at this index came to be split. */
+export function actionWorking(stack: Stack, index: number): WorkingStep[] {
+  const volume = stack.volumes[index] ?? 0n;
+  const level = levelOfAction(stack, index);
+  const deMinimis = admissionStep(stack, index);
   if (!level) return [deMinimis];
 
   const peers = `the ${mwh(stack, level.volume)} of ${volume < 0n ? "bids" : "offers"} at ${pounds(stack, level)}`;

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { calcImbalance } from "@/lib/calculators/imbalance/calc";
 import { calcTagging } from "@/lib/calculators/tagging/calc";
 import { adjustedVolumes, differences } from "@/lib/calculators/tagging/elexon";
 import { readStack } from "./stack";
@@ -65,12 +66,25 @@ test("an input of the command line is read as it is", () => {
   expect(read(JSON.stringify([input, input])).rows).toEqual([input, input]);
 });
 
-test("an adjustment action that Elexon lists without a price is left out, with a notice", () => {
-  const { rows, notices } = read(
-    insights([...RECORDS, { ...RECORDS[0], id: "7", bidOfferPairId: null, originalPrice: null }]),
-  );
-  expect(rows[0].actions).toHaveLength(RECORDS.length);
-  expect(notices).toEqual([expect.stringContaining("has no price")]);
+test("an unpriced action is kept for today's rules, and the annex leaves it out", () => {
+  const unpriced = { ...RECORDS[0], id: "7", bidOfferPairId: null, originalPrice: null };
+  const { rows, notices } = read(insights([unpriced, ...RECORDS]));
+  expect(rows[0].actions[0]).toMatchObject({ id: "7", price: null });
+  expect(notices).toEqual([expect.stringContaining("1 action has no price")]);
+  expect(calcTagging(rows[0])).toEqual(calcTagging(read(insights(RECORDS)).rows[0]));
+  expect(read(JSON.stringify(rows)).rows[0].actions[0]).toMatchObject({ price: null, unpriced: true });
+});
+
+test("flags, loss multipliers and a period's own prices reach today's calculation", () => {
+  const [period] = read(
+    "Volume,Price,soFlag,CADL,STOR flag,TLM,Reserve scarcity price,Buy adjuster\n" +
+      "1,40,F,no,TRUE,0.98,50,\n1,900,T,no,FALSE,1.02,0,2\n1,30,,,,,0,\n",
+  ).rows;
+  expect(period.actions.map(({ transmissionLossMultiplier }) => transmissionLossMultiplier)).toEqual(["0.98", "1.02", undefined]);
+  expect(calcImbalance(period)).toMatchObject({
+    systemPrice: "52.000000",
+    actions: [{ finalPrice: "50" }, { repriced: true }, { repriced: false }],
+  });
 });
 
 test.each([
@@ -81,6 +95,9 @@ test.each([
   ["Period,Volume,Price\n51,5,10\n,5,10\n", /is not a settlement period.*\n.*Settlement period is missing/],
   [csv([...RECORDS, RECORDS[1]]), "Row 9: repeats action 2"],
   [insights(RECORDS.with(2, { ...RECORDS[2], volume: "lots" })), 'Record 3, volume: "lots" is not a number'],
+  ["Volume,Price,SO flag\n5,10,maybe\n", /"maybe" is not true or false/],
+  ["Volume,Price,Acceptance,SO flag\n5,,77,F\n", /Price is missing/],
+  ["Volume,Price,Market price\n5,10,40\n6,10,41\n", /Market price is 41 here, but 40 earlier/],
   [insights([]), "The file has no actions in it."],
   ['{"data": [{"volume": 1', "not valid JSON"],
 ])("a spoiled file is refused with its place and cause (%#)", (text, message) => {

@@ -1,110 +1,62 @@
 import { z } from "zod";
-import { ADJUSTED_VOLUMES, dmatOn, type AdjustedVolumes } from "@/lib/calculators/tagging/elexon";
-import {
-  MAX_SETTLEMENT_PERIOD,
-  taggingInput,
-  type Action,
-  type TaggingInput,
-} from "@/lib/calculators/tagging/input";
-import { dec, isZero } from "@/lib/exact/decimal";
+import { imbalanceInput, PERIOD_PRICES, type PeriodPrice } from "@/lib/calculators/imbalance/input";
+import { dmatOn } from "@/lib/calculators/tagging/elexon";
+import { MAX_SETTLEMENT_PERIOD } from "@/lib/calculators/tagging/input";
+import type { IsoDate } from "@/lib/exact/dates";
+import { dec, isZero, type DecimalText } from "@/lib/exact/decimal";
+import { formatCount } from "@/lib/exact/format";
 import { InputError } from "@/lib/exact/input-error";
 import { parseExactJson } from "@/lib/exact/json";
-import { parseInput } from "@/lib/exact/schemas";
-import { findLists, type Field } from "../layout/list";
+import { nonNegativeDecimal, parseInput } from "@/lib/exact/schemas";
+import { findLists } from "../layout/list";
+import type { List } from "../layout/list-row";
 import { openFile } from "../open-file";
-import type { Unit } from "../parse/number";
-import { foldText } from "../parse/text";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
 import type { Sheet } from "../sheet";
 import { isRecord, recordsAsSheet } from "./stack-json";
+import { POUNDS_PER_MWH, readAction, STACK_FIELDS, type StackAction, type StackKey, type StackRow } from "./stack-row";
 
-export interface StackAction extends Action, Partial<AdjustedVolumes> {
-  acceptanceId?: string;
-}
-
-/** One settlement period. With a date it has that day's DMAT and a BRL of zero, and is an input of `calc tagging`. */
-export interface StackPeriod extends Partial<TaggingInput> {
+/**
+ * One settlement period, as an input of `calc imbalance`. With a date it has that day's DMAT and a BRL of zero,
+ * and is an input of `calc tagging` too.
+ */
+export interface StackPeriod extends Partial<Record<PeriodPrice | "dmat" | "brl" | "par" | "rpar", DecimalText | null>> {
+  settlementDate?: IsoDate;
+  settlementPeriod?: number;
   actions: StackAction[];
 }
 
-export const MEGAWATT_HOURS: Unit = { name: "MWh", pattern: /^mwh$/ };
-export const POUNDS_PER_MWH: Unit = { name: "£/MWh", pattern: /^(£|gbp|(£|gbp)?(\/|per)mwh)$/ };
-
-const STACK_FIELDS = {
-  date: { label: "Settlement date", aliases: ["date", "settlement day"] },
-  period: { label: "Settlement period", aliases: ["period", "sp"] },
-  side: { label: "Side", aliases: ["bid offer", "bid or offer"] },
-  sequence: { label: "Sequence number" },
-  id: { label: "BM Unit", aliases: ["id", "bm unit id", "bmu", "bmu id", "unit", "action", "name"] },
-  acceptanceId: { label: "Acceptance", aliases: ["acceptance id", "acceptance number"] },
-  bidOfferPairId: { label: "Pair", aliases: ["bid offer pair id", "bid offer pair", "pair id"] },
-  volume: { label: "Volume", aliases: ["accepted volume", "volume mwh", "mwh"], required: true },
-  price: { label: "Price", aliases: ["original price", "price gbp mwh", "price mwh", "price per mwh"] },
-  dmatAdjustedVolume: { label: "DMAT adjusted volume" },
-  arbitrageAdjustedVolume: { label: "Arbitrage adjusted volume" },
-  nivAdjustedVolume: { label: "NIV adjusted volume" },
-} satisfies Record<string, Field>;
-type Key = keyof typeof STACK_FIELDS;
-type List = ReturnType<typeof findLists<Key>>[number];
-type ListRow = List["rows"][number];
-
 const LAYOUT = {
   fields: STACK_FIELDS,
-  accepts: (has: (key: Key) => boolean): boolean => has("price"),
+  accepts: (has: (key: StackKey) => boolean): boolean => has("price"),
   expected: "the columns Volume and Price",
 };
 
-function parseSide(text: string): "bid" | "offer" | null {
-  const side = foldText(text);
-  return /^(b|bids?)$/.test(side) ? "bid" : /^(o|offers?)$/.test(side) ? "offer" : null;
-}
+const commandInput = imbalanceInput.extend({ brl: nonNegativeDecimal.optional() }).transform(
+  (period): StackPeriod => ({
+    ...period,
+    actions: period.actions.map((action) => (action.price === null ? { ...action, unpriced: true } : action)),
+  }),
+);
 
 function parsePeriod(text: string): number | null {
   const period = Number(/^(?:sp ?)?(\d+)(?:[.,]0+)?$/i.exec(text)?.[1]);
   return period >= 1 && period <= MAX_SETTLEMENT_PERIOD ? period : null;
 }
 
-/** A spreadsheet may write pair -1 as -1.0 or with a true minus, and it is still the same pair. */
-function readIdNumber(row: ListRow, key: Key): string | undefined {
-  const text = row.name(key);
-  return text === null ? undefined : text.replace("\u2212", "-").replace(/^\+?(-?\d+)(?:[.,]0+)?$/, "$1");
+/** A period's own prices may stand in any of its rows. Insights gives zero in the rows that one does not touch. */
+function readPeriodPrices(row: StackRow, period: StackPeriod): void {
+  for (const key of PERIOD_PRICES) {
+    const [earlier, price] = [period[key], row.number(key, { unit: POUNDS_PER_MWH })];
+    if (price === null) continue;
+    if (!earlier || isZero(earlier)) period[key] = price;
+    else if (!isZero(price) && !dec(price).eq(earlier))
+      row.problem(key, `${STACK_FIELDS[key].label} is ${price} here, but ${earlier} earlier in the period`);
+  }
 }
 
-function readAction(row: ListRow, reading: Reading): StackAction | null {
-  const volume = row.number("volume", { unit: MEGAWATT_HOURS });
-  const price = row.number("price", { unit: POUNDS_PER_MWH });
-  const side = row.label("side", parseSide, "bid or offer");
-  if (!row.has("price")) {
-    // Elexon lists some adjustment actions, which have no acceptance, without a price.
-    const isUnpriced =
-      row.has("dmatAdjustedVolume") && !row.has("acceptanceId") && !row.has("bidOfferPairId");
-    if (!isUnpriced) return row.problem("price", "Price is missing");
-    reading.notice(
-      `An action of ${volume} MWh has no price and was left out, since the annex ranks only priced actions.`,
-    );
-  }
-  if (volume === null || price === null) return null;
-  if (side && !isZero(volume) && dec(volume).isNegative() !== (side === "bid")) {
-    return row.problem(
-      "volume",
-      `is ${volume}, but ${side === "bid" ? "a bid's volume is negative" : "an offer's volume is positive"}`,
-    );
-  }
-  const action: StackAction = {
-    id: row.name("id") ?? `Row ${row.index + 1}`,
-    acceptanceId: readIdNumber(row, "acceptanceId"),
-    bidOfferPairId: readIdNumber(row, "bidOfferPairId"),
-    volume,
-    price,
-  };
-  if (action.bidOfferPairId !== undefined && !row.has("id"))
-    return row.problem("id", "BM Unit is missing, and a pair needs one");
-  for (const name of ADJUSTED_VOLUMES) action[name] = row.number(name, { unit: MEGAWATT_HOURS }) ?? undefined;
-  return action;
-}
-
-function readPeriodOf(row: ListRow, { columns }: List): Omit<StackPeriod, "actions"> {
+function readPeriodOf(row: StackRow, { columns }: List<StackKey>): Omit<StackPeriod, "actions"> {
   for (const key of ["date", "period"] as const) {
     if (columns[key] !== undefined && !row.has(key))
       row.problem(key, `${STACK_FIELDS[key].label} is missing`);
@@ -133,16 +85,17 @@ export type OnProgress = (done: number, total: number) => void;
 function readSheets(sheets: Sheet[], reading: Reading, onProgress?: OnProgress): ReadResult<StackPeriod> {
   const periods = new Map<string, StackPeriod>();
   const listed = new Set<string>();
-  for (const list of findLists<Key>(sheets, LAYOUT, reading)) {
+  for (const list of findLists<StackKey>(sheets, LAYOUT, reading)) {
     list.rows.forEach((row, done) => {
       if (done % PROGRESS_EVERY_ROWS === 0) onProgress?.(done, list.rows.length);
       const when = readPeriodOf(row, list);
-      const action = readAction(row, reading);
+      const action = readAction(row);
       if (!action) return;
       const key = periodKey(when);
       const period = periods.get(key) ?? { ...when, actions: [] };
       periods.set(key, period);
       period.actions.push(action);
+      readPeriodPrices(row, period);
       // Two downloads that overlap would count an action twice. A sequence number tells that from a true twin.
       const sequence = row.text("sequence");
       if (sequence === null) return;
@@ -160,10 +113,16 @@ function readSheets(sheets: Sheet[], reading: Reading, onProgress?: OnProgress):
     });
   }
   const inOrder = [...periods].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, period]) => period);
+  const unpriced = inOrder.flatMap(({ actions }) => actions.filter(({ price }) => price === null)).length;
+  if (unpriced > 0) {
+    reading.notice(
+      `${formatCount(unpriced, "action has", "actions have")} no price. Today's rules rank such actions dearest, and the annex leaves them out.`,
+    );
+  }
   return reading.finish(inOrder, "actions");
 }
 
-/** Elexon's settlement stack as CSV, XLSX or Insights JSON, any list of volumes and prices, or a `calc tagging` input. */
+/** Elexon's settlement stack as CSV, XLSX or Insights JSON, any list of volumes and prices, or an input of `calc`. */
 export function readStack(
   bytes: Uint8Array,
   options: ReadOptions = {},
@@ -177,7 +136,7 @@ export function readStack(
   const items: unknown[] = Array.isArray(json) ? json : [json];
   if (isRecord(items[0]) && "actions" in items[0]) {
     return {
-      rows: Array.isArray(json) ? parseInput(z.array(taggingInput), json) : [parseInput(taggingInput, json)],
+      rows: Array.isArray(json) ? parseInput(z.array(commandInput), json) : [parseInput(commandInput, json)],
       notices: [],
     };
   }
