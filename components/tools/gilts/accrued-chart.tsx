@@ -20,7 +20,7 @@ export const AccruedChart = memo(function AccruedChart({
   month,
   settlementDay,
 }: AccruedChartProps): ReactElement {
-  const { firstSettlementDay, lastSettlementDay } = deliveryCalendar(month);
+  const { firstSettlementDay, lastSettlementDay } = deliveryCalendar({ deliveryMonth: month });
   const bars = eachDay(firstSettlementDay, lastSettlementDay)
     .filter(isLondonBusinessDay)
     .map((day) => {

@@ -14,7 +14,7 @@ export function GiltsSection(): ReactElement {
   async function open([file]: [DataFile, ...DataFile[]], options: ReadOptions): Promise<string[]> {
     const { readGilts } = await import("@/lib/files/readers/gilts");
     const { rows, notices } = readGilts(file.bytes, options);
-    setValue("gilts", rows.map(asTyped));
+    setValue("gilts", rows.filter((row) => "issueDate" in row).map(asTyped));
     setValue("gilt", "");
     return [...notices, "Check that the contract and the delivery month above are the ones you want."];
   }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { calcGiltBasis } from "./basis";
+import { calcGiltShifts } from "./shifts";
 
 const row = (name, coupon, maturity, cleanPrice) => ({
   name,
@@ -52,4 +53,41 @@ describe("the basis", () => {
       "gilts.0.cleanPrice",
     );
   });
+});
+
+describe("the better delivery day", () => {
+  const gilt = row("A", "5", "2021-09-07", "108.5");
+  const betterDay = (change, one = gilt) => basis([one], change)[0].better.deliveryDay;
+
+  it("is the last while the coupon earns more than finance costs, and otherwise the first", () => {
+    expect([betterDay({ repoRate: "4" }), betterDay({ repoRate: "5" })]).toEqual(["2011-06-30", "2011-06-01"]);
+  });
+
+  it("is after the purchase, and among the gilt's own days", () => {
+    expect(betterDay({ repoRate: "9", purchaseDay: "2011-06-03" })).toBe("2011-06-06");
+    const limited = { ...gilt, deliveryDays: { first: "2011-06-13", last: "2011-06-20" } };
+    expect(basis([limited], { repoRate: "9" })[0]).toMatchObject({
+      deliveryDay: "2011-06-20",
+      better: { deliveryDay: "2011-06-13" },
+    });
+  });
+});
+
+it("as yields rise the longer gilt becomes cheapest, and with no shift it is today's", () => {
+  const gilts = [row("Short", "5", "2020-09-07", "108.5"), row("Long", "5", "2023-09-07", "109.5")];
+  const { shifts, ranges } = calcGiltShifts({
+    deliveryMonth: "2011-06",
+    futuresPrice: "120",
+    purchaseDay: "2011-05-16",
+    deliveryDay: "2011-06-30",
+    gilts,
+  });
+  expect(shifts.find(({ basisPoints }) => basisPoints === 0)).toMatchObject({ cheapest: "Short", futuresPrice: "120.00" });
+  expect(ranges).toMatchObject([
+    { from: -200, cheapest: "Short" },
+    { from: ranges[0].to + 1, to: 200, cheapest: "Long" },
+  ]);
+  // A point of price over a gap of about 0.02 a basis point.
+  expect(ranges[1].from).toBeGreaterThan(45);
+  expect(ranges[1].from).toBeLessThan(60);
 });

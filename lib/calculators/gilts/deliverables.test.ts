@@ -73,3 +73,39 @@ describe("the List of Deliverable Gilts", () => {
     );
   });
 });
+
+describe("the days on which a gilt may be delivered (3.02(e), 3.03)", () => {
+  const NEW = { kind: "partly-paid", issueDate: "2011-04-01" };
+
+  it.each([
+    [{}, "2011-06-01", "2011-06-30"],
+    [{ ...NEW, fullyPaidOn: "2011-06-10" }, "2011-06-13", "2011-06-30"],
+    [{ ...NEW, fullyPaidOn: "2011-06-29" }, "2011-06-30", "2011-06-30"],
+    [{ amountMillions: "900", largeEnoughFrom: "2011-06-10" }, "2011-06-10", "2011-06-30"],
+    [{ largeEnoughUntil: "2011-06-12" }, "2011-06-01", "2011-06-10"],
+  ])("with %j are %s to %s", (change, first, last) => {
+    expect(list(change).entries[0].deliveryDays).toEqual({ first, last });
+  });
+
+  it.each([
+    [{ ...NEW, fullyPaidOn: "2011-06-30" }, "3.02(e)"],
+    [{ fullyPaidOn: "2011-06-10" }, "3.02(e)"],
+    [{ largeEnoughFrom: "2011-07-01" }, "3.02(i)"],
+    [{ ...NEW, fullyPaidOn: "2011-06-10", largeEnoughUntil: "2011-06-10" }, "3.03"],
+  ])("with %j are none", (change, clause) => {
+    const [{ deliverable, reasons }] = list(change).entries;
+    expect([deliverable, reasons.at(-1).clause]).toEqual([false, clause]);
+  });
+
+  it("leave the Price Factor to the exchange's Notice, unless the gilt is paid for before the list", () => {
+    expect(list({ ...NEW, fullyPaidOn: "2011-05-16" }).entries[0]).toMatchObject({ deliverable: true, factor: null });
+    expect(list({ ...NEW, fullyPaidOn: "2011-05-13" }).entries[0].factor).not.toBeNull();
+  });
+});
+
+it("the later Long Gilt terms take coupons from 1% to 7%, both included", () => {
+  const isIn = (coupon) => list({ coupon }, CONTRACTS[3]).entries[0].deliverable;
+  expect(["0.875", "1", "7", "7.25"].map(isIn)).toEqual([false, true, true, false]);
+  expect(() => list({}, { ...CONTRACTS[3], lowestCoupon: "8" })).toThrow("highestCoupon: must not be less");
+  expect(() => list({}, { ...CONTRACTS[3], lowestCoupon: "x" })).toThrow("lowestCoupon: must be a number");
+});

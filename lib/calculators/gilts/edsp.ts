@@ -3,7 +3,7 @@ import { dec, Decimal, sum, type DecimalText } from "@/lib/exact/decimal";
 import { formatCount } from "@/lib/exact/format";
 import { parseInput, positiveDecimal } from "@/lib/exact/schemas";
 import type { WorkingStep } from "../working";
-import { roundHalfPennyDown, unrounded } from "./contract";
+import { roundHalfPennyDown, tickWarnings, unrounded } from "./contract";
 import { lots, optional, rows } from "./schemas";
 
 const edspInput = z.object({
@@ -13,7 +13,7 @@ const edspInput = z.object({
   lastTradingDay: optional(z.boolean("must be true or false")),
 });
 
-export interface Edsp {
+interface Determination {
   /** Null where exchange officials must decide. */
   edsp: DecimalText | null;
   basis: "one-trade" | "trades" | "bid-and-offer" | "officials";
@@ -21,13 +21,17 @@ export interface Edsp {
   working: WorkingStep[];
 }
 
+export interface Edsp extends Determination {
+  warnings: string[];
+}
+
 function fromAverage(
-  basis: Edsp["basis"],
+  basis: Determination["basis"],
   statement: string,
   average: Decimal,
   formula: string,
   clause: string,
-): Edsp {
+): Determination {
   const edsp = roundHalfPennyDown(average).toFixed(2);
   const working = [
     { label: "Average price", formula, value: unrounded(average), clause },
@@ -36,15 +40,14 @@ function fromAverage(
   return { edsp, basis, statement, working };
 }
 
-function forOfficials(reason: string, clause: string): Edsp {
+function forOfficials(reason: string, clause: string): Determination {
   const statement = `Exchange officials must decide the EDSP: ${reason}.`;
   const working = [{ label: "EDSP", formula: reason, value: "Officials decide", clause }];
   return { edsp: null, basis: "officials", statement, working };
 }
 
-/** Term 9.01, from the minute before 11:00. */
-export function calcGiltEdsp(input: unknown): Edsp {
-  const { trades, bids = [], offers = [], lastTradingDay = true } = parseInput(edspInput, input);
+function determine(input: z.output<typeof edspInput>): Determination {
+  const { trades, bids = [], offers = [], lastTradingDay = true } = input;
   const [first] = trades;
   if (first && trades.length === 1) {
     const edsp = dec(first.price).toFixed(Math.max(2, dec(first.price).decimalPlaces()));
@@ -74,4 +77,14 @@ export function calcGiltEdsp(input: unknown): Edsp {
   const formula = `(highest bid ${bid.toFixed()} + lowest offer ${offer.toFixed()}) ÷ 2`;
   const statement = "No trade: the mean of the highest bid and the lowest offer.";
   return fromAverage("bid-and-offer", statement, bid.plus(offer).div(2), formula, "9.01(b)");
+}
+
+/** Term 9.01, from the minute before 11:00. */
+export function calcGiltEdsp(raw: unknown): Edsp {
+  const input = parseInput(edspInput, raw);
+  const prices = { trade: input.trades.map(({ price }) => price), bid: input.bids, offer: input.offers };
+  const warnings = Object.entries(prices).flatMap(([noun, each = []]) =>
+    each.flatMap((price, index) => tickWarnings(`The price of ${noun} ${index + 1}`, price)),
+  );
+  return { ...determine(input), warnings };
 }

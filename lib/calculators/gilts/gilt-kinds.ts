@@ -1,4 +1,4 @@
-/** What term 3.02 asks about a gilt's terms, as one choice. Only a conventional gilt passes. */
+/** What term 3.02 asks about a gilt's terms, as one choice. A conventional gilt passes, and a partly paid one may. */
 export const GILT_KINDS = [
   "conventional",
   "index-linked",
@@ -47,7 +47,7 @@ export const KIND_TERMS: Record<GiltKind, { label: string; bar: Reason | null }>
   },
   "partly-paid": {
     label: "Partly paid",
-    bar: { clause: "3.02(e)", text: "Not fully paid by the Last Notice Day" },
+    bar: null,
   },
   convertible: { label: "Convertible", bar: { clause: "3.02(f)", text: "It is convertible" } },
   bearer: { label: "Bearer", bar: { clause: "3.02(g)", text: "It is in bearer form" } },

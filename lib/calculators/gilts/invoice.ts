@@ -1,17 +1,19 @@
 import { z } from "zod";
 import { daysBetween, type IsoDate } from "@/lib/exact/dates";
-import { dec, fixed, roundNearest, sum, ZERO, type Decimal, type DecimalText } from "@/lib/exact/decimal";
+import { dec, fixed, sum, ZERO, type Decimal, type DecimalText } from "@/lib/exact/decimal";
 import { formatDay } from "@/lib/exact/format";
 import { InputError, throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { decimalText, isoDate, parseInput, positiveDecimal } from "@/lib/exact/schemas";
 import type { WorkingStep } from "../working";
-import { PRICE_UNITS_PER_LOT, roundHalfPennyDown, unrounded } from "./contract";
-import { accrualOn, couponsKept } from "./coupons";
-import { noticeInput, settleNotice } from "./notice";
+import { lastBusinessDayOf } from "./calendar";
+import { PRICE_UNITS_PER_LOT, roundHalfPennyDown, tickWarnings, unrounded } from "./contract";
+import { accrualOn } from "./coupons";
+import { dividendsPerLot, lateDividend, lateDividendFields, type LateDividend } from "./dividends";
+import { deliveryDayProblems, noticeInput, settleNotice } from "./notice";
 import { forLots, lateInterest, settlementPayment } from "./payments";
 import type { Amount, LateInterest, SettlementPayment } from "./payments";
 import { firstCouponWarnings, notInIssueProblems } from "./price-factor";
-import { businessDay, gilt, interestRate, lots, optional, rows } from "./schemas";
+import { businessDay, deliveryDays, gilt, interestRate, lots, optional, rows } from "./schemas";
 
 const invoiceInput = noticeInput.extend({
   edsp: positiveDecimal,
@@ -20,10 +22,12 @@ const invoiceInput = noticeInput.extend({
   initialAccrued: optional(decimalText),
   dailyAccrued: optional(decimalText),
   gilt: optional(gilt),
+  deliveryDays: optional(deliveryDays),
   movedSettlementDay: optional(businessDay),
   contractPrice: optional(positiveDecimal),
   transferDay: optional(businessDay),
   baseRates: optional(rows(z.object({ from: isoDate, rate: interestRate }))),
+  ...lateDividendFields,
 });
 type InvoiceInput = z.output<typeof invoiceInput>;
 
@@ -37,11 +41,12 @@ export interface Invoice extends Amount {
   accruedSource: "list" | "derived";
   settlementPayment: SettlementPayment | null;
   lateInterest: LateInterest | null;
+  lateDividend: LateDividend | null;
   warnings: string[];
 }
 
-function leavesMonth({ movedSettlementDay, deliveryMonth }: InvoiceInput): boolean {
-  return movedSettlementDay !== undefined && !movedSettlementDay.startsWith(deliveryMonth);
+function leavesMonth({ deliveryMonth }: InvoiceInput, settlementDay: IsoDate): boolean {
+  return !settlementDay.startsWith(deliveryMonth);
 }
 
 function invoiceProblems(input: InvoiceInput, scheduledDay: IsoDate, settlementDay: IsoDate): Problem[] {
@@ -51,12 +56,13 @@ function invoiceProblems(input: InvoiceInput, scheduledDay: IsoDate, settlementD
     const message = "is required: give both of the exchange's accrued figures, or neither and the gilt";
     problems.push(...missing.map((field) => ({ field, message })));
   }
+  problems.push(...deliveryDayProblems(scheduledDay, input.deliveryDays));
   if (settlementDay < scheduledDay) {
     problems.push({
       field: "movedSettlementDay",
       message: `must not be before the usual day, ${scheduledDay}`,
     });
-  } else if (leavesMonth(input) && !input.gilt) {
+  } else if (leavesMonth(input, settlementDay) && !input.gilt) {
     problems.push({
       field: "gilt",
       message: "is required when settlement leaves the delivery month (term 13.02)",
@@ -67,9 +73,10 @@ function invoiceProblems(input: InvoiceInput, scheduledDay: IsoDate, settlementD
 
 /** Term 13.02: the dividend on one lot that the Buyer loses because settlement slipped out of the month. */
 function lostDividend(input: InvoiceInput, scheduledDay: IsoDate, settlementDay: IsoDate): Decimal {
-  if (!input.gilt || !leavesMonth(input)) return ZERO;
-  const lost = couponsKept(input.gilt, scheduledDay, settlementDay);
-  return sum(lost.map(({ amount }) => roundNearest(amount.times(PRICE_UNITS_PER_LOT), 2)));
+  if (!input.gilt || !leavesMonth(input, settlementDay)) return ZERO;
+  // Under term 13.01 the scheduled day is itself outside the month, and would have been its last business day.
+  const dayInMonth = leavesMonth(input, scheduledDay) ? lastBusinessDayOf(input.deliveryMonth) : scheduledDay;
+  return sum(dividendsPerLot(input.gilt, dayInMonth, settlementDay).map(({ amount }) => amount));
 }
 
 interface Accrued {
@@ -109,7 +116,7 @@ function accruedPerLot(input: InvoiceInput, settlementDay: IsoDate, dividend: De
   };
 }
 
-/** Term 10, with terms 11, 12.06 and 13.02 where the input calls for them. */
+/** Term 10, with terms 11, 12.06, 12.07 and 13.02 where the input calls for them. */
 export function calcGiltInvoice(raw: unknown): Invoice {
   const input = parseInput(invoiceInput, raw);
   const { edsp, priceFactor, contractPrice, transferDay, baseRates = [] } = input;
@@ -143,7 +150,7 @@ export function calcGiltInvoice(raw: unknown): Invoice {
       clause: "10.02",
     },
   );
-  if (leavesMonth(input)) {
+  if (leavesMonth(input, settlementDay)) {
     const formula = dividend.isZero()
       ? "no deduction, as the gilt did not go ex-dividend during the delay"
       : `${rounded.toFixed(2)} − ${dividend.toFixed(2)}, as the gilt went ex-dividend during the delay`;
@@ -155,7 +162,7 @@ export function calcGiltInvoice(raw: unknown): Invoice {
     });
   }
 
-  const usesGilt = accrued.source === "derived" || leavesMonth(input);
+  const usesGilt = accrued.source === "derived" || leavesMonth(input, settlementDay);
   return {
     noticeDay: notice.noticeDay,
     settlementDay,
@@ -168,6 +175,11 @@ export function calcGiltInvoice(raw: unknown): Invoice {
     lateInterest: transferDay
       ? lateInterest({ settlementDay, transferDay, baseRates }, perLot, input.lots)
       : null,
-    warnings: input.gilt && usesGilt ? firstCouponWarnings(input.gilt, notice.settlementDay) : [],
+    lateDividend: lateDividend(input, settlementDay),
+    warnings: [
+      ...(input.gilt && usesGilt ? firstCouponWarnings(input.gilt, notice.settlementDay) : []),
+      ...tickWarnings("The EDSP", edsp),
+      ...tickWarnings("The Contract price", contractPrice),
+    ],
   };
 }

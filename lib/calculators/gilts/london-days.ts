@@ -15,8 +15,9 @@ export function isLondonBusinessDay(date: IsoDate): boolean {
   return isBusinessDay(date, isLondonHoliday);
 }
 
-export function addLondonBusinessDays(date: IsoDate, count: number): IsoDate {
-  return addBusinessDays(date, count, isLondonHoliday);
+/** `closedDay` is one more on which the market is shut (term 13.01). */
+export function addLondonBusinessDays(date: IsoDate, count: number, closedDay: IsoDate | null = null): IsoDate {
+  return addBusinessDays(date, count, (day) => day === closedDay || isLondonHoliday(day));
 }
 
 /** The same day of a later or earlier month, or that month's last day if it is too short. */

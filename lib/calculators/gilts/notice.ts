@@ -1,12 +1,12 @@
 import { z } from "zod";
 import type { IsoDate } from "@/lib/exact/dates";
 import { formatDay } from "@/lib/exact/format";
-import { InputError } from "@/lib/exact/input-error";
+import { InputError, type Problem } from "@/lib/exact/input-error";
 import { parseInput } from "@/lib/exact/schemas";
 import type { WorkingStep } from "../working";
-import { deliveryCalendar } from "./calendar";
+import { calendarInput, deliveryCalendar } from "./calendar";
 import { addLondonBusinessDays } from "./london-days";
-import { businessDay, deliveryMonth, optional } from "./schemas";
+import { businessDay, optional, type DeliveryDays } from "./schemas";
 
 const CUT_OFF = "11:00";
 const LAST_CUT_OFF = "10:00";
@@ -16,8 +16,7 @@ const londonTime = z
   .string()
   .regex(/^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d)?$/, "must be a time, as HH:MM or HH:MM:SS");
 
-export const noticeInput = z.object({
-  deliveryMonth,
+export const noticeInput = calendarInput.extend({
   noticeDay: businessDay,
   noticeTime: optional(londonTime),
 });
@@ -30,11 +29,12 @@ export interface Notice {
   edspDay: IsoDate;
   edspOnLastTradingDay: boolean;
   settlementDay: IsoDate;
+  closedDay: IsoDate | null;
   working: WorkingStep[];
 }
 
 export function settleNotice(input: z.output<typeof noticeInput>): Notice {
-  const { firstNoticeDay, lastTradingDay, lastNoticeDay } = deliveryCalendar(input.deliveryMonth);
+  const { firstNoticeDay, lastTradingDay, lastNoticeDay, closedDay } = deliveryCalendar(input);
   const given = input.noticeDay;
   if (given < firstNoticeDay || given > lastNoticeDay) {
     throw InputError.at(
@@ -42,6 +42,7 @@ export function settleNotice(input: z.output<typeof noticeInput>): Notice {
       `must be in the Notice Period, ${firstNoticeDay} to ${lastNoticeDay} (term 7.01)`,
     );
   }
+  if (given === closedDay) throw InputError.at("noticeDay", "is no longer a business day (term 13.01)");
   const cutOff = given === lastNoticeDay ? LAST_CUT_OFF : CUT_OFF;
   const late = input.noticeTime !== undefined && input.noticeTime > `${cutOff}:00`;
   if (late && given === lastNoticeDay) {
@@ -49,10 +50,10 @@ export function settleNotice(input: z.output<typeof noticeInput>): Notice {
     throw InputError.at("noticeTime", message);
   }
 
-  const noticeDay = late ? addLondonBusinessDays(given, 1) : given;
+  const noticeDay = late ? addLondonBusinessDays(given, 1, closedDay) : given;
   const isLast = noticeDay === lastNoticeDay;
   const edspDay = isLast ? lastTradingDay : noticeDay;
-  const settlementDay = addLondonBusinessDays(noticeDay, isLast ? 1 : 2);
+  const settlementDay = addLondonBusinessDays(noticeDay, isLast ? 1 : 2, closedDay);
   const working: WorkingStep[] = [
     {
       label: "Notice Day",
@@ -81,13 +82,23 @@ export function settleNotice(input: z.output<typeof noticeInput>): Notice {
     edspDay,
     edspOnLastTradingDay: edspDay === lastTradingDay,
     settlementDay,
+    closedDay,
     working,
   };
+}
+
+/** Term 3.03: a notice is valid only if it settles on one of the gilt's days. */
+export function deliveryDayProblems(settlementDay: IsoDate, days?: DeliveryDays, name = "this gilt"): Problem[] {
+  if (!days || (settlementDay >= days.first && settlementDay <= days.last)) return [];
+  const message = `settles on ${settlementDay}, and ${name} may be delivered only from ${days.first} to ${days.last} (term 3.03)`;
+  return [{ field: "noticeDay", message }];
 }
 
 export function calcGiltNotice(input: unknown): Notice {
   return settleNotice(parseInput(noticeInput, input));
 }
+
+export const NOTICE_DUTIES = { seller: "Gives the Delivery Notice", buyer: "Gives the Buyer's Notification" };
 
 interface Deadline {
   day: IsoDate;
@@ -103,15 +114,16 @@ export function noticeDeadlines({
   edspDay,
   edspOnLastTradingDay: atExpiry,
   settlementDay,
+  closedDay,
 }: Notice): Deadline[] {
-  const eve = addLondonBusinessDays(settlementDay, -1);
+  const eve = addLondonBusinessDays(settlementDay, -1, closedDay);
   const [allocationDay, both] = [atExpiry ? eve : noticeDay, "Buyer and Seller"];
   const deadlines: [IsoDate, string, string, string][] = [
-    [noticeDay, noticeDay === edspDay ? CUT_OFF : LAST_CUT_OFF, "Seller", "Gives the Delivery Notice"],
+    [noticeDay, noticeDay === edspDay ? CUT_OFF : LAST_CUT_OFF, "Seller", NOTICE_DUTIES.seller],
     [edspDay, "11:30", "Exchange", "Announces the EDSP"],
     [allocationDay, atExpiry ? "11:00" : "12:00", "Clearing house", "Allocates the lots to Buyers"],
     [allocationDay, atExpiry ? "12:00" : "15:00", "Clearing house", "Advises the invoicing amount"],
-    [allocationDay, atExpiry ? "14:00" : "16:30", "Buyer", "Gives the Buyer's Notification"],
+    [allocationDay, atExpiry ? "14:00" : "16:30", "Buyer", NOTICE_DUTIES.buyer],
     [eve, atExpiry ? "15:00" : "05:00", "Clearing house", "Provides the details for CREST"],
     [eve, atExpiry ? "17:30" : "12:30", both, "Confirm that their details match in CREST"],
     [settlementDay, "10:00", both, "Complete the settlement payments"],

@@ -1,16 +1,13 @@
 import { z } from "zod";
 import { daysBetween, type IsoDate } from "@/lib/exact/dates";
-import { dec, Decimal, fixed, HUNDRED, ZERO, type DecimalText } from "@/lib/exact/decimal";
+import { dec, fixed, HUNDRED, ZERO, type DecimalText } from "@/lib/exact/decimal";
 import { formatDate, formatDay } from "@/lib/exact/format";
 import { throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { parseInput } from "@/lib/exact/schemas";
 import type { WorkingStep } from "../working";
-import { unrounded } from "./contract";
+import { Approximate, unrounded } from "./contract";
 import { accrualOn, firstCouponChoices, needsFirstCouponDate, type CouponCase, type Gilt } from "./coupons";
 import { checkGiltDates, deliveryMonth, giltFields, notionalCoupon } from "./schemas";
-
-// A fractional power is irrational and slow at full precision. Forty digits are ample for seven places.
-const Approximate = Decimal.clone({ precision: 40 });
 
 export const COUPON_CASES: Record<CouponCase, string> = {
   standard: "Standard",

@@ -61,6 +61,18 @@ export const coupon = nonNegativeDecimal.refine((text) => dec(text).lte(100), AT
 export const notionalCoupon = positiveDecimal.refine((text) => dec(text).lte(100), AT_MOST_100);
 export const interestRate = decimalText.refine((text) => dec(text).abs().lte(100), AT_MOST_100);
 
+/** The Settlement Days on which a gilt may be delivered, both ends included (term 3.03). */
+export const deliveryDays = z
+  .object({ first: calendarDate, last: calendarDate })
+  .refine(({ first, last }) => first <= last, { path: ["last"], error: "must not be before the first day" });
+export type DeliveryDays = z.output<typeof deliveryDays>;
+
+export const isin = z
+  .string()
+  .trim()
+  .toUpperCase()
+  .regex(/^[A-Z]{2}[A-Z\d]{9}\d$/, "must be 12 letters and digits, such as GB0032452392");
+
 export const giltFields = {
   coupon,
   maturity: calendarDate,
@@ -86,3 +98,10 @@ export function checkGiltDates(
 }
 
 export const gilt = z.object(giltFields).superRefine(checkGiltDates);
+
+export const poundsAndPence = nonNegativeDecimal.refine(
+  (text) => dec(text).decimalPlaces() <= 2,
+  "must be in pounds and whole pence",
+);
+
+export const party = z.enum(["seller", "buyer"], 'must be "seller" or "buyer"');

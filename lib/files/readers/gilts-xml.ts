@@ -8,6 +8,7 @@ import type { Reading } from "../reading";
 
 const ATTRIBUTES: Record<string, string | undefined> = {
   name: "INSTRUMENT_NAME",
+  isin: "ISIN_CODE",
   kind: "INSTRUMENT_TYPE",
   maturity: "REDEMPTION_DATE",
   issueDate: "FIRST_ISSUE_DATE",

@@ -66,6 +66,21 @@ describe("reading gilts", () => {
     expect(read(text)).toEqual([GILT]);
   });
 
+  it("takes a list of closing prices by ISIN, without its bills", () => {
+    const text = [
+      '"Gilt Name","Close of Business Date","ISIN","Type","Coupon","Maturity","Clean Price","Dirty Price","Yield"',
+      '"Bill 06/11","16/05/2011","GB0000000011","Bills","N/A","20/06/2011","99.95","N/A","0.5"',
+      '"Invented 4 09/21","16/05/2011","GB0000000022","Conventional","4.000","07/09/2021","101.120","101.9","3.9"',
+      '"Strip 09/21","16/05/2011","GB0000000033","Strips","N/A","07/09/2021","68.1","68.1","3.8"',
+    ].join("\r\n");
+    expect(read(text)).toMatchObject([
+      { isin: "GB0000000022", kind: "conventional", priceDate: "2011-05-16", cleanPrice: "101.120" },
+      { isin: "GB0000000033", kind: "strip", maturity: "2021-09-07" },
+    ]);
+    expect(() => read(text.replace("33", "22"))).toThrow("GB0000000022 is given twice");
+    expect(() => read(text.replace("GB0000000033", "B33"))).toThrow("is not an ISIN");
+  });
+
   it("takes a workbook's number and date cells", async () => {
     const types = {
       name: "text",

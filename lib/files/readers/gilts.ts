@@ -1,28 +1,28 @@
-import { candidateGilt, type CandidateGilt } from "@/lib/calculators/gilts/deliverables";
+import { candidateGilt, type CandidateGilt } from "@/lib/calculators/gilts/admission";
 import type { GiltKind } from "@/lib/calculators/gilts/gilt-kinds";
 import { MAX_ROWS } from "@/lib/calculators/gilts/schemas";
 import { dec, type DecimalText } from "@/lib/exact/decimal";
 import { InputError } from "@/lib/exact/input-error";
 import { DistinctRows } from "../layout/distinct";
 import { findLists, type ListLayout } from "../layout/list";
-import type { ListRow } from "../layout/list-row";
+import type { List, ListRow } from "../layout/list-row";
 import { openFile } from "../open-file";
 import { PERCENT, type Unit } from "../parse/number";
 import { quote } from "../parse/text";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
-import { textAt, type Sheet } from "../sheet";
+import { textAt } from "../sheet";
 import { couponInName, kindInText, parseKind } from "./gilts-names";
+import { POUNDS, readGiltPrices, type GiltPrice } from "./gilts-prices";
 import { findDmoGilts } from "./gilts-xml";
 
 export interface GiltRow extends CandidateGilt {
   cleanPrice?: DecimalText;
 }
 
-type Key = keyof GiltRow;
+type Key = keyof GiltRow | keyof GiltPrice;
 type Source = Pick<ListRow<Key>, "place" | "problem" | "has" | "text" | "name" | "number" | "date">;
 
-const POUNDS: Unit = { name: "£ per £100", pattern: /^(£|gbp)$/ };
 const MILLIONS: Unit = { name: "£ million", pattern: /^(£|gbp|m|mn|million)$/ };
 
 const LAYOUT: ListLayout<Key> = {
@@ -40,6 +40,7 @@ const LAYOUT: ListLayout<Key> = {
         "Index-linked Gilts",
       ],
     },
+    isin: { label: "ISIN", aliases: ["ISIN code"] },
     kind: { label: "Kind", aliases: ["Type", "Instrument type", "Terms"] },
     coupon: { label: "Coupon", aliases: ["Coupon %", "Coupon rate", "Rate"] },
     maturity: { label: "Maturity", aliases: ["Maturity date", "Redemption date", "Redemption"] },
@@ -58,9 +59,13 @@ const LAYOUT: ListLayout<Key> = {
       ],
     },
     cleanPrice: { label: "Clean price", aliases: ["Price"] },
+    priceDate: { label: "Price date", aliases: ["Close of business date"] },
+    fullyPaidOn: { label: "Fully paid on" },
+    largeEnoughFrom: { label: "Large enough from" },
+    largeEnoughUntil: { label: "Large enough until" },
   },
-  accepts: (has) => has("maturity") && has("issueDate") && (has("name") || has("coupon")),
-  expected: "the columns Gilt or Coupon, Maturity and First issued",
+  accepts: (has) => has("issueDate") ? has("maturity") && (has("name") || has("coupon")) : has("isin") && has("cleanPrice"),
+  expected: "the columns Gilt or Coupon, Maturity and First issued, or ISIN and Clean price",
 };
 
 function readKind(source: Source, name: string): GiltKind | null {
@@ -95,12 +100,16 @@ function readGilt(source: Source, millionsPerUnit: number): GiltRow | null {
   const cleanPrice = source.number("cleanPrice", { unit: POUNDS, sign: "positive" });
   const values = {
     name: name || `${coupon}% ${maturity}`,
+    isin: source.text("isin"),
     kind: readKind(source, name),
     coupon,
     maturity,
     issueDate: source.date("issueDate"),
     firstCouponDate: source.date("firstCouponDate"),
     amountMillions: amount && dec(amount).times(millionsPerUnit).toFixed(),
+    fullyPaidOn: source.date("fullyPaidOn"),
+    largeEnoughFrom: source.date("largeEnoughFrom"),
+    largeEnoughUntil: source.date("largeEnoughUntil"),
   };
   const parsed = candidateGilt.safeParse(values);
   if (parsed.success) return { ...parsed.data, cleanPrice: cleanPrice ?? undefined };
@@ -116,23 +125,29 @@ function readGilt(source: Source, millionsPerUnit: number): GiltRow | null {
   return null;
 }
 
-function sheetGilts(sheets: Sheet[], reading: Reading): [Source, number][] {
-  return findLists(sheets, LAYOUT, reading).flatMap(({ cells, headingRow, columns, rows }) => {
+function sheetGilts(lists: List<Key>[]): [Source, number][] {
+  return lists.flatMap(({ cells, headingRow, columns, rows }) => {
     const heading =
       columns.amountMillions === undefined ? "" : textAt(cells.sheet, headingRow, columns.amountMillions);
     return rows.map((row): [Source, number] => [row, /bn|billion/i.test(heading) ? 1000 : 1]);
   });
 }
 
-/** The DMO's Gilts in Issue report as XML, or a table of gilts as CSV or XLSX. */
-export function readGilts(bytes: Uint8Array, options: ReadOptions = {}): ReadResult<GiltRow> {
+/** The DMO's Gilts in Issue report as XML, a table of gilts, or a list of their prices. */
+export function readGilts(bytes: Uint8Array, options: ReadOptions = {}): ReadResult<GiltRow | GiltPrice> {
   const file = openFile(bytes, options);
   if (file.format === "json")
     throw InputError.at("", "The file is JSON. Use the DMO's XML, or a CSV or XLSX table.");
   const reading = new Reading(options);
+  const lists = file.format === "sheets" ? findLists(file.sheets, LAYOUT, reading) : [];
+  const described = lists.filter(({ columns }) => columns.issueDate !== undefined);
+  if (lists.length > 0 && described.length === 0)
+    return reading.finish(readGiltPrices(lists.flatMap(({ rows }) => rows), reading), "prices");
+  if (described.length < lists.length) reading.notice("A table of prices alone was left out. Open it as a file of its own.");
+
   const sources =
     file.format === "sheets"
-      ? sheetGilts(file.sheets, reading)
+      ? sheetGilts(described)
       : findDmoGilts(file.text, reading).map((gilt): [Source, number] => [gilt, 1]);
   if (sources.length > MAX_ROWS) throw InputError.at("", `The file has more than ${MAX_ROWS} gilts.`);
   if (file.format === "xml") {
