@@ -2,12 +2,9 @@ import { createReadStream } from "node:fs";
 import { parseArgs } from "node:util";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { calcDecrements } from "@/lib/calculators/decrements/calc";
-import {
-  calcGiltCalendar,
-  calcGiltEdsp,
-  calcGiltFactor,
-  calcGiltInvoice,
-} from "@/lib/calculators/gilts/calc";
+import { calcInverseDecrements } from "@/lib/calculators/decrements/inverse";
+import { GILT_CALCULATIONS } from "@/lib/calculators/gilts/calc";
+import { calcImbalance } from "@/lib/calculators/imbalance/calc";
 import { calcPlan } from "@/lib/calculators/planner/calc";
 import { calcTagging } from "@/lib/calculators/tagging/calc";
 import { InputError, isInputError, type Problem } from "@/lib/exact/input-error";
@@ -26,11 +23,10 @@ const CALCULATIONS = new Map<string, Calculation>([
   ["settlement", calcSettlement],
   ["margin", calcMargin],
   ["tagging", calcTagging],
+  ["imbalance", calcImbalance],
   ["decrements", calcDecrements],
-  ["gilt-factor", calcGiltFactor],
-  ["gilt-calendar", calcGiltCalendar],
-  ["gilt-edsp", calcGiltEdsp],
-  ["gilt-invoice", calcGiltInvoice],
+  ["decrements-inverse", calcInverseDecrements],
+  ...GILT_CALCULATIONS,
 ]);
 
 const MAX_PROBLEMS = 100;

@@ -31,10 +31,10 @@ Settings, from the environment:
   calc: {
     usage: "calc NAME FILE",
     summary: "Run a calculation on a JSON file",
-    details: `NAME is subscription, strike, cover, plan, settlement, margin, tagging, decrements,
-gilt-factor, gilt-calendar, gilt-edsp or gilt-invoice. FILE holds one input or an array of them.
-The result is JSON.
-FILE may be - for standard input.`,
+    details: `NAME is subscription, strike, cover, plan, settlement, margin, tagging, imbalance,
+decrements, decrements-inverse, gilt-factor, gilt-calendar, gilt-edsp, gilt-invoice, gilt-list,
+gilt-notice, gilt-allocation, gilt-default, gilt-yield, gilt-basis, gilt-hedge or gilt-shifts.
+FILE holds one input or an array of them, and may be - for standard input. The result is JSON.`,
   },
   read: {
     usage: "read KIND FILE",

@@ -16,7 +16,10 @@ export function overlappingActions(count: number) {
 }
 
 /** The median times for 10,000 actions and for 100,000. */
-export async function timeTenfold(period: (count: number) => unknown, calculate: (input: unknown) => unknown) {
+export async function timeTenfold(
+  period: (count: number) => unknown,
+  calculate: (input: unknown) => unknown,
+) {
   const [small, large] = [period(10_000), period(100_000)];
   const runs = [];
   for (let run = 0; run < 9; run += 1)

@@ -1,9 +1,9 @@
 import { dec } from "@/lib/exact/decimal";
 import type { Problem } from "@/lib/exact/input-error";
-import type { Auction, Edc, Round } from "./input";
+import type { Auction, Edc, PricedRound, Round } from "./input";
 import { REGIMES, type DecrementTable } from "./tables";
 
-function nameProblems({ edcs }: Auction): Problem[] {
+function nameProblems({ edcs }: Auction | PricedRound): Problem[] {
   return edcs.flatMap(({ name }, index) =>
     edcs.findIndex((other) => other.name === name) < index
       ? [{ field: `edcs.${index}.name`, message: `${name} is listed twice` }]
@@ -39,24 +39,24 @@ function roundProblems({ registeredBidders, edcs, rounds }: Auction): Problem[] 
   });
 }
 
-function startProblems({
-  firstRound,
-  startingRegime,
-  roundOneUpperBound,
-  rounds,
-  terms,
-}: Auction): Problem[] {
+/** For a run of rounds, of which the first reported the bound given. */
+function startProblems(
+  { startingRegime, roundOneUpperBound, terms }: Auction | PricedRound,
+  firstRound: number,
+  roundCount: number,
+  firstBound?: number,
+): Problem[] {
   if (startingRegime > 1 && firstRound < terms.firstChangeRound) {
     return [{ field: "startingRegime", message: `must be 1 before round ${terms.firstChangeRound}` }];
   }
   const field = "roundOneUpperBound";
   if (roundOneUpperBound === undefined) {
-    const canChange = firstRound + rounds.length > terms.firstChangeRound;
+    const canChange = firstRound + roundCount > terms.firstChangeRound;
     return firstRound > 1 && startingRegime === 1 && canChange
       ? [{ field, message: "is required, because the change to Regime 2 is measured from it" }]
       : [];
   }
-  const given = rounds[0]?.excessSupplyUpperBound ?? roundOneUpperBound;
+  const given = firstBound ?? roundOneUpperBound;
   return firstRound === 1 && given !== roundOneUpperBound
     ? [{ field, message: `differs from the upper bound given with round 1, ${given}` }]
     : [];
@@ -71,7 +71,7 @@ function limitProblem({ steps }: DecrementTable, index: number): string | null {
   return before && dec(limit).lte(before) ? `must be above the step before, ${before}` : null;
 }
 
-function tableProblems({ tables }: Auction): Problem[] {
+function tableProblems({ tables }: Auction | PricedRound): Problem[] {
   const problems: Problem[] = [];
   tables.forEach((table, index) => {
     const first = tables.findIndex(
@@ -101,8 +101,25 @@ function tableProblems({ tables }: Auction): Problem[] {
 export function auctionProblems(auction: Auction): Problem[] {
   return [
     ...nameProblems(auction),
-    ...startProblems(auction),
+    ...startProblems(
+      auction,
+      auction.firstRound,
+      auction.rounds.length,
+      auction.rounds[0]?.excessSupplyUpperBound,
+    ),
     ...roundProblems(auction),
     ...tableProblems(auction),
+  ];
+}
+
+/** The same for the inverse, which looks at one round and the next. */
+export function inverseProblems(input: PricedRound): Problem[] {
+  const { round, excessSupplyLowerBound, excessSupplyUpperBound } = input;
+  const reversed = { field: "excessSupplyLowerBound", message: "must not be above the upper bound" };
+  return [
+    ...nameProblems(input),
+    ...startProblems(input, round, 2, excessSupplyUpperBound),
+    ...(excessSupplyLowerBound > excessSupplyUpperBound ? [reversed] : []),
+    ...tableProblems(input),
   ];
 }

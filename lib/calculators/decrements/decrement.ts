@@ -1,8 +1,9 @@
 import { dec, fixed, type DecimalText } from "@/lib/exact/decimal";
 import { formatPercent } from "@/lib/exact/format";
 import type { WorkingStep } from "../working";
-import { DECREMENT_PLACES, PRICE_PLACES, type Auction, type Edc } from "./input";
-import { describeStep, describeTargets, tableFor, type DecrementTable, type Regime } from "./tables";
+import type { Auction, Edc } from "./input";
+import { decrementAt, ladderOf, lowerPrice, stepIndex } from "./ladder";
+import { describeStep, describeTargets, type Regime } from "./tables";
 
 const RATIO_PLACES = 6;
 
@@ -36,46 +37,20 @@ interface Bidding {
   goingPrice: DecimalText;
 }
 
-/** A table's steps in whole tranches: each holds any excess up to its ratio × the maximum excess, rounded down. */
-interface Ladder {
-  table: DecrementTable;
-  mostExcess: number[];
-}
-
-function ladderOf(table: DecrementTable, maximumExcess: number): Ladder {
-  const mostExcess = table.steps.map(({ ratioUpTo }) =>
-    ratioUpTo === null ? Infinity : dec(ratioUpTo).times(Math.max(maximumExcess, 0)).floor().toNumber(),
-  );
-  return { table, mostExcess };
-}
-
-/** -1 without excess supply. */
-function stepIndex({ mostExcess }: Ladder, excess: number): number {
-  return excess <= 0 ? -1 : mostExcess.findIndex((most) => excess <= most);
-}
-
-function decrementAt(ladder: Ladder, excess: number): DecimalText {
-  return fixed(ladder.table.steps[stepIndex(ladder, excess)]?.decrement ?? 0, DECREMENT_PLACES);
-}
-
 export function decrementPercent(decrement: DecimalText): DecimalText {
   return dec(decrement).times(100).toFixed();
 }
 
 export function priceEdc(auction: Auction, edc: Edc, bidding: Bidding): EdcResult {
   const { regime, upperBound, tranchesBid, goingPrice } = bidding;
-  const { registeredBidders, tables, terms } = auction;
+  const { tables } = auction;
   const excess = tranchesBid - edc.trancheTarget;
-  const flooredBound = Math.max(upperBound, terms.boundFloorTranches);
-  const excessAtLoadCap = registeredBidders * edc.loadCap - edc.trancheTarget;
-  const maximumExcess = Math.min(flooredBound, excessAtLoadCap);
-
-  const ladder = ladderOf(tableFor(tables, regime, edc.trancheTarget), maximumExcess);
+  const ladder = ladderOf(auction, edc, regime, upperBound);
+  const { maximumExcess } = ladder;
   const index = stepIndex(ladder, excess);
   const decrement = decrementAt(ladder, excess);
   const exactDecrease = dec(goingPrice).times(decrement);
-  const decrease = fixed(exactDecrease, PRICE_PLACES);
-  const nextPrice = fixed(dec(goingPrice).minus(decrease), PRICE_PLACES);
+  const { decrease, nextPrice } = lowerPrice(goingPrice, decrement);
   const oversupplyRatio = fixed(excess > 0 ? dec(excess).div(maximumExcess) : 0, RATIO_PLACES);
 
   const distanceTo = (other: number): StepDistance => ({
@@ -100,7 +75,7 @@ export function priceEdc(auction: Auction, edc: Edc, bidding: Bidding): EdcResul
           excessStep,
           {
             label: "Maximum excess",
-            formula: `The smaller of ${flooredBound} (the reported upper bound, or ${terms.boundFloorTranches} if that is larger) and ${excessAtLoadCap} (${registeredBidders} bidders × a load cap of ${edc.loadCap} − ${edc.trancheTarget})`,
+            formula: ladder.formula,
             value: String(maximumExcess),
             clause,
           },
@@ -132,7 +107,7 @@ export function priceEdc(auction: Auction, edc: Edc, bidding: Bidding): EdcResul
     decrease,
     nextPrice,
     stepDown: index < 0 ? null : distanceTo(ladder.mostExcess[index - 1] ?? 0),
-    stepUp: nextExcessUp <= Math.min(upperBound, excessAtLoadCap) ? distanceTo(nextExcessUp) : null,
+    stepUp: nextExcessUp <= ladder.possibleExcess ? distanceTo(nextExcessUp) : null,
     working,
   };
 }

@@ -10,6 +10,8 @@ export const DECREMENT_PLACES = 6;
 const MAX_COUNT = 1_000_000;
 const MAX_EDCS = 100;
 const MAX_ROUNDS = 1000;
+// The inverse tries each bound that the next round could report.
+const MAX_REPORTED_BOUND = 1000;
 
 /** A whole number, which a form or a spreadsheet may have given as text. */
 function count(least: number, most = MAX_COUNT): z.ZodType<number> {
@@ -23,16 +25,20 @@ function count(least: number, most = MAX_COUNT): z.ZodType<number> {
 
 const regime = count(1, REGIMES.length).pipe(z.literal(REGIMES));
 
-const edc = z.object({
-  name: requiredText(100),
-  trancheTarget: count(1),
-  loadCap: count(1),
-  /** Cents per kWh: the going price of the first round given. */
-  startingPrice: positiveDecimal.refine(
-    (text) => dec(text).decimalPlaces() <= PRICE_PLACES,
-    `must be in cents per kWh, with at most ${PRICE_PLACES} decimal places`,
-  ),
-});
+const price = positiveDecimal.refine(
+  (text) => dec(text).decimalPlaces() <= PRICE_PLACES,
+  `must be in cents per kWh, with at most ${PRICE_PLACES} decimal places`,
+);
+
+const edcTerms = z.object({ name: requiredText(100), trancheTarget: count(1), loadCap: count(1) });
+/** With the going price of the first round given. */
+const edc = edcTerms.extend({ startingPrice: price });
+/** With the going prices of one round and the next. */
+const pricedEdc = edcTerms.extend({ goingPrice: price, nextPrice: price });
+
+function edcList<Schema extends z.ZodType>(each: Schema): z.ZodArray<Schema> {
+  return z.array(each).min(1, "needs at least one EDC").max(MAX_EDCS, `must have at most ${MAX_EDCS} EDCs`);
+}
 
 const round = z.object({
   excessSupplyUpperBound: count(0),
@@ -60,7 +66,7 @@ const table = z.object({
 
 export const auctionInput = z.object({
   registeredBidders: count(1),
-  edcs: z.array(edc).min(1, "needs at least one EDC").max(MAX_EDCS, `must have at most ${MAX_EDCS} EDCs`),
+  edcs: edcList(edc),
   rounds: z.array(round).max(MAX_ROUNDS, `must have at most ${formatNumber(MAX_ROUNDS)} rounds`),
   /** These three pick up an auction part of the way through. */
   firstRound: count(1).default(1),
@@ -78,6 +84,17 @@ export const auctionInput = z.object({
     .default(TERMS_2019),
 });
 
+export const inverseInput = auctionInput.omit({ rounds: true, firstRound: true }).extend({
+  edcs: edcList(pricedEdc),
+  /** The round whose bids are inferred, and the range of total excess supply that was reported for it. */
+  round: count(1),
+  excessSupplyLowerBound: count(0).default(0),
+  excessSupplyUpperBound: count(0, MAX_REPORTED_BOUND),
+  nextUpperBound: count(0).optional(),
+});
+
+export type PricedRound = z.output<typeof inverseInput>;
+export type PricedEdc = z.output<typeof pricedEdc>;
 export type Auction = z.output<typeof auctionInput>;
 export type Edc = z.output<typeof edc>;
 export type Round = z.output<typeof round>;

@@ -8,7 +8,15 @@ import { MINIMUM_IN_ISSUE_MILLIONS } from "./contract";
 import { firstCouponChoices } from "./coupons";
 import { GILT_KINDS, KIND_TERMS, type Reason } from "./gilt-kinds";
 import { addLondonBusinessDays } from "./london-days";
-import { calendarDate, checkGiltDates, coupon, giltFields, isin, optional, type DeliveryDays } from "./schemas";
+import {
+  calendarDate,
+  checkGiltDates,
+  coupon,
+  giltFields,
+  isin,
+  optional,
+  type DeliveryDays,
+} from "./schemas";
 
 export const candidateGilt = z
   .object({
@@ -26,12 +34,15 @@ export const candidateGilt = z
   })
   .superRefine((gilt, context) => {
     checkGiltDates(gilt, context);
-    const refuse = (field: string, message: string): void => context.addIssue({ code: "custom", path: [field], message });
-    const mayBeListed = gilt.kind === "conventional" || (gilt.kind === "partly-paid" && gilt.fullyPaidOn !== undefined);
+    const refuse = (field: string, message: string): void =>
+      context.addIssue({ code: "custom", path: [field], message });
+    const mayBeListed =
+      gilt.kind === "conventional" || (gilt.kind === "partly-paid" && gilt.fullyPaidOn !== undefined);
     for (const field of ["coupon", "maturity"] as const) {
       if (mayBeListed && gilt[field] === undefined) refuse(field, "is required for a conventional gilt");
     }
-    if (gilt.fullyPaidOn && gilt.fullyPaidOn < gilt.issueDate) refuse("fullyPaidOn", "must not be before it is issued");
+    if (gilt.fullyPaidOn && gilt.fullyPaidOn < gilt.issueDate)
+      refuse("fullyPaidOn", "must not be before it is issued");
     if (gilt.largeEnoughFrom && gilt.largeEnoughUntil && gilt.largeEnoughUntil < gilt.largeEnoughFrom)
       refuse("largeEnoughUntil", `must not be before ${gilt.largeEnoughFrom}`);
   });
@@ -59,7 +70,10 @@ function millions(amount: string | number): string {
 const ENOUGH = millions(MINIMUM_IN_ISSUE_MILLIONS);
 
 /** As at the day when the list is due. */
-export function isPartlyPaid({ kind, fullyPaidOn }: CandidateGilt, { listPublishedBy }: DeliveryCalendar): boolean {
+export function isPartlyPaid(
+  { kind, fullyPaidOn }: CandidateGilt,
+  { listPublishedBy }: DeliveryCalendar,
+): boolean {
   return fullyPaidOn === undefined ? kind === "partly-paid" : fullyPaidOn > listPublishedBy;
 }
 
@@ -99,8 +113,13 @@ function sizeFailures({ amountMillions, largeEnoughFrom }: CandidateGilt): Reaso
 /** Term 3.03: the month's Settlement Days, less those before the gilt is paid for and those on which it is too small. */
 function daysOf(candidate: CandidateGilt, calendar: DeliveryCalendar): DeliveryDays & { limits: Reason[] } {
   const { fullyPaidOn, largeEnoughFrom, largeEnoughUntil } = candidate;
-  const step = (day: IsoDate, count: number): IsoDate => addLondonBusinessDays(day, count, calendar.closedDay);
-  const days = { first: calendar.firstSettlementDay, last: calendar.lastSettlementDay, limits: [] as Reason[] };
+  const step = (day: IsoDate, count: number): IsoDate =>
+    addLondonBusinessDays(day, count, calendar.closedDay);
+  const days = {
+    first: calendar.firstSettlementDay,
+    last: calendar.lastSettlementDay,
+    limits: [] as Reason[],
+  };
   function notBefore(day: IsoDate, reason: Reason): void {
     if (day > days.first) days.first = day;
     days.limits.push(reason);
@@ -113,13 +132,20 @@ function daysOf(candidate: CandidateGilt, calendar: DeliveryCalendar): DeliveryD
   }
   if (largeEnoughUntil && largeEnoughUntil < days.last) {
     days.last = step(addDays(largeEnoughUntil, 1), -1);
-    days.limits.push({ clause: "3.03(b)", text: `Falls under ${ENOUGH} after ${formatDate(largeEnoughUntil)}` });
+    days.limits.push({
+      clause: "3.03(b)",
+      text: `Falls under ${ENOUGH} after ${formatDate(largeEnoughUntil)}`,
+    });
   }
   return days;
 }
 
 /** Terms 3.01 to 3.04, for one gilt. */
-export function admit(candidate: CandidateGilt, ranges: Ranges & { deliveryMonth: string }, calendar: DeliveryCalendar): Admission {
+export function admit(
+  candidate: CandidateGilt,
+  ranges: Ranges & { deliveryMonth: string },
+  calendar: DeliveryCalendar,
+): Admission {
   const { kind, issueDate, amountMillions, largeEnoughFrom } = candidate;
   const { bar } = KIND_TERMS[kind];
   const failed = [
@@ -131,7 +157,10 @@ export function admit(candidate: CandidateGilt, ranges: Ranges & { deliveryMonth
   if (largeEnoughFrom && largeEnoughFrom.slice(0, 7) > ranges.deliveryMonth)
     failed.push({ clause: "3.02(i)", text: `Does not reach ${ENOUGH} until ${formatDate(largeEnoughFrom)}` });
   if (issueDate > calendar.listPublishedBy)
-    failed.push({ clause: "3.01", text: `First issued after the list is due, ${formatDate(calendar.listPublishedBy)}` });
+    failed.push({
+      clause: "3.01",
+      text: `First issued after the list is due, ${formatDate(calendar.listPublishedBy)}`,
+    });
   const { first, last, limits } = daysOf(candidate, calendar);
   if (failed.length === 0 && first > last)
     failed.push(...limits, { clause: "3.03", text: "No Settlement Day is left" });

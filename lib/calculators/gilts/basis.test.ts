@@ -60,7 +60,10 @@ describe("the better delivery day", () => {
   const betterDay = (change, one = gilt) => basis([one], change)[0].better.deliveryDay;
 
   it("is the last while the coupon earns more than finance costs, and otherwise the first", () => {
-    expect([betterDay({ repoRate: "4" }), betterDay({ repoRate: "5" })]).toEqual(["2011-06-30", "2011-06-01"]);
+    expect([betterDay({ repoRate: "4" }), betterDay({ repoRate: "5" })]).toEqual([
+      "2011-06-30",
+      "2011-06-01",
+    ]);
   });
 
   it("is after the purchase, and among the gilt's own days", () => {
@@ -82,7 +85,10 @@ it("as yields rise the longer gilt becomes cheapest, and with no shift it is tod
     deliveryDay: "2011-06-30",
     gilts,
   });
-  expect(shifts.find(({ basisPoints }) => basisPoints === 0)).toMatchObject({ cheapest: "Short", futuresPrice: "120.00" });
+  expect(shifts.find(({ basisPoints }) => basisPoints === 0)).toMatchObject({
+    cheapest: "Short",
+    futuresPrice: "120.00",
+  });
   expect(ranges).toMatchObject([
     { from: -200, cheapest: "Short" },
     { from: ranges[0].to + 1, to: 200, cheapest: "Long" },

@@ -88,12 +88,24 @@ export function holdGilts(input: BasisInput): HeldGilt[] {
   return input.gilts.map((row, index) => {
     const { first = calendar.firstSettlementDay, last = calendar.lastSettlementDay } = row.deliveryDays ?? {};
     function heldTo(wanted: IsoDate): Carry {
-      const held = carry(row, futuresPrice, purchaseDay, wanted < first ? first : wanted > last ? last : wanted);
-      if (held.poundDays.lte(0)) throw InputError.at(`gilts.${index}.cleanPrice`, "is too low to give a repo rate");
+      const held = carry(
+        row,
+        futuresPrice,
+        purchaseDay,
+        wanted < first ? first : wanted > last ? last : wanted,
+      );
+      if (held.poundDays.lte(0))
+        throw InputError.at(`gilts.${index}.cleanPrice`, "is too low to give a repo rate");
       return held;
     }
     const held = heldTo(deliveryDay);
-    return { ...row, held, impliedRepo: impliedRepoOf(held), onFirstDay: heldTo(soonest), onLastDay: heldTo(last) };
+    return {
+      ...row,
+      held,
+      impliedRepo: impliedRepoOf(held),
+      onFirstDay: heldTo(soonest),
+      onLastDay: heldTo(last),
+    };
   });
 }
 
@@ -116,9 +128,15 @@ function betterDay({ onFirstDay, onLastDay }: HeldGilt, repoRate?: DecimalText):
   const figure = (held: Carry): Decimal => (repoRate ? netBasisOf(held, repoRate) : impliedRepoOf(held));
   const firstWins = figure(onFirstDay).comparedTo(figure(onLastDay)) === (repoRate ? -1 : 1);
   const better = onDay(firstWins ? onFirstDay : onLastDay, repoRate);
-  const [name, rule] = repoRate ? ["Net basis", "the lower"] : ["Implied repo rate (%)", "the higher, as there is no repo rate"];
+  const [name, rule] = repoRate
+    ? ["Net basis", "the lower"]
+    : ["Implied repo rate (%)", "the higher, as there is no repo rate"];
   const comparison = [
-    marketStep(`${name} on ${formatDay(onFirstDay.day)}`, "the first day on which it can be delivered", figure(onFirstDay)),
+    marketStep(
+      `${name} on ${formatDay(onFirstDay.day)}`,
+      "the first day on which it can be delivered",
+      figure(onFirstDay),
+    ),
     marketStep(`${name} on ${formatDay(onLastDay.day)}`, "the last day", figure(onLastDay)),
     { label: "Better day", formula: rule, value: formatDay(better.deliveryDay), clause: "Market practice" },
   ];

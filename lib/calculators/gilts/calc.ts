@@ -25,7 +25,9 @@ export const GILT_CALCULATIONS: [name: string, calculate: (input: unknown) => ob
   ["gilt-notice", calcGiltNoticeForm],
   [
     "gilt-allocation",
-    (input) => ({ buyers: (Object.hasOwn(input ?? {}, "tenders") ? calcGiltDraw : calcGiltAllocation)(input) }),
+    (input) => ({
+      buyers: (Object.hasOwn(input ?? {}, "tenders") ? calcGiltDraw : calcGiltAllocation)(input),
+    }),
   ],
   ["gilt-default", calcGiltDefault],
   ["gilt-yield", calcGiltYield],

@@ -57,12 +57,7 @@ export function deliveryCalendar(input: z.output<typeof calendarInput>): Deliver
       "3.01, Procedures",
     ),
     step("First Notice Day", `2 business days before ${formatDay(firstDay)}`, firstNoticeDay),
-    step(
-      "Last Trading Day",
-      whyThatDay,
-      lastTradingDay,
-      determination && "13.01",
-    ),
+    step("Last Trading Day", whyThatDay, lastTradingDay, determination && "13.01"),
     step("Last Notice Day", "the business day after the Last Trading Day", lastNoticeDay),
   ];
   return {

@@ -69,6 +69,12 @@ export function impliedRepoOf({ gain, poundDays }: Carry): Decimal {
   return gain.times(DAYS_IN_YEAR * 100).div(poundDays);
 }
 
-export function netBasisOf({ gain, poundDays }: Pick<Carry, "gain" | "poundDays">, repoRate: DecimalValue): Decimal {
-  return poundDays.times(repoRate).div(DAYS_IN_YEAR * 100).minus(gain);
+export function netBasisOf(
+  { gain, poundDays }: Pick<Carry, "gain" | "poundDays">,
+  repoRate: DecimalValue,
+): Decimal {
+  return poundDays
+    .times(repoRate)
+    .div(DAYS_IN_YEAR * 100)
+    .minus(gain);
 }

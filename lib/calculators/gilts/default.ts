@@ -64,7 +64,8 @@ interface Obtained {
 
 function priceObtained(input: DefaultInput): Obtained | null {
   const { dirtyPrice, cleanPrice, gilt, settlementDay, dealSettlesOn = settlementDay } = input;
-  if (dirtyPrice && cleanPrice) throw InputError.at("dirtyPrice", "must be left out when there is a clean price");
+  if (dirtyPrice && cleanPrice)
+    throw InputError.at("dirtyPrice", "must be left out when there is a clean price");
   if (dirtyPrice) return { price: dec(dirtyPrice), formula: dirtyPrice, warnings: [] };
   if (!cleanPrice) return null;
   if (!gilt) throw InputError.at("gilt", "is required to add accrued interest to a clean price");
@@ -96,9 +97,21 @@ function priceDifference(input: DefaultInput, { price, formula }: Obtained): Pri
   const retainedForBoard = Decimal.max(owed.negated(), 0).toFixed(2);
   const working = [
     { label: `${name} per lot (£)`, formula: `1000 × ${formula}, to the nearest penny`, value: perLot },
-    { label: "The clearing house's loss (£)", formula: `(${paid} − ${received}) × ${lots}`, value: difference },
-    { label: `The ${defaulter} pays (£)`, formula: `${difference} + costs of ${costs}, if above zero`, value: defaulterPays },
-    { label: "Kept to the Board's order (£)", formula: "any gain that is left after costs", value: retainedForBoard },
+    {
+      label: "The clearing house's loss (£)",
+      formula: `(${paid} − ${received}) × ${lots}`,
+      value: difference,
+    },
+    {
+      label: `The ${defaulter} pays (£)`,
+      formula: `${difference} + costs of ${costs}, if above zero`,
+      value: defaulterPays,
+    },
+    {
+      label: "Kept to the Board's order (£)",
+      formula: "any gain that is left after costs",
+      value: retainedForBoard,
+    },
   ].map((step) => ({ ...step, clause }));
   return { obtainedPerLot: perLot, difference, defaulterPays, retainedForBoard, working };
 }
@@ -118,7 +131,10 @@ export function calcGiltDefault(raw: unknown): DeliveryDefault {
     warnings: obtained?.warnings ?? [],
     working: [
       {
-        label: party === "seller" ? "The Buyer keeps the money ready until" : "The Seller keeps the gilts ready until",
+        label:
+          party === "seller"
+            ? "The Buyer keeps the money ready until"
+            : "The Seller keeps the gilts ready until",
         formula: `the end of the sixth business day after ${formatDay(settlementDay)}`,
         value: formatDay(readyUntil),
         clause,

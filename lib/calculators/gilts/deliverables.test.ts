@@ -98,7 +98,10 @@ describe("the days on which a gilt may be delivered (3.02(e), 3.03)", () => {
   });
 
   it("leave the Price Factor to the exchange's Notice, unless the gilt is paid for before the list", () => {
-    expect(list({ ...NEW, fullyPaidOn: "2011-05-16" }).entries[0]).toMatchObject({ deliverable: true, factor: null });
+    expect(list({ ...NEW, fullyPaidOn: "2011-05-16" }).entries[0]).toMatchObject({
+      deliverable: true,
+      factor: null,
+    });
     expect(list({ ...NEW, fullyPaidOn: "2011-05-13" }).entries[0].factor).not.toBeNull();
   });
 });

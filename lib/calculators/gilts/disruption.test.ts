@@ -28,7 +28,11 @@ describe("when the Last Trading Day, 28 June 2011, ceases to be a business day (
     ["kept", "2011-06-28", "2011-06-29", "2011-06-30"],
     ["moved", "2011-06-29", "2011-06-30", "2011-07-01"],
   ])("and it is %s, the last days follow it", (choice, lastTradingDay, lastNoticeDay, lastSettlementDay) => {
-    expect(calcGiltCalendar(month(choice))).toMatchObject({ lastTradingDay, lastNoticeDay, lastSettlementDay });
+    expect(calcGiltCalendar(month(choice))).toMatchObject({
+      lastTradingDay,
+      lastNoticeDay,
+      lastSettlementDay,
+    });
   });
 
   it.each([
@@ -37,14 +41,21 @@ describe("when the Last Trading Day, 28 June 2011, ceases to be a business day (
     ["moved", "2011-06-27", "09:00", "2011-06-27", "2011-06-30"],
     ["moved", "2011-06-27", "11:01", "2011-06-29", "2011-07-01"],
     ["moved", "2011-06-30", "09:00", "2011-06-29", "2011-07-01"],
-  ])("and it is %s, a notice of %s at %s skips it", (choice, noticeDay, noticeTime, edspDay, settlementDay) => {
-    const notice = calcGiltNotice({ ...month(choice), noticeDay, noticeTime });
-    expect(notice).toMatchObject({ edspDay, settlementDay });
-    expect(noticeDeadlines(notice).filter(({ day, party }) => day === "2011-06-28" && party !== "Exchange")).toEqual([]);
-  });
+  ])(
+    "and it is %s, a notice of %s at %s skips it",
+    (choice, noticeDay, noticeTime, edspDay, settlementDay) => {
+      const notice = calcGiltNotice({ ...month(choice), noticeDay, noticeTime });
+      expect(notice).toMatchObject({ edspDay, settlementDay });
+      expect(
+        noticeDeadlines(notice).filter(({ day, party }) => day === "2011-06-28" && party !== "Exchange"),
+      ).toEqual([]);
+    },
+  );
 
   it("no notice is given on it", () => {
-    expect(() => calcGiltNotice({ ...month("kept"), noticeDay: "2011-06-28" })).toThrow("no longer a business day");
+    expect(() => calcGiltNotice({ ...month("kept"), noticeDay: "2011-06-28" })).toThrow(
+      "no longer a business day",
+    );
   });
 
   it("a dividend that the Buyer loses by settling in July comes off the invoice (13.02)", () => {
@@ -68,7 +79,10 @@ describe("a dividend after late delivery (12.07)", () => {
 
   it("is the net amount that the clearing house received", () => {
     const late = { transferDay: "2011-07-01", dividendReceivedBy: "clearing-house" };
-    expect(invoice({ ...late, dividendReceived: "1600" }).lateDividend).toMatchObject({ payer: "clearing-house", total: "4800.00" });
+    expect(invoice({ ...late, dividendReceived: "1600" }).lateDividend).toMatchObject({
+      payer: "clearing-house",
+      total: "4800.00",
+    });
     expect(() => invoice({ ...late, dividendReceived: "2000.01" })).toThrow("is more than the 2000.00");
     expect(() => invoice({ dividendReceived: "5" })).toThrow("only after a late transfer");
   });
@@ -76,10 +90,20 @@ describe("a dividend after late delivery (12.07)", () => {
 
 describe("a delivery default (16.05, 16.06)", () => {
   const fail = (change) =>
-    calcGiltDefault({ party: "seller", settlementDay: "2011-12-20", invoicingAmount: "103830.00", lots: 3, ...change });
+    calcGiltDefault({
+      party: "seller",
+      settlementDay: "2011-12-20",
+      invoicingAmount: "103830.00",
+      lots: 3,
+      ...change,
+    });
 
   it("counts six and seven business days, over Christmas and New Year", () => {
-    expect(fail({})).toMatchObject({ readyUntil: "2011-12-30", cashSettlementPricedOn: "2012-01-03", priceDifference: null });
+    expect(fail({})).toMatchObject({
+      readyUntil: "2011-12-30",
+      cashSettlementPricedOn: "2012-01-03",
+      priceDifference: null,
+    });
   });
 
   it.each([
@@ -88,9 +112,15 @@ describe("a delivery default (16.05, 16.06)", () => {
     ["seller", "103", "100", "0.00", "2390.00"],
     ["buyer", "103", "100", "2590.00", "0.00"],
     ["buyer", "104", "100", "0.00", "410.00"],
-  ])("by the %s at %s with costs of %s costs it %s, and the Board keeps %s", (party, dirtyPrice, costs, defaulterPays, retainedForBoard) => {
-    expect(fail({ party, dirtyPrice, costs }).priceDifference).toMatchObject({ defaulterPays, retainedForBoard });
-  });
+  ])(
+    "by the %s at %s with costs of %s costs it %s, and the Board keeps %s",
+    (party, dirtyPrice, costs, defaulterPays, retainedForBoard) => {
+      expect(fail({ party, dirtyPrice, costs }).priceDifference).toMatchObject({
+        defaulterPays,
+        retainedForBoard,
+      });
+    },
+  );
 
   it("adds to a clean price the interest accrued on the day of the deal", () => {
     // 164 of 184 days.

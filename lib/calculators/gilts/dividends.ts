@@ -9,7 +9,11 @@ import { forLots, type Amount } from "./payments";
 import { optional, poundsAndPence } from "./schemas";
 
 /** The gross dividends on one lot that miss the Buyer when a transfer due on one day is made on another. */
-export function dividendsPerLot(gilt: Gilt, due: IsoDate, made: IsoDate): { date: IsoDate; amount: Decimal }[] {
+export function dividendsPerLot(
+  gilt: Gilt,
+  due: IsoDate,
+  made: IsoDate,
+): { date: IsoDate; amount: Decimal }[] {
   return couponsKept(gilt, due, made < gilt.maturity ? made : gilt.maturity).map(({ date, amount }) => ({
     date,
     amount: roundNearest(amount.times(PRICE_UNITS_PER_LOT), 2),
@@ -17,7 +21,9 @@ export function dividendsPerLot(gilt: Gilt, due: IsoDate, made: IsoDate): { date
 }
 
 export const lateDividendFields = {
-  dividendReceivedBy: optional(z.enum(["transferor", "clearing-house"], 'must be "transferor" or "clearing-house"')),
+  dividendReceivedBy: optional(
+    z.enum(["transferor", "clearing-house"], 'must be "transferor" or "clearing-house"'),
+  ),
   /** Pounds for one lot, where that is not the gross dividend. */
   dividendReceived: optional(poundsAndPence),
 };

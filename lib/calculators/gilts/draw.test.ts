@@ -21,7 +21,10 @@ describe("the draw of gilts", () => {
   it("can be repeated by hand from its seed", () => {
     // 48271 mod 4 is 3, the place of the only Y.
     expect(draw({}).map(({ gilts }) => gilts)).toEqual([
-      [{ gilt: "X", lots: 2 }, { gilt: "Y", lots: 1 }],
+      [
+        { gilt: "X", lots: 2 },
+        { gilt: "Y", lots: 1 },
+      ],
       [{ gilt: "X", lots: 1 }],
     ]);
   });
@@ -42,21 +45,36 @@ describe("the draw of gilts", () => {
 describe("the parties' notices", () => {
   const gilt = { name: "X", coupon: "4", maturity: "2021-09-07", lots: 25 };
   const form = (change) =>
-    calcGiltNoticeForm({ party: "seller", deliveryMonth: "2011-06", noticeDay: "2011-06-28", member: "M", gilts: [gilt], ...change });
+    calcGiltNoticeForm({
+      party: "seller",
+      deliveryMonth: "2011-06",
+      noticeDay: "2011-06-28",
+      member: "M",
+      gilts: [gilt],
+      ...change,
+    });
 
   it("name the member as its own Transferor, and say what is still to be given", () => {
     expect(form({})).toMatchObject({ gilts: [{ nominal: "2500000" }], missing: ["Settlement Agent"] });
-    expect(Object.fromEntries(form({}).facts)).toMatchObject({ Transferor: "M", "Due by": "11:00 London time, Tue 28 Jun 2011" });
+    expect(Object.fromEntries(form({}).facts)).toMatchObject({
+      Transferor: "M",
+      "Due by": "11:00 London time, Tue 28 Jun 2011",
+    });
   });
 
   it("give the Buyer its own deadline, and its duty for another Transferee", () => {
     const { facts, statements } = form({ party: "buyer", nominee: "N" });
-    expect(Object.fromEntries(facts)).toMatchObject({ Transferee: "N", "Due by": "14:00 London time, Wed 29 Jun 2011" });
+    expect(Object.fromEntries(facts)).toMatchObject({
+      Transferee: "N",
+      "Due by": "14:00 London time, Wed 29 Jun 2011",
+    });
     expect(statements.at(-1)).toContain("12.02");
   });
 
   it("are refused for a day on which the gilt may not be delivered (3.03)", () => {
     const deliveryDays = { first: "2011-06-01", last: "2011-06-29" };
-    expect(() => form({ gilts: [{ ...gilt, deliveryDays }] })).toThrow("noticeDay: settles on 2011-06-30, and X may");
+    expect(() => form({ gilts: [{ ...gilt, deliveryDays }] })).toThrow(
+      "noticeDay: settles on 2011-06-30, and X may",
+    );
   });
 });

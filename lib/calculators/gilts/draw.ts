@@ -35,14 +35,20 @@ export function calcGiltDraw(raw: unknown): DrawnAllocation[] {
   const total = (rows: { lots: number }[]): number => rows.reduce((count, { lots }) => count + lots, 0);
   let inPool = total(pool);
   if (inPool !== total(buyers))
-    throw InputError.at("tenders", `The gilts tendered come to ${inPool} lots, and ${total(buyers)} are allocated`);
+    throw InputError.at(
+      "tenders",
+      `The gilts tendered come to ${inPool} lots, and ${total(buyers)} are allocated`,
+    );
   if (inPool > MAX_LOTS_DRAWN) throw InputError.at("lots", `must be at most ${MAX_LOTS_DRAWN} for a draw`);
 
   let state = seed;
   function drawLot(): string {
     state = (state * MULTIPLIER) % MODULUS;
     let place = state % inPool;
-    const drawn = present(pool.find(({ lots }) => (place -= lots) < 0), "a lot in the pool");
+    const drawn = present(
+      pool.find(({ lots }) => (place -= lots) < 0),
+      "a lot in the pool",
+    );
     drawn.lots -= 1;
     inPool -= 1;
     return drawn.gilt;

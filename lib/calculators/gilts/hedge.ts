@@ -46,13 +46,22 @@ export function calcGiltHedge(raw: unknown): Hedge {
     const flows = cashFlowsOn(row.gilt, day);
     return { ...row, flows, risk: riskAt(flows, row.cleanPrice, `gilts.${index}.cleanPrice`) };
   });
-  const followed = cheapest && riskAt(cashFlowsOn(cheapest.gilt, day), cheapest.cleanPrice, "cheapest.cleanPrice");
+  const followed =
+    cheapest && riskAt(cashFlowsOn(cheapest.gilt, day), cheapest.cleanPrice, "cheapest.cleanPrice");
   const perLot = cheapest && followed?.basisPointValue.times(PRICE_UNITS_PER_LOT).div(cheapest.priceFactor);
   const working =
     perLot && followed
       ? [
-          marketStep(`Basis point of ${cheapest.name}, per £100`, "the cheapest to deliver", followed.basisPointValue),
-          marketStep("Basis point of one lot (£)", `× 1000 ÷ its Price Factor, ${cheapest.priceFactor}`, perLot),
+          marketStep(
+            `Basis point of ${cheapest.name}, per £100`,
+            "the cheapest to deliver",
+            followed.basisPointValue,
+          ),
+          marketStep(
+            "Basis point of one lot (£)",
+            `× 1000 ÷ its Price Factor, ${cheapest.priceFactor}`,
+            perLot,
+          ),
         ]
       : [];
 
@@ -68,7 +77,13 @@ export function calcGiltHedge(raw: unknown): Hedge {
         ...working,
         ...(lots ? [marketStep("Lots to sell", "the holding's basis point ÷ one lot's", lots)] : []),
       );
-      return { name, cleanPrice, ...figures, holdingBasisPointValue: fixed(holding, 2), hedgeLots: lots && fixed(lots, 2) };
+      return {
+        name,
+        cleanPrice,
+        ...figures,
+        holdingBasisPointValue: fixed(holding, 2),
+        hedgeLots: lots && fixed(lots, 2),
+      };
     }),
   };
 }

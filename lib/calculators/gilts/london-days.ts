@@ -16,7 +16,11 @@ export function isLondonBusinessDay(date: IsoDate): boolean {
 }
 
 /** `closedDay` is one more on which the market is shut (term 13.01). */
-export function addLondonBusinessDays(date: IsoDate, count: number, closedDay: IsoDate | null = null): IsoDate {
+export function addLondonBusinessDays(
+  date: IsoDate,
+  count: number,
+  closedDay: IsoDate | null = null,
+): IsoDate {
   return addBusinessDays(date, count, (day) => day === closedDay || isLondonHoliday(day));
 }
 

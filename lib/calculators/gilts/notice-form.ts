@@ -38,7 +38,14 @@ export interface NoticeForm {
   /** An empty value is a line to write on. */
   facts: [label: string, value: string][];
   /** One gilt for each lot (term 7.04), with the nominal value in pounds. */
-  gilts: { name: string; isin?: string; coupon: DecimalText; maturity: IsoDate; lots: number; nominal: DecimalText }[];
+  gilts: {
+    name: string;
+    isin?: string;
+    coupon: DecimalText;
+    maturity: IsoDate;
+    lots: number;
+    nominal: DecimalText;
+  }[];
   statements: string[];
   /** The details that the contract requires and that were not given. */
   missing: string[];
@@ -73,7 +80,9 @@ export function calcGiltNoticeForm(raw: unknown): NoticeForm {
   const { member = "", nominee = member, settlementAgent = "", contract, otherDetails } = input;
   const { title, clause, role, nomineeRole, undertaking, ifAnother } = FORMS[input.party];
   const notice = settleNotice(input);
-  throwIfAny(input.gilts.flatMap((gilt) => deliveryDayProblems(notice.settlementDay, gilt.deliveryDays, gilt.name)));
+  throwIfAny(
+    input.gilts.flatMap((gilt) => deliveryDayProblems(notice.settlementDay, gilt.deliveryDays, gilt.name)),
+  );
   const due = present(
     noticeDeadlines(notice).find(({ duty }) => duty === NOTICE_DUTIES[input.party]),
     "the notice's deadline",
@@ -94,7 +103,16 @@ export function calcGiltNoticeForm(raw: unknown): NoticeForm {
     clause,
     facts,
     gilts: input.gilts.map(({ name, isin, coupon, maturity, lots }) => {
-      return { name, isin, coupon, maturity, lots, nominal: dec(lots).times(100 * PRICE_UNITS_PER_LOT).toFixed() };
+      return {
+        name,
+        isin,
+        coupon,
+        maturity,
+        lots,
+        nominal: dec(lots)
+          .times(100 * PRICE_UNITS_PER_LOT)
+          .toFixed(),
+      };
     }),
     statements: nominee === member ? [undertaking] : [undertaking, ifAnother],
     missing: facts.filter(([, value]) => value === "").map(([label]) => label),

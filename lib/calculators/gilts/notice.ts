@@ -88,7 +88,11 @@ export function settleNotice(input: z.output<typeof noticeInput>): Notice {
 }
 
 /** Term 3.03: a notice is valid only if it settles on one of the gilt's days. */
-export function deliveryDayProblems(settlementDay: IsoDate, days?: DeliveryDays, name = "this gilt"): Problem[] {
+export function deliveryDayProblems(
+  settlementDay: IsoDate,
+  days?: DeliveryDays,
+  name = "this gilt",
+): Problem[] {
   if (!days || (settlementDay >= days.first && settlementDay <= days.last)) return [];
   const message = `settles on ${settlementDay}, and ${name} may be delivered only from ${days.first} to ${days.last} (term 3.03)`;
   return [{ field: "noticeDay", message }];

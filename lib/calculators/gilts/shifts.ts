@@ -43,13 +43,19 @@ export function calcGiltShifts(raw: unknown): Shifts {
     if (today.lte(-100)) throw InputError.at(field, "is too high for its yield to be shifted");
     return { ...row, flows, today };
   });
-  const rate = present(gilts.map(({ impliedRepo }) => impliedRepo).sort((a, b) => b.comparedTo(a))[0], "a gilt");
+  const rate = present(
+    gilts.map(({ impliedRepo }) => impliedRepo).sort((a, b) => b.comparedTo(a))[0],
+    "a gilt",
+  );
 
   function shiftBy(basisPoints: number): Shift {
     const moved = gilts.map(({ name, flows, today, held, priceFactor }) => {
       const percent = today.times(100).plus(basisPoints).div(100);
       const rise = dirtyPriceAt(flows, percent).minus(held.cost);
-      const net = netBasisOf({ gain: held.gain.minus(rise), poundDays: held.poundDays.plus(rise.times(held.days)) }, rate);
+      const net = netBasisOf(
+        { gain: held.gain.minus(rise), poundDays: held.poundDays.plus(rise.times(held.days)) },
+        rate,
+      );
       const breakEven: Decimal = net.div(priceFactor).plus(input.futuresPrice).toDecimalPlaces(12);
       const formula = `At a yield of ${fixed(percent, 6)}% its price moves by ${fixed(rise, 6)}: ${input.futuresPrice} + a net basis of ${fixed(net, 6)} ÷ ${priceFactor}`;
       return { name, breakEven, step: marketStep(`Break-even futures price of ${name}`, formula, breakEven) };
@@ -59,11 +65,19 @@ export function calcGiltShifts(raw: unknown): Shifts {
       basisPoints,
       cheapest: cheapest.name,
       futuresPrice: fixed(cheapest.breakEven, 2),
-      gilts: moved.map(({ name, breakEven }) => ({ name, overCheapest: fixed(breakEven.minus(cheapest.breakEven), 4) })),
+      gilts: moved.map(({ name, breakEven }) => ({
+        name,
+        overCheapest: fixed(breakEven.minus(cheapest.breakEven), 4),
+      })),
       working: [
         marketStep("Cost of finance (%)", "today's highest implied repo rate", rate),
         ...moved.map(({ step }) => step),
-        { label: "Cheapest", formula: "the lowest of those", value: cheapest.name, clause: "Market practice" },
+        {
+          label: "Cheapest",
+          formula: "the lowest of those",
+          value: cheapest.name,
+          clause: "Market practice",
+        },
       ],
     };
   }
@@ -76,7 +90,9 @@ export function calcGiltShifts(raw: unknown): Shifts {
     return [...takeovers(low, middle), ...takeovers(middle, high)];
   }
 
-  const grid = Array.from({ length: (2 * MAX_SHIFT_BP) / STEP_BP + 1 }, (_, at) => shiftBy(at * STEP_BP - MAX_SHIFT_BP));
+  const grid = Array.from({ length: (2 * MAX_SHIFT_BP) / STEP_BP + 1 }, (_, at) =>
+    shiftBy(at * STEP_BP - MAX_SHIFT_BP),
+  );
   const starts = grid.flatMap((shift, at) => {
     const before = grid[at - 1];
     return before ? takeovers(before, shift) : [shift];

@@ -6,14 +6,24 @@ import { calcGiltHedge } from "./hedge";
 import { calcGiltYield, cashFlowsOn, dirtyPriceAt } from "./yield";
 
 const GILT = { coupon: "4", maturity: "2021-09-07", issueDate: "2001-01-10" };
-const yieldOf = (change) => calcGiltYield({ ...GILT, settlementDay: "2011-09-07", cleanPrice: "100", ...change });
+const yieldOf = (change) =>
+  calcGiltYield({ ...GILT, settlementDay: "2011-09-07", cleanPrice: "100", ...change });
 
 describe("yield and modified duration", () => {
   // Tradeweb FTSE closing prices for 1 December 2023.
   it.each([
     ["a standard period", "4.25", "2036-03-07", "2003-02-27", "99.310", "1.027473", "4.322503", "9.369073"],
     ["ex-dividend", "0.625", "2025-06-07", "2019-07-03", "94.439", "-0.005123", "4.479296", "1.470446"],
-    ["a short first period", "4.625", "2034-01-31", "2023-10-12", "103.150", "0.666101", "4.240197", "8.030556"],
+    [
+      "a short first period",
+      "4.625",
+      "2034-01-31",
+      "2023-10-12",
+      "103.150",
+      "0.666101",
+      "4.240197",
+      "8.030556",
+    ],
   ])("match the published figures in %s", (_, coupon, maturity, issueDate, cleanPrice, ...figures) => {
     const result = yieldOf({ coupon, maturity, issueDate, cleanPrice, settlementDay: "2023-12-04" });
     expect([result.accruedInterest, result.yield, result.modifiedDuration]).toEqual(figures);
@@ -21,7 +31,11 @@ describe("yield and modified duration", () => {
 
   it("at par on a coupon date, are the coupon and an annuity's value", () => {
     // (1 − 1.02^−20) ÷ 0.04
-    expect(yieldOf({})).toMatchObject({ yield: "4.000000", modifiedDuration: "8.175717", basisPointValue: "0.081757" });
+    expect(yieldOf({})).toMatchObject({
+      yield: "4.000000",
+      modifiedDuration: "8.175717",
+      basisPointValue: "0.081757",
+    });
   });
 
   it("can be zero or negative", () => {
@@ -30,14 +44,25 @@ describe("yield and modified duration", () => {
   });
 
   it("keep the redemption but not the last coupon when ex-dividend, and warn under a year", () => {
-    const result = yieldOf({ settlementDay: "2021-09-06", cleanPrice: dec(100).plus(dec(2).div(184)).toFixed(20) });
-    expect(result).toMatchObject({ yield: "0.000000", exDividend: true, warnings: [expect.stringContaining("money-market")] });
+    const result = yieldOf({
+      settlementDay: "2021-09-06",
+      cleanPrice: dec(100).plus(dec(2).div(184)).toFixed(20),
+    });
+    expect(result).toMatchObject({
+      yield: "0.000000",
+      exDividend: true,
+      warnings: [expect.stringContaining("money-market")],
+    });
   });
 
   it("pay nothing on the quasi-coupon date inside a long first period", () => {
     const gilt = { ...GILT, issueDate: "2011-08-07", firstCouponDate: "2012-03-07" };
     const { amounts } = cashFlowsOn(gilt, "2011-08-10");
-    expect(amounts.slice(0, 3).map((amount) => amount.toFixed(6))).toEqual(["0.000000", "2.336957", "2.000000"]);
+    expect(amounts.slice(0, 3).map((amount) => amount.toFixed(6))).toEqual([
+      "0.000000",
+      "2.336957",
+      "2.000000",
+    ]);
   });
 
   it("give back the yield from which a price was made, and a basis point's worth of price", () => {
@@ -47,7 +72,10 @@ describe("yield and modified duration", () => {
         const settlementDay = addDays("2001-09-01", days);
         const flows = cashFlowsOn(GILT, settlementDay);
         const priceAt = (shift) => dirtyPriceAt(flows, dec(basisPoints + shift).div(100));
-        const result = yieldOf({ settlementDay, cleanPrice: priceAt(0).minus(flows.accrual.accrued).toFixed(18) });
+        const result = yieldOf({
+          settlementDay,
+          cleanPrice: priceAt(0).minus(flows.accrual.accrued).toFixed(18),
+        });
         expect(Number(result.yield)).toBe(basisPoints / 100);
         expect(Number(result.basisPointValue)).toBeCloseTo(priceAt(-1).minus(priceAt(1)).toNumber() / 2, 5);
       }),
@@ -67,7 +95,12 @@ describe("yield and modified duration", () => {
 it("the cheapest gilt is hedged by its Price Factor in lots, and another in the ratio of their basis points", () => {
   const cheapest = { name: "A", gilt: GILT, cleanPrice: "100", priceFactor: "0.85" };
   const other = { name: "B", gilt: { ...GILT, maturity: "2016-09-07" }, cleanPrice: "100" };
-  const hedge = calcGiltHedge({ settlementDay: "2011-09-07", nominal: "10000000", cheapest, gilts: [cheapest, other] });
+  const hedge = calcGiltHedge({
+    settlementDay: "2011-09-07",
+    nominal: "10000000",
+    cheapest,
+    gilts: [cheapest, other],
+  });
   expect(hedge).toMatchObject({
     futureBasisPointValue: "96.18",
     gilts: [

@@ -37,7 +37,8 @@ export function cashFlowsOn(gilt: Gilt, day: IsoDate): CashFlows {
 /** The cash flows' value on the first one's day, at a discount of `v` a half-year, and their mean wait from today. */
 function discount({ amounts, wait }: CashFlows, v: Decimal): { value: Decimal; halfYears: Decimal } {
   let [value, slope] = [new Approximate(0), new Approximate(0)];
-  for (const amount of amounts.toReversed()) [value, slope] = [value.times(v).plus(amount), slope.times(v).plus(value)];
+  for (const amount of amounts.toReversed())
+    [value, slope] = [value.times(v).plus(amount), slope.times(v).plus(value)];
   return { value, halfYears: slope.times(v).div(value).plus(wait) };
 }
 
@@ -64,12 +65,13 @@ export function riskAt(flows: CashFlows, cleanPrice: DecimalText, field: string)
   const dirtyPrice = new Approximate(flows.accrual.accrued).plus(cleanPrice);
   if (dirtyPrice.lte(0)) throw InputError.at(field, "is too low to have a yield");
   const target = dirtyPrice.ln();
-  for (let logV = new Approximate("-0.02"); ; ) {
+  for (let logV = new Approximate("-0.02"); ;) {
     const v = logV.exp();
     const { value, halfYears } = discount(flows, v);
     const step = value.ln().plus(flows.wait.times(logV)).minus(target).div(halfYears);
     if (step.abs().lt(CLOSE_ENOUGH)) {
-      if (logV.abs().gt(MAX_LOG_GROWTH)) throw InputError.at(field, `is too ${logV.lt(0) ? "low" : "high"} to have a yield`);
+      if (logV.abs().gt(MAX_LOG_GROWTH))
+        throw InputError.at(field, `is too ${logV.lt(0) ? "low" : "high"} to have a yield`);
       // Shedding the method's last noise lets an exact half round as one.
       const modifiedDuration = roundNearest(halfYears.times(v).div(2), 20);
       const percent = roundNearest(new Approximate(200).div(v).minus(200), 20);
@@ -88,10 +90,17 @@ export interface GiltYield extends Record<keyof Risk | "accruedInterest", Decima
 
 export function describeYield(gilt: Gilt, day: IsoDate, flows: CashFlows, risk: Risk): GiltYield {
   const { period, exDividend, accrued, formula, clause } = flows.accrual;
-  const dmo = (label: string, formula: string, value: string): WorkingStep => ({ label, formula, value, clause: "DMO formula" });
+  const dmo = (label: string, formula: string, value: string): WorkingStep => ({
+    label,
+    formula,
+    value,
+    clause: "DMO formula",
+  });
   const warnings = firstCouponWarnings(gilt, day);
   if (gilt.maturity <= addMonths(day, 12))
-    warnings.push("With a year or less to run, the market quotes a money-market yield, which differs from this.");
+    warnings.push(
+      "With a year or less to run, the market quotes a money-market yield, which differs from this.",
+    );
   const r = daysBetween(day, period.end);
   return {
     accruedInterest: fixed(accrued, PLACES),
@@ -109,9 +118,21 @@ export function describeYield(gilt: Gilt, day: IsoDate, flows: CashFlows, risk: 
         `${r}/${period.days} of a half-year away${exDividend ? ", without its coupon, as the gilt is ex-dividend" : ""}. ${period.periodsLeft} more follow, the last with 100.`,
         flows.amounts.slice(0, 1).map(unrounded).join(),
       ),
-      dmo("Yield (%)", "y, at which each cash flow ÷ (1 + y/200)^half-years adds up to the dirty price", unrounded(risk.yield)),
-      dmo("Modified duration", "the mean years to the discounted cash flows ÷ (1 + y/200)", unrounded(risk.modifiedDuration)),
-      dmo("Value of a basis point, per £100", "dirty price × modified duration ÷ 10,000", unrounded(risk.basisPointValue)),
+      dmo(
+        "Yield (%)",
+        "y, at which each cash flow ÷ (1 + y/200)^half-years adds up to the dirty price",
+        unrounded(risk.yield),
+      ),
+      dmo(
+        "Modified duration",
+        "the mean years to the discounted cash flows ÷ (1 + y/200)",
+        unrounded(risk.modifiedDuration),
+      ),
+      dmo(
+        "Value of a basis point, per £100",
+        "dirty price × modified duration ÷ 10,000",
+        unrounded(risk.basisPointValue),
+      ),
     ],
   };
 }

@@ -39,14 +39,34 @@ describe("the imbalance price", () => {
     ["takes a PAR finer than any volume", "10@40 1@60", { par: "1.25" }, "56"],
     ["is weighted by loss multipliers", "0.5@40*0.9 0.5@60*1.1", {}, "51"],
     ["adds the buy adjuster when short", "5@40", { buyPriceAdjustment: "2", sellPriceAdjustment: "7" }, "42"],
-    ["adds the sell adjuster when long", "-5@40", { buyPriceAdjustment: "2", sellPriceAdjustment: "-7" }, "33"],
-    ["is the bare market price at zero NIV", "5@40 -5@9", { marketPrice: "31", sellPriceAdjustment: "7" }, "31"],
+    [
+      "adds the sell adjuster when long",
+      "-5@40",
+      { buyPriceAdjustment: "2", sellPriceAdjustment: "-7" },
+      "33",
+    ],
+    [
+      "is the bare market price at zero NIV",
+      "5@40 -5@9",
+      { marketPrice: "31", sellPriceAdjustment: "7" },
+      "31",
+    ],
     ["is the market price without actions", "", { marketPrice: "0" }, "0"],
     ["leaves de minimis volume out of NIV", "5@40 -5@9 0.09@80", { marketPrice: "31" }, "31"],
     ["keeps a flagged price that is level with an unflagged one", "5@40 5@40/so", {}, "40"],
     ["ignores a flagged price beyond every unflagged one", "5@40 5@900/cadl", {}, "40"],
-    ["does not count an unflagged offer that arbitrage took", "5@10 5@70/so -5@20", { marketPrice: "31" }, "31"],
-    ["adjusts a market price used for repricing", "5@?", { marketPrice: "31", buyPriceAdjustment: "2" }, "33"],
+    [
+      "does not count an unflagged offer that arbitrage took",
+      "5@10 5@70/so -5@20",
+      { marketPrice: "31" },
+      "31",
+    ],
+    [
+      "adjusts a market price used for repricing",
+      "5@?",
+      { marketPrice: "31", buyPriceAdjustment: "2" },
+      "33",
+    ],
     ["reprices without loss multipliers", "1@40*0.5 1@60*2 9@?", { rpar: "2", par: "10" }, "51.818182"],
     ["raises a STOR offer to the scarcity price", "5@40/stor 5@45", { reserveScarcityPrice: "50" }, "50"],
     ["raises it before arbitrage", "5@10/stor 9@45 -5@20", { reserveScarcityPrice: "50", par: "9" }, "45"],
@@ -73,8 +93,16 @@ describe("the imbalance price", () => {
   });
 
   test.each([
-    ["5@40 -5@9", {}, "marketPrice: is required: the market price applies, because the net imbalance volume is zero"],
-    ["5@40/so", {}, "marketPrice: is required: the market price applies, because only unpriced actions remain"],
+    [
+      "5@40 -5@9",
+      {},
+      "marketPrice: is required: the market price applies, because the net imbalance volume is zero",
+    ],
+    [
+      "5@40/so",
+      {},
+      "marketPrice: is required: the market price applies, because only unpriced actions remain",
+    ],
     ["5@40", { par: "0" }, "par: must be above zero"],
     ["5@40*0", {}, "actions.0.transmissionLossMultiplier: must be above zero"],
   ])("refuses %s with %j", (text, terms, message) => {
@@ -82,12 +110,21 @@ describe("the imbalance price", () => {
   });
 
   test("the annex still refuses an action without a price", () => {
-    expect(() => calcTagging(period("5@?", { dmat: "1", brl: "0" }))).toThrow("actions.0.price: must be a number");
+    expect(() => calcTagging(period("5@?", { dmat: "1", brl: "0" }))).toThrow(
+      "actions.0.price: must be a number",
+    );
   });
 
   test("an action's working says why it lost its price", () => {
     const steps = imbalanceActionWorking(pricePeriod(imbalanceInput.parse(period("6@40 10@200/so -4@5"))), 1);
-    expect(steps.map(({ value }) => value)).toEqual(["None", "10 MWh", "Unpriced", "6 MWh", "£40.00/MWh", "0.5 MWh"]);
+    expect(steps.map(({ value }) => value)).toEqual([
+      "None",
+      "10 MWh",
+      "Unpriced",
+      "6 MWh",
+      "£40.00/MWh",
+      "0.5 MWh",
+    ]);
     expect(steps[2].formula).toContain("dearest unflagged offer left is at £40.00");
   });
 });
@@ -104,11 +141,12 @@ function reference({ actions, dmat, par, rpar, marketPrice, reserveScarcityPrice
   const live = (sign) => rows.filter((row) => row.sign === sign && row.left.gt("1e-60"));
   const priced = (sign) => live(sign).filter(({ dearness }) => dearness.isFinite());
   const total = (some) => sum(some.map(({ left }) => left));
-  const end = (some, pick) => some.filter((row) => row.dearness.eq(Decimal[pick](...some.map(({ dearness }) => dearness))));
+  const end = (some, pick) =>
+    some.filter((row) => row.dearness.eq(Decimal[pick](...some.map(({ dearness }) => dearness))));
   const scale = (some, keep) => some.forEach((row) => (row.left = row.left.times(keep)));
   const remove = (some, volume) => scale(some, total(some).minus(volume).div(total(some)));
   function removeFrom(pick, some, volume) {
-    for (let rest = some, due = dec(volume); due.gt("1e-60") && rest.length > 0; ) {
+    for (let rest = some, due = dec(volume); due.gt("1e-60") && rest.length > 0;) {
       const level = end(rest, pick);
       const part = Decimal.min(due, total(level));
       remove(level, part);
@@ -117,7 +155,9 @@ function reference({ actions, dmat, par, rpar, marketPrice, reserveScarcityPrice
   }
   const record = (key) => rows.forEach((row) => (row[key] = row.left.times(row.sign)));
   const mean = (some, weight) =>
-    sum(some.map((row) => weight(row).times(row.dearness))).div(sum(some.map(weight))).toDecimalPlaces(50);
+    sum(some.map((row) => weight(row).times(row.dearness)))
+      .div(sum(some.map(weight)))
+      .toDecimalPlaces(50);
 
   record("dmatAdjustedVolume");
   for (;;) {
@@ -128,10 +168,15 @@ function reference({ actions, dmat, par, rpar, marketPrice, reserveScarcityPrice
   }
   record("arbitrageAdjustedVolume");
   for (const sign of [1, -1]) {
-    const [limit] = end(priced(sign).filter((row) => !row.soFlag && !row.cadlFlag), "max");
+    const [limit] = end(
+      priced(sign).filter((row) => !row.soFlag && !row.cadlFlag),
+      "max",
+    );
     for (const row of live(sign)) if (!limit || row.dearness.gt(limit.dearness)) row.dearness = dec(Infinity);
   }
-  const niv = total(live(1)).minus(total(live(-1))).toDecimalPlaces(50);
+  const niv = total(live(1))
+    .minus(total(live(-1)))
+    .toDecimalPlaces(50);
   const smaller = Decimal.min(total(live(1)), total(live(-1)));
   for (const sign of [1, -1]) removeFrom("max", live(sign), smaller);
   record("nivAdjustedVolume");
@@ -140,7 +185,8 @@ function reference({ actions, dmat, par, rpar, marketPrice, reserveScarcityPrice
   const copies = priced(sign).map((row) => ({ ...row }));
   removeFrom("min", copies, total(copies).minus(rpar));
   const replacement = copies.length > 0 ? mean(copies, ({ left }) => left) : dec(marketPrice).times(sign);
-  for (const row of live(sign)) if (!row.dearness.isFinite()) Object.assign(row, { dearness: replacement, repriced: true });
+  for (const row of live(sign))
+    if (!row.dearness.isFinite()) Object.assign(row, { dearness: replacement, repriced: true });
   removeFrom("min", live(sign), total(live(sign)).minus(par));
   record("parAdjustedVolume");
   const price = niv.isZero()

@@ -41,7 +41,10 @@ export function pricePeriod(input: ImbalanceInput): Pricing {
       const kept = times([niv > 0n ? volume : -volume, stack.volumeUnit], shares.par);
       const weight = times(kept, ratioOf(transmissionLossMultiplier ?? "1"));
       weights = plus(weights, weight);
-      costs = plus(costs, times(weight, shares.repriced && replacement ? replacement.price : ratioOf(price ?? "0")));
+      costs = plus(
+        costs,
+        times(weight, shares.repriced && replacement ? replacement.price : ratioOf(price ?? "0")),
+      );
     }
     return {
       id,

@@ -80,7 +80,8 @@ function stretchOf({ runningVolumes }: Side, rank: number): Stretch {
 }
 
 export function marketPriceOf({ marketPrice }: ImbalanceInput, because: string): Ratio {
-  if (!marketPrice) throw InputError.at("marketPrice", `is required: the market price applies, because ${because}`);
+  if (!marketPrice)
+    throw InputError.at("marketPrice", `is required: the market price applies, because ${because}`);
   return ratioOf(marketPrice);
 }
 

@@ -108,9 +108,14 @@ export function imbalanceActionWorking({ input, stages }: Pricing, index: number
     const percent = formatNumber(ratioText([100n * part, whole]));
     const formula = `${percent}% of ${mwh(stack, volume)}, as for every action that ranks equally with it.`;
     const isPart = part > 0n && part < whole;
-    return inStep(number, { label, formula: isPart ? formula : undefined, value: mwh(stack, volume * part, whole) });
+    return inStep(number, {
+      label,
+      formula: isPart ? formula : undefined,
+      value: mwh(stack, volume * part, whole),
+    });
   };
-  const why = given?.price === null ? "It was given without one." : priceLimit(stages, sideOfAction(stages, index));
+  const why =
+    given?.price === null ? "It was given without one." : priceLimit(stages, sideOfAction(stages, index));
   return [
     ...opening,
     left(3, "Left after arbitrage", shares.arbitrage),

@@ -17,7 +17,11 @@ export function dmatOn(date: IsoDate): DecimalText {
   return date < "2019-04-01" ? "1" : "0.1";
 }
 
-export function adjustedVolumes({ arbitrage, tradeTagged, untagged }: Split): Omit<AdjustedVolumes, "parAdjustedVolume"> {
+export function adjustedVolumes({
+  arbitrage,
+  tradeTagged,
+  untagged,
+}: Split): Omit<AdjustedVolumes, "parAdjustedVolume"> {
   const afterArbitrage = dec(untagged).plus(tradeTagged);
   return {
     dmatAdjustedVolume: afterArbitrage.plus(arbitrage).toFixed(),
@@ -27,7 +31,10 @@ export function adjustedVolumes({ arbitrage, tradeTagged, untagged }: Split): Om
 }
 
 /** The published volumes that are further from ours than their rounding explains. */
-export function differences(ours: Partial<AdjustedVolumes>, published: Partial<AdjustedVolumes>): AdjustedVolume[] {
+export function differences(
+  ours: Partial<AdjustedVolumes>,
+  published: Partial<AdjustedVolumes>,
+): AdjustedVolume[] {
   return ADJUSTED_VOLUMES.filter((name) => {
     const [own, theirs] = [ours[name], published[name]];
     return own !== undefined && theirs !== undefined && dec(own).minus(theirs).abs().gt(TOLERANCE_MWH);

@@ -45,7 +45,11 @@ const annexInput = z.object({
 export const taggingInput = annexInput.transform(({ actions, ...terms }, context) => {
   actions.forEach(({ price, unpriced }, index) => {
     if (price === null && !unpriced)
-      context.addIssue({ code: "custom", path: ["actions", index, "price"], message: "must be a number, such as 12.5" });
+      context.addIssue({
+        code: "custom",
+        path: ["actions", index, "price"],
+        message: "must be a number, such as 12.5",
+      });
   });
   return { ...terms, actions: actions.filter(({ price }) => price !== null) };
 });

@@ -140,7 +140,9 @@ export function tagStack(
         deMinimisCount += 1;
       }
     });
-    const ranked = sortedBy(priced, (index) => sign * (prices.values[index] ?? 0n), prices.digits).concat(unpriced);
+    const ranked = sortedBy(priced, (index) => sign * (prices.values[index] ?? 0n), prices.digits).concat(
+      unpriced,
+    );
 
     const side: Side = {
       levelCount: 0,
@@ -154,7 +156,8 @@ export function tagStack(
     };
     for (const index of ranked) {
       const price = prices.values[index] ?? 0n;
-      if (side.levelCount === 0 || index === unpriced[0] || price !== side.prices[side.levelCount - 1]) side.levelCount += 1;
+      if (side.levelCount === 0 || index === unpriced[0] || price !== side.prices[side.levelCount - 1])
+        side.levelCount += 1;
       const rank = side.levelCount - 1;
       side.volume += magnitude(volumes.values[index] ?? 0n);
       side.prices[rank] = price;

@@ -23,7 +23,10 @@ export interface GiltPrice {
   cleanPrice: DecimalText;
 }
 
-type PriceRow = Pick<ListRow<keyof GiltPrice>, "place" | "problem" | "has" | "text" | "name" | "label" | "number" | "date">;
+type PriceRow = Pick<
+  ListRow<keyof GiltPrice>,
+  "place" | "problem" | "has" | "text" | "name" | "label" | "number" | "date"
+>;
 
 export function readGiltPrices(rows: PriceRow[], reading: Reading): GiltPrice[] {
   const prices = new DistinctRows<GiltPrice>(
@@ -32,7 +35,9 @@ export function readGiltPrices(rows: PriceRow[], reading: Reading): GiltPrice[] 
   );
   const gilts = rows.filter((row) => !/\bbills?\b/i.test(row.text("kind") ?? "") && row.has("cleanPrice"));
   if (gilts.length < rows.length)
-    reading.notice(`Left out ${formatCount(rows.length - gilts.length, "row")} for Treasury bills or without a price.`);
+    reading.notice(
+      `Left out ${formatCount(rows.length - gilts.length, "row")} for Treasury bills or without a price.`,
+    );
 
   for (const row of gilts) {
     const code = row.label("isin", (text) => isin.safeParse(text).data ?? null, "an ISIN");

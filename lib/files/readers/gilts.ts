@@ -64,7 +64,8 @@ const LAYOUT: ListLayout<Key> = {
     largeEnoughFrom: { label: "Large enough from" },
     largeEnoughUntil: { label: "Large enough until" },
   },
-  accepts: (has) => has("issueDate") ? has("maturity") && (has("name") || has("coupon")) : has("isin") && has("cleanPrice"),
+  accepts: (has) =>
+    has("issueDate") ? has("maturity") && (has("name") || has("coupon")) : has("isin") && has("cleanPrice"),
   expected: "the columns Gilt or Coupon, Maturity and First issued, or ISIN and Clean price",
 };
 
@@ -142,8 +143,15 @@ export function readGilts(bytes: Uint8Array, options: ReadOptions = {}): ReadRes
   const lists = file.format === "sheets" ? findLists(file.sheets, LAYOUT, reading) : [];
   const described = lists.filter(({ columns }) => columns.issueDate !== undefined);
   if (lists.length > 0 && described.length === 0)
-    return reading.finish(readGiltPrices(lists.flatMap(({ rows }) => rows), reading), "prices");
-  if (described.length < lists.length) reading.notice("A table of prices alone was left out. Open it as a file of its own.");
+    return reading.finish(
+      readGiltPrices(
+        lists.flatMap(({ rows }) => rows),
+        reading,
+      ),
+      "prices",
+    );
+  if (described.length < lists.length)
+    reading.notice("A table of prices alone was left out. Open it as a file of its own.");
 
   const sources =
     file.format === "sheets"

@@ -67,7 +67,9 @@ function readIdNumber(row: StackRow, key: StackKey): string | undefined {
 /** In a plain list of volumes and prices a blank is a slip, and so it is for an unflagged acceptance. */
 function mayBeUnpriced(row: StackRow, { soFlag, cadlFlag, acceptanceId }: StackAction): boolean {
   if (soFlag || cadlFlag) return true;
-  return acceptanceId === undefined && (["dmatAdjustedVolume", ...FLAGS] as const).some((key) => row.has(key));
+  return (
+    acceptanceId === undefined && (["dmatAdjustedVolume", ...FLAGS] as const).some((key) => row.has(key))
+  );
 }
 
 export function readAction(row: StackRow): StackAction | null {
@@ -86,7 +88,8 @@ export function readAction(row: StackRow): StackAction | null {
   for (const name of [...FLAGS, "repricedIndicator"] as const)
     action[name] = row.label(name, parseFlag, "true or false") ?? undefined;
   for (const name of ADJUSTED_VOLUMES) action[name] = row.number(name, { unit: MEGAWATT_HOURS }) ?? undefined;
-  for (const name of ["tlmAdjustedVolume", "tlmAdjustedCost"] as const) action[name] = row.number(name) ?? undefined;
+  for (const name of ["tlmAdjustedVolume", "tlmAdjustedCost"] as const)
+    action[name] = row.number(name) ?? undefined;
 
   if (action.unpriced && !mayBeUnpriced(row, action)) return row.problem("price", "Price is missing");
   if (volume === null) return null;

@@ -80,7 +80,11 @@ test("flags, loss multipliers and a period's own prices reach today's calculatio
     "Volume,Price,soFlag,CADL,STOR flag,TLM,Reserve scarcity price,Buy adjuster\n" +
       "1,40,F,no,TRUE,0.98,50,\n1,900,T,no,FALSE,1.02,0,2\n1,30,,,,,0,\n",
   ).rows;
-  expect(period.actions.map(({ transmissionLossMultiplier }) => transmissionLossMultiplier)).toEqual(["0.98", "1.02", undefined]);
+  expect(period.actions.map(({ transmissionLossMultiplier }) => transmissionLossMultiplier)).toEqual([
+    "0.98",
+    "1.02",
+    undefined,
+  ]);
   expect(calcImbalance(period)).toMatchObject({
     systemPrice: "52.000000",
     actions: [{ finalPrice: "50" }, { repriced: true }, { repriced: false }],

@@ -15,13 +15,22 @@ import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
 import type { Sheet } from "../sheet";
 import { isRecord, recordsAsSheet } from "./stack-json";
-import { POUNDS_PER_MWH, readAction, STACK_FIELDS, type StackAction, type StackKey, type StackRow } from "./stack-row";
+import {
+  POUNDS_PER_MWH,
+  readAction,
+  STACK_FIELDS,
+  type StackAction,
+  type StackKey,
+  type StackRow,
+} from "./stack-row";
 
 /**
  * One settlement period, as an input of `calc imbalance`. With a date it has that day's DMAT and a BRL of zero,
  * and is an input of `calc tagging` too.
  */
-export interface StackPeriod extends Partial<Record<PeriodPrice | "dmat" | "brl" | "par" | "rpar", DecimalText | null>> {
+export interface StackPeriod extends Partial<
+  Record<PeriodPrice | "dmat" | "brl" | "par" | "rpar", DecimalText | null>
+> {
   settlementDate?: IsoDate;
   settlementPeriod?: number;
   actions: StackAction[];
@@ -33,12 +42,12 @@ const LAYOUT = {
   expected: "the columns Volume and Price",
 };
 
-const commandInput = imbalanceInput.extend({ brl: nonNegativeDecimal.optional() }).transform(
-  (period): StackPeriod => ({
+const commandInput = imbalanceInput
+  .extend({ brl: nonNegativeDecimal.optional() })
+  .transform((period): StackPeriod => ({
     ...period,
     actions: period.actions.map((action) => (action.price === null ? { ...action, unpriced: true } : action)),
-  }),
-);
+  }));
 
 function parsePeriod(text: string): number | null {
   const period = Number(/^(?:sp ?)?(\d+)(?:[.,]0+)?$/i.exec(text)?.[1]);
