@@ -13,22 +13,13 @@ function stopSoon() {
 if (process.send && !process.connected) stopSoon();
 process.once("disconnect", stopSoon);
 
-// On a signal, Next waits for every connection to close. These would hold it up with no work to do:
-// one kept alive after its last answer, and one that a browser opened in advance and never used.
+// On a signal, Next waits for every connection to close, even one kept alive after its last answer.
 subscribe("http.server.response.finish", (message) => {
   const { server, socket } = /** @type {{ server: import("node:http").Server, socket: Socket }} */ (message);
   if (!server.listening) socket.end();
 });
 
-/** @type {Set<Socket>} */
-const sockets = new Set();
-subscribe("net.server.socket", (message) => {
-  const { socket } = /** @type {{ socket: Socket }} */ (message);
-  sockets.add(socket.once("close", () => sockets.delete(socket)));
-});
-
 process.once("SIGTERM", () => {
-  for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
   // Next has not yet added its own handler, and there is nothing to wait for.
   if (process.listenerCount("SIGTERM") === 0) process.exit();
 });

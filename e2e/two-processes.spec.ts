@@ -1,9 +1,13 @@
+import { once } from "node:events";
+import { request } from "node:http";
+import { json } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "@playwright/test";
-import { lockRound } from "@/lib/ledger/rounds/load-round";
 import { REQUESTS_PER_MINUTE } from "@/lib/operations/tokens/limits";
-import { db, transaction } from "@/lib/platform/db";
+import { db } from "@/lib/platform/db";
 import { startCluster, type Cluster } from "@/test/faults/cluster";
 import { commandCall, electionCall, jsonOf, send, sessionFor, tokenFor, until } from "@/test/support/client";
+import { isAllMailSent } from "@/test/support/mail";
 import { baseload, DESK_USER, openTestRound, trader, type TestRound } from "@/test/support/scenario";
 
 // The two processes and the database each run in another time zone and locale.
@@ -12,15 +16,6 @@ test.describe.configure({ mode: "serial" });
 let cluster: Cluster;
 let round: TestRound;
 const on = (app: number, call) => send(cluster.ports[app], call);
-
-async function waitingForTheLock(count: number) {
-  await until("the requests wait for the round", async () => {
-    const waiting = await db().$queryRaw<
-      unknown[]
-    >`SELECT 1 FROM pg_locks WHERE locktype = 'advisory' AND NOT granted`;
-    return waiting.length >= count;
-  });
-}
 
 test.beforeAll(async () => {
   cluster = await startCluster();
@@ -66,29 +61,47 @@ test("elections sent to both at once leave one standing", async () => {
   expect(rows[0].receivedAt.toISOString()).toMatch(/^2011-06-27T08:0/);
 });
 
-test("an election stamped before 11:00 at one is in the day, though the other closed the day first", async () => {
+test("a close at one waits for an election that the other stamped in time, through that one's crash", async () => {
   const { roundId } = round;
   const [desk, token] = [await sessionFor(DESK_USER), await tokenFor(trader("B"))];
-  await cluster.setTime("2011-06-27 11:00", 0);
-  await cluster.setTime("2011-06-27 10:10", 1);
-  // The lock is held here until both wait for it, with the close ahead in the queue.
-  const sent = await transaction(async (tx) => {
-    await lockRound(tx, roundId);
-    const close = on(0, commandCall(desk, "closeDay", { roundId, date: "2011-06-27" }));
-    await waitingForTheLock(1);
-    const election = on(1, electionCall(token, roundId, baseload("10"), "last"));
-    await waitingForTheLock(2);
-    return [close, election];
-  });
-  (await Promise.all(sent)).forEach(jsonOf);
-  expect(await db().tradingDay.findFirst({ where: { date: "2011-06-27" } })).toMatchObject({
-    status: "closed",
-    closings: 2,
-  });
+  const call = electionCall(token, roundId, baseload("10"), "last");
+  const day = () => db().tradingDay.findFirst({ where: { date: "2011-06-27" } });
+  await cluster.setTime("2011-06-27 10:59");
+  process.kill(cluster.webPid(1), "SIGSTOP");
+  const election = on(1, call);
+  await sleep(500);
+  await cluster.setTime("2011-06-27 11:00");
+  const [close, retry] = [on(0, commandCall(desk, "closeDay", { roundId, date: "2011-06-27" })), on(0, call)];
+  await sleep(1000);
+  expect(await day()).toMatchObject({ status: "open" });
+
+  process.kill(cluster.webPid(1), "SIGKILL");
+  const [receipt, again] = (await Promise.all([election, retry, close])).map(jsonOf);
+  expect(receipt).toMatchObject({ status: "accepted", receivedAt: expect.stringContaining("T09:59:") });
+  expect(again.reference).toBe(receipt.reference);
+  expect(await day()).toMatchObject({ status: "closed", closings: 1 });
   expect(await db().trade.findMany({ orderBy: { id: "asc" } })).toMatchObject([
     { supplierId: "A" },
     { supplierId: "B" },
   ]);
+});
+
+test("an election whose closing chunk is held back past 11:00 is late", async () => {
+  const { path, headers, body } = electionCall(
+    await tokenFor(trader("C")),
+    round.roundId,
+    baseload("10"),
+    "held",
+  );
+  await cluster.setTime("2011-06-28 10:59:55");
+  const sending = request({ host: "127.0.0.1", port: cluster.ports[0], method: "POST", path, headers });
+  sending.write(JSON.stringify(body));
+  await sleep(300);
+  await cluster.setTime("2011-06-28 11:00");
+  const [answer] = await once(sending.end(), "response");
+  expect(await json(answer)).toMatchObject({
+    refusal: { code: "window-closed", explanation: expect.stringContaining("was not recorded") },
+  });
 });
 
 test("with both running the jobs, a day closes by itself once and each mail goes once", async () => {
@@ -98,10 +111,7 @@ test("with both running the jobs, a day closes by itself once and each mail goes
     async () =>
       (await db().tradingDay.count({ where: { date: "2011-06-28", status: "closed", closings: 1 } })) === 1,
   );
-  await until(
-    "all mail is sent",
-    async () => (await db().notice.count({ where: { mailStatus: "pending" } })) === 0,
-  );
+  await until("all mail is sent", isAllMailSent);
   const totals = cluster.mail.filter(({ subject }) =>
     subject.endsWith("cumulative totals to Tue 28 Jun 2011"),
   );

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { REQUESTS_PER_MINUTE } from "@/lib/operations/tokens/limits";
-import { JSON_LIMITS } from "@/lib/web/read-body";
+import { JSON_LIMITS } from "@/lib/platform/body-limits";
 import { API_ROOT, type Endpoint } from "./endpoint";
 import { ENDPOINT_GROUPS } from "./endpoints";
 import { toJsonSchema, type JsonSchema } from "./json-schema";

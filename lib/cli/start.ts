@@ -15,6 +15,7 @@ import { migrate, withMigrationLock } from "@/lib/platform/postgres/migrate";
 import { prepareInstallation } from "@/lib/sample/prepare-installation";
 import { embeddedFolder } from "./database";
 import { requireFreePort, requireLoopback } from "./serve/check-address";
+import { startFront } from "./serve/start-front";
 import { startWorker } from "./serve/start-worker";
 import { stopSignal } from "./serve/stop-signal";
 import { buildWeb, HEAP_FLAG, startWebServer } from "./serve/web-server";
@@ -63,7 +64,6 @@ async function serve(mode: Mode, isDev: boolean, signal: AbortSignal, started: S
   await openDatabase(mode, started);
   signal.throwIfAborted();
   if (!isDev) await buildWeb(signal);
-  await requireFreePort();
   const setupPath = mode === "live" ? await createSetupLink() : null;
   process.env[APART_SCRIPT] = packagePath("dist", "cli", "apart.mjs");
   const web = await startWebServer({ isDev, signal });
@@ -71,8 +71,11 @@ async function serve(mode: Mode, isDev: boolean, signal: AbortSignal, started: S
   // Slipped in before the web server, so that requests end first and jobs second.
   started.splice(-1, 0, await startWorker());
   signal.throwIfAborted();
+  await requireFreePort();
+  const front = await startFront(web, isDev);
+  started.push(front.stop);
   console.log(readyMessage(mode, setupPath));
-  await Promise.race([once(signal, "abort"), web.finished]);
+  await Promise.race([once(signal, "abort"), web.finished, front.finished]);
 }
 
 export async function run(args: string[]): Promise<void> {

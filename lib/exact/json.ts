@@ -6,7 +6,7 @@ const MAY_LOSE_DIGITS = /\d[\d.]{15}|\d[eE][+-]?\d{3}/;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d+(?:\.\d+)?(?:[eE]([+-]?\d+))?/g;
 
 function quoteIfLong(token: string, exponent: string | undefined): string {
-  if (token.startsWith('"')) return token;
+  if (token.startsWith('"') || !MAY_LOSE_DIGITS.test(token)) return token;
   if (Math.abs(Number(exponent ?? 0)) > MAX_PLAIN_EXPONENT) return `"${token}"`;
   return dec(token).eq(Number(token)) ? token : `"${dec(token).toFixed()}"`;
 }
@@ -17,6 +17,19 @@ function faultPosition(json: string, message: string): number {
   if (position) return Number(position);
   const excerpt = /, \.\.\."(.*)"(\.\.\.)? is not valid JSON$/s.exec(message)?.[1];
   return excerpt ? json.indexOf(excerpt) + 10 : Math.max(0, json.search(/\S/));
+}
+
+/** About how many values a text has, without parsing it. An empty list or object counts as two. */
+export function countJsonValues(json: string): number {
+  let count = 1;
+  let isInString = false;
+  for (let at = 0; at < json.length; at += 1) {
+    const mark = json[at];
+    if (mark === '"') isInString = !isInString;
+    else if (isInString) at += mark === "\\" ? 1 : 0;
+    else if (mark === "," || mark === "[" || mark === "{") count += 1;
+  }
+  return count;
 }
 
 /** Invalid JSON, as bad input at its line. */

@@ -11,6 +11,10 @@ export interface DeskClock extends Clock {
   offsetMs: number;
 }
 
+export function isDeskClock(clock: Clock): clock is DeskClock {
+  return "offsetMs" in clock;
+}
+
 function shiftedClock(mode: Mode, offsetMs: number): DeskClock {
   return { mode, offsetMs, now: () => new Date(Date.now() + offsetMs) };
 }

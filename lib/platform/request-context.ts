@@ -1,11 +1,10 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { randomUUID } from "node:crypto";
 
 // Next loads a module once for each of its bundles, and they must all see the same store.
-const shared = globalThis as { dcDeskRequestId?: AsyncLocalStorage<string>; dcDeskArrivalHeader?: string };
+const shared = globalThis as { dcDeskRequestId?: AsyncLocalStorage<string> };
 
 /** The id of the request being served, which every log line written for it carries. */
 export const requestIdStore = (shared.dcDeskRequestId ??= new AsyncLocalStorage<string>());
 
-/** The header in which the server notes when a request's first bytes came. Its name is secret, so no client can set it. */
-export const ARRIVAL_HEADER = (shared.dcDeskArrivalHeader ??= `x-arrived-${randomUUID()}`);
+/** Names the header in which the front gives the time of a request's last byte. `dc-desk start` sets it. */
+export const STAMP_SETTING = "DC_DESK_STAMP_HEADER";

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { subscribe } from "node:diagnostics_channel";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { log } from "./log";
-import { ARRIVAL_HEADER, requestIdStore } from "./request-context";
+import { requestIdStore } from "./request-context";
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 const ROUTE_WORD = /^[a-z]+([-.A-Z][a-z]+)*$/;
@@ -30,7 +30,6 @@ function requestIdOf(request: IncomingMessage): string {
 
 function onRequest(message: unknown): void {
   const { request, response } = message as { request: IncomingMessage; response: ServerResponse };
-  request.headers[ARRIVAL_HEADER] = String(Date.now());
   const startedMs = performance.now();
   const requestId = requestIdOf(request);
   const path = loggablePath(request.url ?? "");
@@ -52,7 +51,7 @@ function onRequest(message: unknown): void {
   });
 }
 
-/** Gives each request that this process serves its time of arrival and an id, and logs one line when it ends. */
+/** Gives each request that this process serves an id, and logs one line when it ends. */
 export function logRequests(): void {
   subscribe("http.server.request.start", onRequest);
 }

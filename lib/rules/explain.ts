@@ -87,6 +87,13 @@ export function lineWorking(line: Line): string[] {
   ];
 }
 
+/** For whoever sent it by browser or API. Had a first attempt been recorded, its retry would have got that receipt. */
+export function explainRefusalOfSent(refusal: Refusal, bar: Bar | null, channel: string): string {
+  const mayBeRetry = refusal === "window-closed" && ["web", "api"].includes(channel);
+  const retry = " If it repeats an attempt that had no answer, that attempt was not recorded.";
+  return explainRefusal(refusal, bar) + (mayBeRetry ? retry : "");
+}
+
 export function explainRefusal(refusal: Refusal, bar: Bar | null): string {
   switch (refusal) {
     case "window-closed":

@@ -1,3 +1,4 @@
+import { formatCount } from "@/lib/exact/format";
 import { isInputError, type Problem } from "@/lib/exact/input-error";
 import { isOperationError, type ErrorCode } from "@/lib/ledger/base/errors";
 import { log } from "@/lib/platform/log";
@@ -34,9 +35,20 @@ export function problem(code: ProblemCode, detail: string, errors?: Problem[]): 
   return Response.json(body, { status, headers: { "Content-Type": "application/problem+json" } });
 }
 
+const MAX_PROBLEMS = 200;
+
+function firstProblems(problems: Problem[]): Problem[] {
+  const more = problems.length - MAX_PROBLEMS;
+  if (more <= 0) return problems;
+  return [
+    ...problems.slice(0, MAX_PROBLEMS),
+    { field: "", message: `And ${formatCount(more, "more problem")}.` },
+  ];
+}
+
 export function problemResponse(error: unknown): Response {
   if (isInputError(error))
-    return problem("bad-input", "Nothing was saved. Check the following.", error.problems);
+    return problem("bad-input", "Nothing was saved. Check the following.", firstProblems(error.problems));
   if (isOperationError(error)) return problem(error.code, error.message);
   log.error({ err: error }, "request failed");
   return problem("server-fault", "The desk had a fault, which is in its log. Try again.");

@@ -1,54 +1,76 @@
 import { formatNumber } from "@/lib/exact/format";
 import { InputError } from "@/lib/exact/input-error";
-import { parseExactJson } from "@/lib/exact/json";
+import { countJsonValues, parseExactJson } from "@/lib/exact/json";
 import { OperationError } from "@/lib/ledger/base/errors";
+import { JSON_LIMITS, tooSlow, type BodyLimits } from "@/lib/platform/body-limits";
 
-export interface BodyLimits {
-  maxBytes: number;
-  maxSeconds: number;
+/** A thousand quotes are the most that any command takes. */
+const MAX_VALUES = 10_000;
+/** A round has at most 60 cells. */
+const MAX_GRID_VALUES = 200;
+
+function hasMoreValuesThan(most: number, tree: unknown): boolean {
+  const values = [tree];
+  for (const value of values) {
+    if (values.length > most) return true;
+    if (typeof value === "object" && value !== null) values.push(...(Object.values(value) as unknown[]));
+  }
+  return false;
 }
 
-// An election is stamped before its body is read, so the body may not trail far behind.
-export const JSON_LIMITS: BodyLimits = { maxBytes: 256 * 1024, maxSeconds: 10 };
-
-async function readBody(
-  request: Request,
-  { maxBytes, maxSeconds }: BodyLimits,
-): Promise<Buffer<ArrayBuffer>> {
+async function readBody(request: Request, maxBytes: number): Promise<Buffer<ArrayBuffer>> {
   const tooLarge = (): Error =>
     new OperationError(
       "too-large",
       `The request is larger than ${formatNumber(Math.floor(maxBytes / 1024))} KB.`,
     );
   if (Number(request.headers.get("content-length")) > maxBytes) throw tooLarge();
-  const deadline = performance.now() + maxSeconds * 1000;
   const reader = request.body?.getReader();
   const chunks: Uint8Array[] = [];
   let size = 0;
   for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
     size += part.value.length;
     if (size > maxBytes) throw tooLarge();
-    if (performance.now() > deadline)
-      throw InputError.at("", `The request took more than ${maxSeconds} seconds to arrive.`);
     chunks.push(part.value);
   }
   return Buffer.concat(chunks);
 }
 
-export async function readJson(request: Request): Promise<unknown> {
-  return parseJson((await readBody(request, JSON_LIMITS)).toString());
+/** The front has timed it already. A timer here could refuse a whole election because this process was busy. */
+export async function readJson(request: Request, maxBytes = JSON_LIMITS.maxBytes): Promise<unknown> {
+  return parseJson((await readBody(request, maxBytes)).toString());
 }
 
+/** Values are counted before any is read or checked, since each costs far more than its few bytes. */
 export function parseJson(text: string): unknown {
+  if (text.length > JSON_LIMITS.maxBytes || countJsonValues(text) > MAX_VALUES)
+    throw new OperationError(
+      "too-large",
+      `The request has more than ${formatNumber(MAX_VALUES)} values or ${JSON_LIMITS.maxBytes / 1024} KB of JSON.`,
+    );
+  let body: unknown;
   try {
-    return parseExactJson(text);
+    body = parseExactJson(text);
   } catch {
     throw InputError.at("", "The request's body is not JSON.");
   }
+  // Cells at zero are stored with an election, even where they are not on offer.
+  const { percent } = Object(body) as { percent?: unknown };
+  if (hasMoreValuesThan(MAX_GRID_VALUES, percent))
+    throw InputError.at(
+      "percent",
+      `must have at most ${MAX_GRID_VALUES} values: leave out the cells that are not on offer`,
+    );
+  return body;
 }
 
-export async function readForm(request: Request, limits: BodyLimits): Promise<FormData> {
-  const body = new Response(await readBody(request, limits), {
+export async function readForm(request: Request, { maxBytes, maxSeconds }: BodyLimits): Promise<FormData> {
+  let timer: NodeJS.Timeout | undefined;
+  const bytes = await new Promise<Buffer<ArrayBuffer>>((resolve, reject) => {
+    timer = setTimeout(() => reject(InputError.at("", tooSlow(maxSeconds))), maxSeconds * 1000);
+    readBody(request, maxBytes).then(resolve, reject);
+  }).finally(() => clearTimeout(timer));
+  const body = new Response(bytes, {
     headers: { "Content-Type": request.headers.get("content-type") ?? "" },
   });
   return body.formData().catch(() => {

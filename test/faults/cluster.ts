@@ -39,6 +39,7 @@ export async function startCluster() {
     mail: smtp.received,
     lastWords: () => apps.map((app) => app.output().slice(-2500)).join("\n"),
     ports: apps.map(({ port }) => port),
+    webPid: (index: number) => apps[index].webPid(),
     /** Irish time, as in "2011-06-27 09:00". With an index, only that process's clock moves. */
     async setTime(when: string, index?: number) {
       time = at(when).arrivedAt;

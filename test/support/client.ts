@@ -99,3 +99,21 @@ export async function until(what: string, holds: () => Promise<boolean> | boolea
     await new Promise((resolve) => setTimeout(resolve, 50));
   }
 }
+
+export async function uploadFiles(
+  port: number,
+  session: Record<string, string>,
+  fields: Record<string, string>,
+  files: Uint8Array[],
+) {
+  const body = new FormData();
+  for (const [name, value] of Object.entries(fields)) body.set(name, value);
+  for (const bytes of files) body.append("files", new Blob([bytes]), "file");
+  const origin = `http://127.0.0.1:${port}`;
+  const response = await fetch(`${origin}/api/uploads`, {
+    method: "POST",
+    body,
+    headers: { ...session, Origin: origin },
+  });
+  return { status: response.status, bytes: Buffer.from(await response.arrayBuffer()) };
+}

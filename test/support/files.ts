@@ -24,3 +24,8 @@ export function refusal(read: () => unknown): string {
   }
   throw new Error(`The file was read as ${JSON.stringify(result)}`);
 }
+
+/** A small workbook in which every cell is the same 32,000 spaces. */
+export function sharedStringBomb(): Promise<Uint8Array> {
+  return workbookFile({ Election: Array(2000).fill(Array(24).fill(" ".repeat(32_000))) });
+}

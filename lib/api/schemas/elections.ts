@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Receipt } from "@/lib/ledger/decisions/receipt";
 import type { Preview } from "@/lib/operations/elections/preview-election";
 import { BARS, type Refusal } from "@/lib/rules/election";
-import { ADJUSTMENT_NAMES, explainRefusal, explainStep, REFUSAL_NAMES } from "@/lib/rules/explain";
+import { ADJUSTMENT_NAMES, explainRefusalOfSent, explainStep, REFUSAL_NAMES } from "@/lib/rules/explain";
 import type { Adjustment } from "@/lib/rules/line";
 import { cell, date, decimal, grid, instant } from "./values";
 
@@ -87,11 +87,16 @@ export function toPreview({
   bar,
   lines,
   subjectToProRating,
-}: Preview): z.input<typeof previewSchema> {
+  channel = "",
+}: Preview & { channel?: string }): z.input<typeof previewSchema> {
   return {
     date,
     status: refusal ? "refused" : "accepted",
-    refusal: refusal && { code: refusal, cause: bar, explanation: explainRefusal(refusal, bar) },
+    refusal: refusal && {
+      code: refusal,
+      cause: bar,
+      explanation: explainRefusalOfSent(refusal, bar, channel),
+    },
     lines: lines.map((each) => ({
       coverEur: each.cover,
       ...each,

@@ -1,10 +1,14 @@
 import { spawn, type ChildProcess } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import { get } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { config } from "@/lib/platform/config";
+import { KEEP_ALIVE_MS, WEB_HOST } from "@/lib/platform/front/front";
 import { log } from "@/lib/platform/log";
 import { isCheckout, packagePath } from "@/lib/platform/package-root";
+import { freePort } from "@/lib/platform/ports";
+import { STAMP_SETTING } from "@/lib/platform/request-context";
 import { SetupError } from "@/lib/platform/setup-error";
 
 export interface WebOptions {
@@ -14,6 +18,10 @@ export interface WebOptions {
 }
 
 export interface WebServer {
+  /** Its name is secret, so that only the front can give a request its time. */
+  stampHeader: string;
+  /** Tells `listener` the private port now and whenever it changes: null while the server is down. */
+  followPort: (listener: (port: number | null) => void) => void;
   /** Rejects if the server dies and cannot be started again. */
   finished: Promise<void>;
   stop: () => Promise<void>;
@@ -49,10 +57,10 @@ export async function buildWeb(signal: AbortSignal): Promise<void> {
   if (child.exitCode !== 0) throw new SetupError("DC Desk did not start.");
 }
 
-function spawnNext(isDev: boolean): ChildProcess {
-  const { port, host, publicUrl } = config();
+function spawnNext(isDev: boolean, port: number, stampHeader: string): ChildProcess {
+  const { publicUrl } = config();
   const program = isDev
-    ? [packagePath("node_modules", "next", "dist", "bin", "next"), "dev", "--hostname", host]
+    ? [packagePath("node_modules", "next", "dist", "bin", "next"), "dev", "--hostname", WEB_HOST]
     : [HEAP_FLAG, packagePath("dist", "web", "server.js")];
   const preload = pathToFileURL(packagePath("bin", "web-preload.mjs")).href;
   return spawn(process.execPath, ["--import", preload, ...program], {
@@ -62,32 +70,35 @@ function spawnNext(isDev: boolean): ChildProcess {
       ...process.env,
       NODE_ENV: isDev ? "development" : "production",
       PORT: String(port),
-      HOSTNAME: host,
+      HOSTNAME: WEB_HOST,
+      DC_DESK_PUBLIC_URL: publicUrl,
+      [STAMP_SETTING]: stampHeader,
       NEXTAUTH_URL: publicUrl,
       NEXT_TELEMETRY_DISABLED: "1",
-      // Longer than a proxy keeps an idle connection, so that it never sends an election down one being closed.
-      KEEP_ALIVE_TIMEOUT: "125000",
+      KEEP_ALIVE_TIMEOUT: String(KEEP_ALIVE_MS),
     },
   });
 }
 
-function healthStatus(signal: AbortSignal): Promise<number | undefined> {
-  const { port, host } = config();
-  const reachable = { "0.0.0.0": "127.0.0.1", "::": "::1" }[host] ?? host;
+function healthStatus(port: number, signal: AbortSignal): Promise<number | undefined> {
   return new Promise((resolve) => {
-    get({ host: reachable, port, path: "/api/health", agent: false, signal }, (response) => {
+    get({ host: WEB_HOST, port, path: "/api/health", agent: false, signal }, (response) => {
       resolve(response.resume().statusCode);
     }).on("error", () => resolve(undefined));
   });
 }
 
-async function launch(options: WebOptions): Promise<ChildProcess> {
-  const child = spawnNext(options.isDev);
+async function launch(
+  options: WebOptions,
+  stampHeader: string,
+): Promise<{ child: ChildProcess; port: number }> {
+  const port = await freePort();
+  const child = spawnNext(options.isDev, port, stampHeader);
   const signal = AbortSignal.any([options.signal, AbortSignal.timeout(START_PATIENCE_MS)]);
   while (!hasEnded(child) && !signal.aborted) {
-    const status = await healthStatus(signal);
+    const status = await healthStatus(port, signal);
     // A development server shows its errors in the browser, so any answer will do.
-    if (status === 200 || (options.isDev && status !== undefined)) return child;
+    if (status === 200 || (options.isDev && status !== undefined)) return { child, port };
     await sleep(status === undefined ? 50 : 1_000);
   }
   await end(child);
@@ -96,13 +107,16 @@ async function launch(options: WebOptions): Promise<ChildProcess> {
 
 /** Runs Next in a process of its own, so that letters and mail never hold up an election, and restarts it if it dies. */
 export async function startWebServer(options: WebOptions): Promise<WebServer> {
-  let child = await launch(options);
+  const stampHeader = `x-arrived-${randomUUID()}`;
+  let { child, port } = await launch(options, stampHeader);
+  let tell: (port: number | null) => void = () => undefined;
   const stopped = new AbortController();
   const signal = AbortSignal.any([options.signal, stopped.signal]);
 
   async function supervise(): Promise<void> {
     for (;;) {
       await ending(child);
+      tell(null);
       // Ctrl-C reaches both processes, and the child may act on it first.
       if (!signal.aborted) await sleep(200);
       if (signal.aborted) return;
@@ -110,12 +124,18 @@ export async function startWebServer(options: WebOptions): Promise<WebServer> {
         { exitCode: child.exitCode, signal: child.signalCode },
         "the web server stopped; starting it again",
       );
-      child = await launch({ ...options, signal });
+      ({ child, port } = await launch({ ...options, signal }, stampHeader));
+      tell(port);
     }
   }
 
   const finished = supervise();
   return {
+    stampHeader,
+    followPort(listener) {
+      tell = listener;
+      tell(hasEnded(child) ? null : port);
+    },
     finished,
     async stop() {
       stopped.abort();

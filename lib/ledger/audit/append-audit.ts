@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { canonicalJson } from "@/lib/exact/canonical";
 import { present } from "@/lib/exact/collections";
 import { insertRows, selectRows, sql } from "@/lib/platform/bulk";
@@ -47,7 +48,8 @@ export function linkEntries(
       actorId: context.actor.id,
       actorName: context.actor.name,
       action,
-      data: canonicalJson(data),
+      // Without it, a supplier could guess the entries between two of its own hashes, and so count rivals' elections.
+      data: canonicalJson({ secret: randomUUID(), ...data }),
     };
     hash = entryHash(hash, entry);
     return { hash, ...entry };

@@ -1,9 +1,11 @@
 import { irishDate } from "@/lib/exact/irish-time";
 import { db, transaction } from "@/lib/platform/db";
+import { electionTimes } from "@/lib/rules/calendar";
 import type { Context } from "../base/context";
 import { announcePool } from "../decisions/announce-pool";
 import { earlierOpenDate, loadDay } from "../rounds/load-day";
 import { lockRound, toLoadedRound } from "../rounds/load-round";
+import { areTimelyElectionsIn } from "../rounds/timely-elections";
 import { dueTask } from "./day-schedule";
 
 /**
@@ -33,6 +35,9 @@ export async function runSchedule(context: Context, runningSince: Date): Promise
       await transaction(async (tx) => announcePool(tx, context, await lockRound(tx, roundId)));
     }
     if (!dueTask(round, day, now)) continue;
+    const { closesAt } = electionTimes(round.terms, date);
+    if (day.status === "open" && now >= closesAt && !(await areTimelyElectionsIn(context.clock, closesAt)))
+      return;
     await transaction(async (tx) => {
       const locked = await lockRound(tx, roundId);
       const current = await loadDay(tx, roundId, date);

@@ -7,10 +7,14 @@ import type { Receipt } from "@/lib/ledger/decisions/receipt";
 import { recordElections } from "@/lib/ledger/decisions/record-elections";
 import type { Submission } from "@/lib/ledger/decisions/submission";
 import { lockRound } from "@/lib/ledger/rounds/load-round";
+import { awaitTimelyElections } from "@/lib/ledger/rounds/timely-elections";
 import { transaction } from "@/lib/platform/db";
+import { electionTimes } from "@/lib/rules/calendar";
 
 interface Waiting {
   submission: Submission;
+  /** For the elections that were stamped in time. */
+  hasWaited: boolean;
   resolve: (receipt: Receipt) => void;
   reject: (error: unknown) => void;
 }
@@ -23,17 +27,22 @@ const queues = new Map<string, Waiting[]>();
 
 async function storeBatch(roundId: string, date: IsoDate, batch: Waiting[]): Promise<void> {
   try {
-    const receipts = await transaction(async (tx) => {
+    const { closesAt, ready, receipts } = await transaction(async (tx) => {
       const round = await lockRound(tx, roundId);
       found(round.openedAt, "round");
-      return recordElections(
-        tx,
-        round,
-        date,
-        batch.map(({ submission }) => submission),
+      const { closesAt } = electionTimes(round.terms, date);
+      const ready = batch.filter(
+        ({ submission, hasWaited }) => hasWaited || submission.receivedAt < closesAt,
       );
+      const submissions = ready.map(({ submission }) => submission);
+      return {
+        closesAt,
+        ready,
+        receipts: ready.length > 0 ? await recordElections(tx, round, date, submissions) : [],
+      };
     });
-    batch.forEach(({ resolve }, index) => resolve(present(receipts[index], "a receipt")));
+    ready.forEach(({ resolve }, index) => resolve(present(receipts[index], "a receipt")));
+    for (const late of batch) if (!ready.includes(late)) holdBack(late, closesAt);
   } catch (error) {
     if (batch.length === 1) return batch[0]?.reject(error);
     // One bad submission must not fail the others.
@@ -41,6 +50,14 @@ async function storeBatch(roundId: string, date: IsoDate, batch: Waiting[]): Pro
     await storeBatch(roundId, date, batch.slice(0, half));
     await storeBatch(roundId, date, batch.slice(half));
   }
+}
+
+/** A late election may be the retry of a timely one that is still on its way, and must not take its key first. */
+function holdBack(late: Waiting, closesAt: Date): void {
+  awaitTimelyElections(late.submission.context.clock, closesAt).then(
+    () => join({ ...late, hasWaited: true }),
+    late.reject,
+  );
 }
 
 /** A shared commit means that more are coming, and a fuller batch costs less for each. They are already stamped. */
@@ -59,17 +76,19 @@ async function drain(key: string, roundId: string, date: IsoDate, queue: Waiting
   queues.delete(key);
 }
 
+function join(waiting: Waiting): void {
+  const { roundId, receivedAt } = waiting.submission;
+  const date = irishDate(receivedAt);
+  const key = `${roundId} ${date}`;
+  const queue = queues.get(key);
+  if (queue) queue.push(waiting);
+  else void drain(key, roundId, date, [waiting]);
+}
+
 /**
  * Stores an election, and answers once it is on disk. A round's writes take turns, so those that arrive
  * during one commit share the next: the busier the rush, the less each election costs.
  */
 export function takeElection(submission: Submission): Promise<Receipt> {
-  const date = irishDate(submission.receivedAt);
-  const key = `${submission.roundId} ${date}`;
-  return new Promise((resolve, reject) => {
-    const waiting = { submission, resolve, reject };
-    const queue = queues.get(key);
-    if (queue) queue.push(waiting);
-    else void drain(key, submission.roundId, date, [waiting]);
-  });
+  return new Promise((resolve, reject) => join({ submission, hasWaited: false, resolve, reject }));
 }

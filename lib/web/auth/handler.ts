@@ -11,6 +11,9 @@ import { browserCookie, sessionTokenIn } from "./cookies";
 import { authOptions } from "./options";
 import type { Attempt } from "./providers";
 
+/** Anyone may send these forms. */
+const MAX_BYTES = 16 * 1024;
+
 interface Route {
   params: Promise<{ nextauth: string[] }>;
 }
@@ -38,7 +41,7 @@ function endpoints({ providers }: AuthOptions): string[] {
 /** next-auth would read a body of any size, and fail on a `callbackUrl` that is not text. */
 async function checkedPost(request: NextRequest): Promise<NextRequest> {
   requireSameOrigin(request);
-  const fields = Object.entries((await readJson(request)) ?? {}).filter(
+  const fields = Object.entries((await readJson(request, MAX_BYTES)) ?? {}).filter(
     ([, value]) => typeof value === "string",
   );
   return new NextRequest(request.url, {
