@@ -3,7 +3,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Empty } from "@/components/ui/page";
 import { Badge } from "@/components/ui/status";
 import { formatInstant } from "@/lib/exact/format";
-import type { Task } from "@/lib/operations/duties/list-tasks";
+import type { Task } from "@/lib/operations/duties/task";
 
 export function TaskList({ tasks }: { tasks: (Task & { late: boolean })[] }): ReactElement {
   if (tasks.length === 0) return <Empty>Nothing is waiting for the desk.</Empty>;

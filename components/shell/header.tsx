@@ -15,6 +15,7 @@ const DESK: Tab[] = [
   { href: "/desk", label: "Duties" },
   { href: "/desk/rounds", label: "Rounds" },
   { href: "/desk/prices", label: "Quotes" },
+  { href: "/desk/pool-prices", label: "Pool prices" },
   { href: "/desk/suppliers", label: "Suppliers" },
 ];
 const SUPPLIER: Tab[] = [
@@ -22,6 +23,8 @@ const SUPPLIER: Tab[] = [
   { href: "/supplier/elections", label: "Elections" },
   { href: "/supplier/trades", label: "Trades" },
   { href: "/supplier/holdings", label: "Holdings" },
+  { href: "/supplier/statements", label: "Statements" },
+  { href: "/supplier/margin", label: "Margin" },
   { href: "/supplier/market", label: "Market" },
 ];
 const TABS: Record<Role, Tab[]> = {

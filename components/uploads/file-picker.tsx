@@ -5,7 +5,7 @@ import { post, type Outcome } from "@/components/form/send";
 import { Button } from "@/components/ui/button";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import { isInputError } from "@/lib/exact/input-error";
-import { checkLimit } from "@/lib/files/limits";
+import { checkLimit, UPLOAD_LIMITS } from "@/lib/files/limits";
 import type { UploadKind, UploadView } from "@/lib/operations/uploads/report";
 import type { UploadState } from "./use-upload";
 
@@ -24,6 +24,7 @@ async function send(files: File[], kind: UploadKind, roundId?: string): Promise<
     checkLimit(
       "fileBytes",
       files.reduce((bytes, { size }) => bytes + size, 0),
+      UPLOAD_LIMITS[kind],
     );
   } catch (error) {
     if (!isInputError(error)) throw error;
@@ -51,7 +52,7 @@ export function FilePicker({ kind, roundId, label, hint, multiple, upload }: Fil
     <a
       download
       className="link inline-block py-1"
-      aria-label={`${format.toUpperCase()} template for ${kind}`}
+      aria-label={`${format.toUpperCase()} template for ${kind.replace("_", " ")}`}
       href={`/api/templates/${kind}?${new URLSearchParams({ format, ...(roundId && { roundId }) })}`}
     >
       {format.toUpperCase()}
@@ -80,7 +81,7 @@ export function FilePicker({ kind, roundId, label, hint, multiple, upload }: Fil
         type="file"
         hidden
         multiple={multiple}
-        accept={`.csv,.tsv,.txt,.xlsx,.zip${kind === "quotes" ? ",.xml" : ""}`}
+        accept={`.csv,.tsv,.txt,.xlsx,.zip${kind === "quotes" ? ",.xml" : kind === "pool_prices" ? ",.xml,.json" : ""}`}
         onChange={({ target }) => {
           choose(target.files);
           // Or the same file, once mended, could not be chosen again.

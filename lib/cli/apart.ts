@@ -1,9 +1,11 @@
 // The child process for heavy work. Each module here names some with `heavy` or `heavyWork`.
 import "@/lib/operations/audit/export-log";
+import "@/lib/operations/margin/run-margin";
 import "@/lib/operations/reports/check-round";
 import "@/lib/operations/reports/export-own";
 import "@/lib/operations/reports/export-report";
 import "@/lib/operations/reports/export-round-file";
+import "@/lib/operations/statements/download-statement";
 import "@/lib/operations/uploads/advance-upload";
 import { performHeavyWork } from "@/lib/operations/heavy";
 import { APART_SCRIPT } from "@/lib/platform/apart/run-apart";

@@ -8,6 +8,8 @@ const QUEUES = {
   "send-mail": { policy: "short", retryLimit: 0 },
   "password-link": { policy: "standard", retryLimit: 2, retryDelay: 5, retentionMinutes: 60 },
   "draw-letters": { policy: "short", retryLimit: 0 },
+  "issue-statements": { policy: "short", retryLimit: 0 },
+  "draw-statements": { policy: "short", retryLimit: 0 },
   "store-upload": { policy: "standard", retryLimit: 5, retryDelay: 5, expireInSeconds: 300 },
 } satisfies Record<string, Omit<PgBoss.Queue, "name">>;
 

@@ -29,13 +29,20 @@ export function callDueOn(terms: RoundTerms, noticeOn: IsoDate): IsoDate {
   return addBusinessDays(noticeOn, deliveryTermsOf(terms).callBusinessDays, holidaysOf(terms));
 }
 
+// The desk's home asks for every round in delivery, and terms are never changed in place.
+const knownMarginDays = new WeakMap<RoundTerms, IsoDate[]>();
+
 /** One in each month, from the end of the windows to the last month of delivery. */
 export function marginDays(terms: RoundTerms): IsoDate[] {
+  const known = knownMarginDays.get(terms);
+  if (known) return known;
   const { last } = terms.supplementalWindow;
   const lastMonth = deliveryMonths(terms).at(-1) ?? "";
   const days: IsoDate[] = [];
   for (let month = monthOf(last); month <= lastMonth; month = addMonths(month, 1)) {
-    days.push(nthBusinessDay(terms, month, deliveryTermsOf(terms).marginBusinessDay));
+    const date = nthBusinessDay(terms, month, deliveryTermsOf(terms).marginBusinessDay);
+    if (date > last) days.push(date);
   }
-  return days.filter((date) => date > last);
+  knownMarginDays.set(terms, days);
+  return days;
 }

@@ -18,3 +18,20 @@ export const periodSchema = z.object({
   minutes: z.int().refine(isPeriodLength, "must be 15, 30 or 60"),
   price: poolPriceSchema,
 }) satisfies z.ZodType<PricePeriod>;
+
+/** One that is kept starts at a multiple of its length, so that it lies within one Irish day. */
+export const storedPeriodSchema = periodSchema
+  .extend({
+    price: poolPriceSchema.refine(
+      (price) => dec(price).decimalPlaces() <= MAX_PRICE_PLACES,
+      `must have at most ${MAX_PRICE_PLACES} decimal places`,
+    ),
+  })
+  .refine(({ start }) => start >= "1996" && start < "2200", {
+    path: ["start"],
+    error: "must be from 1996 to 2199",
+  })
+  .refine(({ start, minutes }) => Date.parse(start) % (minutes * MINUTE_MS) === 0, {
+    path: ["start"],
+    error: "must be a whole number of its periods past the hour",
+  });

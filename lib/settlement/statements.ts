@@ -125,8 +125,7 @@ export function statementsDue({ roundId, terms, month, days, contracts, current 
     const revision = before ? revisionOf(before, trades, total.net) : null;
     if (revision?.trades.length === 0) return [];
     const version = (before?.version ?? 0) + 1;
-    // No round's or supplier's id has an underscore, so no two statements share a number.
-    const number = [roundId, supplierId, month, `S${version}`].join("_");
+    const number = [roundId, supplierId, month, `S${version}`].join(".");
     const figures = { ...total, trades, priceCap: priced.priceCap ?? null, priceVersions, revision };
     return [{ number, supplierId, month, version, figures }];
   });

@@ -19,7 +19,10 @@ export interface DayWorking extends Payable {
   date: IsoDate;
 }
 
-export function periodWorking({ mw, strike }: Contract, periods: DeliveredPeriod[]): PeriodWorking[] {
+export function periodWorking(
+  { mw, strike }: Pick<Contract, "mw" | "strike">,
+  periods: DeliveredPeriod[],
+): PeriodWorking[] {
   return periods.map(({ date, from, to, price, countedPrice, mwhPerMw }) => {
     const mwh = mwhPerMw.times(mw);
     const net = countedPrice.minus(strike).times(mwh);

@@ -1,4 +1,5 @@
 import { fingerprintOf } from "@/lib/platform/hash";
+import type { PoolDayVersion } from "@/lib/settlement/statements";
 
 /** The chain for what belongs to no round: accounts, suppliers and quotes. A round's chain is its id. */
 export const DESK_CHAIN = "desk";
@@ -20,4 +21,9 @@ export interface ChainEntry {
 export function entryHash(previousHash: string, entry: ChainEntry): string {
   const { chain, sequence, at, actorId, actorName, action, data } = entry;
   return fingerprintOf({ previousHash, chain, sequence, at, actorId, actorName, action, data });
+}
+
+/** The desk's chain holds this for each version of a day's pool prices, in place of the prices. */
+export function poolDayHash({ date, version, periods }: PoolDayVersion): string {
+  return fingerprintOf({ date, version, periods });
 }

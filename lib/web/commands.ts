@@ -4,11 +4,14 @@ import * as confirmations from "@/lib/operations/confirmations/commands";
 import * as days from "@/lib/operations/days/commands";
 import * as elections from "@/lib/operations/elections/commands";
 import * as mail from "@/lib/operations/mail/commands";
+import * as margin from "@/lib/operations/margin/commands";
 import * as notices from "@/lib/operations/notices/commands";
 import type { Operation } from "@/lib/operations/operation";
+import * as poolPrices from "@/lib/operations/pool-prices/commands";
 import * as prices from "@/lib/operations/prices/commands";
 import * as reports from "@/lib/operations/reports/commands";
 import * as rounds from "@/lib/operations/rounds/commands";
+import * as statements from "@/lib/operations/statements/commands";
 import * as suppliers from "@/lib/operations/suppliers/commands";
 import * as tokens from "@/lib/operations/tokens/commands";
 import * as uploads from "@/lib/operations/uploads/commands";
@@ -21,11 +24,14 @@ export const COMMANDS = {
   ...days,
   ...elections,
   ...mail,
+  ...margin,
   ...notices,
+  ...poolPrices,
   ...prices,
   ...reports,
   ...rounds,
   ...sample,
+  ...statements,
   ...suppliers,
   ...tokens,
   ...uploads,

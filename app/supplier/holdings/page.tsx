@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { TradeTable } from "@/components/confirmations/trade-table";
+import { HoldingsDelivery } from "@/components/delivery/holdings-delivery";
 import { ByRound } from "@/components/holdings/by-round";
 import { HoldingsFigures, HoldingsSection } from "@/components/holdings/holdings-summary";
 import { TradeExportLinks } from "@/components/holdings/own-downloads";
@@ -43,6 +44,7 @@ export default async function HoldingsPage({ searchParams }: PageProps): Promise
     >
       <HoldingsFigures total={holdings.total} />
       <HoldingsSection title="What you hold" holdings={holdings} roundId={roundId} />
+      <HoldingsDelivery roundId={roundId} />
       <Section title="By product and quarter">
         <DataTable table={{ ...holdingsTable(holdings), note: undefined }} />
       </Section>

@@ -20,6 +20,8 @@ export type NoticeKind =
   | "overdue"
   | "formulae"
   | "cover"
+  | "statement"
+  | "margin"
   | "round";
 
 export interface NewNotice {

@@ -6,6 +6,7 @@ import { db } from "@/lib/platform/db";
 import type { TradingDay } from "@/lib/platform/generated/client";
 import { dayDeadlines, electionTimes } from "@/lib/rules/calendar";
 import { operation } from "../operation";
+import { deliveryDuties } from "./delivery-duties";
 
 export type DutyStatus = "Due" | "Late" | "Done" | "Done late";
 
@@ -37,7 +38,7 @@ function dayDuties({ terms }: LoadedRound, day: TradingDay, now: Date): Duty[] {
   ];
 }
 
-/** The duties of every trading day so far: those not yet met, and then the rest, latest day first. */
+/** The duties of every trading day and of delivery so far: those not yet met, and then the rest, latest day first. */
 export const listDuties = operation({
   roles: DESK_AND_REGULATORS,
   input: roundInput,
@@ -56,6 +57,9 @@ export const listDuties = operation({
         : []),
       ...dayDuties(round, day, now),
     ]);
-    return duties.sort((a, b) => Number(a.metAt !== null) - Number(b.metAt !== null));
+    const afterwards = (await deliveryDuties(round, now)).map(({ date, name, dueAt, metAt }) =>
+      duty(date, name, "8", dueAt, metAt, now),
+    );
+    return [...afterwards, ...duties].sort((a, b) => Number(a.metAt !== null) - Number(b.metAt !== null));
   },
 });

@@ -9,15 +9,8 @@ import { db } from "@/lib/platform/db";
 import type { TradingDay } from "@/lib/platform/generated/client";
 import { dayDeadlines, electionTimes } from "@/lib/rules/calendar";
 import { operation } from "../operation";
-
-/** The next thing that the desk has to do about something. */
-export interface Task {
-  title: string;
-  detail: string;
-  action: string;
-  href: string;
-  dueAt: IsoInstant | null;
-}
+import { deliveryTasks } from "./delivery-tasks";
+import type { Task } from "./task";
 
 function dayTask({ id, name, terms }: LoadedRound, day: TradingDay, now: Date): Task {
   const due = dayDeadlines(terms, day.date);
@@ -112,6 +105,7 @@ export const listTasks = operation({
         dueAt: null,
       })),
       ...(await Promise.all(rounds.map((round) => roundTasks(toLoadedRound(round))))).flat(),
+      ...(await deliveryTasks(now)),
     ];
     return {
       tasks: tasks.map((task) => ({ ...task, late: task.dueAt !== null && new Date(task.dueAt) < now })),

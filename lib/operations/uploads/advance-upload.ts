@@ -4,7 +4,6 @@ import { isLimitError, UPLOAD_LIMITS } from "@/lib/files/limits";
 import { appendAudit, lockChain } from "@/lib/ledger/audit/append-audit";
 import type { Context } from "@/lib/ledger/base/context";
 import { isOperationError } from "@/lib/ledger/base/errors";
-import { lockQuotes } from "@/lib/ledger/prices/store-quotes";
 import { isStoppedError } from "@/lib/platform/apart/run-apart";
 import { db, fromJson, lock, toJson, transaction, type Db } from "@/lib/platform/db";
 import type { Upload } from "@/lib/platform/generated/client";
@@ -84,7 +83,7 @@ async function planAndStore(
   const { id, kind, roundId, onlyDate } = upload;
   const chain = roundId ?? DESK_CHAIN;
   const storing = upload.status === "storing";
-  if (storing) await (roundId ? lockChain(tx, roundId) : lockQuotes(tx));
+  if (storing) await (KINDS[kind].lock?.(tx) ?? lockChain(tx, chain));
 
   const plan = await KINDS[kind].plan(tx, context, { roundId: roundId ?? "", onlyDate }, files);
   const preview = previewOf(plan);

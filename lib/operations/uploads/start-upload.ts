@@ -46,7 +46,8 @@ export const startUpload = operation({
   async run(context, { kind, roundId, onlyDate, files }): Promise<UploadView> {
     const { actor } = context;
     requireRole(actor, KINDS[kind].roles);
-    if (kind !== "quotes" && !roundId) throw InputError.at("roundId", "is required");
+    const ofRound = !KINDS[kind].lock;
+    if (ofRound && !roundId) throw InputError.at("roundId", "is required");
     const limits = UPLOAD_LIMITS[kind];
     if (files.length > limits.files) {
       const most = limits.files === 1 ? "one file at a time" : `at most ${limits.files} files at once`;
@@ -75,7 +76,7 @@ export const startUpload = operation({
     const upload = await db().upload.create({
       data: {
         kind,
-        roundId: kind === "quotes" ? null : roundId,
+        roundId: ofRound ? roundId : null,
         onlyDate,
         actor: toJson(actor),
         actorId: actor.id,

@@ -27,7 +27,13 @@ export default async function RoundLayout({
     { href: `${base}/suppliers`, label: "Eligibility and cover" },
     { href: `${base}/formulae`, label: "Formulae" },
     { href: `${base}/terms`, label: "Terms" },
-    ...(status === "draft" ? [] : [{ href: `${base}/confirmations`, label: "Confirmations" }]),
+    ...(status === "draft"
+      ? []
+      : [
+          { href: `${base}/confirmations`, label: "Confirmations" },
+          { href: `${base}/delivery`, label: "Statements" },
+          { href: `${base}/margin`, label: "Margin" },
+        ]),
   ];
   return (
     <Page

@@ -6,7 +6,7 @@ import type { Db } from "@/lib/platform/db";
 import type { Preview } from "../report";
 
 export interface Target {
-  /** Empty for quotes, which belong to no round. */
+  /** Empty for a kind that belongs to no round. */
   roundId: string;
   onlyDate: string | null;
 }
@@ -34,6 +34,8 @@ export interface ReadFile<Row> {
 export interface Kind<Row> {
   roles: readonly Role[];
   read(bytes: Uint8Array, options: ReadOptions): ReadResult<Row>;
+  /** For a kind that belongs to no round: what storing waits for, in place of a round's lock. */
+  lock?: (db: Db) => Promise<void>;
   /** Compares the rows with what is held, or throws an InputError. The plan stores through the same `db`. */
   plan(db: Db, context: Context, target: Target, files: ReadFile<Row>[]): Promise<Plan>;
   template(db: Db, context: Context, roundId: string): Promise<Table>;

@@ -10,7 +10,13 @@ import { readQuotes, toQuotes } from "@/lib/files/readers/quotes";
 import type { Row, Table } from "@/lib/files/table";
 import { DESK } from "@/lib/ledger/base/actor";
 import { loadEarlierQuotes } from "@/lib/ledger/prices/load-quotes";
-import { checkQuotes, quoteSchema, storeQuotes, type QuoteChange } from "@/lib/ledger/prices/store-quotes";
+import {
+  checkQuotes,
+  lockQuotes,
+  quoteSchema,
+  storeQuotes,
+  type QuoteChange,
+} from "@/lib/ledger/prices/store-quotes";
 import { toLoadedRound } from "@/lib/ledger/rounds/load-round";
 import type { Db } from "@/lib/platform/db";
 import { quarterName } from "@/lib/rules/cells";
@@ -123,6 +129,7 @@ async function confirmedDayWarnings(db: Db, changes: QuoteChange[]): Promise<str
 export const quotesKind: Kind<FuelRow | FxRow> = {
   roles: DESK,
   read: readQuotes,
+  lock: lockQuotes,
 
   async plan(db, context, { onlyDate }, files) {
     const today = irishDate(context.clock.now());

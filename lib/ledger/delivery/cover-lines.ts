@@ -1,0 +1,17 @@
+import type { Db } from "@/lib/platform/db";
+import type { Prisma } from "@/lib/platform/generated/client";
+import type { CoverLine } from "@/lib/settlement/cover";
+
+export async function loadCoverLines(
+  tx: Db,
+  where: Prisma.CoverEntryWhereInput,
+): Promise<(CoverLine & { roundId: string })[]> {
+  const entries = await tx.coverEntry.findMany({ where, orderBy: [{ countsFrom: "asc" }, { id: "asc" }] });
+  return entries.map(({ id, roundId, supplierId, kind, reference, amountEur, countsFrom, reversesId }) => ({
+    ...{ id, roundId, supplierId, kind, reference, reversesId },
+    amountEur: amountEur.toFixed(2),
+    countsFrom: countsFrom.toISOString(),
+    expiresOn: null,
+    returnsId: null,
+  }));
+}

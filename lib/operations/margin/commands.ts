@@ -1,0 +1,2 @@
+export { issueMarginCalls, withdrawMarginCall } from "./calls";
+export { previewMargin, runMargin } from "./run-margin";

@@ -1,0 +1,199 @@
+import { z } from "zod";
+import { groupBy } from "@/lib/exact/collections";
+import type { IsoDate } from "@/lib/exact/dates";
+import { formatDay } from "@/lib/exact/format";
+import { InputError, throwIfAny } from "@/lib/exact/input-error";
+import { irishDate } from "@/lib/exact/irish-time";
+import { isoDate } from "@/lib/exact/schemas";
+import { appendAudit, chainHead } from "@/lib/ledger/audit/append-audit";
+import { DESK } from "@/lib/ledger/base/actor";
+import { conflict } from "@/lib/ledger/base/errors";
+import { recordId } from "@/lib/ledger/base/inputs";
+import { loadAllContracts } from "@/lib/ledger/delivery/contracts";
+import { loadCoverLines } from "@/lib/ledger/delivery/cover-lines";
+import { latestRun } from "@/lib/ledger/delivery/margin-runs";
+import { loadLatestEstsem } from "@/lib/ledger/delivery/outlook";
+import {
+  loadFirstUnpricedDay,
+  loadPoolDays,
+  lockPoolPrices,
+  spanOfMonths,
+} from "@/lib/ledger/delivery/pool-prices";
+import { loadPaid } from "@/lib/ledger/delivery/statements";
+import { formulaeOn } from "@/lib/ledger/prices/formulae";
+import { priceDay } from "@/lib/ledger/prices/price-day";
+import { lockQuotes } from "@/lib/ledger/prices/store-quotes";
+import { loadSupplierNames } from "@/lib/ledger/reports/load-figures";
+import { loadOpenedRound, lockOpenRound, roundInput, type LoadedRound } from "@/lib/ledger/rounds/load-round";
+import { snapshot, toJson, transaction, type Db } from "@/lib/platform/db";
+import { fingerprintOf } from "@/lib/platform/hash";
+import { nextTradingDay } from "@/lib/rules/calendar";
+import { makeGrid, valueAt, type Grid } from "@/lib/rules/cells";
+import { cellsNotOnOffer } from "@/lib/rules/election";
+import { blankable, priceGrid } from "@/lib/rules/schemas";
+import { marginTotals } from "@/lib/settlement/calls";
+import { heldAt } from "@/lib/settlement/cover";
+import { cellsLeft, estsemFrom, type Quoted } from "@/lib/settlement/estsem";
+import { deliveryMonths } from "@/lib/settlement/months";
+import { marginPositions, settlersAt, type MarginPosition } from "@/lib/settlement/positions";
+import { DESK_CHAIN } from "@/lib/verify/chain";
+import { heavy } from "../heavy";
+import { operation } from "../operation";
+
+export const runFields = { quotesDate: blankable(isoDate).optional(), estsem: priceGrid.default({}) };
+const runInput = roundInput.extend(runFields);
+
+interface WorkedRun {
+  from: IsoDate;
+  estsem: Grid;
+  typed: Grid;
+  quoted: Quoted | null;
+  positions: MarginPosition[];
+}
+
+/** Section 8: the credit rules of the windows last until both are complete. */
+export async function whyNotYet(tx: Db, round: LoadedRound, now: Date): Promise<string | null> {
+  if (nextTradingDay(round.terms, now)) {
+    return `Margin starts once the round’s windows are over, after ${formatDay(round.terms.supplementalWindow.last)}.`;
+  }
+  const open = await tx.tradingDay.findFirst({
+    where: { roundId: round.id, status: "open" },
+    orderBy: { date: "asc" },
+  });
+  return open && `Close ${formatDay(open.date)} first: its quantities are not final.`;
+}
+
+async function loadQuoted(tx: Db, round: LoadedRound, date: IsoDate): Promise<Quoted> {
+  const inForce = await formulaeOn(tx, round.id, date);
+  if (!inForce) throw InputError.at("quotesDate", "is before the round’s first formulae");
+  return { date, formulae: inForce.formulae, market: (await priceDay(tx, round, date, inForce)).market };
+}
+
+async function workOut(
+  tx: Db,
+  round: LoadedRound,
+  input: z.output<typeof runInput>,
+  now: Date,
+): Promise<WorkedRun> {
+  const { id: roundId, terms } = round;
+  const early = await whyNotYet(tx, round, now);
+  if (early) throw conflict(early);
+  throwIfAny(cellsNotOnOffer(round.cells, input.estsem, "estsem"));
+  const contracts = await loadAllContracts(tx, { roundId });
+  const from = await loadFirstUnpricedDay(tx, terms);
+  const cells = cellsLeft(terms, from);
+  const typed = makeGrid(cells, (cell) => valueAt(input.estsem, cell));
+  const quoted = input.quotesDate ? await loadQuoted(tx, round, input.quotesDate) : null;
+  const { estsem, missing } = estsemFrom(terms, cells, typed, quoted);
+  throwIfAny(
+    missing.map((message) => ({
+      field: "quotesDate",
+      message: `${message} on that day. Enter it, or type the prices that need it`,
+    })),
+  );
+
+  const cover = groupBy(await loadCoverLines(tx, { roundId }), ({ supplierId }) => supplierId);
+  const participants = await tx.participant.findMany({ where: { roundId }, select: { supplierId: true } });
+  const positions = marginPositions({
+    terms,
+    from,
+    estsem,
+    contracts,
+    payments: await loadPaid(tx, { roundId }),
+    coverHeld: new Map(
+      participants.map(({ supplierId }) => [supplierId, heldAt(cover.get(supplierId) ?? [], now)]),
+    ),
+    settlerOf: settlersAt(terms, await loadPoolDays(tx, spanOfMonths(deliveryMonths(terms)))),
+  });
+  return { from, estsem, typed, quoted, positions };
+}
+
+/** What a run would record, beside the prices before it, so that a mistyped price shows before suppliers see it. */
+export const previewMargin = heavy(
+  "previewMargin",
+  operation({
+    roles: DESK,
+    input: runInput,
+    run: ({ clock }, input) =>
+      snapshot(async (tx) => {
+        const round = await loadOpenedRound(tx, input.roundId);
+        const worked = await workOut(tx, round, input, clock.now());
+        return {
+          from: worked.from,
+          estsem: worked.estsem,
+          estsemBefore: (await loadLatestEstsem(tx, round))?.prices ?? {},
+          positions: worked.positions.map(({ trades, months, ...position }) => position),
+          supplierNames: await loadSupplierNames(tx, round.id),
+          fingerprint: fingerprintOf(worked),
+        };
+      }),
+  }),
+);
+
+export type MarginPreview = Awaited<ReturnType<typeof previewMargin>>;
+
+/** Values what is left of each supplier's trades. It calls for nothing by itself. */
+export const runMargin = heavy(
+  "runMargin",
+  operation({
+    roles: DESK,
+    input: runInput.extend({ fingerprint: recordId.optional() }),
+    run: (context, { fingerprint, ...input }) =>
+      transaction(async (tx) => {
+        const { roundId } = input;
+        await lockQuotes(tx);
+        await lockPoolPrices(tx);
+        const round = await lockOpenRound(tx, roundId);
+        const runAt = context.clock.now();
+        const worked = await workOut(tx, round, input, runAt);
+        if (fingerprint && fingerprint !== fingerprintOf(worked)) {
+          throw conflict(
+            "A price, a payment or some cover has changed since you checked the run. Check it again.",
+          );
+        }
+        const { from, estsem, typed, quoted, positions } = worked;
+        const totals = marginTotals(positions);
+        const last = await latestRun(tx, roundId);
+        // A retry, or a second click.
+        const isRepeat =
+          last &&
+          irishDate(last.runAt) === irishDate(runAt) &&
+          fingerprintOf([last.estsem, last.from, last.totals]) === fingerprintOf([estsem, from, totals]);
+        if (isRepeat) return { number: last.number };
+
+        const number = (last?.number ?? 0) + 1;
+        await tx.marginRun.create({
+          data: {
+            roundId,
+            number,
+            runAt,
+            from,
+            estsem: toJson(estsem),
+            typed: toJson(typed),
+            quoted: quoted ? toJson(quoted) : undefined,
+            totals: toJson(totals),
+          },
+        });
+        await tx.marginPosition.createMany({
+          data: positions.map((figures) => ({
+            roundId,
+            runNumber: number,
+            supplierId: figures.supplierId,
+            figures: toJson(figures),
+          })),
+        });
+        const pricesHead = await chainHead(tx, DESK_CHAIN);
+        await appendAudit(tx, context, roundId, "margin.run", {
+          number,
+          runAt,
+          from,
+          quotesDate: quoted?.date ?? null,
+          typed,
+          estsem,
+          totals,
+          pricesHead,
+        });
+        return { number };
+      }),
+  }),
+);

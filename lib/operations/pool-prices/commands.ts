@@ -1,0 +1,1 @@
+export { correctPoolPrice, withdrawPoolPrices } from "./save-pool-prices";

@@ -1,0 +1,3 @@
+export { getIssueProgress, issueStatements } from "./issue-statements";
+export { recordPayment, reversePayment } from "./payments";
+export { answerStatementQuery, queryStatement } from "./queries";
