@@ -44,7 +44,7 @@ export function ClockMover({ stops, now, isSupplier }: ClockMoverProps): ReactEl
           <p>
             It is <DeskTime now={now} />. On the way the other suppliers elect, days close at 12:30, and at
             20:00 the sample desk prices and confirms. A desk user who moves to the next morning keeps that
-            work.
+            work. After the round it issues statements and margin calls each afternoon that they are due, and they are paid on time.
           </p>
           {failure && <ErrorSummary failure={failure} />}
           {isSupplier && (
@@ -71,7 +71,7 @@ export function ClockMover({ stops, now, isSupplier }: ClockMoverProps): ReactEl
               </button>
             ))}
           </div>
-          {stops.length === 0 && <Alert>The round is over. Reset the sample to run it again.</Alert>}
+          {stops.length === 0 && <Alert>Delivery is over. Reset the sample to run it again.</Alert>}
           {moving && <Alert>Playing out the time in between…</Alert>}
         </Dialog>
       )}

@@ -30,6 +30,29 @@ const ECB_RATES: Record<IsoDate, [gbp: string, usd: string]> = {
   "2011-07-22": ["0.8827", "1.4391"],
 };
 
+/** The eve of each margin day: the ECB's real rates, and an invented percentage move in gas since the baseline date. */
+const DELIVERY_DAYS: Record<IsoDate, [gbp: string, usd: string, gasMove: string]> = {
+  "2011-08-16": ["0.8785", "1.436", "-3"],
+  "2011-09-16": ["0.8717", "1.376", "-9"],
+  "2011-10-18": ["0.8702", "1.3676", "-13"],
+  "2011-11-16": ["0.8543", "1.3484", "-16"],
+  "2011-12-16": ["0.84055", "1.3064", "-21"],
+  "2012-01-18": ["0.83385", "1.2831", "-24"],
+  "2012-02-16": ["0.82845", "1.2982", "-17"],
+  "2012-03-16": ["0.8295", "1.3116", "-12"],
+  "2012-04-19": ["0.8171", "1.3086", "-14"],
+  "2012-05-17": ["0.8008", "1.2682", "-18"],
+  "2012-06-20": ["0.806", "1.2704", "-20"],
+  "2012-07-18": ["0.784", "1.2234", "-19"],
+  "2012-08-17": ["0.78515", "1.2337", "-16"],
+  "2012-09-18": ["0.8035", "1.3054", "-12"],
+};
+
+/** The last day before this one on which the sample has quotes. */
+export function sampleQuotesDateBefore(date: IsoDate): IsoDate {
+  return Object.keys({ ...ECB_RATES, ...DELIVERY_DAYS }).findLast((day) => day < date) ?? BASELINE_DATE;
+}
+
 // Invented, as is every gas, coal and carbon figure below: the prices on the baseline date.
 const GAS = { "2011-Q4": "68.40", "2012-Q1": "72.15", "2012-Q2": "66.30", "2012-Q3": "65.85" };
 const COAL_BID = { "2011-Q4": "125.10", "2012-Q1": "126.40", "2012-Q2": "126.95", "2012-Q3": "127.70" };
@@ -56,21 +79,21 @@ const MOVES = [
 const NO_LAST_COAL_ASK = ["2011-06-28", "2011-07-05"];
 const NO_CARBON_TRADES = ["2011-06-29", "2011-07-07"];
 
-function moved(price: string, date: IsoDate, stride: number): string {
-  const move = MOVES[(daysBetween(BASELINE_DATE, date) * stride) % MOVES.length] ?? "0";
+function moved(price: string, date: IsoDate, stride: number, stated?: string): string {
+  const move = stated ?? MOVES[(daysBetween(BASELINE_DATE, date) * stride) % MOVES.length] ?? "0";
   return dec(price).times(dec(move).plus(100)).div(100).toFixed(2);
 }
 
 /** Empty for a day on which the sample has no rates. */
 export function sampleQuotes(date: IsoDate): Quote[] {
-  const rates = ECB_RATES[date];
+  const rates = ECB_RATES[date] ?? DELIVERY_DAYS[date];
   if (!rates) return [];
   return [
     ...Object.entries(GAS).map(([contract, price]): Quote => ({
       date,
       series: "gas",
       contract,
-      settle: moved(price, date, 1),
+      settle: moved(price, date, 1, rates[2]),
     })),
     ...Object.entries(COAL_BID).map(([contract, price]): Quote => {
       const bid = moved(price, date, 12);

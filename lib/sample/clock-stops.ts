@@ -1,7 +1,9 @@
-import { addDays } from "@/lib/exact/dates";
+import { addDays, type IsoDate } from "@/lib/exact/dates";
 import { irishDate, irishInstant } from "@/lib/exact/irish-time";
 import { tradingDays, windowOn } from "@/lib/rules/calendar";
 import type { RoundTerms } from "@/lib/rules/terms";
+import { marginDays, paymentDueOn, statementDueOn } from "@/lib/settlement/due-dates";
+import { deliveryMonths } from "@/lib/settlement/months";
 
 export const STOP_NAMES = {
   close: "11:00",
@@ -10,6 +12,9 @@ export const STOP_NAMES = {
   "initial-end": "The initial window’s last evening",
   supplemental: "The supplemental window",
   end: "The end of the round",
+  margin: "The next margin day",
+  statements: "The next month’s statements",
+  delivered: "The end of delivery",
 };
 export type Stop = keyof typeof STOP_NAMES;
 
@@ -17,6 +22,8 @@ export type Stop = keyof typeof STOP_NAMES;
 export function clockStops(terms: RoundTerms, now: Date): { stop: Stop; at: Date }[] {
   const today = irishDate(now);
   const morning = tradingDays(terms).find(({ date }) => irishInstant(date, "09:00") > now)?.date;
+  const nextMorning = (dates: IsoDate[]): Date | undefined => dates.map((date) => irishInstant(date, "09:00")).find((at) => at > now);
+  const statementDays = deliveryMonths(terms).map((month) => statementDueOn(terms, month));
   const trading = windowOn(terms, today) !== null;
   const stops: [Stop, Date | false | undefined][] = [
     ["close", trading && irishInstant(today, terms.electionHours.closes)],
@@ -25,6 +32,9 @@ export function clockStops(terms: RoundTerms, now: Date): { stop: Stop; at: Date
     ["initial-end", irishInstant(terms.window.last, "18:00")],
     ["supplemental", irishInstant(terms.supplementalWindow.first, "09:00")],
     ["end", irishInstant(addDays(terms.supplementalWindow.last, 3), "09:00")],
+    ["margin", nextMorning(marginDays(terms))],
+    ["statements", nextMorning(statementDays)],
+    ["delivered", nextMorning(statementDays.slice(-1).map((date) => addDays(paymentDueOn(terms, date), 1)))],
   ];
   return stops.flatMap(([stop, at]) => (at && at > now ? { stop, at } : []));
 }

@@ -10,7 +10,8 @@ import { sampleQuotes } from "@/lib/sample-data/market";
 import { SAMPLE_ROUND_ID } from "@/lib/sample-data/round";
 import { clockStops, STOP_NAMES, type Stop } from "./clock-stops";
 import { loadSample } from "./load-sample";
-import { playScript, storeSampleQuotes } from "./script";
+import { storeSampleQuotes } from "./sample-quotes";
+import { playScript } from "./script";
 
 /** On a live desk these commands do not exist. */
 async function requireSample(): Promise<void> {

@@ -14,7 +14,8 @@ import { SAMPLE_DESK, SAMPLE_PEOPLE, SAMPLE_SELLER, sampleTrader } from "@/lib/s
 import { SAMPLE_ROUND_ID as roundId } from "@/lib/sample-data/round";
 import { SAMPLE_SUPPLIERS, type SampleSupplier } from "@/lib/sample-data/suppliers";
 import { setSampleClock } from "./sample-clock";
-import { lodgeSampleCover, playScript, storeSampleQuotes } from "./script";
+import { storeSampleQuotes } from "./sample-quotes";
+import { lodgeSampleCover, playScript } from "./script";
 
 const SET_UP_AT = irishInstant("2011-06-23", "16:00");
 const OPENS_AT = irishInstant("2011-06-30", "09:15");

@@ -1,10 +1,14 @@
 import { beforeAll, expect, test } from "vitest";
+import { sum } from "@/lib/exact/decimal";
 import { toIrishTime } from "@/lib/exact/irish-time";
 import { contextAt } from "@/lib/ledger/base/context";
 import { loadPool } from "@/lib/ledger/positions/pool";
 import { loadRound } from "@/lib/ledger/rounds/load-round";
 import { loadParticipants } from "@/lib/ledger/suppliers/load-participants";
 import { listDuties } from "@/lib/operations/duties/duties";
+import { listMarginRuns } from "@/lib/operations/margin/get-margin";
+import { checkRound } from "@/lib/operations/reports/check-round";
+import { listDeliveryMonths } from "@/lib/operations/statements/list-statements";
 import { deskClock } from "@/lib/platform/clock";
 import { db } from "@/lib/platform/db";
 import { calcSubscription } from "@/lib/rules/calc";
@@ -81,8 +85,23 @@ test(
   },
 );
 
+test("it moves on through delivery to the last statement, with calls and a revision on the way", async () => {
+  await moveSampleClock(await as(SAMPLE_DESK), { to: "delivered" });
+  const desk = await as(SAMPLE_DESK);
+  const months = await listDeliveryMonths(desk, { roundId });
+  expect(months.map(({ status }) => status)).toEqual(Array(12).fill("Paid"));
+  const traded = await db().trade.aggregate({ _sum: { mwh: true } });
+  expect(sum(months.map(({ mwh }) => mwh)).toFixed()).toBe(traded._sum.mwh.toFixed());
+  expect(await db().statement.count({ where: { version: 2 } })).toBe(SAMPLE_SUPPLIERS.length);
+  const { runs, calls } = await listMarginRuns(desk, { roundId });
+  expect([runs.length, ...new Set(calls.map(({ status }) => status))]).toEqual([14, "met"]);
+  expect(new Set((await listDuties(desk, { roundId })).map(({ status }) => status))).toEqual(new Set(["Done"]));
+  expect(await checkRound(desk, { roundId })).toMatchObject({ agrees: true });
+});
+
 test("a reset goes back to the opening morning", { timeout: 60_000 }, async () => {
   await resetSample(await as(SAMPLE_DESK), {});
   expect(await clockShows()).toBe("2011-06-30 09:1");
   expect(await db().election.count({ where: { date: { gt: "2011-06-30" } } })).toBe(0);
+  expect([await db().poolPriceDay.count(), await db().statement.count()]).toEqual([0, 0]);
 });

@@ -1,10 +1,8 @@
-import { eachDay, type IsoDate } from "@/lib/exact/dates";
+import { addDays, eachDay, type IsoDate } from "@/lib/exact/dates";
 import { irishDate, irishInstant } from "@/lib/exact/irish-time";
 import { ownRows, SYSTEM, type Actor } from "@/lib/ledger/base/actor";
 import { contextAt, type Context } from "@/lib/ledger/base/context";
-import { loadQuotes } from "@/lib/ledger/prices/load-quotes";
 import { priceDay } from "@/lib/ledger/prices/price-day";
-import { storeQuotes } from "@/lib/ledger/prices/store-quotes";
 import { earlierOpenDate } from "@/lib/ledger/rounds/load-day";
 import { loadRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { runSchedule } from "@/lib/ledger/schedule/run-schedule";
@@ -15,14 +13,15 @@ import { publishPool } from "@/lib/operations/days/publish-pool";
 import { keyElection } from "@/lib/operations/elections/key-election";
 import { submitElection } from "@/lib/operations/elections/submit-election";
 import { lodgeCover } from "@/lib/operations/suppliers/lodge-cover";
-import { db, transaction } from "@/lib/platform/db";
+import { db } from "@/lib/platform/db";
 import { electionTimes, tradingDays } from "@/lib/rules/calendar";
-import { instrumentKey } from "@/lib/rules/quotes";
-import { sampleQuotes } from "@/lib/sample-data/market";
 import { SAMPLE_DESK, sampleTrader } from "@/lib/sample-data/people";
 import { SAMPLE_ROUND_ID } from "@/lib/sample-data/round";
 import { SAMPLE_SUPPLIERS, type SampleForm, type SampleSupplier } from "@/lib/sample-data/suppliers";
+import { playDelivery } from "./delivery-script";
 import { setSampleClock } from "./sample-clock";
+import { storeSampleQuotes } from "./sample-quotes";
+
 const roundId = SAMPLE_ROUND_ID;
 
 interface Scene {
@@ -35,15 +34,6 @@ interface Scene {
 export interface Cast {
   supplierId?: string | null;
   desk?: boolean;
-}
-
-/** Quotes that someone has already entered stay as they are. */
-export function storeSampleQuotes(context: Context, date: IsoDate): Promise<unknown> {
-  return transaction(async (tx) => {
-    const entered = new Set((await loadQuotes(tx, [date])).map(instrumentKey));
-    const missing = sampleQuotes(date).filter((quote) => !entered.has(instrumentKey(quote)));
-    return storeQuotes(tx, context, missing, "Sample: invented fuel prices, with the ECB's rates");
-  });
 }
 
 export function lodgeSampleCover(
@@ -173,7 +163,9 @@ async function dayScenes(round: LoadedRound, date: IsoDate, from: Date, cast: Ca
 /** Plays what the sample's suppliers and desk do between two moments, through the real operations. */
 export async function playScript(from: Date, to: Date, cast: Cast): Promise<void> {
   const round = await loadRound(db(), roundId);
-  for (const date of eachDay(irishDate(from), irishDate(to))) {
+  // Once the windows are over, a few days are enough to finish whatever they left.
+  const quietFrom = addDays([irishDate(from), round.terms.supplementalWindow.last].sort()[1] ?? "", 4);
+  for (const date of eachDay(irishDate(from), irishDate(to)).filter((day) => day < quietFrom)) {
     for (const { at, actor, play } of await dayScenes(round, date, from, cast)) {
       if (at < from || at >= to) continue;
       // The clock keeps step, so that nothing is ever on record from its future.
@@ -181,5 +173,6 @@ export async function playScript(from: Date, to: Date, cast: Cast): Promise<void
       await play(contextAt(actor, at));
     }
   }
+  await playDelivery(round, from, to);
   await setSampleClock(to);
 }
