@@ -44,7 +44,8 @@ export function ClockMover({ stops, now, isSupplier }: ClockMoverProps): ReactEl
           <p>
             It is <DeskTime now={now} />. On the way the other suppliers elect, days close at 12:30, and at
             20:00 the sample desk prices and confirms. A desk user who moves to the next morning keeps that
-            work. After the round it issues statements and margin calls each afternoon that they are due, and they are paid on time.
+            work. After the round it issues statements and margin calls each afternoon that they are due, and
+            they are paid on time.
           </p>
           {failure && <ErrorSummary failure={failure} />}
           {isSupplier && (

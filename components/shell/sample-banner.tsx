@@ -11,8 +11,8 @@ export async function SampleBanner({ context }: { context: Context | null }): Pr
     <aside aria-label="Sample mode" className="bg-warn-wash text-warn">
       <div className="mx-auto flex max-w-page flex-wrap items-center justify-between gap-x-6 gap-y-1 px-3 py-1.5 text-xs sm:px-6">
         <p>
-          <strong>Sample round.</strong> Suppliers, formulae, fuel prices and pool prices are invented. Exchange rates are
-          the ECB’s.
+          <strong>Sample round.</strong> Suppliers, formulae, fuel prices and pool prices are invented.
+          Exchange rates are the ECB’s.
         </p>
         {context && (
           <Actions>

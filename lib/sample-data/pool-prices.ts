@@ -12,7 +12,10 @@ const MINUTES = 30;
 /** The mean of each month from January, in cents per MWh. */
 const MONTH_CENTS = [6500, 8100, 6900, 6600, 6400, 6200, 6300, 6700, 7500, 7100, 8200, 6800];
 /** Percent of that mean, by the Irish hour. */
-const HOUR_PERCENTS = [78, 70, 64, 61, 60, 64, 78, 96, 108, 112, 112, 113, 114, 108, 104, 105, 116, 150, 156, 130, 114, 106, 96, 85];
+const HOUR_PERCENTS = [
+  78, 70, 64, 61, 60, 64, 78, 96, 108, 112, 112, 113, 114, 108, 104, 105, 116, 150, 156, 130, 114, 106, 96,
+  85,
+];
 
 /** Whole numbers below a bound, by the Park–Miller generator. */
 function drawsFor(date: IsoDate): (below: number) => number {
@@ -29,7 +32,9 @@ export function samplePoolPrices(date: IsoDate): PricePeriod[] {
   return Array.from({ length: (to - from) / MINUTES / MINUTE_MS }, (_, index) => {
     const start = utcStamp(from + index * MINUTES * MINUTE_MS);
     const hour = Number(toIrishTime(start).time.slice(0, 2));
-    const shaped = dec(MONTH_CENTS[dateParts(date).month - 1] ?? 0).times((HOUR_PERCENTS[hour] ?? 0) * dayPercent).div(10_000);
+    const shaped = dec(MONTH_CENTS[dateParts(date).month - 1] ?? 0)
+      .times((HOUR_PERCENTS[hour] ?? 0) * dayPercent)
+      .div(10_000);
     const cents = shaped.plus(draw(801) - 400).plus(hour === 17 ? spikeCents : 0);
     return { start, minutes: MINUTES, price: cents.div(100).toFixed(2) };
   });

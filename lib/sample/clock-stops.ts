@@ -22,7 +22,8 @@ export type Stop = keyof typeof STOP_NAMES;
 export function clockStops(terms: RoundTerms, now: Date): { stop: Stop; at: Date }[] {
   const today = irishDate(now);
   const morning = tradingDays(terms).find(({ date }) => irishInstant(date, "09:00") > now)?.date;
-  const nextMorning = (dates: IsoDate[]): Date | undefined => dates.map((date) => irishInstant(date, "09:00")).find((at) => at > now);
+  const nextMorning = (dates: IsoDate[]): Date | undefined =>
+    dates.map((date) => irishInstant(date, "09:00")).find((at) => at > now);
   const statementDays = deliveryMonths(terms).map((month) => statementDueOn(terms, month));
   const trading = windowOn(terms, today) !== null;
   const stops: [Stop, Date | false | undefined][] = [

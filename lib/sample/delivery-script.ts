@@ -37,7 +37,10 @@ async function bringPricesUpToDate(context: Context, { terms }: LoadedRound): Pr
     await lockPoolPrices(tx);
     const held = new Set((await loadPoolDays(tx, span)).map(({ date }) => date));
     const days = eachDay(span.first, span.last).filter((date) => !held.has(date));
-    const changes = days.map((date) => ({ held: undefined, day: toPoolDay(date, samplePoolPrices(date).map(toSpan)) }));
+    const changes = days.map((date) => ({
+      held: undefined,
+      day: toPoolDay(date, samplePoolPrices(date).map(toSpan)),
+    }));
     await storePoolDays(tx, context, changes, { source: SAMPLE_POOL_SOURCE });
   });
   await storeSampleQuotes(context, sampleQuotesDateBefore(today));
@@ -46,12 +49,15 @@ async function bringPricesUpToDate(context: Context, { terms }: LoadedRound): Pr
 const issueMonths: Play = async (context, round) => {
   await bringPricesUpToDate(context, round);
   const states = await db().deliveryMonth.findMany({ where: { roundId: round.id } });
-  for (const month of deliveryMonths(round.terms).filter((one) => monthDates(one).last < irishDate(context.arrivedAt))) {
+  for (const month of deliveryMonths(round.terms).filter(
+    (one) => monthDates(one).last < irishDate(context.arrivedAt),
+  )) {
     const state = states.find((one) => one.month === month);
     if (state?.request || (state?.issuedAt && !state.stale)) continue;
     const { fingerprint, obstacles } = await getDeliveryMonth(context, { roundId: round.id, month });
     const reason = state?.issuedAt ? "A pool price or a trade was corrected." : "";
-    if (obstacles.length === 0) await issueStatements(context, { roundId: round.id, month, fingerprint, reason });
+    if (obstacles.length === 0)
+      await issueStatements(context, { roundId: round.id, month, fingerprint, reason });
   }
   await issueRequestedMonths(context);
 };
@@ -63,15 +69,27 @@ const republishPrice: Play = async (context, round) => {
 
 const payStatements: Play = async (context, { id: roundId }) => {
   const paidOn = irishDate(context.arrivedAt);
-  for (const { number, outstanding } of await loadStatementSummaries(db(), context.arrivedAt, { roundId, unpaid: true })) {
+  for (const { number, outstanding } of await loadStatementSummaries(db(), context.arrivedAt, {
+    roundId,
+    unpaid: true,
+  })) {
     const payer = dec(outstanding).gt(0) ? "seller" : "buyer";
-    await recordPayment(context, { number, payer, amountEur: dec(outstanding).abs().toFixed(), paidOn, reference: `SAMPLE-${paidOn}` });
+    await recordPayment(context, {
+      number,
+      payer,
+      amountEur: dec(outstanding).abs().toFixed(),
+      paidOn,
+      reference: `SAMPLE-${paidOn}`,
+    });
   }
 };
 
 const workOutMargin: Play = async (context, round) => {
   await bringPricesUpToDate(context, round);
-  await runMargin(context, { roundId: round.id, quotesDate: sampleQuotesDateBefore(irishDate(context.arrivedAt)) });
+  await runMargin(context, {
+    roundId: round.id,
+    quotesDate: sampleQuotesDateBefore(irishDate(context.arrivedAt)),
+  });
   const standings = await loadStandings(db(), round, context.arrivedAt);
   const calls = standings.flatMap(({ call }) => call ?? []);
   if (calls.length > 0) await issueMarginCalls(context, { roundId: round.id, calls });
@@ -80,22 +98,39 @@ const workOutMargin: Play = async (context, round) => {
 const meetCalls: Play = async (context, { id: roundId }) => {
   const unmet = (await loadCalls(db(), context.arrivedAt, { roundId })).filter(isUnmet);
   for (const supplierId of new Set(unmet.map((call) => call.supplierId))) {
-    const amountEur = Decimal.max(...unmet.filter((call) => call.supplierId === supplierId).map(({ shortEur }) => shortEur)).toFixed();
+    const amountEur = Decimal.max(
+      ...unmet.filter((call) => call.supplierId === supplierId).map(({ shortEur }) => shortEur),
+    ).toFixed();
     const reference = `SAMPLE-MARGIN-${irishDate(context.arrivedAt)}`;
     if (!isZero(amountEur)) {
-      await lodgeCover(context, { roundId, supplierId, kind: "cash", reference, amountEur, lodgedAt: context.arrivedAt.toISOString() });
+      await lodgeCover(context, {
+        roundId,
+        supplierId,
+        kind: "cash",
+        reference,
+        amountEur,
+        lodgedAt: context.arrivedAt.toISOString(),
+      });
     }
   }
 };
 
 function scenesOf({ terms }: LoadedRound): { at: Date; play: Play }[] {
-  const scene = (date: IsoDate, time: string, play: Play): { at: Date; play: Play } => ({ at: irishInstant(date, time), play });
+  const scene = (date: IsoDate, time: string, play: Play): { at: Date; play: Play } => ({
+    at: irishInstant(date, time),
+    play,
+  });
   const statementDays = deliveryMonths(terms).map((month) => statementDueOn(terms, month));
   return [
     ...statementDays.map((date) => scene(date, "14:00", issueMonths)),
     scene(SAMPLE_CORRECTION.on, "14:00", republishPrice),
-    ...[...statementDays, SAMPLE_CORRECTION.on].map((date) => scene(paymentDueOn(terms, date), "14:30", payStatements)),
-    ...marginDays(terms).flatMap((date) => [scene(date, "15:00", workOutMargin), scene(callDueOn(terms, date), "15:30", meetCalls)]),
+    ...[...statementDays, SAMPLE_CORRECTION.on].map((date) =>
+      scene(paymentDueOn(terms, date), "14:30", payStatements),
+    ),
+    ...marginDays(terms).flatMap((date) => [
+      scene(date, "15:00", workOutMargin),
+      scene(callDueOn(terms, date), "15:30", meetCalls),
+    ]),
   ].sort((a, b) => a.at.getTime() - b.at.getTime());
 }
 

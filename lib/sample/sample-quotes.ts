@@ -14,4 +14,3 @@ export function storeSampleQuotes(context: Context, date: IsoDate): Promise<unkn
     return storeQuotes(tx, context, missing, "Sample: invented fuel prices, with the ECB's rates");
   });
 }
-

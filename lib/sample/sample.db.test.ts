@@ -95,7 +95,9 @@ test("it moves on through delivery to the last statement, with calls and a revis
   expect(await db().statement.count({ where: { version: 2 } })).toBe(SAMPLE_SUPPLIERS.length);
   const { runs, calls } = await listMarginRuns(desk, { roundId });
   expect([runs.length, ...new Set(calls.map(({ status }) => status))]).toEqual([14, "met"]);
-  expect(new Set((await listDuties(desk, { roundId })).map(({ status }) => status))).toEqual(new Set(["Done"]));
+  expect(new Set((await listDuties(desk, { roundId })).map(({ status }) => status))).toEqual(
+    new Set(["Done"]),
+  );
   expect(await checkRound(desk, { roundId })).toMatchObject({ agrees: true });
 });
 

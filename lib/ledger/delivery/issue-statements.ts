@@ -38,7 +38,8 @@ export interface MonthKey {
 export const MOVED_SINCE_REVIEW =
   "A price or a trade has changed since you reviewed the month, so nothing was issued. Review it again.";
 
-const SAMPLE_BANNER = "Sample: the parties, strikes and pool prices are invented. This is not a real or an official statement.";
+const SAMPLE_BANNER =
+  "Sample: the parties, strikes and pool prices are invented. This is not a real or an official statement.";
 
 /** What issuing would issue. The review, the job and the regulator's replay all get it from `statementsDue`. */
 export async function draftStatements(
@@ -102,7 +103,13 @@ async function storeStatements(
   await tx.statement.createMany({
     data: drafts.map(({ figures, ...draft }) => {
       const { name, address } = present(byId.get(draft.supplierId), "a supplier");
-      const heading: StatementHeading = { issuer: letterhead.issuer, banner: letterhead.banner && SAMPLE_BANNER, roundName: round.name, buyer: name, address };
+      const heading: StatementHeading = {
+        issuer: letterhead.issuer,
+        banner: letterhead.banner && SAMPLE_BANNER,
+        roundName: round.name,
+        buyer: name,
+        address,
+      };
       const reason = figures.revision ? issue.reason : null;
       return {
         ...draft,

@@ -26,7 +26,7 @@ import { loadStandings } from "@/lib/ledger/delivery/margin-standing";
 
 const GAS_MOVES = ["-30", "-20", "-10", "-5", "0", "5", "10", "20", "30"];
 
-const runNumber = z.coerce.number().int().min(1).max(1_000_000).optional();
+export const runNumber = z.coerce.number().int().min(1).max(1_000_000).optional();
 
 function nextMarginDay({ terms }: LoadedRound, now: Date): string | null {
   return marginDays(terms).find((date) => date >= irishDate(now)) ?? null;

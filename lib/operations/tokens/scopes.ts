@@ -5,6 +5,7 @@ export const SCOPE_NAMES = [
   "elections:write",
   "letters:write",
   "quotes:write",
+  "payments:write",
   "reports:read",
 ] as const;
 export type Scope = (typeof SCOPE_NAMES)[number];
@@ -13,11 +14,16 @@ export type Scope = (typeof SCOPE_NAMES)[number];
 export const SCOPES: Record<Scope, { roles: readonly Role[]; allows: string }> = {
   "trading:read": {
     roles: SUPPLIERS,
-    allows: "Read your supplier's position, elections, trades and letters, and preview an election.",
+    allows:
+      "Read your supplier's position, elections, trades, letters, statements and margin, and preview an election.",
   },
   "elections:write": { roles: TRADERS, allows: "Submit elections in your name." },
-  "letters:write": { roles: TRADERS, allows: "Accept confirmation letters, and ask for corrections." },
-  "quotes:write": { roles: DESK, allows: "Save and read fuel quotes and exchange rates." },
+  "letters:write": {
+    roles: TRADERS,
+    allows: "Accept confirmation letters, and query letters and statements.",
+  },
+  "quotes:write": { roles: DESK, allows: "Save and read fuel quotes, exchange rates and pool prices." },
+  "payments:write": { roles: DESK, allows: "Record payments against statements." },
   "reports:read": {
     roles: DESK_AND_REGULATORS,
     allows: "Read reports, and every supplier's trades and letters.",
