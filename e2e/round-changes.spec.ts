@@ -70,6 +70,7 @@ test("a new version of the formulae takes a term of two fuels, and needs a chang
 test("the next round starts as a copy, with the same suppliers and none of their cover", async ({ page }) => {
   await page.goto("/desk/rounds/new");
   await page.getByLabel("First delivery quarter").selectOption({ label: "Q4 2012" });
+  await page.getByText("Limits, hours, products and holidays").click();
   await fill(page, { Name: "Next round", Code: "NEXT", "Another holiday": "2012-12-24" });
   await page.getByLabel("Another holiday").press("Enter");
   await page.getByLabel("Fri 12 Jul 2013").uncheck();
@@ -84,6 +85,7 @@ test("the next round starts as a copy, with the same suppliers and none of their
   await expect(heldUp).toHaveCount(SAMPLE_SUPPLIERS.length - 1);
 
   await openTab(page, "Terms");
+  await page.getByText("Limits, hours, products and holidays").click();
   await expect(page.getByLabel("Mon 24 Dec 2012")).toBeChecked();
   await expect(page.getByLabel("Fri 12 Jul 2013")).not.toBeChecked();
   await expect(page.getByLabel("Offer Peak Q1 2013")).not.toBeChecked();

@@ -1,6 +1,7 @@
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { CommandDialog } from "@/components/form/command-form";
+import { TextArea } from "@/components/form/fields";
 import { Section } from "@/components/ui/page";
 import { Badge } from "@/components/ui/status";
 import { formatCount } from "@/lib/exact/format";
@@ -13,6 +14,7 @@ const MENDED_AT: Record<ChecklistItem["key"], [path: string, label: string]> = {
   formulae: ["formulae", "Enter formulae"],
   baseline: ["terms#baseline", "Enter baseline prices"],
   suppliers: ["suppliers", "Set up suppliers"],
+  approvers: ["terms", "Edit the terms"],
 };
 
 export async function OpeningChecklist({ roundId }: { roundId: string }): Promise<ReactElement> {
@@ -27,21 +29,40 @@ export async function OpeningChecklist({ roundId }: { roundId: string }): Promis
           : "Everything is in place. Papers and cover may still come later: they hold up only their own supplier."
       }
       actions={
-        toDo === 0 && (
+        <>
           <CommandDialog
-            command="openRound"
+            command="discardRound"
             input={{ roundId }}
-            label="Open the round"
-            opener={{ variant: "primary" }}
-            title="Open the round"
-            submitLabel="Open and tell everyone"
+            label="Discard the draft"
+            title="Discard the draft"
+            variant="danger"
+            submitLabel="Discard it"
+            next="/desk/rounds"
           >
-            <p>
-              The round&apos;s suppliers and the regulators are told its dates, and its terms lock. This
-              cannot be undone. You can still add a day, suspend the window, publish formulae and re-baseline.
-            </p>
+            <p>This cannot be undone. Its log is kept, so its code cannot be used again.</p>
+            <TextArea
+              name="reason"
+              label="Reason"
+              hint="Any supplier with cover recorded in it is told, in these words."
+            />
           </CommandDialog>
-        )
+          {toDo === 0 && (
+            <CommandDialog
+              command="openRound"
+              input={{ roundId }}
+              label="Open the round"
+              opener={{ variant: "primary" }}
+              title="Open the round"
+              submitLabel="Open and tell everyone"
+            >
+              <p>
+                The round&apos;s suppliers and the regulators are told its dates, and its terms lock. This
+                cannot be undone. You can still add a day, suspend the window, publish formulae and
+                re-baseline.
+              </p>
+            </CommandDialog>
+          )}
+        </>
       }
     >
       <ol className="divide-line divide-y">

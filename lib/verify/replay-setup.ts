@@ -1,5 +1,5 @@
 import { parseInput } from "@/lib/exact/schemas";
-import { tradingDays } from "@/lib/rules/calendar";
+import { tradingDays, windowOn } from "@/lib/rules/calendar";
 import { Difference, LOG_AND_RULES, requireSame } from "./difference";
 import {
   coverEntry,
@@ -49,6 +49,17 @@ function setTerms(state: RoundState, data: unknown): void {
   state.book.forgetPools();
 }
 
+function removeDay(state: RoundState, data: unknown): void {
+  setTerms(state, data);
+  for (const { date, status } of [...state.days.values()].filter((day) => !windowOn(state.terms, day.date))) {
+    const elected = [...state.elections.values()].some(
+      (one) => one.date === date && one.outcome.refusal === null,
+    );
+    if (elected || status !== "open") throw new Difference(`${date} had begun, so it could not be removed.`);
+    state.days.delete(date);
+  }
+}
+
 function setEligibility(state: RoundState, data: unknown): void {
   const { supplierId, version, mw } = parseInput(eligibilityEntry, data);
   const participant = state.participant(supplierId);
@@ -75,6 +86,7 @@ export const SETUP_REPLAYS: Record<string, Replay> = {
   "window.suspended": setTerms,
   "window.resumed": setTerms,
   "window.day-added": setTerms,
+  "window.day-removed": removeDay,
   "baseline.changed": setTerms,
   "participant.saved": saveParticipant,
   "participant.removed": removeParticipant,

@@ -65,6 +65,10 @@ export async function openTestRound(
   await prepareInstallation("live");
   const roundId = `R${++rounds}`;
   const desk = at("2011-06-24 12:00");
+  if (round.requiresPriceApproval) {
+    const data = [DESK_USER, SECOND_DESK_USER].map((user) => ({ ...user, email: `${user.id}@desk.example` }));
+    await db().user.createMany({ data, skipDuplicates: true });
+  }
   await createRound(desk, { id: roundId, name: `Round ${rounds}`, ...round });
   for (const [supplierId, supplier] of Object.entries(suppliers)) {
     const {

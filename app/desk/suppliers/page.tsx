@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { RosterImport } from "@/components/setup/suppliers/roster-import";
 import { NewSupplierButton } from "@/components/setup/suppliers/supplier-dialogs";
 import { SuppliersTable } from "@/components/setup/suppliers/suppliers-table";
 import { Page, Section } from "@/components/ui/page";
@@ -17,6 +18,12 @@ export default async function SuppliersPage(): Promise<ReactElement> {
     >
       <Section title="All suppliers">
         <SuppliersTable suppliers={suppliers} />
+      </Section>
+      <Section
+        title="Add suppliers and people from a list"
+        lead="Paste a table with its headings, or choose a CSV or XLSX file. Give each person a row, with Supplier, Person, Email and Role (Trader, if blank). Code, Address, Telephone, Fax, Supplier email, Authorised representative and Attention are optional."
+      >
+        <RosterImport />
       </Section>
     </Page>
   );

@@ -47,7 +47,7 @@ export function NewSupplierButton(): ReactElement {
 }
 
 export function EditSupplierButton({
-  supplier: { id, roundIds, ...details },
+  supplier: { id, roundIds, isDeletable, ...details },
 }: {
   supplier: SupplierDetails;
 }): ReactElement {
@@ -63,6 +63,29 @@ export function EditSupplierButton({
     >
       <p className="text-muted">Letters already issued keep the details that they were issued with.</p>
       <DetailFields />
+    </CommandDialog>
+  );
+}
+
+export function DeleteSupplierButton({
+  supplier: { id, name },
+}: {
+  supplier: SupplierDetails;
+}): ReactElement {
+  return (
+    <CommandDialog
+      command="deleteSupplier"
+      input={{ id }}
+      label="Delete"
+      opener={{ small: true }}
+      title={`Delete ${name}`}
+      variant="danger"
+      submitLabel="Delete the supplier"
+    >
+      <p>
+        It has never been used. Its invitations and its place in any round go with it, and its code is free
+        again.
+      </p>
     </CommandDialog>
   );
 }

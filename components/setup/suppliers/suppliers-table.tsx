@@ -1,9 +1,10 @@
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { DataTable } from "@/components/ui/data-table";
+import { Actions } from "@/components/ui/page";
 import type { Table } from "@/lib/files/table";
 import type { SupplierDetails } from "@/lib/operations/suppliers/list-suppliers";
-import { EditSupplierButton } from "./supplier-dialogs";
+import { DeleteSupplierButton, EditSupplierButton } from "./supplier-dialogs";
 
 function RoundLinks({ supplier }: { supplier: SupplierDetails }): ReactElement {
   return (
@@ -35,16 +36,24 @@ export function SuppliersTable({ suppliers }: { suppliers: SupplierDetails[] }):
       { key: "authorisedRepresentative", label: "Authorised representative" },
       { key: "rounds", label: "Rounds" },
     ],
-    rows: suppliers.map(({ roundIds, ...supplier }) => ({ ...supplier, rounds: roundIds.join(", ") })),
+    rows: suppliers.map(({ roundIds, isDeletable, ...supplier }) => ({
+      ...supplier,
+      rounds: roundIds.join(", "),
+    })),
   };
   return (
     <DataTable
       table={table}
       cells={suppliers.map((supplier) => ({
         rounds: <RoundLinks supplier={supplier} />,
-        actions: <EditSupplierButton supplier={supplier} />,
+        actions: (
+          <Actions>
+            <EditSupplierButton supplier={supplier} />
+            {supplier.isDeletable && <DeleteSupplierButton supplier={supplier} />}
+          </Actions>
+        ),
       }))}
-      empty="There is no supplier yet. Create each one here, then add it to a round."
+      empty="There is no supplier yet."
     />
   );
 }

@@ -36,6 +36,24 @@ function Rebaseline({ round, today, daysAhead }: TermsView): ReactElement | null
   );
 }
 
+function RemoveDay({ round, removableDays }: TermsView): ReactElement | null {
+  const [date] = removableDays;
+  if (!date) return null;
+  return (
+    <CommandDialog
+      command="removeTradingDay"
+      input={{ roundId: round.id }}
+      values={{ date, reason: "" }}
+      label="Remove an added day"
+      title="Remove an added day"
+      submitLabel="Remove and tell everyone"
+    >
+      <SelectField name="date" label="Day" options={removableDays.map((day) => [day, formatDay(day)])} />
+      <ReasonField />
+    </CommandDialog>
+  );
+}
+
 export function DatedChanges({ view }: { view: TermsView }): ReactElement {
   const { round, changes } = view;
   const suspension = round.terms.suspensions.find(({ until }) => until === null);
@@ -60,6 +78,7 @@ export function DatedChanges({ view }: { view: TermsView }): ReactElement {
       actions={
         <>
           <WindowActions round={round} />
+          <RemoveDay {...view} />
           <Rebaseline {...view} />
         </>
       }

@@ -1,18 +1,17 @@
 "use client";
 
 import type { ReactElement, ReactNode } from "react";
+import { useWatch } from "react-hook-form";
 import { CommandForm } from "@/components/form/command-form";
 import { Checkbox, FieldRow, TextField } from "@/components/form/fields";
-import { Columns, Section } from "@/components/ui/page";
+import { Section } from "@/components/ui/page";
 import type { IsoDate } from "@/lib/exact/dates";
 import type { RoundSummary } from "@/lib/ledger/rounds/round-summary";
 import { DaysSection } from "./days-section";
 import { toDraftInput, toValues, type DraftValues } from "./draft-values";
-import { BaselineSection, TotalsSection } from "./grid-sections";
-import { HolidaysSection } from "./holidays-section";
+import { BaselineSection } from "./grid-sections";
 import { OfferSection } from "./offer-section";
-import { ProductsSection } from "./products-section";
-import { LimitsSection, PricingSection, TimesSection } from "./rules-sections";
+import { UsualTerms } from "./usual-terms";
 
 function DraftFields({
   round,
@@ -37,19 +36,37 @@ function DraftFields({
           )}
         </FieldRow>
         {children}
+        <Checkbox
+          name="requiresPriceApproval"
+          label="A second person must approve each day's prices"
+          hint="The desk then needs at least two people."
+        />
       </Section>
       <DaysSection />
       <OfferSection today={today} />
       <BaselineSection round={round} today={today} />
-      <Columns>
-        <LimitsSection />
-        <TimesSection />
-      </Columns>
-      <PricingSection />
-      <ProductsSection />
-      <HolidaysSection />
-      <TotalsSection />
+      <UsualTerms />
     </div>
+  );
+}
+
+function CopyFields({ from }: { from: string }): ReactElement {
+  const isCopying = useWatch({ name: "copySuppliers" }) as boolean;
+  return (
+    <>
+      <Checkbox
+        name="copySuppliers"
+        label={`Bring in the suppliers of ${from}`}
+        hint="Their eligibility and cover do not carry over."
+      />
+      {isCopying && (
+        <Checkbox
+          name="papersStillHold"
+          label="Their papers still hold"
+          hint="Each one's Master Agreement, trading mandate and list of traders keep their dates."
+        />
+      )}
+    </>
   );
 }
 
@@ -64,24 +81,17 @@ export function NewRoundForm({ values, today, source }: NewRoundFormProps): Reac
   return (
     <CommandForm
       command="createRound"
-      values={{ ...values, id: "", copySuppliers: true }}
-      toInput={({ id, copySuppliers, ...typed }) => ({
+      values={{ ...values, id: "", copySuppliers: true, papersStillHold: false }}
+      toInput={({ id, copySuppliers, papersStillHold, ...typed }) => ({
         ...toDraftInput(typed as DraftValues),
         id: id as string,
         copySuppliersFrom: copySuppliers ? source?.id : undefined,
+        papersStillHold: papersStillHold as boolean,
       })}
       submitLabel="Create the draft"
       next={({ roundId }) => `/desk/rounds/${roundId}`}
     >
-      <DraftFields today={today}>
-        {source && (
-          <Checkbox
-            name="copySuppliers"
-            label={`Bring in the suppliers of ${source.name}`}
-            hint="Their eligibility, papers and cover do not carry over."
-          />
-        )}
-      </DraftFields>
+      <DraftFields today={today}>{source && <CopyFields from={source.name} />}</DraftFields>
     </CommandForm>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { Checkbox, FieldRow, SelectField, TextField } from "@/components/form/fields";
+import { FieldRow, SelectField, TextField } from "@/components/form/fields";
 import { Section } from "@/components/ui/page";
 import { Term } from "@/components/ui/term";
 import { QUOTE_PLACE_LABELS, ROUNDING_NAMES } from "./labels";
@@ -88,11 +88,6 @@ export function PricingSection(): ReactElement {
           />
         ))}
       </FieldRow>
-      <Checkbox
-        name="requiresPriceApproval"
-        label="A second person must approve each day's prices"
-        hint="The desk then needs at least two people."
-      />
     </Section>
   );
 }

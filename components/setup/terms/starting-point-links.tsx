@@ -6,9 +6,12 @@ import type { StartingPoint } from "./starting-points";
 export function StartingPointLinks({
   points,
   chosen,
+  others,
 }: {
   points: StartingPoint[];
   chosen: StartingPoint;
+  /** The other rounds that can be copied. */
+  others: { id: string; name: string }[];
 }): ReactElement {
   return (
     <Section
@@ -33,6 +36,22 @@ export function StartingPointLinks({
           </Link>
         ))}
       </div>
+      {others.length > 0 && (
+        <p className="text-muted flex flex-wrap items-baseline gap-x-3">
+          Or copy:
+          {others.map(({ id, name }) => (
+            <Link
+              key={id}
+              href={`/desk/rounds/new?from=${id}`}
+              replace
+              prefetch={false}
+              className="link py-1"
+            >
+              {name}
+            </Link>
+          ))}
+        </p>
+      )}
     </Section>
   );
 }

@@ -40,8 +40,8 @@ export interface StartingPoint {
   round?: { id: string; name: string };
 }
 
-/** The likeliest first. */
-export function startingPoints(last?: Draft & { id: string }): [StartingPoint, ...StartingPoint[]] {
+/** The likeliest first: a copy of `source`, if there is one. */
+export function startingPoints(source?: Draft & { id: string }): [StartingPoint, ...StartingPoint[]] {
   const defaults: [StartingPoint, StartingPoint] = [
     {
       key: "annual",
@@ -56,13 +56,13 @@ export function startingPoints(last?: Draft & { id: string }): [StartingPoint, .
       draft: quarterlyRound(),
     },
   ];
-  if (!last) return defaults;
+  if (!source) return defaults;
   const copy = {
-    key: "last",
-    title: `A copy of ${last.name}`,
-    description: "The last round's terms and suppliers, without its prices.",
-    draft: last,
-    round: { id: last.id, name: last.name },
+    key: source.id,
+    title: `A copy of ${source.name}`,
+    description: "Its terms and suppliers, without its prices.",
+    draft: source,
+    round: { id: source.id, name: source.name },
   };
   return [copy, ...defaults];
 }
@@ -85,7 +85,7 @@ function movedWindows(terms: RoundTerms, earliest: IsoDate): Record<WindowName, 
 
 /**
  * A new round on the pattern of another. It starts at least a fortnight from today and a quarter after the
- * other, and delivery moves with it. The other's prices and totals are left behind.
+ * other, and delivery moves with it. The other's prices, price caps and totals are left behind.
  */
 export function nextRoundLike(source: Draft, today: IsoDate): DraftValues {
   const [soonest, next] = [
@@ -100,7 +100,16 @@ export function nextRoundLike(source: Draft, today: IsoDate): DraftValues {
   );
   const { firstQuarter, quarterCount } = toValues(source);
   const holidays = proposeHolidays([window.first, supplementalWindow.last], []);
-  const terms = { ...source.terms, window, supplementalWindow, holidays, baselinePrices: {}, offeredMw: {} };
+  const delivery = source.terms.delivery && { ...source.terms.delivery, priceCaps: {} };
+  const terms = {
+    ...source.terms,
+    delivery,
+    window,
+    supplementalWindow,
+    holidays,
+    baselinePrices: {},
+    offeredMw: {},
+  };
   const values = {
     ...toValues({ ...source, name: "", terms }),
     firstQuarter: addQuarters(firstQuarter, Math.max(1, shift)),

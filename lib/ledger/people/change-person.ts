@@ -1,9 +1,15 @@
 import { transaction, type Db } from "@/lib/platform/db";
-import type { User } from "@/lib/platform/generated/client";
+import type { Prisma, User } from "@/lib/platform/generated/client";
 import { DESK_CHAIN } from "@/lib/verify/chain";
 import { appendAudit, lockChain } from "../audit/append-audit";
 import type { Context } from "../base/context";
 import { conflict, found } from "../base/errors";
+
+/** Not someone who has yet to use an invitation or a reset link. The sample's people have no link, and need no password. */
+export const CAN_SIGN_IN = {
+  deactivatedAt: null,
+  OR: [{ passwordHash: { not: null } }, { oidcSubject: { not: null } }, { link: null }],
+} satisfies Prisma.UserWhereInput;
 
 /** Holds the person's row until the transaction ends, so that a sign-in and a change to the account take turns. */
 export async function lockPerson(tx: Db, userId: string): Promise<User> {
@@ -49,8 +55,7 @@ export async function requireAnotherAdministrator(tx: Db, person: User): Promise
     where: {
       id: { not: person.id },
       role: "administrator",
-      deactivatedAt: null,
-      OR: [{ passwordHash: { not: null } }, { oidcSubject: { not: null } }, { link: null }],
+      ...CAN_SIGN_IN,
     },
   });
   if (others === 0)

@@ -32,7 +32,10 @@ export function toLoadedRound({ terms: stored, unpricedCells, ...round }: Round)
 }
 
 export async function loadRound(tx: Db, roundId: string): Promise<LoadedRound> {
-  const [round] = await selectRows<Round>(tx, sql`SELECT * FROM "Round" WHERE "id" = ${roundId}`);
+  const [round] = await selectRows<Round>(
+    tx,
+    sql`SELECT * FROM "Round" WHERE "id" = ${roundId} AND "discardedAt" IS NULL`,
+  );
   return toLoadedRound(found(round, "round"));
 }
 

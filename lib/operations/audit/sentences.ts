@@ -6,11 +6,14 @@ export const SENTENCES: Record<string, string> = {
   "round.created": "created the draft round {name}",
   "round.edited": "edited the draft round {name}",
   "round.opened": "opened the round {name}",
+  "round.discarded": "discarded the draft round {name} ({roundId})",
   "window.suspended": "suspended the window",
   "window.resumed": "resumed the window",
   "window.day-added": "changed the window: {subject}",
+  "window.day-removed": "changed the window: {subject}",
   "baseline.changed": "set {subject}",
-  "participant.saved": "recorded the place and papers of {supplierId} in the round",
+  "participant.saved":
+    "recorded the place and papers of {supplierId} in the round[, carried forward from {carriedFrom}]",
   "participant.removed": "took {supplierId} out of the round",
   "eligibility.set": "recorded version {version} of the eligibility of {supplierId}",
   "cover.lodged": "recorded {amountEur} of cover from {supplierId}[, reference {reference}]",
@@ -48,6 +51,7 @@ export const SENTENCES: Record<string, string> = {
   "upload.stored": "stored an upload of {kind}, from {files:file}",
   "supplier.created": "added the supplier {name}",
   "supplier.edited": "edited the details of {name}",
+  "supplier.deleted": "deleted the supplier {name}, which was never used",
   "seller.updated": "set the seller's details: {sellerName}",
 
   "person.created": "created the first administrator, {name}",

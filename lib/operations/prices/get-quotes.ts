@@ -17,7 +17,7 @@ export const getQuotes = operation({
   run: async ({ clock }, input) => {
     const today = irishDate(clock.now());
     const date = input.date ?? today;
-    const rounds = (await db().round.findMany())
+    const rounds = (await db().round.findMany({ where: { discardedAt: null } }))
       .map(toLoadedRound)
       .filter(({ terms }) => terms.supplementalWindow.last >= date);
     const quarters = quartersOf(rounds.flatMap(({ cells }) => cells));

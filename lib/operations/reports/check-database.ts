@@ -6,7 +6,10 @@ import { loadRoundFile } from "./load-round-file";
 
 /** For the operator's command line, which has the database but no account: the desk's log, then every round. */
 export async function checkDatabase(heldHashes: string[]): Promise<[subject: string, verdict: Verdict][]> {
-  const rounds = await db().round.findMany({ select: { id: true }, orderBy: { id: "asc" } });
+  const rounds = await db().round.findMany({
+    select: { id: true, discardedAt: true },
+    orderBy: { id: "asc" },
+  });
   const held = await db().auditEntry.findMany({
     where: { hash: { in: heldHashes } },
     select: { chain: true, hash: true },
@@ -18,10 +21,13 @@ export async function checkDatabase(heldHashes: string[]): Promise<[subject: str
 
   const desk = await snapshot((tx) => loadChain(tx, DESK_CHAIN));
   const verdicts: [string, Verdict][] = [["The desk's log", await verifyChain(desk, hashesIn(DESK_CHAIN))]];
-  for (const { id } of rounds)
+  for (const { id, discardedAt } of rounds)
     verdicts.push([
       `Round ${id}`,
-      await verifyRound(await snapshot((tx) => loadRoundFile(tx, id)), hashesIn(id)),
+      // A discarded draft has no results, only a log.
+      discardedAt
+        ? await verifyChain(await snapshot((tx) => loadChain(tx, id)), hashesIn(id))
+        : await verifyRound(await snapshot((tx) => loadRoundFile(tx, id)), hashesIn(id)),
     ]);
   return verdicts;
 }

@@ -9,6 +9,7 @@ export const AMENDMENTS = [
   "window.suspended",
   "window.resumed",
   "window.day-added",
+  "window.day-removed",
   "baseline.changed",
 ] as const;
 

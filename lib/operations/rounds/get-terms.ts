@@ -7,6 +7,7 @@ import { snapshot } from "@/lib/platform/db";
 import { electionTimes, tradingDays } from "@/lib/rules/calendar";
 import { operation } from "../operation";
 import { AMENDMENTS } from "./amend-terms";
+import { removableDays } from "./remove-trading-day";
 
 export interface DatedChange {
   at: IsoInstant;
@@ -22,6 +23,7 @@ export interface TermsView {
   changes: DatedChange[];
   /** The trading days whose elections have not opened, from which new baseline prices may count. */
   daysAhead: IsoDate[];
+  removableDays: IsoDate[];
 }
 
 export const getTerms = operation({
@@ -42,6 +44,7 @@ export const getTerms = operation({
           const { subject, reason } = JSON.parse(data) as Pick<DatedChange, "subject" | "reason">;
           return { at: at.toISOString(), by: actorName, subject, reason };
         }),
+        removableDays: await removableDays(tx, round, now),
         daysAhead: tradingDays(round.terms)
           .map(({ date }) => date)
           .filter((date) => electionTimes(round.terms, date).opensAt >= now),

@@ -13,6 +13,7 @@ export const listRoundSummaries = operation({
   input: z.object({}),
   run: async ({ clock }) => {
     const rows = await db().round.findMany({
+      where: { discardedAt: null },
       include: { _count: { select: { participants: true } } },
       orderBy: { createdAt: "desc" },
     });

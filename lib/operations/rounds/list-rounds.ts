@@ -24,7 +24,7 @@ export const listRounds = operation({
       SELECT "id", "name", "openedAt" IS NULL AS "draft",
         "terms" #>> '{window,first}' AS "first", "terms" #>> '{supplementalWindow,last}' AS "last"
       FROM "Round"
-      WHERE ("openedAt" IS NOT NULL OR ${DESK.includes(actor.role)})
+      WHERE "discardedAt" IS NULL AND ("openedAt" IS NOT NULL OR ${DESK.includes(actor.role)})
         AND (${actor.supplierId}::text IS NULL OR "id" IN (SELECT "roundId" FROM "Participant" WHERE "supplierId" = ${actor.supplierId}))
     ) AS rounds
     ORDER BY "draft", CASE WHEN "last" >= ${irishDate(clock.now())} THEN "first" END NULLS LAST, "last" DESC, "id"`,

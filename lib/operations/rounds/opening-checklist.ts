@@ -1,6 +1,7 @@
 import { dec } from "@/lib/exact/decimal";
 import { formatDay } from "@/lib/exact/format";
 import { DESK } from "@/lib/ledger/base/actor";
+import { CAN_SIGN_IN } from "@/lib/ledger/people/change-person";
 import { formulaeOn } from "@/lib/ledger/prices/formulae";
 import { loadRound, roundInput, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { loadParticipants, type LoadedParticipant } from "@/lib/ledger/suppliers/load-participants";
@@ -19,7 +20,7 @@ import { mwhPerMw } from "@/lib/rules/delivery-hours";
 import { operation } from "../operation";
 
 export interface ChecklistItem {
-  key: "days" | "cells" | "baseline" | "formulae" | "suppliers";
+  key: "days" | "cells" | "baseline" | "formulae" | "suppliers" | "approvers";
   title: string;
   /** Empty when the item is in order. */
   missing: string[];
@@ -40,6 +41,16 @@ function heldCells({ eligibilityMw }: LoadedParticipant): Cell[] {
   return gridEntries(eligibilityMw)
     .filter(([, mw]) => dec(mw).gt(0))
     .map(([cell]) => cell);
+}
+
+async function approversItem(tx: Db): Promise<ChecklistItem> {
+  const people = await tx.user.count({ where: { ...CAN_SIGN_IN, role: { in: [...DESK] } } });
+  const advice = "An administrator invites them under People, or you can turn approval off.";
+  return {
+    key: "approvers",
+    title: "Two people at the desk, since one must approve the other's prices",
+    missing: people >= 2 ? [] : [`No second person at the desk can sign in yet. ${advice}`],
+  };
 }
 
 /** What a draft needs before it can open. Papers and cover may come later: they hold up only their supplier. */
@@ -101,6 +112,7 @@ export async function openingChecklist(tx: Db, round: LoadedRound, now: Date): P
         }),
       ],
     },
+    ...(round.requiresPriceApproval ? [await approversItem(tx)] : []),
   ];
 }
 

@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import { z } from "zod";
 import { InputError, throwIfAny } from "@/lib/exact/input-error";
 import { appendAudit, lockChain } from "@/lib/ledger/audit/append-audit";
 import { DESK } from "@/lib/ledger/base/actor";
@@ -23,18 +23,27 @@ function checkedDraft(draft: Draft): Draft {
 
 export const createRound = operation({
   roles: DESK,
-  input: draftSchema.extend({ id: shortCode, copySuppliersFrom: recordId.optional() }),
-  run: (context, { id, copySuppliersFrom, ...input }) =>
+  input: draftSchema.extend({
+    id: shortCode,
+    copySuppliersFrom: recordId.optional(),
+    /** The desk's word that the papers of the copied suppliers hold for this round too. */
+    papersStillHold: z.boolean().default(false),
+  }),
+  run: (context, { id, copySuppliersFrom, papersStillHold, ...input }) =>
     transaction(async (tx) => {
       const round = checkedDraft(input);
       await lockChain(tx, id);
-      if (await tx.round.count({ where: { id } }))
-        throw InputError.at("id", `${id} is already the code of a round`);
+      const holder = await tx.round.findUnique({ where: { id }, select: { discardedAt: true } });
+      if (holder)
+        throw InputError.at(
+          "id",
+          `${id} is already the code of a ${holder.discardedAt ? "discarded draft, whose log is kept" : "round"}`,
+        );
       if (copySuppliersFrom) await loadRound(tx, copySuppliersFrom);
       await tx.round.create({
         data: { ...round, id, terms: toJson(round.terms), createdAt: context.clock.now() },
       });
-      // Only who takes part is copied. Papers, eligibility and cover belong to one round.
+      // Eligibility and cover belong to one round, and so does the date on which cover came.
       const earlier = copySuppliersFrom
         ? await tx.participant.findMany({ where: { roundId: copySuppliersFrom } })
         : [];
@@ -43,6 +52,18 @@ export const createRound = operation({
         data: supplierIds.map((supplierId) => ({ roundId: id, supplierId })),
       });
       await appendAudit(tx, context, id, "round.created", { ...round, supplierIds });
+      for (const { supplierId, masterAgreementOn, tradingMandateOn, authorisedTradersOn } of papersStillHold
+        ? earlier
+        : []) {
+        const participant = await tx.participant.update({
+          where: { roundId_supplierId: { roundId: id, supplierId } },
+          data: { masterAgreementOn, tradingMandateOn, authorisedTradersOn },
+        });
+        await appendAudit(tx, context, id, "participant.saved", {
+          ...participant,
+          carriedFrom: copySuppliersFrom,
+        });
+      }
       return { roundId: id };
     }),
 });

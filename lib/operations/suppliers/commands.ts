@@ -1,4 +1,6 @@
 export { addParticipants } from "./add-participants";
+export { deleteSupplier } from "./delete-supplier";
+export { importRoster, previewRoster } from "./import-roster";
 export { lodgeCover } from "./lodge-cover";
 export { removeParticipant } from "./remove-participant";
 export { reverseCover } from "./reverse-cover";

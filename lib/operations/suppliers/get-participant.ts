@@ -9,6 +9,7 @@ import { loadParticipant, participantInput } from "@/lib/ledger/suppliers/load-p
 import { snapshot } from "@/lib/platform/db";
 import { operation } from "../operation";
 import { isRemovable } from "./remove-participant";
+import { withAccessHoldUps } from "./with-access";
 
 export interface ParticipantView {
   round: RoundSummary;
@@ -28,7 +29,7 @@ export const getParticipant = operation({
       const now = clock.now();
       const round = await loadRound(tx, roundId);
       const participant = await loadParticipant(tx, roundId, supplierId);
-      const [standing] = await loadStandings(tx, round, now, [supplierId]);
+      const [standing] = await withAccessHoldUps(tx, await loadStandings(tx, round, now, [supplierId]));
       const traders = await tx.user.findMany({
         where: { supplierId, role: "trader", deactivatedAt: null },
         select: { name: true },

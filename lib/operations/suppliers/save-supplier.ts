@@ -3,14 +3,15 @@ import { throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { requiredText, typedText } from "@/lib/exact/schemas";
 import { appendAudit, lockChain } from "@/lib/ledger/audit/append-audit";
 import { DESK } from "@/lib/ledger/base/actor";
+import type { Context } from "@/lib/ledger/base/context";
 import { found } from "@/lib/ledger/base/errors";
 import { recordId, shortCode } from "@/lib/ledger/base/inputs";
-import { transaction } from "@/lib/platform/db";
+import { transaction, type Db } from "@/lib/platform/db";
 import { DESK_CHAIN } from "@/lib/verify/chain";
 import { operation } from "../operation";
 
 /** Table 1 of the subscription form. */
-const details = z.object({
+export const supplierDetails = z.object({
   name: requiredText(120).refine((name) => !/[\t\n\r]/.test(name), "must be on one line"),
   address: typedText(400).default(""),
   telephone: typedText(40).default(""),
@@ -29,9 +30,19 @@ function nameProblems(others: { name: string }[], name: string): Problem[] {
     : [];
 }
 
+/** The caller holds the desk's lock, and has checked that the code and the name are free. */
+export async function insertSupplier(
+  tx: Db,
+  context: Context,
+  supplier: z.output<typeof supplierDetails> & { id: string },
+): Promise<void> {
+  await tx.supplier.create({ data: supplier });
+  await appendAudit(tx, context, DESK_CHAIN, "supplier.created", supplier);
+}
+
 export const createSupplier = operation({
   roles: DESK,
-  input: details.extend({ id: shortCode }),
+  input: supplierDetails.extend({ id: shortCode }),
   run: (context, supplier) =>
     transaction(async (tx) => {
       await lockChain(tx, DESK_CHAIN);
@@ -42,15 +53,14 @@ export const createSupplier = operation({
           .map(({ id, name }) => ({ field: "id", message: `${id} is already the code of ${name}` })),
         ...nameProblems(others, supplier.name),
       ]);
-      await tx.supplier.create({ data: supplier });
-      await appendAudit(tx, context, DESK_CHAIN, "supplier.created", supplier);
+      await insertSupplier(tx, context, supplier);
       return { supplierId: supplier.id };
     }),
 });
 
 export const updateSupplier = operation({
   roles: DESK,
-  input: details.extend({ id: recordId }),
+  input: supplierDetails.extend({ id: recordId }),
   run: (context, supplier) =>
     transaction(async (tx) => {
       await lockChain(tx, DESK_CHAIN);

@@ -57,9 +57,17 @@ describe("a supplier's details", () => {
   });
 });
 
+/** A round whose suppliers each have a trader who can sign in. */
+async function openStaffedRound(suppliers) {
+  const round = await openTestRound(suppliers);
+  const data = Object.keys(suppliers).map((id) => ({ ...trader(id), email: `trader@${id}.example` }));
+  await db().user.createMany({ data, skipDuplicates: true });
+  return round;
+}
+
 describe("taking part in a round", () => {
   it("leaves the papers of a supplier that is added twice", async () => {
-    const { roundId } = await openTestRound({ A: {} });
+    const { roundId } = await openStaffedRound({ A: {} });
     await addParticipants(desk, { roundId, supplierIds: ["A"] });
     expect((await getParticipant(desk, { roundId, supplierId: "A" })).standing.holdUps).toEqual([]);
   });
@@ -80,7 +88,7 @@ describe("taking part in a round", () => {
 
 describe("papers (section 3)", () => {
   it("allow trading two business days after the last of them, and say what is missing until then", async () => {
-    const { roundId, elect } = await openTestRound({ A: {} });
+    const { roundId, elect } = await openStaffedRound({ A: {} });
     const who = { roundId, supplierId: "A" };
     await saveParticipant(desk, { ...who, ...papersOn("2011-06-20"), tradingMandateOn: "" });
     expect((await getParticipant(desk, who)).standing).toMatchObject({
@@ -104,7 +112,7 @@ describe("papers (section 3)", () => {
   });
 
   it("include a new entrant's record that it is unaffiliated (section 7)", async () => {
-    const { roundId } = await openTestRound({ A: {}, N: { newEntrant: true } });
+    const { roundId } = await openStaffedRound({ A: {}, N: { newEntrant: true } });
     const who = { roundId, supplierId: "N" };
     expect((await getParticipant(desk, who)).standing.firstTradingDay).toBe("2011-07-18");
     await saveParticipant(desk, { ...who, ...papersOn("2011-06-20"), newEntrant: true });

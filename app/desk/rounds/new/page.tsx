@@ -11,7 +11,8 @@ export const metadata = { title: "New round" };
 export default async function NewRoundPage({ searchParams }: PageProps): Promise<ReactElement> {
   const { from } = await searchParams;
   const { rounds, today } = await query(listRoundSummaries, {});
-  const points = startingPoints(rounds[0]);
+  const source = rounds.find(({ id }) => id === from) ?? rounds[0];
+  const points = startingPoints(source);
   const chosen = points.find(({ key }) => key === from) ?? points[0];
   return (
     <Page
@@ -19,7 +20,11 @@ export default async function NewRoundPage({ searchParams }: PageProps): Promise
       lead="It starts as a draft, which only the desk sees. Everything but its code can change until it opens."
       back={{ href: "/desk/rounds", label: "Rounds" }}
     >
-      <StartingPointLinks points={points} chosen={chosen} />
+      <StartingPointLinks
+        points={points}
+        chosen={chosen}
+        others={rounds.filter((round) => round !== source)}
+      />
       <NewRoundForm
         key={chosen.key}
         values={nextRoundLike(chosen.draft, today)}

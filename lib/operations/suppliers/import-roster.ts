@@ -1,0 +1,60 @@
+import { z } from "zod";
+import { throwIfAny } from "@/lib/exact/input-error";
+import { UPLOAD_LIMITS } from "@/lib/files/limits";
+import { ADMINISTRATORS, DESK } from "@/lib/ledger/base/actor";
+import { OperationError } from "@/lib/ledger/base/errors";
+import { accountsTransaction } from "@/lib/ledger/people/change-person";
+import { invite } from "@/lib/ledger/people/invite";
+import { isStoppedError } from "@/lib/platform/apart/run-apart";
+import { db } from "@/lib/platform/db";
+import { heavyWork } from "../heavy";
+import { operation, requireRole } from "../operation";
+import { readRoster } from "./read-roster";
+import { MAX_ROSTER_ROWS, planRoster, rosterSupplier } from "./roster";
+import { insertSupplier } from "./save-supplier";
+
+const readApart = heavyWork(
+  "readRoster",
+  "uploads",
+  () => UPLOAD_LIMITS.election.seconds,
+  async (_context, base64: string) =>
+    readRoster(Buffer.from(base64, "base64"), await db().supplier.findMany()),
+);
+
+/** Reads a pasted table or a file, and stores nothing. */
+export const previewRoster = operation({
+  roles: DESK,
+  input: z.object({ base64: z.base64() }),
+  async run(context, { base64 }) {
+    const { roster, notices } = await readApart(context, base64).catch((error: unknown) => {
+      throw isStoppedError(error)
+        ? new OperationError("too-large", `Reading the file ${error.message}.`)
+        : error;
+    });
+    const { suppliers, problems } = await planRoster(db(), roster);
+    throwIfAny(problems);
+    return { suppliers, notices, mayInvite: ADMINISTRATORS.includes(context.actor.role) };
+  },
+});
+
+/** Adds all of a roster's new suppliers and invites all of its new people, or does nothing. */
+export const importRoster = operation({
+  roles: DESK,
+  input: z.object({ suppliers: z.array(rosterSupplier).max(MAX_ROSTER_ROWS) }),
+  run: (context, input) =>
+    accountsTransaction(async (tx) => {
+      if (input.suppliers.some(({ people }) => people.length > 0)) requireRole(context.actor, ADMINISTRATORS);
+      const { suppliers, problems } = await planRoster(tx, input.suppliers);
+      throwIfAny(problems);
+      const invitations = [];
+      for (const { isNew, people, ...supplier } of suppliers) {
+        if (isNew) await insertSupplier(tx, context, supplier);
+        for (const { isNew: isUninvited, ...person } of people) {
+          if (!isUninvited) continue;
+          const link = await invite(tx, context, { ...person, supplierId: supplier.id });
+          invitations.push({ ...link, email: person.email, supplierName: supplier.name });
+        }
+      }
+      return { added: suppliers.filter(({ isNew }) => isNew).length, invitations };
+    }),
+});
