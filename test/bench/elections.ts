@@ -15,7 +15,10 @@ const SUPPLIERS = 500;
 const WARM_UP_DAYS = 5;
 const EMPTY_REQUESTS = 1500;
 const RUSH_DATE = "2011-07-18";
-const RUSH_MS = 5000;
+/** Of the last five seconds. The last tenth is left for the load generator, whose own timers run late. */
+const RUSH_MS = 4900;
+const CLOSE_MS = 5020;
+const PAGE_READERS = 10;
 
 type Token = Record<string, string>;
 
@@ -57,27 +60,35 @@ async function throughput(desk: Desk, round: TestRound, tokens: Token[]) {
   };
 }
 
-/** One election every 10 ms from 10:59:55, each on a new connection, and the desk's close at 11:00 sharp. */
+/** Elections from 10:59:55, each on a new connection, and the desk's close at 11:00 sharp, while pages are read flat out. */
 async function rush(desk: Desk, { roundId }: TestRound, tokens: Token[]) {
   await moveTo(desk, `${RUSH_DATE} 10:45`);
   const session = await sessionFor(DESK_USER);
-  const startsMs = performance.now() + 1000;
-  await desk.setTime(at(`${RUSH_DATE} 10:59:54`).arrivedAt);
+  const page = { path: "/supplier", headers: await sessionFor(trader("S0")) };
+  const percent = everyCell("20");
+  const startsMs = performance.now() + 2000;
+  await desk.setTime(at(`${RUSH_DATE} 10:59:53`).arrivedAt);
   const after = (ms: number) => sleep(startsMs + ms - performance.now());
 
-  const sent = tokens.map(async (token, index) => {
-    await after((index * RUSH_MS) / SUPPLIERS);
-    return timeMs(() => send(desk.port, electionCall(token, roundId, everyCell("20"), "rush")).then(jsonOf));
+  const agent = new Agent({ keepAlive: true });
+  const reading = Array.from({ length: PAGE_READERS }, async () => {
+    while (performance.now() < startsMs + CLOSE_MS) await send(desk.port, page, { agent });
   });
-  const closed = after(RUSH_MS + 20).then(() =>
+  const sent = tokens.map(async (token, index) => {
+    await after((index * RUSH_MS) / tokens.length);
+    return timeMs(() => send(desk.port, electionCall(token, roundId, percent, "rush")).then(jsonOf));
+  });
+  const closed = after(CLOSE_MS).then(() =>
     send(desk.port, commandCall(session, "closeDay", { roundId, date: RUSH_DATE })),
   );
   const outcomes = await Promise.allSettled(sent);
   jsonOf(await closed);
+  await Promise.all(reading);
+  agent.destroy();
 
   const shares = await db().trade.groupBy({
     by: ["supplierId"],
-    where: { date: RUSH_DATE, percent: "0.2" },
+    where: { date: RUSH_DATE, percent: "0.1" },
     _count: true,
   });
   const whole = new Set(shares.filter(({ _count }) => _count === 10).map(({ supplierId }) => supplierId));
@@ -90,7 +101,11 @@ async function rush(desk: Desk, { roundId }: TestRound, tokens: Token[]) {
 }
 
 export async function benchElections(desk: Desk) {
-  const field = suppliers(SUPPLIERS, { mw: everyCell("100") });
+  // As many again are new entrants, who join for the rush.
+  const field = {
+    ...suppliers(2 * SUPPLIERS, { mw: everyCell("1000"), newEntrant: true }),
+    ...suppliers(SUPPLIERS, { mw: everyCell("100") }),
+  };
   const round = await openTestRound({ ...field, IDLE: { mw: everyCell("2000") } });
   const tokens = [];
   for (const id of Object.keys(field)) tokens.push(await tokenFor(trader(id)));

@@ -5,9 +5,10 @@ import { log } from "@/lib/platform/log";
 import { benchCloseDay } from "./close-day";
 import { benchElections } from "./elections";
 import { benchImbalance } from "./imbalance";
-import { memoryPeaks, withLiveDesk } from "./measure";
+import { memoryPeaks, withLiveDesk, withUnwatchedDesk } from "./measure";
 import { benchPages } from "./pages";
 import { benchTagging } from "./tagging";
+import { benchUploads } from "./uploads";
 
 /** Each part gives figures by key. Those with a target below are judged. */
 const PARTS = {
@@ -15,18 +16,22 @@ const PARTS = {
   imbalance: benchImbalance,
   elections: () => withLiveDesk(benchElections),
   close: () => withLiveDesk(benchCloseDay),
+  uploads: () => withUnwatchedDesk(benchUploads),
   pages: () => withLiveDesk((one) => withLiveDesk((ten) => benchPages(one, ten))),
 };
 
 const TARGETS: Record<string, ["≥" | "≤", number]> = {
   submitVsEmptyRoute: ["≥", 0.3],
   rushLost: ["≤", 0],
+  stampLagMs: ["≤", 250],
   closeDayGrowth: ["≤", 11],
+  closeOnlyGrowth: ["≤", 11],
   pageGrowth: ["≤", 1.3],
   taggingGrowth: ["≤", 13],
   imbalanceGrowth: ["≤", 13],
   electionPageKb: ["≤", 250],
   peakRssMb: ["≤", 600],
+  uploadPeakRssMb: ["≤", 900],
 };
 
 function isMissed(key: string, value: number) {
@@ -53,10 +58,10 @@ for (const [name, measure] of parts) {
   console.error(`Measuring ${name}…`);
   Object.assign(figures, await measure());
 }
-const [peak] = memoryPeaks.toSorted((a, b) => b.jobsMb + b.webMb - a.jobsMb - a.webMb);
+const [peak] = memoryPeaks.toSorted((a, b) => b.allMb - a.allMb);
 if (peak)
   Object.assign(figures, {
-    peakRssMb: peak.jobsMb + peak.webMb,
+    peakRssMb: peak.allMb,
     peakWebMb: peak.webMb,
     peakJobsMb: peak.jobsMb,
   });

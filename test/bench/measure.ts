@@ -1,9 +1,8 @@
-import { execFileSync } from "node:child_process";
-import fs from "node:fs";
 import { closeDb } from "@/lib/platform/db";
 import { connectTo } from "@/test/support/client";
 import { startDesk, type Desk } from "@/test/support/desk";
 import { at, type TestSupplier } from "@/test/support/scenario";
+import { watchMemory } from "./memory";
 
 export function percentile(values: number[], share: number) {
   return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
@@ -33,28 +32,25 @@ export function suppliers(count: number, supplier: TestSupplier) {
   return Object.fromEntries(Array.from({ length: count }, (_, index) => [`S${index}`, supplier]));
 }
 
-/** The kernel's high-water mark where there is one, and otherwise the size now. */
-function peakMb(pid: number) {
-  const status = `/proc/${pid}/status`;
-  const kb = fs.existsSync(status)
-    ? /VmHWM:\s*(\d+)/.exec(fs.readFileSync(status, "utf8"))?.[1]
-    : execFileSync("ps", ["-o", "rss=", "-p", String(pid)]);
-  return Number(String(kb)) / 1024;
-}
-
-/** Of each desk that has run: its job process and its web server. */
-export const memoryPeaks: { jobsMb: number; webMb: number }[] = [];
-
 /** Runs some work against a new live desk, with this process's operations pointed at its database. */
-export async function withLiveDesk<Result>(work: (desk: Desk) => Promise<Result>) {
+export async function withUnwatchedDesk<Result>(work: (desk: Desk) => Promise<Result>) {
   const desk = await startDesk({ mode: "live", time: at("2011-06-24 12:00").arrivedAt });
   try {
     await connectTo(desk.databaseUrl);
-    const result = await work(desk);
-    memoryPeaks.push({ jobsMb: peakMb(desk.pid), webMb: peakMb(desk.webPid()) });
-    return result;
+    return await work(desk);
   } finally {
     await closeDb();
     await desk.stop();
   }
+}
+
+/** Of each desk that `withLiveDesk` has run. */
+export const memoryPeaks: { allMb: number; jobsMb: number; webMb: number }[] = [];
+
+/** The same, and its memory counts towards `peakRssMb`. */
+export function withLiveDesk<Result>(work: (desk: Desk) => Promise<Result>) {
+  return withUnwatchedDesk((desk) => {
+    const peak = watchMemory(desk);
+    return work(desk).finally(() => memoryPeaks.push(peak()));
+  });
 }

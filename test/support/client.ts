@@ -21,7 +21,7 @@ export interface Answer {
 export function send(
   port: number,
   { path, headers, body }: Call,
-  options: { agent?: Agent; signal?: AbortSignal } = {},
+  { onConnect, ...options }: { agent?: Agent; signal?: AbortSignal; onConnect?: () => void } = {},
 ) {
   return new Promise<Answer>((resolve, reject) => {
     const posting = body && {
@@ -34,6 +34,8 @@ export function send(
       response.on("end", () => resolve({ status: response.statusCode ?? 0, bytes: Buffer.concat(chunks) }));
     })
       .on("error", reject)
+      // The whole request is written as the connection opens.
+      .on("socket", (socket) => onConnect && socket.prependOnceListener("connect", onConnect))
       .end(body && JSON.stringify(body));
   });
 }

@@ -60,9 +60,12 @@ export async function startDesk({ mode = "sample", env = {}, time, ...options }:
   const port = options.port ?? (await freePort());
   const clockFile = path.join(folder, "clock");
 
+  let offsetMs = 0;
+
   /** Moves the clock of every process of this desk, which then runs on from there. */
   async function setTime(to: string | Date) {
-    fs.writeFileSync(`${clockFile}.new`, String(new Date(to).getTime() - Date.now()));
+    offsetMs = new Date(to).getTime() - Date.now();
+    fs.writeFileSync(`${clockFile}.new`, String(offsetMs));
     fs.renameSync(`${clockFile}.new`, clockFile);
     await sleep(30);
   }
@@ -112,6 +115,8 @@ export async function startDesk({ mode = "sample", env = {}, time, ...options }:
     setupLink: /one-time link: (\S+)/.exec(printed.stdout)?.[1],
     output,
     setTime,
+    /** The time by this desk's machine. */
+    nowMs: () => Date.now() + offsetMs,
     stop,
   };
 }
