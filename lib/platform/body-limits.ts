@@ -1,10 +1,5 @@
-export interface BodyLimits {
-  maxBytes: number;
-  maxSeconds: number;
-}
-
 /** The front holds a body of this size until its last byte, so whatever may be an election gets a true stamp. */
-export const JSON_LIMITS: BodyLimits = { maxBytes: 256 * 1024, maxSeconds: 10 };
+export const JSON_LIMITS = { maxBytes: 256 * 1024, maxSeconds: 10 };
 
 /** For a form with files. */
 export const FORM_SECONDS = 120;

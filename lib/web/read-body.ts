@@ -2,7 +2,8 @@ import { formatNumber } from "@/lib/exact/format";
 import { InputError } from "@/lib/exact/input-error";
 import { countJsonValues, parseExactJson } from "@/lib/exact/json";
 import { OperationError } from "@/lib/ledger/base/errors";
-import { JSON_LIMITS, tooSlow, type BodyLimits } from "@/lib/platform/body-limits";
+import { FORM_SECONDS, JSON_LIMITS, tooSlow } from "@/lib/platform/body-limits";
+import { splitForm, type SentForm } from "./split-form";
 
 /** A thousand quotes are the most that any command takes. */
 const MAX_VALUES = 10_000;
@@ -24,16 +25,18 @@ async function readBody(request: Request, maxBytes: number): Promise<Buffer<Arra
       "too-large",
       `The request is larger than ${formatNumber(Math.floor(maxBytes / 1024))} KB.`,
     );
-  if (Number(request.headers.get("content-length")) > maxBytes) throw tooLarge();
+  const length = Number(request.headers.get("content-length") ?? maxBytes);
+  if (length > maxBytes) throw tooLarge();
+  // Only the part that is written to takes up memory.
+  const body = Buffer.allocUnsafe(length);
   const reader = request.body?.getReader();
-  const chunks: Uint8Array[] = [];
   let size = 0;
   for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
+    if (size + part.value.length > length) throw tooLarge();
+    body.set(part.value, size);
     size += part.value.length;
-    if (size > maxBytes) throw tooLarge();
-    chunks.push(part.value);
   }
-  return Buffer.concat(chunks);
+  return body.subarray(0, size);
 }
 
 /** The front has timed it already. A timer here could refuse a whole election because this process was busy. */
@@ -64,16 +67,11 @@ export function parseJson(text: string): unknown {
   return body;
 }
 
-export async function readForm(request: Request, { maxBytes, maxSeconds }: BodyLimits): Promise<FormData> {
+export async function readForm(request: Request, maxBytes: number): Promise<SentForm> {
   let timer: NodeJS.Timeout | undefined;
   const bytes = await new Promise<Buffer<ArrayBuffer>>((resolve, reject) => {
-    timer = setTimeout(() => reject(InputError.at("", tooSlow(maxSeconds))), maxSeconds * 1000);
+    timer = setTimeout(() => reject(InputError.at("", tooSlow(FORM_SECONDS))), FORM_SECONDS * 1000);
     readBody(request, maxBytes).then(resolve, reject);
   }).finally(() => clearTimeout(timer));
-  const body = new Response(bytes, {
-    headers: { "Content-Type": request.headers.get("content-type") ?? "" },
-  });
-  return body.formData().catch(() => {
-    throw InputError.at("", "The request's body is not a form.");
-  });
+  return splitForm(bytes, request.headers.get("content-type") ?? "");
 }

@@ -22,7 +22,10 @@ function fromPs(root: number): [number, number][] {
     .split("\n")
     .filter((line) => /node|next/.test(line))
     .map((line) => line.trim().split(/\s+/).map(Number));
-  const family = (id: number): number[] => [id, ...rows.filter((row) => row[1] === id).flatMap(([pid]) => family(pid))];
+  const family = (id: number): number[] => [
+    id,
+    ...rows.filter((row) => row[1] === id).flatMap(([pid]) => family(pid)),
+  ];
   return rows.filter(([pid]) => family(root).includes(pid)).map(([pid, , kb]) => [pid, kb / 1024]);
 }
 

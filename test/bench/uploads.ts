@@ -2,7 +2,15 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { zipSync } from "fflate";
 import { addDays } from "@/lib/exact/dates";
 import { UPLOAD_LIMITS } from "@/lib/files/limits";
-import { commandCall, electionCall, jsonOf, send, sessionFor, tokenFor, uploadFiles } from "@/test/support/client";
+import {
+  commandCall,
+  electionCall,
+  jsonOf,
+  send,
+  sessionFor,
+  tokenFor,
+  uploadFiles,
+} from "@/test/support/client";
 import type { Desk } from "@/test/support/desk";
 import { sharedStringBomb } from "@/test/support/files";
 import { at, DESK_USER, everyCell, openTestRound, trader } from "@/test/support/scenario";
@@ -20,9 +28,14 @@ const TABLES: Record<Kind, [headings: string, row: (index: number) => string]> =
   election: ["Product,Quarter,Percent", () => "Baseload,Q4 2011,10"],
   formulae: ["Product,Quarter,Constant,Gas", () => "Baseload,Q4 2011,8.125,85.31"],
   eligibility: ["Supplier,Quarter,Baseload", () => "Supplier B,Q4 2011,150"],
+  pool_prices: [
+    "Start (UTC),Minutes,Price",
+    (index) => `${new Date(Date.UTC(2011, 5, 1) - index * 900_000).toISOString()},15,${50 + (index % 40)}.25`,
+  ],
   quotes: [
     "Date,Fuel,Contract,Settle",
-    (index) => `${addDays("2011-06-01", -Math.floor(index / 16))},Gas,Q${(index % 4) + 1} ${2012 + ((index >> 2) % 4)},65.5`,
+    (index) =>
+      `${addDays("2011-06-01", -Math.floor(index / 16))},Gas,Q${(index % 4) + 1} ${2012 + ((index >> 2) % 4)},65.5`,
   ],
 };
 
@@ -83,7 +96,9 @@ export async function benchUploads(desk: Desk) {
         view = jsonOf(await send(desk.port, commandCall(session, "getUpload", { uploadId: view.id })));
       }
       const [problem] = [...view.problems, ...view.files.flatMap((file) => file.problems)];
-      console.error(`  ${kind}, ${files.length} × ${files[0].length} bytes: ${problem?.message ?? view.status}`);
+      console.error(
+        `  ${kind}, ${files.length} × ${files[0].length} bytes: ${problem?.message ?? view.status}`,
+      );
     }
   });
   const { allMb, webMb, jobsMb } = peak();

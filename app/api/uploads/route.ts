@@ -8,17 +8,9 @@ import { sessionRoute } from "@/lib/web/route";
 export const POST = sessionRoute(async (context, request) => {
   // Before the body, which may be large.
   requireRole(context.actor, startUpload.roles);
-  const form = await readForm(request, {
-    maxBytes: largestUpload(context.actor) + MEGABYTE,
-    maxSeconds: 120,
-  });
-  const sent = form.getAll("files").filter((entry) => typeof entry !== "string");
-  const files = await Promise.all(
-    sent.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
-  );
-  const roundId = form.get("roundId");
-  const kind = form.get("kind") as UploadKind;
+  const form = await readForm(request, largestUpload(context.actor) + MEGABYTE);
+  const kind = form.text("kind") as UploadKind;
   return Response.json(
-    await startUpload(context, { kind, roundId: typeof roundId === "string" ? roundId : undefined, files }),
+    await startUpload(context, { kind, roundId: form.text("roundId"), files: form.files("files") }),
   );
 });

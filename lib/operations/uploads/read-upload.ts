@@ -10,16 +10,19 @@ import {
 import { db, fromJson, toJson, type Db } from "@/lib/platform/db";
 import type { Upload, UploadFile } from "@/lib/platform/generated/client";
 import { fingerprintOf } from "@/lib/platform/hash";
+import { loadContent } from "./file-content";
 import { KINDS } from "./kinds";
 import type { ReadFile } from "./kinds/kind";
 import type { FileReport } from "./report";
 
-/** What is read while the request waits. A larger file of a kind that allows it goes to a job. */
-const AT_ONCE: Limits = { fileBytes: MEGABYTE / 8, unpackedBytes: MEGABYTE / 2, rows: 500, cells: 20_000 };
+const SMALL: Limits = { fileBytes: MEGABYTE / 8, unpackedBytes: MEGABYTE / 2, rows: 500, cells: 20_000 };
 
-/** A kind that is always small is never left to a job, where it could wait behind years of prices. */
-function mayGoToJob({ kind, inBackground }: Upload): boolean {
-  return !inBackground && UPLOAD_LIMITS[kind].fileBytes > UPLOAD_LIMITS.election.fileBytes;
+/**
+ * What is read while the request waits. Anything larger goes to a job, except for a kind as small as an
+ * election, which must not wait there behind years of prices.
+ */
+export function limitsAtOnce(kind: Upload["kind"]): Limits {
+  return UPLOAD_LIMITS[kind].fileBytes > UPLOAD_LIMITS.election.fileBytes ? SMALL : UPLOAD_LIMITS[kind];
 }
 
 export interface ReadUploadFile extends ReadFile<unknown> {
@@ -48,12 +51,12 @@ function attempt(upload: Upload, { id, name, content }: UploadFile, options: Rea
     notices: [],
     mappedHeadings: null,
   };
+  const limits = upload.inBackground ? UPLOAD_LIMITS[upload.kind] : limitsAtOnce(upload.kind);
   try {
-    const limits = mayGoToJob(upload) ? AT_ONCE : UPLOAD_LIMITS[upload.kind];
     const { rows, notices } = KINDS[upload.kind].read(content, { ...options, limits });
     return { name, rows, report: { ...report, notices } };
   } catch (error) {
-    if (!isInputError(error) || (isLimitError(error) && mayGoToJob(upload))) throw error;
+    if (!isInputError(error) || (isLimitError(error) && limits === SMALL)) throw error;
     const { questions, unmapped } = isFileError(error) ? error : report;
     return { name, rows: [], report: { ...report, problems: error.problems, questions, unmapped } };
   }
@@ -84,12 +87,11 @@ export async function readUploadFiles(upload: Upload): Promise<ReadUploadFile[]>
   const files = await db().uploadFile.findMany({
     where: { uploadId: upload.id },
     orderBy: { position: "asc" },
-    select: { id: true },
+    omit: { content: true },
   });
   const read: ReadUploadFile[] = [];
-  // One at a time, since the driver holds several copies of what it fetches.
-  for (const where of files)
-    read.push(await readFile(upload, await db().uploadFile.findUniqueOrThrow({ where })));
+  for (const file of files)
+    read.push(await readFile(upload, { ...file, content: await loadContent(file.id) }));
   return read;
 }
 

@@ -5,13 +5,14 @@ import { checkLimit, UPLOAD_LIMITS } from "@/lib/files/limits";
 import type { Actor } from "@/lib/ledger/base/actor";
 import { OperationError } from "@/lib/ledger/base/errors";
 import { recordId } from "@/lib/ledger/base/inputs";
-import { db, toJson } from "@/lib/platform/db";
+import { db, toJson, transaction } from "@/lib/platform/db";
 import { UploadKind } from "@/lib/platform/generated/enums";
-import { sha256 } from "@/lib/platform/hash";
 import { operation, requireRole } from "../operation";
-import { advanceUpload } from "./advance-upload";
+import { advanceUpload, handToJob } from "./advance-upload";
+import { storeFile } from "./file-content";
 import { getUpload, UPLOADERS } from "./get-upload";
 import { KINDS } from "./kinds";
+import { limitsAtOnce } from "./read-upload";
 import type { UploadReport, UploadView } from "./report";
 
 const MAX_NAME_LENGTH = 150;
@@ -73,29 +74,26 @@ export const startUpload = operation({
     }
 
     const report: UploadReport = { files: [], problems: [], preview: null, fingerprint: null };
-    const upload = await db().upload.create({
-      data: {
-        kind,
-        roundId: ofRound ? roundId : null,
-        onlyDate,
-        actor: toJson(actor),
-        actorId: actor.id,
-        supplierId: actor.supplierId,
-        status: "reading",
-        report: toJson(report),
-        createdAt,
-        files: {
-          create: files.map(({ name, bytes }, position) => ({
-            position,
-            name,
-            sha256: sha256(bytes),
-            content: bytes,
-            options: {},
-          })),
+    const isLarge = files.some(({ bytes }) => bytes.length > limitsAtOnce(kind).fileBytes);
+    const upload = await transaction(async (tx) => {
+      const created = await tx.upload.create({
+        data: {
+          kind,
+          roundId: ofRound ? roundId : null,
+          onlyDate,
+          actor: toJson(actor),
+          actorId: actor.id,
+          supplierId: actor.supplierId,
+          status: "reading",
+          report: toJson(report),
+          createdAt,
         },
-      },
+      });
+      for (const [position, sent] of files.entries()) await storeFile(tx, created.id, position, sent);
+      if (isLarge) await handToJob(tx, created.id);
+      return created;
     });
-    await advanceUpload(context, upload);
+    if (!isLarge) await advanceUpload(context, upload);
     return getUpload(context, { uploadId: upload.id });
   },
 });

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { zipSync } from "fflate";
@@ -7,6 +8,7 @@ import { closeDb, db } from "@/lib/platform/db";
 import { temporaryFolder } from "@/test/support/desk";
 import { textFile } from "@/test/support/files";
 import { at, openTestRound, trader } from "@/test/support/scenario";
+import { loadContent } from "./file-content";
 import { getUpload } from "./get-upload";
 import { runUploadJob } from "./run-upload-job";
 import { startUpload } from "./start-upload";
@@ -55,3 +57,14 @@ it("holds an election to its own limits, and counts its files before it keeps an
   const view = await startUpload(supplier, { kind: "election", roundId, files: [file] });
   expect(view.files[0].problems[0].message).toContain("unpacks to more than the limit of 4 MB");
 });
+
+it.each([0, 4 * 2 ** 20, 4 * 2 ** 20 + 1])(
+  "keeps a file of %i bytes exactly, and nothing beside it",
+  async (size) => {
+    const bytes = randomBytes(size);
+    const { id: uploadId } = await startUpload(desk, { kind: "quotes", files: [{ name: "a", bytes }] });
+    const { id } = await db().uploadFile.findFirst({ where: { uploadId }, select: { id: true } });
+    expect(bytes.equals(await loadContent(id))).toBe(true);
+    expect(await db().$queryRaw`SELECT oid FROM pg_largeobject_metadata`).toEqual([]);
+  },
+);
