@@ -39,7 +39,7 @@ export function GridField({
   products,
 }: GridFieldProps): ReactElement {
   const { setValue } = useFormContext();
-  const [pasteProblems, setPasteProblems] = useState<string[]>([]);
+  const [pasted, setPasted] = useState<{ problems: string[]; notice?: string }>({ problems: [] });
   const [rows, columns] = [productsOf(cells), quartersOf(cells)];
   const pathOf = (cell: Cell): string => `${name}.${cellKey(cell)}`;
 
@@ -60,10 +60,10 @@ export function GridField({
 
   function paste(at: Cell, event: ClipboardEvent): void {
     const text = event.clipboardData.getData("text/plain");
-    if (!/[\t\n]/.test(text)) return;
+    if (!/[\t\r\n]/.test(text)) return;
     event.preventDefault();
-    const { values, problems } = placeBlock(text, at, cells);
-    setPasteProblems(problems);
+    const { values, ...outcome } = placeBlock(text, at, cells, unit);
+    setPasted(outcome);
     for (const [cell, value] of values) setValue(pathOf(cell), value, { shouldDirty: true });
   }
 
@@ -83,9 +83,10 @@ export function GridField({
           </>
         )}
       </CellGrid>
-      {pasteProblems.length > 0 && (
+      {pasted.notice && <Alert>{pasted.notice}</Alert>}
+{pasted.problems.length > 0 && (
         <Alert tone="bad" title="Nothing was pasted.">
-          {pasteProblems.join(" ")}
+          {pasted.problems.join(" ")}
         </Alert>
       )}
     </>

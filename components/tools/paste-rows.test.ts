@@ -36,3 +36,30 @@ test("an ambiguous figure is a question, never a guess", () => {
 test("a block that is too wide is refused whole", () => {
   expect(() => paste("A\t1\t2011-06-27\n", 1)).toThrow("The block has 3 columns, and there is room for 2");
 });
+
+test("a blank row or a short one keeps its place, and blanks what it is pasted over", () => {
+  expect(paste("A\t1\n\nC\n").rows).toEqual([
+    { name: "A", amount: "1" },
+    { name: "", amount: "" },
+    { name: "C", amount: "" },
+  ]);
+});
+
+test("a stray quotation mark swallows nothing", () => {
+  expect(paste('"A\t1\nB\t2\n').rows.map(({ amount }) => amount)).toEqual(["1", "2"]);
+});
+
+test("one known heading is enough, and another unit in it is pointed out", () => {
+  expect(paste("Colour\tAmount (€)\nred\t5\n")).toEqual({
+    rows: [{ amount: "5" }],
+    notices: [expect.stringContaining('"Colour"'), expect.stringContaining("Check the unit")],
+  });
+});
+
+test.each([
+  ["Name\tAmount\tAmount\nA\t1\t2", 'two columns for "Amount (£)"'],
+  ["Name\t\tAmount\nA\t1\t2", '"1" has no heading'],
+  ["Name\tAmount\nA\t1\t2", '"2" has no heading'],
+])("%j would lose a figure, and is refused", (text, reason) => {
+  expect(() => paste(text)).toThrow(reason);
+});

@@ -1,9 +1,9 @@
-import Papa from "papaparse";
+import { splitClipboard } from "@/components/form/clipboard";
 import { InputError } from "@/lib/exact/input-error";
 import { checkLimit } from "@/lib/files/limits";
 import { looksLikeDate } from "@/lib/files/parse/date";
-import { parseNumber, type Unit } from "@/lib/files/parse/number";
-import { foldText, headingKey, quote, tidyText } from "@/lib/files/parse/text";
+import { looksLikeNumber, parseNumber, type Unit } from "@/lib/files/parse/number";
+import { foldText, headingKey, quote } from "@/lib/files/parse/text";
 import type { ReadOptions, ReadResult } from "@/lib/files/read-options";
 import { Reading } from "@/lib/files/reading";
 import { SheetReader } from "@/lib/files/sheet-reader";
@@ -50,6 +50,28 @@ function readCell(
   return text;
 }
 
+function unitOf(heading: string): string | undefined {
+  return /\((.+)\)/.exec(foldText(heading))?.[1]?.replaceAll(" ", "");
+}
+
+/** Refuses figures whose place is in doubt, and tells of those that have none or may be in another unit. */
+function checkHeadings(headings: string[], headed: (RowsColumn | undefined)[], rows: string[][], reading: Reading): void {
+  const twice = headed.find((column, position) => column && headed.indexOf(column) < position);
+  if (twice) throw InputError.at("", `The block has two columns for ${quote(twice.label)}. Copy only one of them.`);
+  const stray = rows.flatMap((row) => row.filter((cell, position) => cell && !headings[position]))[0];
+  if (stray) throw InputError.at("", `${quote(stray)} has no heading above it. Give its column one, or leave it out.`);
+
+  const unknown = headings.filter((heading, position) => heading && !headed[position]);
+  if (unknown.length > 0)
+    reading.notice(`Left out of the paste, having no column here: ${unknown.map(quote).join(", ")}.`);
+  headed.forEach((column, position) => {
+    const heading = headings[position] ?? "";
+    const [theirs, ours] = [unitOf(heading), unitOf(column?.label ?? "")];
+    if (column && theirs && ours && theirs !== ours)
+      reading.notice(`Check the unit: ${quote(heading)} was pasted as ${quote(column.label)}, with nothing converted.`);
+  });
+}
+
 /**
  * A block copied from a spreadsheet, as the cells that it fills in each row. It goes by its headings if it has
  * them, and otherwise from the column that it was pasted in. What is ambiguous throws a FileError with its question.
@@ -60,34 +82,34 @@ export function readPastedRows(
   firstColumn: number,
   options: ReadOptions,
 ): ReadResult<TypedRow> {
-  const { data } = Papa.parse<string[]>(text.replace(/\r\n?/g, "\n"), { delimiter: "\t", newline: "\n" });
-  checkLimit("rows", data.length);
-  const rows = data.map((row) => row.map(tidyText));
-  const filled = [...rows.entries()].filter(([, row]) => row.some(Boolean));
-  const headings = filled[0]?.[1] ?? [];
+  const rows = splitClipboard(text);
+  checkLimit("rows", rows.length);
+  const first = rows.findIndex((row) => row.some(Boolean));
+  const headings = rows[first] ?? [];
   const headed = headings.map((heading) => columnHeaded(heading, columns));
-  const hasHeadings = headed.filter(Boolean).length >= Math.min(2, headings.length);
+  const known = headed.filter(Boolean).length;
+  const hasHeadings = known >= 2 || (known === 1 && !headings.some((cell) => looksLikeNumber(cell) || looksLikeDate(cell)));
   const targets = hasHeadings ? headed : columns.slice(firstColumn);
 
-  const width = filled.reduce((most, [, row]) => Math.max(most, row.findLastIndex(Boolean) + 1), 0);
-  if (width > targets.length) {
+  const width = rows.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean) + 1), 0);
+  if (!hasHeadings && width > targets.length) {
     throw InputError.at(
       "",
       `The block has ${width} columns, and there is room for ${targets.length}. Paste it further left, or copy its headings with it.`,
     );
   }
   const reading = new Reading(options);
+  if (hasHeadings) checkHeadings(headings, headed, rows, reading);
   const cells = new SheetReader({ name: null, rows }, reading);
-  const pasted = filled.slice(hasHeadings ? 1 : 0).map(([index, row]) =>
+  // A blank row or cell is pasted as one, so that nothing moves up and no old figure stays among the new.
+  const body = [...rows.entries()].slice(hasHeadings ? first + 1 : 0, rows.findLastIndex((row) => row.some(Boolean)) + 1);
+  const pasted = body.map(([index, row]) =>
     Object.fromEntries(
-      row.flatMap((cell, position) => {
-        const column = targets[position];
-        return column ? [[column.key, readCell(cells, index, position, column, cell)]] : [];
-      }),
+      targets.slice(0, Math.max(width, row.length)).flatMap((column, position) =>
+        column ? [[column.key, readCell(cells, index, position, column, row[position] ?? "")]] : [],
+      ),
     ),
   );
-  const unknown = hasHeadings ? headings.filter((heading, position) => heading && !headed[position]) : [];
-  if (unknown.length > 0)
-    reading.notice(`Left out of the paste, having no column here: ${unknown.map(quote).join(", ")}.`);
+  if (pasted.length === 0 && hasHeadings) throw InputError.at("", "The block has headings and nothing under them.");
   return pasted.length === 0 ? { rows: [], notices: [] } : reading.finish(pasted, "rows");
 }

@@ -2,6 +2,7 @@
 
 import { useId, useState, type ClipboardEvent, type KeyboardEvent, type ReactElement } from "react";
 import { useFormContext } from "react-hook-form";
+import { splitClipboard } from "@/components/form/clipboard";
 import { CellField } from "@/components/form/fields";
 import { moveFocus } from "@/components/form/move-focus";
 import { Button } from "@/components/ui/button";
@@ -59,14 +60,10 @@ export function SheetField({ cells, termColumns, onAddColumn }: SheetFieldProps)
     const text = event.clipboardData.getData("text/plain");
     if (!/[\t\n]/.test(text)) return;
     event.preventDefault();
-    const block = text
-      .replace(/\r?\n$/, "")
-      .split(/\r?\n/)
-      .map((line) => line.split("\t"));
-    const placed = block.flatMap((line, down) =>
+    const placed = splitClipboard(text).flatMap((line, down) =>
       line.map((value, across) => ({
         path: paths[row + down]?.[column + across],
-        value: value.trim().replace("−", "-"),
+        value: value.replace("−", "-"),
       })),
     );
     if (placed.some(({ path, value }) => !path && value)) {
