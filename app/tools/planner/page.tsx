@@ -11,15 +11,14 @@ export const metadata: Metadata = { title: "Election planner" };
 
 /** A supplier's figures are read only when it asks, by naming a round in the address. */
 export default async function PlannerPage({ searchParams }: PageProps): Promise<ReactElement> {
-  const round = (await visitorContext())?.actor.supplierId ? (await currentRound(searchParams)).round : null;
-  const home =
-    round && (await searchParams).round ? await query(getSupplierHome, { roundId: round.id }) : null;
+  const { round, rounds = [] } = (await visitorContext())?.actor.supplierId ? await currentRound(searchParams) : {};
+  const home = round && (await searchParams).round ? await query(getSupplierHome, { roundId: round.id }) : null;
   return (
     <PlannerTool
       key={home?.round.id}
       own={home && ownValues(home)}
       electsOn={home?.position && !whyNoElection(home) ? home.position.date : null}
-      ownHref={round && `/tools/planner?round=${round.id}`}
+      ownRoundIds={rounds.map(({ id }) => id)}
     />
   );
 }

@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import { FieldRow, SelectField, TextField } from "@/components/form/fields";
 import { GridField } from "@/components/form/grid-field";
 import { Columns, Empty, Section } from "@/components/ui/page";
@@ -11,25 +11,29 @@ import type { ReadOptions } from "@/lib/files/read-options";
 import { readVolumes } from "@/lib/files/readers/volumes";
 import { OpenDataFile, type DataFile } from "../open-data-file";
 import { ProblemList } from "../problem-list";
+import { OutsideFigures, SpanFields, useSpanCells } from "../span-fields";
 import { ToolFrame } from "../tool-frame";
 import { figuresOn } from "../typed-grid";
 import { useTool } from "../use-tool";
+import { convertVolumes, MW_PLACES, UNIT_NAMES, type Conversion } from "./convert";
 import { CoverChart } from "./cover-chart";
-import { calculate, cellsOf, coverTable, EXAMPLE, MAX_QUARTERS, valuesSchema } from "./values";
+import { calculate, coverTable, EXAMPLE, valuesSchema } from "./values";
 
 const TOOL = { id: "cover", version: 1, schema: valuesSchema, example: EXAMPLE, calculate };
-
-const UNITS = { mwh: "MWh", mw: "MW" };
-const COUNTS = Array.from({ length: MAX_QUARTERS }, (_, index): [string, string] => [
-  String(index + 1),
-  String(index + 1),
-]);
 
 export function CoverTool(): ReactElement {
   const tool = useTool(TOOL);
   const { input, result, problems, form } = tool;
-  const cells = cellsOf(input);
-  const unit = UNITS[input.unit];
+  const cells = useSpanCells(input);
+  const unit = UNIT_NAMES[input.unit];
+  const [conversion, setConversion] = useState<Conversion>();
+
+  function convert(): void {
+    if (form.getValues("unit") === input.unit) return;
+    const next = convertVolumes(input.volumes, input.unit, conversion);
+    form.setValue("volumes", next.after);
+    setConversion(next);
+  }
 
   function open([{ bytes }]: [DataFile, ...DataFile[]], options: ReadOptions): string[] {
     const { rows, notices } = readVolumes(bytes, input.unit, options);
@@ -53,11 +57,11 @@ export function CoverTool(): ReactElement {
         <div className="flex min-w-0 flex-col gap-4">
           <Section title="Volumes" lead="Type, paste from a spreadsheet, or open a file.">
             <FieldRow>
-              <SelectField name="unit" label="Volumes in" options={Object.entries(UNITS)} />
-              <TextField name="firstQuarter" label="First quarter" />
-              <SelectField name="quarterCount" label="Quarters" options={COUNTS} />
+              <div onChange={convert}><SelectField name="unit" label="Volumes in" options={Object.entries(UNIT_NAMES)} hint={`Changing it converts the volumes, MW to ${MW_PLACES} places.`} /></div>
+<SpanFields />
             </FieldRow>
             <GridField name="volumes" label="Volumes" unit={unit} cells={cells} cellLabel="volume" />
+<OutsideFigures cells={cells} grids={[["volumes", `Volume (${unit})`], ["baselinePrices", "Price (€/MWh)"]]} />
             <OpenDataFile
               label="Open volumes"
               hint={`A grid of products and quarters, in ${unit}.`}

@@ -1,21 +1,16 @@
 import { z } from "zod";
-import { addDays } from "@/lib/exact/dates";
-import { InputError, isInputError } from "@/lib/exact/input-error";
-import { parseQuarter } from "@/lib/files/parse/labels";
 import { PERCENT } from "@/lib/files/parse/number";
 import type { Table } from "@/lib/files/table";
 import { calcCover, type CoverResult } from "@/lib/rules/calc";
-import { cellName, PRODUCTS, quarterDates, quarterOf, type Cell } from "@/lib/rules/cells";
+import { cellName } from "@/lib/rules/cells";
 import { DEFAULT_TERMS } from "@/lib/rules/terms";
 import { sum } from "@/lib/exact/decimal";
-import { plainGrid, plainNumber, typedGridSchema } from "../typed-grid";
+import { cellsOfSpan, spanSchema } from "../quarter-span";
+import { EURO_PER_MWH, plainGrid, plainNumber, typedGridSchema, withFields } from "../typed-grid";
+import { volumeUnit } from "./convert";
 
-export const MAX_QUARTERS = 5;
-
-export const valuesSchema = z.object({
+export const valuesSchema = spanSchema.extend({
   unit: z.enum(["mwh", "mw"]),
-  firstQuarter: z.string(),
-  quarterCount: z.string().regex(/^[1-5]$/),
   coverPercent: z.string(),
   baselinePrices: typedGridSchema,
   volumes: typedGridSchema,
@@ -35,34 +30,16 @@ export const EXAMPLE: CoverValues = {
   },
 };
 
-/** Empty while the first quarter cannot be read. */
-export function cellsOf({ firstQuarter, quarterCount }: CoverValues): Cell[] {
-  const quarters: string[] = [];
-  for (let quarter = parseQuarter(firstQuarter); quarter && quarters.length < Number(quarterCount);) {
-    quarters.push(quarter);
-    quarter = quarterOf(addDays(quarterDates(quarter).last, 1));
-  }
-  return PRODUCTS.flatMap((product) => quarters.map((quarter) => ({ product, quarter })));
-}
-
 export function calculate(values: CoverValues): CoverResult {
-  const cells = cellsOf(values);
-  if (cells.length === 0) throw InputError.at("firstQuarter", "must be a quarter, such as Q4 2011");
-  try {
-    return calcCover({
+  const cells = cellsOfSpan(values);
+  return withFields(
+    (path) => path.replace(/^mwh?\./, "volumes."),
+    () => calcCover({
       coverPercent: plainNumber(values.coverPercent, PERCENT),
-      baselinePrices: plainGrid(cells, values.baselinePrices, { name: "euro", pattern: /^(€|€?\/mwh)$/ }),
-      [values.unit]: plainGrid(cells, values.volumes, {
-        name: values.unit,
-        pattern: new RegExp(`^${values.unit}$`),
-      }),
-    });
-  } catch (error) {
-    if (!isInputError(error)) throw error;
-    throw new InputError(
-      error.problems.map((problem) => ({ ...problem, field: problem.field.replace(/^mwh?\./, "volumes.") })),
-    );
-  }
+      baselinePrices: plainGrid(cells, values.baselinePrices, EURO_PER_MWH),
+      [values.unit]: plainGrid(cells, values.volumes, volumeUnit(values.unit)),
+    }),
+  );
 }
 
 export function coverTable({ lines, total }: CoverResult): Table {

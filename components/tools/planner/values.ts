@@ -1,20 +1,25 @@
 import { z } from "zod";
+import { monthsOf } from "@/components/setup/terms/quarters";
 import { calcPlan } from "@/lib/calculators/planner/calc";
 import { PACES, type Plan } from "@/lib/calculators/planner/plan";
 import { addDays } from "@/lib/exact/dates";
-import { dec } from "@/lib/exact/decimal";
+import { dec, Decimal } from "@/lib/exact/decimal";
 import { irishDate } from "@/lib/exact/irish-time";
+import { isoDate, parseInput } from "@/lib/exact/schemas";
 import { MEGAWATTS, PERCENT } from "@/lib/files/parse/number";
 import type { Column, Table } from "@/lib/files/table";
 import type { SupplierHome } from "@/lib/operations/elections/get-supplier-home";
-import { cellKey, cellName, makeGrid, valueAt } from "@/lib/rules/cells";
-import { cellsOnOffer } from "@/lib/rules/terms";
+import { cellKey, cellName, gridCells, makeGrid, quarterName, valueAt, type Cell } from "@/lib/rules/cells";
+import { cellsOnOffer, quartersOf, type RoundTerms } from "@/lib/rules/terms";
 import { termsSchema } from "@/lib/rules/terms-schema";
-import { plainGrid, plainNumber, typedGridSchema } from "../typed-grid";
+import { cellsOfSpan, MAX_QUARTERS, spanSchema } from "../quarter-span";
+import { EURO_PER_MWH, plainGrid, plainNumber, typedGridSchema, withFields } from "../typed-grid";
 
-export const valuesSchema = z.object({
+const savedSchema = z.object({
   /** Empty unless the figures came from a supplier's own position. */
   roundId: z.string(),
+  /** That position as it was read, by which a later visit knows whether it has moved. */
+  position: z.string().default(""),
   round: termsSchema,
   from: z.string(),
   pace: z.enum(PACES),
@@ -23,12 +28,40 @@ export const valuesSchema = z.object({
   takenPercent: typedGridSchema,
   targetPercent: typedGridSchema,
 });
-export type PlannerValues = z.output<typeof valuesSchema>;
+
+/** What can be typed of the round, where it is not one of this desk's. */
+const typedRoundSchema = spanSchema.extend({
+  windowFirst: z.string(),
+  windowLast: z.string(),
+  baselinePrices: typedGridSchema,
+});
+
+export type PlannerValues = z.output<typeof savedSchema> & z.output<typeof typedRoundSchema>;
+
+function typedRound({ window, baselinePrices }: RoundTerms): z.output<typeof typedRoundSchema> {
+  const quarters = quartersOf(gridCells(baselinePrices));
+  return {
+    windowFirst: window.first,
+    windowLast: window.last,
+    firstQuarter: quarterName(quarters[0] ?? ""),
+    quarterCount: String(Math.min(MAX_QUARTERS, Math.max(1, quarters.length))),
+    baselinePrices,
+  };
+}
+
+/** Earlier saves have only the round's terms. */
+export const valuesSchema = savedSchema
+  .extend(typedRoundSchema.partial().shape)
+  .transform((saved): PlannerValues => ({ ...typedRound(saved.round), ...saved }));
+
+const EXAMPLE_ROUND = termsSchema.parse({});
 
 /** An invented supplier in the 2011/12 round. */
 export const EXAMPLE: PlannerValues = {
   roundId: "",
-  round: termsSchema.parse({}),
+  position: "",
+  round: EXAMPLE_ROUND,
+  ...typedRound(EXAMPLE_ROUND),
   from: "2011-07-04",
   pace: "earliest",
   coverLeftEur: "9000000",
@@ -54,27 +87,56 @@ export function ownValues({ round, standing, now, position, today }: SupplierHom
       : [];
   });
   const next = position && !today ? position.date : addDays(irishDate(now), 1);
-  return {
-    roundId: round.id,
-    round: round.terms,
+  const figures = {
     from: [next, standing.firstTradingDay ?? next].sort()[1] ?? next,
-    pace: "earliest",
-    coverLeftEur: standing.coverLeftEur,
+    coverLeftEur: Decimal.max(0, standing.coverLeftEur).toFixed(2),
     eligibilityMw: makeGrid(held, ({ eligibilityMw }) => eligibilityMw),
     takenPercent: makeGrid(held, ({ takenPercent }) => takenPercent),
+  };
+  return {
+    roundId: round.id,
+    position: JSON.stringify(figures),
+    round: round.terms,
+    ...typedRound(round.terms),
+    ...figures,
+    pace: "earliest",
     targetPercent: makeGrid(held, () => "100"),
   };
 }
 
+/** Of a plan's own round what is on offer, and otherwise each of `spanCells` in which its product has hours. */
+export function planCells({ roundId, round }: PlannerValues, spanCells: Cell[]): Cell[] {
+  if (roundId) return cellsOnOffer(round);
+  return spanCells.filter(({ product, quarter }) => monthsOf(quarter).some((month) => round.products[product].months.includes(month)));
+}
+
+/** Terms for the dates that were typed. The planner ignores the supplemental window, but terms need one. */
+function typedTerms(values: PlannerValues, cells: Cell[]): object {
+  const { windowFirst, windowLast } = parseInput(z.object({ windowFirst: isoDate, windowLast: isoDate }), values);
+  const after = addDays(windowLast, 1);
+  return {
+    ...values.round,
+    window: { first: windowFirst, last: windowLast },
+    supplementalWindow: { first: after, last: after },
+    holidays: undefined,
+    baselinePrices: plainGrid(cells, values.baselinePrices, EURO_PER_MWH),
+  };
+}
+
 export function calculate(values: PlannerValues): Plan {
-  const cells = cellsOnOffer(values.round);
-  return calcPlan({
-    ...values,
-    coverLeftEur: plainNumber(values.coverLeftEur, { name: "euro", pattern: /^€$/ }),
-    eligibilityMw: plainGrid(cells, values.eligibilityMw, MEGAWATTS),
-    takenPercent: plainGrid(cells, values.takenPercent, PERCENT),
-    targetPercent: plainGrid(cells, values.targetPercent, PERCENT),
-  });
+  const cells = planCells(values, values.roundId ? [] : cellsOfSpan(values));
+  return withFields(
+    (path) => path.replace(/^round\.(window|supplementalWindow)\..*/, "windowLast").replace(/^round\./, ""),
+    () => calcPlan({
+      ...values,
+      round: values.roundId ? values.round : typedTerms(values, cells),
+      from: values.from || undefined,
+      coverLeftEur: plainNumber(values.coverLeftEur, { name: "euro", pattern: /^€$/ }),
+      eligibilityMw: plainGrid(cells, values.eligibilityMw, MEGAWATTS),
+      takenPercent: plainGrid(cells, values.takenPercent, PERCENT),
+      targetPercent: plainGrid(cells, values.targetPercent, PERCENT),
+    }),
+  );
 }
 
 export function scheduleTable({ cells, days }: Plan): Table {

@@ -5,6 +5,7 @@ import { FieldRow, TextField } from "@/components/form/fields";
 import { StrikeWorking } from "@/components/prices/strike-working";
 import { Button } from "@/components/ui/button";
 import { Actions, Columns, Section } from "@/components/ui/page";
+import { Alert, Bullets } from "@/components/ui/status";
 import { formatDate, formatEur } from "@/lib/exact/format";
 import { isIsoDate } from "@/lib/exact/dates";
 import { InputError } from "@/lib/exact/input-error";
@@ -15,7 +16,7 @@ import { readQuotes, toQuotes } from "@/lib/files/readers/quotes";
 import { strikeTable } from "@/lib/files/strike-table";
 import { cellKey, cellName, quarterName } from "@/lib/rules/cells";
 import { FUEL_NAMES, FUELS } from "@/lib/rules/formula";
-import { toMarket } from "@/lib/rules/quotes";
+import { toMarket, type Quote } from "@/lib/rules/quotes";
 import type { Strike } from "@/lib/rules/strike";
 import type { Table } from "@/lib/files/table";
 import { OpenDataFile, type DataFile } from "../open-data-file";
@@ -26,7 +27,8 @@ import { stepsTable } from "../steps";
 import { ToolFrame } from "../tool-frame";
 import { useTool } from "../use-tool";
 import { GasChart } from "./gas-chart";
-import { calculate, EXAMPLE, formulaValues, marketValues, valuesSchema } from "./values";
+import { GasField } from "./gas-field";
+import { calculate, EXAMPLE, formulaValues, gasFor, marketValues, valuesSchema, warningsFor } from "./values";
 
 const TOOL = { id: "strike", version: 1, schema: valuesSchema, example: EXAMPLE, calculate };
 
@@ -59,11 +61,21 @@ function tablesOf(strike: Strike): Table[] {
 
 export function StrikeTool(): ReactElement {
   const tool = useTool(TOOL);
-  const { input, result, problems, work } = tool;
+  const { input, result, problems, form, work } = tool;
   const [formulae, setFormulae] = useState<FormulaRow[]>([]);
+  const [history, setHistory] = useState<Quote[]>([]);
+  const warnings = warningsFor(input, history);
+
+  function followQuarter(): void {
+    const { gas, gasQuarter, otherGas } = gasFor(form.getValues());
+    form.setValue("gas", gas);
+    form.setValue("gasQuarter", gasQuarter);
+    form.setValue("otherGas", otherGas);
+  }
 
   function choose(row: FormulaRow): void {
-    work.load({ ...work.current(), quarter: quarterName(row.quarter), ...formulaValues(row.formula) });
+    const chosen = { ...work.current(), quarter: quarterName(row.quarter), ...formulaValues(row.formula) };
+    work.load({ ...chosen, ...gasFor(chosen) });
   }
 
   function openFormulae([{ bytes }]: [DataFile, ...DataFile[]], options: ReadOptions): string[] {
@@ -72,7 +84,7 @@ export function StrikeTool(): ReactElement {
     setFormulae(rows);
     if (first) choose(first);
     return first
-      ? [`Showing ${cellName(first)}. Check that the gas price is for that quarter.`, ...notices]
+      ? [`Showing ${cellName(first)}.`, ...notices]
       : notices;
   }
 
@@ -86,6 +98,7 @@ export function StrikeTool(): ReactElement {
     // A file with fuel quotes replaces them all, so that none from the example stands in for one that it lacks.
     const cleared = quotes.some(({ series }) => series !== "gbp" && series !== "usd") && {
       gas: "",
+      otherGas: {},
       coal: [],
       carbon: [],
     };
@@ -94,6 +107,7 @@ export function StrikeTool(): ReactElement {
       ...cleared,
       ...marketValues(toMarket(date, quotes), parseQuarter(input.quarter) ?? ""),
     });
+    setHistory(quotes.toSorted((a, b) => a.date.localeCompare(b.date, "en")));
     return read.flatMap(({ notices }) => notices);
   }
 
@@ -125,7 +139,7 @@ export function StrikeTool(): ReactElement {
               </Actions>
             )}
             <FieldRow>
-              <TextField name="quarter" label="Delivery quarter" />
+              <div onChange={followQuarter}><TextField name="quarter" label="Delivery quarter" /></div>
               <TextField name="constant" label="Constant (€/MWh)" number="decimal" />
             </FieldRow>
             <RowsField name="terms" label="Terms" noun="term" columns={TERM_COLUMNS} />
@@ -143,7 +157,7 @@ export function StrikeTool(): ReactElement {
             />
             <FieldRow>
               <TextField name="tradingDate" label="Trading date" type="date" />
-              <TextField name="gas" label="Gas (p/therm)" number="decimal" />
+              <GasField input={input} />
             </FieldRow>
             <FieldRow>
               <TextField name="gbpPerEur" label="Sterling rate (£ per €)" number="decimal" />
@@ -155,6 +169,7 @@ export function StrikeTool(): ReactElement {
         </div>
         <div className="flex min-w-0 flex-col gap-4">
           <ProblemList problems={problems} />
+{warnings.length > 0 && (<Alert tone="warn" title="Check these quotes"><Bullets items={warnings} /></Alert>)}
           {result && (
             <Section title="Result">
               <p role="status" className="text-2xl font-semibold">

@@ -1,32 +1,57 @@
 import { z } from "zod";
 import { present } from "@/lib/exact/collections";
-import { InputError, isInputError, throwIfAny } from "@/lib/exact/input-error";
+import { isZero } from "@/lib/exact/decimal";
+import { throwIfAny } from "@/lib/exact/input-error";
 import { parseQuarter } from "@/lib/files/parse/labels";
 import { calcStrike } from "@/lib/rules/calc";
 import { quarterName } from "@/lib/rules/cells";
 import type { Formula } from "@/lib/rules/formula";
 import type { Market } from "@/lib/rules/fuel-prices";
-import { toMarket } from "@/lib/rules/quotes";
+import { quotesOf } from "@/lib/rules/market-quotes";
+import { quoteWarnings } from "@/lib/rules/quote-warnings";
+import { toMarket, type Quote } from "@/lib/rules/quotes";
+import { marketSchema } from "@/lib/rules/schemas";
 import type { Strike } from "@/lib/rules/strike";
+import { DEFAULT_TERMS } from "@/lib/rules/terms";
 import { SAMPLE_FORMULAE } from "@/lib/sample-data/formulae";
 import { sampleQuotes } from "@/lib/sample-data/market";
-import { plainNumber } from "../typed-grid";
+import { plainNumber, withFields } from "../typed-grid";
 
 const rows = z.array(z.record(z.string(), z.string()));
 const text = z.string();
 
-export const valuesSchema = z.object({
-  tradingDate: text,
-  quarter: text,
-  constant: text,
-  terms: rows,
-  gas: text,
-  gbpPerEur: text,
-  usdPerEur: text,
-  coal: rows,
-  carbon: rows,
-});
+export const valuesSchema = z
+  .object({
+    tradingDate: text,
+    quarter: text,
+    constant: text,
+    terms: rows,
+    gas: text,
+    /** The quarter that `gas` was given for. Earlier saves have none, and mean the delivery quarter. */
+    gasQuarter: text.optional(),
+    /** What was typed or opened for other quarters. */
+    otherGas: z.record(text, text).default({}),
+    gbpPerEur: text,
+    usdPerEur: text,
+    coal: rows,
+    carbon: rows,
+  })
+  .transform((saved) => ({ ...saved, gasQuarter: saved.gasQuarter ?? parseQuarter(saved.quarter) ?? "" }));
 export type StrikeValues = z.output<typeof valuesSchema>;
+
+type GasValues = Pick<StrikeValues, "gas" | "gasQuarter" | "otherGas">;
+
+/** The gas price that was given for the delivery quarter, if there is one. The one in the field is put by. */
+export function gasFor({ quarter: typed, gas, gasQuarter, otherGas }: StrikeValues): GasValues {
+  const quarter = parseQuarter(typed) ?? gasQuarter;
+  const known = quarter === gasQuarter ? undefined : otherGas[quarter];
+  return known ? { gas: known, gasQuarter: quarter, otherGas: { ...otherGas, [gasQuarter]: gas } } : { gas, gasQuarter, otherGas };
+}
+
+export function isGasMisplaced({ quarter, gas, gasQuarter, terms }: StrikeValues): boolean {
+  const needed = terms.some(({ fuel, times }) => fuel === "gas" || times === "gas");
+  return needed && gas.trim() !== "" && gasQuarter !== "" && (parseQuarter(quarter) ?? gasQuarter) !== gasQuarter;
+}
 
 export function formulaValues({ constant, terms }: Formula): Pick<StrikeValues, "constant" | "terms"> {
   return {
@@ -48,10 +73,12 @@ export function marketValues(market: Market, quarter: string): Partial<StrikeVal
     year: String(year),
     settle,
   }));
-  const values = { gbpPerEur, usdPerEur, gas: market.gasPencePerTherm[quarter], coal, carbon };
-  return Object.fromEntries(
-    Object.entries(values).filter(([, value]) => value !== undefined && value.length > 0),
-  );
+  const values = { gbpPerEur, usdPerEur, coal, carbon };
+  const otherGas = Object.fromEntries(Object.entries(market.gasPencePerTherm).map(([name, price = ""]) => [name, price]));
+  return {
+    ...Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined && value.length > 0)),
+    ...(Object.keys(otherGas).length > 0 && { gas: otherGas[quarter] ?? "", gasQuarter: quarter, otherGas }),
+  };
 }
 
 const EXAMPLE_DATE = "2011-06-28";
@@ -61,9 +88,11 @@ export const EXAMPLE = valuesSchema.parse({
   quarter: "Q3 2012",
   ...formulaValues(present(SAMPLE_FORMULAE.baseload?.["2012-Q3"], "a sample formula")),
   ...marketValues(toMarket(EXAMPLE_DATE, sampleQuotes(EXAMPLE_DATE)), "2012-Q3"),
+  // An invented price must not turn up among the user's own.
+  otherGas: {},
 });
 
-function toInput(values: StrikeValues, quarter: string, coalQuarters: string[]): object {
+function toInput(values: StrikeValues, quarter: string, coalQuarters: string[]): Record<string, unknown> {
   return {
     tradingDate: values.tradingDate,
     quarter,
@@ -113,6 +142,7 @@ export function calculate(values: StrikeValues): Strike {
   const message = "must be a quarter, such as Q4 2011";
   throwIfAny([
     ...(quarter ? [] : [{ field: "quarter", message }]),
+    ...(isGasMisplaced(values) ? [{ field: "gas", message: `is for ${quarterName(values.gasQuarter)}: enter the price for ${quarterName(quarter)}, and check that the formula is that quarter’s` }] : []),
     ...coalQuarters.flatMap((each, row) => {
       const field = `coal.${row}.quarter`;
       return !each
@@ -127,12 +157,14 @@ export function calculate(values: StrikeValues): Strike {
         : { field: `carbon.${row}.year`, message: "must be a year, such as 2012" },
     ),
   ]);
-  try {
-    return calcStrike(toInput(values, quarter, coalQuarters));
-  } catch (error) {
-    if (!isInputError(error)) throw error;
-    throw new InputError(
-      error.problems.map((problem) => ({ ...problem, field: fieldOf(problem.field, coalQuarters) })),
-    );
-  }
+  return withFields((path) => fieldOf(path, coalQuarters), () => calcStrike(toInput(values, quarter, coalQuarters)));
+}
+
+/** The desk's checks on quotes that look mistyped. `history` holds any other days' quotes, in order. */
+export function warningsFor(values: StrikeValues, history: Quote[]): string[] {
+  const coalQuarters = values.coal.map((row) => parseQuarter(row.quarter ?? "") ?? "");
+  const market = marketSchema.safeParse(toInput(values, parseQuarter(values.quarter) ?? "", coalQuarters).market).data;
+  if (!market) return [];
+  const earlier = history.filter(({ date, settle }) => date < values.tradingDate && !isZero(settle ?? "1"));
+  return quoteWarnings(quotesOf(values.tradingDate, market), earlier, DEFAULT_TERMS.quotePlaces);
 }
