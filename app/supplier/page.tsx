@@ -16,6 +16,7 @@ import { DataTable } from "@/components/ui/data-table";
 import { Stats } from "@/components/ui/facts";
 import { Fold, Page } from "@/components/ui/page";
 import { SUPPLIERS } from "@/lib/ledger/base/actor";
+import { getDraft } from "@/lib/operations/elections/drafts";
 import { getSupplierHome } from "@/lib/operations/elections/get-supplier-home";
 import { currentRound } from "@/lib/web/current-round";
 import { pageContext, query, type PageProps } from "@/lib/web/page";
@@ -54,7 +55,7 @@ export default async function SupplierHomePage({ searchParams }: PageProps): Pro
   return (
     <Page title={standing.name} lead={ended ? `${round.name} has ended.` : round.name} actions={actions}>
       <AutoRefresh seconds={30} />
-      {(!ended || home.today) && <TodayCard home={home} />}
+      {(!ended || home.today) && <TodayCard home={home} {...await query(getDraft, { roundId })} />}
       <Attention home={home} />
       {!ended && cover}
       {!ended && !inInitial && <PoolSection home={home} />}

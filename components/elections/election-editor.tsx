@@ -9,14 +9,17 @@ import { CellNote, type GridShape } from "@/components/ui/cell-grid";
 import { Actions } from "@/components/ui/page";
 import { Alert, Bullets } from "@/components/ui/status";
 import { dec, sum } from "@/lib/exact/decimal";
-import { formatEur, formatMw, formatNumber, formatPercent } from "@/lib/exact/format";
+import { formatEur, formatMoney, formatMw, formatNumber, formatPercent } from "@/lib/exact/format";
 import type { Problem } from "@/lib/exact/input-error";
 import { cellKey, cellName, valueAt, type Cell, type Grid } from "@/lib/rules/cells";
 import { limitPercents, maximumElection } from "@/lib/rules/decide-lines";
 import { ADJUSTMENT_NAMES, explainLine } from "@/lib/rules/explain";
+import { indicativeValue, type PriceSource } from "@/lib/rules/indicative";
 import { hasVolume, type Line } from "@/lib/rules/line";
 import type { Position } from "@/lib/rules/position";
+import { PriceBasis } from "./indicative-value";
 import { toTypedPercent } from "./typed-percent";
+import type { Prices } from "./use-prices";
 
 interface EditorProps extends GridShape {
   position: Position;
@@ -24,7 +27,11 @@ interface EditorProps extends GridShape {
   lines: Line[];
   /** Cells that cannot be read as they stand. */
   problems: Problem[];
+  /** For a trader. The desk, keying in a form, has none. */
+  prices?: Prices;
 }
+
+const PRICE_NAMES: Record<PriceSource, string> = { own: "Yours", latest: "Latest", baseline: "Baseline" };
 
 function Preview({ line }: { line: Line }): ReactElement {
   if (line.steps.length === 0) return <span className="block text-xs font-medium">{formatMw(line.mw)}</span>;
@@ -36,10 +43,18 @@ function Preview({ line }: { line: Line }): ReactElement {
 }
 
 /** The grid, with what each cell allows and what the rules would do to what is typed. */
-export function ElectionEditor({ position, lines, problems, cells, products }: EditorProps): ReactElement {
+export function ElectionEditor({
+  position,
+  lines,
+  problems,
+  prices,
+  cells,
+  products,
+}: EditorProps): ReactElement {
   const { setValue } = useFormContext<{ percent: Grid }>();
   const limits = limitPercents(position);
   const needed = sum(lines.map(({ cover }) => cover));
+  const value = prices && indicativeValue(lines, prices.byCell);
   const cuts = lines.filter(({ steps }) => steps.length > 0);
   // Once the form has been checked, the field shows its own error instead.
   const shown = use(ProblemsContext).map(({ field }) => field);
@@ -49,6 +64,8 @@ export function ElectionEditor({ position, lines, problems, cells, products }: E
   function note(cell: Cell): ReactElement {
     const line = lines.find((one) => cellKey(one) === cellKey(cell));
     const limit = valueAt(limits, cell);
+    const price = prices && valueAt(prices.byCell, cell);
+    const notional = value?.lines.find((one) => cellKey(one) === cellKey(cell))?.notionalEur;
     const { basis, closed } = valueAt(position.cells, cell) ?? {};
     return (
       <>
@@ -59,8 +76,14 @@ export function ElectionEditor({ position, lines, problems, cells, products }: E
               ? ADJUSTMENT_NAMES[closed.rule]
               : "None left"}
         </CellNote>
-        <span className="block min-h-4">
+        {price && (
+          <CellNote>
+            {PRICE_NAMES[price.source]} {formatEur(price.priceEur)}
+          </CellNote>
+        )}
+        <span className={`block ${prices ? "min-h-8" : "min-h-4"}`}>
           {line && <Preview line={line} />}
+          {notional && <span className="block text-xs font-medium">≈ {formatMoney("€", notional, 0)}</span>}
           {unreadable.has(`percent.${cellKey(cell)}`) && (
             <span className="text-bad text-xs font-medium">Not a percentage</span>
           )}
@@ -86,18 +109,23 @@ export function ElectionEditor({ position, lines, problems, cells, products }: E
         products={products}
         note={note}
       />
-      <dl aria-live="polite" className="bg-wash grid gap-x-6 gap-y-1 rounded-md px-3 py-2 sm:grid-cols-3">
+      <dl
+        aria-live="polite"
+        className="bg-wash grid gap-x-6 gap-y-1 rounded-md px-3 py-2 sm:auto-cols-fr sm:grid-flow-col"
+      >
         {[
+          ...(value ? [["Indicative notional", formatEur(value.totalEur)]] : []),
           ["Cover available", formatEur(position.coverRemainingEur)],
           ["Cover needed", formatEur(needed)],
           ["Cover left after", formatEur(dec(position.coverRemainingEur).minus(needed))],
-        ].map(([label, value]) => (
+        ].map(([label, figure]) => (
           <div key={label} className="max-sm:flex max-sm:justify-between">
             <dt className="text-muted">{label}</dt>
-            <dd className="font-semibold sm:text-base">{value}</dd>
+            <dd className="font-semibold sm:text-base">{figure}</dd>
           </div>
         ))}
       </dl>
+      {prices && <PriceBasis prices={prices} />}
       {cuts.length > 0 && (
         <Alert tone="warn" title="The rules would cut this election">
           <Bullets items={cuts.map((line) => `${cellName(line)}: ${explainLine(line)}`)} />

@@ -10,16 +10,24 @@ import type { GridShape } from "@/components/ui/cell-grid";
 import { Alert } from "@/components/ui/status";
 import { ElectionUpload } from "@/components/uploads/election-upload";
 import { formatDay } from "@/lib/exact/format";
+import type { Draft } from "@/lib/operations/elections/drafts";
 import type { Grid } from "@/lib/rules/cells";
 import { decideLines } from "@/lib/rules/decide-lines";
 import { DECLARATION } from "@/lib/rules/explain";
+import type { PriceGuide } from "@/lib/rules/indicative";
 import { hasVolume } from "@/lib/rules/line";
 import type { Position } from "@/lib/rules/position";
+import { DraftNote } from "./draft-note";
 import { ElectionEditor } from "./election-editor";
+import { IndicativeValue } from "./indicative-value";
 import { LineList } from "./line-list";
+import { OwnQuotes } from "./own-quotes";
+import { SaveDraftButton } from "./save-draft-button";
 import { sendElection } from "./send-election";
-import { readTypedPercent, toTypedPercent } from "./typed-percent";
+import { readTypedPercent, toTypedPercent, whyUnusable } from "./typed-percent";
 import { attemptFor, loadUnsent, saveUnsent, type Unsent } from "./unsent";
+import { usePrices } from "./use-prices";
+import { useSharedDraft } from "./use-shared-draft";
 
 interface ElectionFormProps extends GridShape {
   roundId: string;
@@ -27,6 +35,8 @@ interface ElectionFormProps extends GridShape {
   position: Position;
   /** Fills the form, in place of anything typed before. */
   start: Grid | null;
+  guide: PriceGuide;
+  draft: Draft | null;
 }
 
 /** Two steps: fill in the grid, then check it and submit. The preview is the server's own rule code. */
@@ -35,6 +45,8 @@ export function ElectionForm({
   supplierId,
   position,
   start,
+  guide,
+  draft,
   cells,
   products,
 }: ElectionFormProps): ReactElement {
@@ -46,8 +58,11 @@ export function ElectionForm({
   const heading = useRef<HTMLHeadingElement>(null);
   const keptAs = `election ${roundId} ${supplierId} ${position.date}`;
 
+  const prices = usePrices(guide, cells);
+  const shared = useSharedDraft(roundId, draft);
   const typed = useWatch({ control: form.control, name: "percent" });
-  const { percent, problems } = readTypedPercent(cells, typed);
+  const read = readTypedPercent(cells, typed);
+  const { percent, problems } = read;
   const lines = decideLines(position, percent);
 
   const keepUnsent = useEffectEvent(() => {
@@ -63,28 +78,17 @@ export function ElectionForm({
   });
   useEffect(() => keepUnsent(), []);
 
+  const fill = (grid: Grid): void => form.setValue("percent", toTypedPercent(cells, grid));
+
   function show(next: typeof step): void {
     setStep(next);
     heading.current?.focus();
   }
 
   function check(): Failure | undefined {
-    if (problems.length > 0)
-      return {
-        ok: false,
-        code: "bad-input",
-        message: "Nothing has been sent. Check the following.",
-        problems,
-      };
-    if (lines.length === 0)
-      return {
-        ok: false,
-        code: "bad-input",
-        message: "Enter a percentage in at least one cell.",
-        problems: [],
-      };
-    show("check");
-    return undefined;
+    const failure = whyUnusable(read);
+    if (!failure) show("check");
+    return failure;
   }
 
   async function submit(): Promise<Failure | undefined> {
@@ -101,54 +105,70 @@ export function ElectionForm({
   if (reference)
     return <Alert title={`The desk has recorded this as ${reference}.`}>Opening the receipt…</Alert>;
   return (
-    <section className="card flex flex-col gap-3 p-3 sm:p-4">
-      <h2 ref={heading} tabIndex={-1} className="text-base font-semibold outline-none">
-        {step === "fill" ? "Step 1 of 2: fill in the form" : "Step 2 of 2: check and submit"}
-      </h2>
-      {step === "fill" ? (
-        <>
-          <Form key="fill" form={form} onSubmit={check} submitLabel="Check election">
-            <ElectionEditor
-              position={position}
-              lines={lines}
-              problems={problems}
-              cells={cells}
-              products={products}
-            />
+    <>
+      <section className="card flex flex-col gap-3 p-3 sm:p-4">
+        <h2 ref={heading} tabIndex={-1} className="text-base font-semibold outline-none">
+          {step === "fill" ? "Step 1 of 2: fill in the form" : "Step 2 of 2: check and submit"}
+        </h2>
+        {step === "fill" ? (
+          <>
+            <Form
+              key="fill"
+              form={form}
+              onSubmit={check}
+              submitLabel="Check election"
+              actions={<SaveDraftButton shared={shared} read={read} />}
+            >
+              {shared.draft && (
+                <DraftNote draft={shared.draft} date={position.date}>
+                  <Button small onClick={() => fill(shared.draft?.percent ?? {})}>
+                    Fill from the draft
+                  </Button>
+                </DraftNote>
+              )}
+              <ElectionEditor
+                position={position}
+                lines={lines}
+                problems={problems}
+                prices={prices}
+                cells={cells}
+                products={products}
+              />
+            </Form>
+            <ElectionUpload roundId={roundId} onRead={fill} />
+          </>
+        ) : (
+          <Form
+            key="check"
+            form={form}
+            onSubmit={submit}
+            submitLabel="Accept and submit"
+            actions={<Button onClick={() => show("fill")}>Change</Button>}
+          >
+            <p className="text-muted">
+              Nothing has been sent yet. Your first valid election for {formatDay(position.date)} stands, and
+              cannot be changed.
+            </p>
+            <LineList lines={lines} />
+            {lines.some(hasVolume) && <IndicativeValue lines={lines} prices={prices} />}
+            {!lines.some(hasVolume) && (
+              <Alert tone="warn" title="Every line would be rejected">
+                The election would still be your one election for the day.
+              </Alert>
+            )}
+            {position.window === "supplemental" && (
+              <Alert>
+                These quantities are subject to pro-rating, if others elect the same cells today (section
+                7.2).
+              </Alert>
+            )}
+            <p className="border-line rounded-md border p-3">
+              <strong>Declaration.</strong> {DECLARATION} Prices are set from this evening’s closing quotes.
+            </p>
           </Form>
-          <ElectionUpload
-            roundId={roundId}
-            onRead={(grid) => form.setValue("percent", toTypedPercent(cells, grid))}
-          />
-        </>
-      ) : (
-        <Form
-          key="check"
-          form={form}
-          onSubmit={submit}
-          submitLabel="Accept and submit"
-          actions={<Button onClick={() => show("fill")}>Change</Button>}
-        >
-          <p className="text-muted">
-            Nothing has been sent yet. Your first valid election for {formatDay(position.date)} stands, and
-            cannot be changed.
-          </p>
-          <LineList lines={lines} />
-          {!lines.some(hasVolume) && (
-            <Alert tone="warn" title="Every line would be rejected">
-              The election would still be your one election for the day.
-            </Alert>
-          )}
-          {position.window === "supplemental" && (
-            <Alert>
-              These quantities are subject to pro-rating, if others elect the same cells today (section 7.2).
-            </Alert>
-          )}
-          <p className="border-line rounded-md border p-3">
-            <strong>Declaration.</strong> {DECLARATION} Prices are set from this evening’s closing quotes.
-          </p>
-        </Form>
-      )}
-    </section>
+        )}
+      </section>
+      {step === "fill" && <OwnQuotes prices={prices} cells={cells} />}
+    </>
   );
 }

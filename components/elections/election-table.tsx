@@ -3,16 +3,10 @@ import { DataTable } from "@/components/ui/data-table";
 import { Badge, type Tone } from "@/components/ui/status";
 import { sum } from "@/lib/exact/decimal";
 import type { Column, Row } from "@/lib/files/table";
-import type { Channel, Receipt } from "@/lib/ledger/decisions/receipt";
+import type { Receipt } from "@/lib/ledger/decisions/receipt";
+import { CHANNEL_NAMES } from "@/lib/ledger/decisions/receipt-wording";
 import { ADJUSTMENT_NAMES, REFUSAL_NAMES } from "@/lib/rules/explain";
 import { hasVolume } from "@/lib/rules/line";
-
-export const CHANNEL_NAMES: Record<Channel, string> = {
-  web: "browser",
-  api: "API",
-  fax: "fax",
-  email: "email",
-};
 
 const COLUMNS: Column[] = [
   { key: "reference", label: "Reference" },

@@ -1,11 +1,18 @@
+import type { Failure } from "@/components/form/send";
 import { dec, isZero } from "@/lib/exact/decimal";
 import type { Problem } from "@/lib/exact/input-error";
 import { parseNumber, PERCENT } from "@/lib/files/parse/number";
 import { isBlank } from "@/lib/files/parse/text";
-import { cellKey, makeGrid, valueAt, type Cell, type Grid } from "@/lib/rules/cells";
+import { cellKey, gridCells, gridEntries, makeGrid, valueAt, type Cell, type Grid } from "@/lib/rules/cells";
 
-/** Reads the grid as people type it ("25", "25%", "12,5"). `percent` has the cells that could be read. */
-export function readTypedPercent(cells: Cell[], typed: Grid): { percent: Grid; problems: Problem[] } {
+export interface TypedPercent {
+  /** The cells that could be read. */
+  percent: Grid;
+  problems: Problem[];
+}
+
+/** Reads the grid as people type it ("25", "25%", "12,5"). */
+export function readTypedPercent(cells: Cell[], typed: Grid): TypedPercent {
   const problems: Problem[] = [];
   const percent = makeGrid(cells, (cell) => {
     const text = valueAt(typed, cell) ?? "";
@@ -19,6 +26,23 @@ export function readTypedPercent(cells: Cell[], typed: Grid): { percent: Grid; p
     return undefined;
   });
   return { percent, problems };
+}
+
+export function whyUnusable({ percent, problems }: TypedPercent): Failure | undefined {
+  if (problems.length === 0 && gridCells(percent).length > 0) return undefined;
+  const message =
+    problems.length > 0
+      ? "Nothing has been sent. Check the following."
+      : "Enter a percentage in at least one cell.";
+  return { ok: false, code: "bad-input", message, problems };
+}
+
+export function isSamePercent(one: Grid, other: Grid): boolean {
+  const entries = gridEntries(one);
+  return (
+    entries.length === gridCells(other).length &&
+    entries.every(([cell, value]) => dec(value).eq(valueAt(other, cell) ?? 0))
+  );
 }
 
 /** Every cell as a field's text, so that filling the form also clears the cells that the grid lacks. */

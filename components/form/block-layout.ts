@@ -32,7 +32,8 @@ function labelOf(texts: string[]): Label {
   for (const text of texts.filter((one) => !isBlank(one))) {
     const named = parseCellLabel(text);
     if (axesOf(named) === "") refuse(`${quote(text)} is not a product or a quarter.`);
-    if (Object.keys(named).some((axis) => axis in label)) refuse(`${quote(text)} is a second name for the same figures.`);
+    if (Object.keys(named).some((axis) => axis in label))
+      refuse(`${quote(text)} is a second name for the same figures.`);
     Object.assign(label, named);
   }
   return label;
@@ -41,7 +42,8 @@ function labelOf(texts: string[]): Label {
 /** Commas or semicolons divide the cells only where the first line's headings show that they do. */
 function split(text: string): string[][] {
   const [first = ""] = text.split(/[\r\n]/, 1);
-  const dividesLabels = (mark: string): boolean => first.includes(mark) && first.split(mark).slice(1).some(isCellLabel);
+  const dividesLabels = (mark: string): boolean =>
+    first.includes(mark) && first.split(mark).slice(1).some(isCellLabel);
   return splitClipboard(text, text.includes("\t") ? "\t" : [";", ","].find(dividesLabels));
 }
 
@@ -56,7 +58,9 @@ export function layoutOf(text: string): BlockLayout {
     refuse("Products and quarters must stand above the figures or to their left.");
   // The first row of figures may be a named one that is blank.
   const firstFigures = rows.findIndex(
-    (row) => row.some(looksLikeNumber) || (row.slice(0, nameCount).some(isCellLabel) && !hasText(row.slice(nameCount))),
+    (row) =>
+      row.some(looksLikeNumber) ||
+      (row.slice(0, nameCount).some(isCellLabel) && !hasText(row.slice(nameCount))),
   );
   const top = rows.slice(0, Math.max(0, firstFigures)).findLastIndex(hasText) + 1;
   const body = rows.slice(top);
@@ -65,7 +69,8 @@ export function layoutOf(text: string): BlockLayout {
   // Headings copied without the corner above the row names are that much shorter than the rows.
   const above = rows.slice(0, top).map((row) => {
     if (!row.slice(0, nameCount).some(isCellLabel)) return row;
-    if (row.length + nameCount !== width) refuse("The headings do not line up with the figures. Copy the corner cell too.");
+    if (row.length + nameCount !== width)
+      refuse("The headings do not line up with the figures. Copy the corner cell too.");
     return [...Array<string>(nameCount).fill(""), ...row];
   });
   const names = nameCount > 0 ? body.map((row) => labelOf(row.slice(0, nameCount))) : null;

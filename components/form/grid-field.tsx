@@ -84,7 +84,7 @@ export function GridField({
         )}
       </CellGrid>
       {pasted.notice && <Alert>{pasted.notice}</Alert>}
-{pasted.problems.length > 0 && (
+      {pasted.problems.length > 0 && (
         <Alert tone="bad" title="Nothing was pasted.">
           {pasted.problems.join(" ")}
         </Alert>

@@ -17,7 +17,11 @@ interface Placed {
 const UNITS = /€ ?\/ ?MWh|\bMWh?\b|%/gi;
 
 function checkUnit(captions: string[], unit: string): void {
-  const unitsIn = (text: string): string[] => text.toLowerCase().match(UNITS)?.map((one) => one.replaceAll(" ", "")) ?? [];
+  const unitsIn = (text: string): string[] =>
+    text
+      .toLowerCase()
+      .match(UNITS)
+      ?.map((one) => one.replaceAll(" ", "")) ?? [];
   const [own] = unitsIn(unit);
   const other = captions.find((text) => own && unitsIn(text).length > 0 && !unitsIn(text).includes(own));
   if (other) refuse(`The block says ${quote(other)}, and this grid is in ${unit}.`);
@@ -26,14 +30,20 @@ function checkUnit(captions: string[], unit: string): void {
 /** A number with its unit stays as it was copied, so that the field's own check can judge it. */
 function cleaned(text: string, decimalMark: DecimalMark | undefined): string {
   if (isBlank(text)) return "";
-  if (!looksLikeNumber(text)) refuse(`${quote(text)} is not a figure, nor a product or a quarter in a heading’s place.`);
+  if (!looksLikeNumber(text))
+    refuse(`${quote(text)} is not a figure, nor a product or a quarter in a heading’s place.`);
   const number = parseNumber(text, { decimalMark });
   return "value" in number ? number.value : text;
 }
 
 /** Beside 12,5 the figure 1.250 is not one and a quarter. */
 function decimalMarkOf(figures: string[][]): DecimalMark | undefined {
-  const marks = new Set(figures.flat().map(conventionOf).map((one) => (one && one !== "either" ? one.mark : null)));
+  const marks = new Set(
+    figures
+      .flat()
+      .map(conventionOf)
+      .map((one) => (one && one !== "either" ? one.mark : null)),
+  );
   return marks.has("comma") && !marks.has("point") ? "comma" : undefined;
 }
 
@@ -52,18 +62,26 @@ function runOf(axis: keyof Cell, count: number, at: Cell, cells: Cell[], fromEdg
 }
 
 function describeRun(lines: string, run: Label[]): string {
-  const names = run.map(({ product, quarter = "" }) => (product ? PRODUCT_NAMES[product] : quarterName(quarter)));
+  const names = run.map(({ product, quarter = "" }) =>
+    product ? PRODUCT_NAMES[product] : quarterName(quarter),
+  );
   return `The block does not name its ${lines}, so they were taken as ${names.join(", ")}.`;
 }
 
 /** A label for each row and column, such that a figure's two give its cell. */
-function labelled({ figures, headings, names }: BlockLayout, at: Cell, cells: Cell[]): { down: Label[]; across: Label[]; notice?: string } {
+function labelled(
+  { figures, headings, names }: BlockLayout,
+  at: Cell,
+  cells: Cell[],
+): { down: Label[]; across: Label[]; notice?: string } {
   const [rows, columns] = [figures.length, figures.reduce((most, row) => Math.max(most, row.length), 0)];
   const [headed, named] = [axesNamed(headings, "headings"), axesNamed(names, "row names")];
   if (headed && named && (headed.includes(named) || named.includes(headed)))
     refuse("The headings and the row names must give a product and a quarter between them.");
   const rest = (axes: string, count: number): Label[] =>
-    axes.includes(",") ? Array<Label>(count).fill({}) : runOf(axes === "product" ? "quarter" : "product", count, at, cells, true);
+    axes.includes(",")
+      ? Array<Label>(count).fill({})
+      : runOf(axes === "product" ? "quarter" : "product", count, at, cells, true);
   if (headings && names) return { down: names, across: headings };
   if (headings) {
     const down = rest(headed, rows);
@@ -73,7 +91,10 @@ function labelled({ figures, headings, names }: BlockLayout, at: Cell, cells: Ce
     const across = rest(named, columns);
     return { down: names, across, notice: named.includes(",") ? undefined : describeRun("columns", across) };
   }
-  return { down: runOf("product", rows, at, cells, false), across: runOf("quarter", columns, at, cells, false) };
+  return {
+    down: runOf("product", rows, at, cells, false),
+    across: runOf("quarter", columns, at, cells, false),
+  };
 }
 
 function place(layout: BlockLayout, at: Cell, cells: Cell[]): Placed {
@@ -88,7 +109,8 @@ function place(layout: BlockLayout, at: Cell, cells: Cell[]): Placed {
       const cell = product && quarter ? { product, quarter } : null;
       if (cell && hasCell(cells, cell)) {
         const [, earlier] = values.get(cellKey(cell)) ?? [];
-        if (earlier && value && earlier !== value) problems.push(`${cellName(cell)} has two figures, ${quote(earlier)} and ${quote(value)}.`);
+        if (earlier && value && earlier !== value)
+          problems.push(`${cellName(cell)} has two figures, ${quote(earlier)} and ${quote(value)}.`);
         else if (!earlier) values.set(cellKey(cell), [cell, value]);
       } else if (!/^[^1-9]*$/.test(value)) {
         const unnamed = down[rowAt] && across[columnAt];

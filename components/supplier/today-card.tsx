@@ -1,9 +1,11 @@
 import type { ReactElement } from "react";
+import { DraftNote } from "@/components/elections/draft-note";
 import { WindowStatus } from "@/components/elections/window-status";
 import { ButtonLink } from "@/components/ui/button";
 import { Actions } from "@/components/ui/page";
 import { formatDay, formatTime } from "@/lib/exact/format";
 import { irishDate } from "@/lib/exact/irish-time";
+import type { DraftView } from "@/lib/operations/elections/drafts";
 import type { SupplierHome } from "@/lib/operations/elections/get-supplier-home";
 import { windowOn } from "@/lib/rules/calendar";
 import { gridCells } from "@/lib/rules/cells";
@@ -39,7 +41,17 @@ function advice({ position }: SupplierHome): string {
     : "Nothing is left for you to elect today.";
 }
 
-export function TodayCard({ home }: { home: SupplierHome }): ReactElement {
+/** For when no election can be made now. */
+export function DraftLink({ home, day, draft }: DraftView & { home: SupplierHome }): ReactElement | null {
+  if (!day || !(draft || home.canElect)) return null;
+  return (
+    <ButtonLink href={`/supplier/draft?round=${home.round.id}`}>
+      {draft ? "Open the draft" : `Prepare a draft for ${formatDay(day.date)}`}
+    </ButtonLink>
+  );
+}
+
+export function TodayCard({ home, day, draft }: DraftView & { home: SupplierHome }): ReactElement {
   const { round, today, position } = home;
   const blocked = whyNoElection(home);
   const hasMaximum = position !== null && gridCells(maximumElection(position)).length > 0;
@@ -59,6 +71,12 @@ export function TodayCard({ home }: { home: SupplierHome }): ReactElement {
                 Make today’s election
               </ButtonLink>
             )}
+            {blocked && <DraftLink home={home} day={day} draft={draft} />}
+            {!blocked && draft && (
+              <ButtonLink href={`/supplier/elect?round=${round.id}&fill=draft`}>
+                Start from the draft
+              </ButtonLink>
+            )}
             {!blocked && hasMaximum && (
               <ButtonLink href={`/supplier/elect?round=${round.id}&fill=maximum`}>
                 Start from today’s maximum
@@ -67,6 +85,11 @@ export function TodayCard({ home }: { home: SupplierHome }): ReactElement {
           </Actions>
         </div>
       ) : null}
+      {day && draft && (
+        <div className="basis-full">
+          <DraftNote draft={draft} date={day.date} />
+        </div>
+      )}
     </section>
   );
 }

@@ -15,18 +15,26 @@ describe("the cover tool", () => {
     expect(Math.abs(Number(total) - 310503)).toBeLessThan(0.05);
 
     const edited = { ...toMw.after, peak: { "2011-Q4": "2" } };
-    expect(convertVolumes(edited, "mw", toMw).after).toEqual({ ...cover.EXAMPLE.volumes, peak: { "2011-Q4": "736" } });
+    expect(convertVolumes(edited, "mw", toMw).after).toEqual({
+      ...cover.EXAMPLE.volumes,
+      peak: { "2011-Q4": "736" },
+    });
   });
 
   test("a volume that cannot be converted keeps its unit, and is refused in the other", () => {
     const { after } = convertVolumes({ baseload: { "2011-Q4": "8,000" }, peak: { "2012-Q2": "5" } }, "mwh");
     expect(after).toEqual({ baseload: { "2011-Q4": "8,000 MWh" }, peak: { "2012-Q2": "5 MWh" } });
-    expect(attempt(() => cover.calculate({ ...cover.EXAMPLE, unit: "mw", volumes: after })).result).toBeNull();
+    expect(
+      attempt(() => cover.calculate({ ...cover.EXAMPLE, unit: "mw", volumes: after })).result,
+    ).toBeNull();
   });
 
   test("figures move to other quarters together", () => {
     const grid = { baseload: { "2011-Q3": "", "2011-Q4": "1" }, peak: { "2012-Q1": "2" } };
-    expect(movedBy(distanceTo("2026-Q4", [grid]), grid)).toEqual({ baseload: { "2011-Q3": "", "2011-Q4": "", "2026-Q4": "1" }, peak: { "2012-Q1": "", "2027-Q1": "2" } });
+    expect(movedBy(distanceTo("2026-Q4", [grid]), grid)).toEqual({
+      baseload: { "2011-Q3": "", "2011-Q4": "", "2026-Q4": "1" },
+      peak: { "2012-Q1": "", "2027-Q1": "2" },
+    });
   });
 });
 
@@ -36,7 +44,10 @@ describe("the strike tool", () => {
     expect(strike.gasFor(moved).gas).toBe(strike.EXAMPLE.gas);
     expect(() => strike.calculate(moved)).toThrow("gas: is for Q3 2012");
     const typed = { ...moved, gas: "70", gasQuarter: "2012-Q1", otherGas: { "2012-Q3": "60" } };
-    expect(strike.gasFor({ ...typed, quarter: "Q3 2012" })).toMatchObject({ gas: "60", otherGas: { "2012-Q1": "70" } });
+    expect(strike.gasFor({ ...typed, quarter: "Q3 2012" })).toMatchObject({
+      gas: "60",
+      otherGas: { "2012-Q1": "70" },
+    });
   });
 
   test("implausible quotes are pointed out as they are to the desk", () => {
@@ -46,7 +57,9 @@ describe("the strike tool", () => {
       expect.stringContaining("If the rate is inverted"),
     ]);
     const yesterday = { series: "gas", contract: "2012-Q3", date: "2011-06-27", settle: "30" };
-    expect(strike.warningsFor(strike.EXAMPLE, [yesterday])).toEqual([expect.stringContaining("more than 20% away")]);
+    expect(strike.warningsFor(strike.EXAMPLE, [yesterday])).toEqual([
+      expect.stringContaining("more than 20% away"),
+    ]);
   });
 
   test("work saved without a gas quarter is priced as it was", () => {
@@ -60,7 +73,12 @@ describe("the planner", () => {
 
   test("takes any window, and leaves out that year's holidays", () => {
     const { result } = plan({ windowFirst: "2027-03-15", windowLast: "2027-03-19" });
-    expect(result.days.map(({ date }) => date)).toEqual(["2027-03-15", "2027-03-16", "2027-03-18", "2027-03-19"]);
+    expect(result.days.map(({ date }) => date)).toEqual([
+      "2027-03-15",
+      "2027-03-16",
+      "2027-03-18",
+      "2027-03-19",
+    ]);
   });
 
   test.each([
@@ -73,14 +91,26 @@ describe("the planner", () => {
   });
 
   test("a plan saved with only the round's terms opens as it was", () => {
-    const { position, windowFirst, windowLast, firstQuarter, quarterCount, baselinePrices, ...earlier } = planner.EXAMPLE;
+    const { position, windowFirst, windowLast, firstQuarter, quarterCount, baselinePrices, ...earlier } =
+      planner.EXAMPLE;
     expect(planner.valuesSchema.parse(earlier)).toEqual(planner.EXAMPLE);
   });
 
   test("a reopened plan keeps its targets and takes today's position, if that has moved", () => {
     const saved = { ...planner.EXAMPLE, roundId: "R", position: "then", pace: "even" };
-    const today = { ...saved, position: "now", pace: "earliest", from: "2011-07-06", coverLeftEur: "5", targetPercent: {} };
-    expect(withTodaysPosition(saved, today)).toEqual({ ...today, pace: "even", targetPercent: saved.targetPercent });
+    const today = {
+      ...saved,
+      position: "now",
+      pace: "earliest",
+      from: "2011-07-06",
+      coverLeftEur: "5",
+      targetPercent: {},
+    };
+    expect(withTodaysPosition(saved, today)).toEqual({
+      ...today,
+      pace: "even",
+      targetPercent: saved.targetPercent,
+    });
     expect(withTodaysPosition({ ...saved, position: "now" }, today).coverLeftEur).toBe(saved.coverLeftEur);
   });
 });

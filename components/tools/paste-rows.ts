@@ -55,11 +55,18 @@ function unitOf(heading: string): string | undefined {
 }
 
 /** Refuses figures whose place is in doubt, and tells of those that have none or may be in another unit. */
-function checkHeadings(headings: string[], headed: (RowsColumn | undefined)[], rows: string[][], reading: Reading): void {
+function checkHeadings(
+  headings: string[],
+  headed: (RowsColumn | undefined)[],
+  rows: string[][],
+  reading: Reading,
+): void {
   const twice = headed.find((column, position) => column && headed.indexOf(column) < position);
-  if (twice) throw InputError.at("", `The block has two columns for ${quote(twice.label)}. Copy only one of them.`);
+  if (twice)
+    throw InputError.at("", `The block has two columns for ${quote(twice.label)}. Copy only one of them.`);
   const stray = rows.flatMap((row) => row.filter((cell, position) => cell && !headings[position]))[0];
-  if (stray) throw InputError.at("", `${quote(stray)} has no heading above it. Give its column one, or leave it out.`);
+  if (stray)
+    throw InputError.at("", `${quote(stray)} has no heading above it. Give its column one, or leave it out.`);
 
   const unknown = headings.filter((heading, position) => heading && !headed[position]);
   if (unknown.length > 0)
@@ -68,7 +75,9 @@ function checkHeadings(headings: string[], headed: (RowsColumn | undefined)[], r
     const heading = headings[position] ?? "";
     const [theirs, ours] = [unitOf(heading), unitOf(column?.label ?? "")];
     if (column && theirs && ours && theirs !== ours)
-      reading.notice(`Check the unit: ${quote(heading)} was pasted as ${quote(column.label)}, with nothing converted.`);
+      reading.notice(
+        `Check the unit: ${quote(heading)} was pasted as ${quote(column.label)}, with nothing converted.`,
+      );
   });
 }
 
@@ -88,7 +97,8 @@ export function readPastedRows(
   const headings = rows[first] ?? [];
   const headed = headings.map((heading) => columnHeaded(heading, columns));
   const known = headed.filter(Boolean).length;
-  const hasHeadings = known >= 2 || (known === 1 && !headings.some((cell) => looksLikeNumber(cell) || looksLikeDate(cell)));
+  const hasHeadings =
+    known >= 2 || (known === 1 && !headings.some((cell) => looksLikeNumber(cell) || looksLikeDate(cell)));
   const targets = hasHeadings ? headed : columns.slice(firstColumn);
 
   const width = rows.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean) + 1), 0);
@@ -102,14 +112,20 @@ export function readPastedRows(
   if (hasHeadings) checkHeadings(headings, headed, rows, reading);
   const cells = new SheetReader({ name: null, rows }, reading);
   // A blank row or cell is pasted as one, so that nothing moves up and no old figure stays among the new.
-  const body = [...rows.entries()].slice(hasHeadings ? first + 1 : 0, rows.findLastIndex((row) => row.some(Boolean)) + 1);
+  const body = [...rows.entries()].slice(
+    hasHeadings ? first + 1 : 0,
+    rows.findLastIndex((row) => row.some(Boolean)) + 1,
+  );
   const pasted = body.map(([index, row]) =>
     Object.fromEntries(
-      targets.slice(0, Math.max(width, row.length)).flatMap((column, position) =>
-        column ? [[column.key, readCell(cells, index, position, column, row[position] ?? "")]] : [],
-      ),
+      targets
+        .slice(0, Math.max(width, row.length))
+        .flatMap((column, position) =>
+          column ? [[column.key, readCell(cells, index, position, column, row[position] ?? "")]] : [],
+        ),
     ),
   );
-  if (pasted.length === 0 && hasHeadings) throw InputError.at("", "The block has headings and nothing under them.");
+  if (pasted.length === 0 && hasHeadings)
+    throw InputError.at("", "The block has headings and nothing under them.");
   return pasted.length === 0 ? { rows: [], notices: [] } : reading.finish(pasted, "rows");
 }

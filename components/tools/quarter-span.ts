@@ -2,7 +2,15 @@ import { z } from "zod";
 import { addQuarters, quartersBetween, quartersFrom } from "@/components/setup/terms/quarters";
 import { InputError } from "@/lib/exact/input-error";
 import { parseQuarter } from "@/lib/files/parse/labels";
-import { gridCells, gridEntries, makeGrid, PRODUCTS, type Cell, type Grid, type Quarter } from "@/lib/rules/cells";
+import {
+  gridCells,
+  gridEntries,
+  makeGrid,
+  PRODUCTS,
+  type Cell,
+  type Grid,
+  type Quarter,
+} from "@/lib/rules/cells";
 import { quartersOf } from "@/lib/rules/terms";
 
 export const MAX_QUARTERS = 5;
@@ -20,7 +28,9 @@ export function cellsOfSpan({ firstQuarter, quarterCount }: Span): Cell[] {
 
 export function typedFigures(grid: Grid): (Cell & { text: string })[] {
   // A field that was never typed in has no value at all.
-  return gridEntries<string | undefined>(grid).flatMap(([cell, text]) => (text?.trim() ? { ...cell, text } : []));
+  return gridEntries<string | undefined>(grid).flatMap(([cell, text]) =>
+    text?.trim() ? { ...cell, text } : [],
+  );
 }
 
 /** By how many quarters every figure must move for the earliest to stand in `first`. */
@@ -30,7 +40,10 @@ export function distanceTo(first: Quarter, grids: Grid[]): number {
 }
 
 export function movedBy(quarters: number, grid: Grid): Grid {
-  const moved = typedFigures(grid).map((figure) => ({ ...figure, quarter: addQuarters(figure.quarter, quarters) }));
+  const moved = typedFigures(grid).map((figure) => ({
+    ...figure,
+    quarter: addQuarters(figure.quarter, quarters),
+  }));
   // A field keeps its text unless it is given another.
   const vacated = gridCells(grid).map((cell) => ({ ...cell, text: "" }));
   return makeGrid([...vacated, ...moved], ({ text }) => text);

@@ -13,7 +13,10 @@ import { hasCell, quarterName, valueAt, type Cell, type Grid } from "@/lib/rules
 import { quartersOf } from "@/lib/rules/terms";
 import { cellsOfSpan, distanceTo, MAX_QUARTERS, movedBy, typedFigures, type Span } from "./quarter-span";
 
-const COUNTS = Array.from({ length: MAX_QUARTERS }, (_, index): [string, string] => [String(index + 1), String(index + 1)]);
+const COUNTS = Array.from({ length: MAX_QUARTERS }, (_, index): [string, string] => [
+  String(index + 1),
+  String(index + 1),
+]);
 
 /** The cells on screen. While the first quarter is half typed, they stay as they were. */
 export function useSpanCells({ firstQuarter, quarterCount }: Span): Cell[] {
@@ -47,16 +50,23 @@ export function OutsideFigures({ cells, grids }: OutsideFiguresProps): ReactElem
   });
   if (typed.every(({ outside }) => outside.length === 0)) return null;
   const [first = ""] = quartersOf(cells);
-  const distance = distanceTo(first, typed.map(({ grid }) => grid));
+  const distance = distanceTo(
+    first,
+    typed.map(({ grid }) => grid),
+  );
   const move = (): void =>
-    reset({ ...getValues(), ...Object.fromEntries(typed.map(({ name, grid }) => [name, movedBy(distance, grid)])) });
+    reset({
+      ...getValues(),
+      ...Object.fromEntries(typed.map(({ name, grid }) => [name, movedBy(distance, grid)])),
+    });
   return (
     <Alert tone="warn" title="These figures lie outside the grid. They are kept, and not counted.">
       <div className="mt-2 flex flex-col gap-2">
         {distance !== 0 && (
           <Actions>
             <Button small onClick={move}>
-              Move all {formatCount(Math.abs(distance), "quarter")} {distance > 0 ? "later" : "earlier"}, to start in {quarterName(first)}
+              Move all {formatCount(Math.abs(distance), "quarter")} {distance > 0 ? "later" : "earlier"}, to
+              start in {quarterName(first)}
             </Button>
           </Actions>
         )}

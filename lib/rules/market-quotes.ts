@@ -10,8 +10,18 @@ export function quotesOf(date: IsoDate, market: Market): Quote[] {
     .toSorted((a, b) => a.date.localeCompare(b.date, "en"))
     .map(({ year, ...quote }): Quote => ({ ...quote, series: "carbon", contract: `${year}-12` }));
   const quotes: Quote[] = [
-    ...Object.entries(market.gasPencePerTherm).map(([contract, settle]): Quote => ({ series: "gas", contract, date, settle })),
-    ...Object.entries(market.coalUsdPerTonne).map(([contract, sides]): Quote => ({ series: "coal", contract, date, ...sides })),
+    ...Object.entries(market.gasPencePerTherm).map(([contract, settle]): Quote => ({
+      series: "gas",
+      contract,
+      date,
+      settle,
+    })),
+    ...Object.entries(market.coalUsdPerTonne).map(([contract, sides]): Quote => ({
+      series: "coal",
+      contract,
+      date,
+      ...sides,
+    })),
     ...new Map(carbon.map((quote) => [instrumentKey(quote), quote])).values(),
     { series: "gbp", contract: "", date, settle: market.gbpPerEur },
     { series: "usd", contract: "", date, settle: market.usdPerEur },

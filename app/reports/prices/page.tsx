@@ -1,15 +1,13 @@
 import type { ReactElement } from "react";
+import { ProductCharts } from "@/components/prices/product-charts";
 import { FilteredDownloads } from "@/components/reports/filtered-downloads";
-import { PriceChart } from "@/components/reports/price-chart";
 import { RegisterPage } from "@/components/reports/register-page";
 import { reportRound } from "@/components/reports/report-round";
 import { StrikeFigure } from "@/components/reports/strike-figure";
-import { productsOf } from "@/components/ui/cell-grid";
 import { DataTable } from "@/components/ui/data-table";
 import { Section } from "@/components/ui/page";
 import { Term } from "@/components/ui/term";
 import { getPriceHistory, priceHistoryTable } from "@/lib/operations/reports/price-history";
-import { PRODUCT_NAMES } from "@/lib/rules/cells";
 import { query, type PageProps } from "@/lib/web/page";
 
 export const metadata = { title: "Price history" };
@@ -31,19 +29,15 @@ export default async function PriceHistoryPage({ searchParams }: PageProps): Pro
             </>
           }
         >
-          <div className="grid grid-cols-1 gap-4 lg:auto-cols-fr lg:grid-flow-col lg:grid-cols-none">
-            {productsOf(current).map((product) => (
-              <div key={product} className="min-w-0">
-                <h3 className="font-medium">{PRODUCT_NAMES[product]}</h3>
-                <PriceChart
-                  caption={`${PRODUCT_NAMES[product]}, in €/MWh. The scale does not start at zero.`}
-                  points={current
-                    .filter((price) => price.product === product)
-                    .map(({ date, quarter, strike }) => ({ date, quarter, strikeEur: strike.strike }))}
-                />
-              </div>
-            ))}
-          </div>
+          <ProductCharts
+            measure="strike"
+            points={current.map(({ date, product, quarter, strike }) => ({
+              date,
+              product,
+              quarter,
+              value: strike.strike,
+            }))}
+          />
         </Section>
       )}
       <Section

@@ -3,12 +3,14 @@ import type { ReactElement } from "react";
 import { ElectionForm } from "@/components/elections/election-form";
 import { WindowStatus } from "@/components/elections/window-status";
 import { NoRound } from "@/components/supplier/no-round";
-import { whyNoElection } from "@/components/supplier/today-card";
+import { DraftLink, whyNoElection } from "@/components/supplier/today-card";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { ButtonLink } from "@/components/ui/button";
 import { Actions, Page } from "@/components/ui/page";
 import { Alert } from "@/components/ui/status";
 import { SUPPLIERS } from "@/lib/ledger/base/actor";
+import { getDraft } from "@/lib/operations/elections/drafts";
+import { getPriceGuide } from "@/lib/operations/elections/get-price-guide";
 import { getSupplierHome } from "@/lib/operations/elections/get-supplier-home";
 import { cellKey, gridCells, makeGrid } from "@/lib/rules/cells";
 import { maximumElection } from "@/lib/rules/decide-lines";
@@ -17,7 +19,7 @@ import { pageContext, query, type PageProps } from "@/lib/web/page";
 
 export const metadata: Metadata = { title: "Today’s election" };
 
-/** The address can fill the form: with ?fill=maximum, or cell by cell, as in ?baseload.2011-Q4=25. */
+/** The address can fill the form: with ?fill=maximum or ?fill=draft, or cell by cell, as in ?baseload.2011-Q4=25. */
 export default async function ElectPage({ searchParams }: PageProps): Promise<ReactElement> {
   await pageContext(SUPPLIERS);
   const { round: choice } = await currentRound(searchParams);
@@ -26,10 +28,11 @@ export default async function ElectPage({ searchParams }: PageProps): Promise<Re
   const { round, position, standing, today } = home;
   const blocked = whyNoElection(home);
   const search = await searchParams;
+  const { day, draft } = await query(getDraft, { roundId: round.id });
   const start =
-    position && search.fill === "maximum"
-      ? maximumElection(position)
-      : makeGrid(round.cells, (cell) => search[cellKey(cell)]?.toString());
+    (search.fill === "maximum" && position && maximumElection(position)) ||
+    (search.fill === "draft" && draft?.percent) ||
+    makeGrid(round.cells, (cell) => search[cellKey(cell)]?.toString());
 
   return (
     <Page
@@ -49,13 +52,16 @@ export default async function ElectPage({ searchParams }: PageProps): Promise<Re
           supplierId={standing.supplierId}
           position={position}
           start={gridCells(start).length > 0 ? start : null}
+          draft={draft}
+          guide={await query(getPriceGuide, { roundId: round.id, date: position.date })}
           cells={round.cells}
           products={round.terms.products}
         />
       )}
-      {today && (
+      {blocked && (
         <Actions>
-          <ButtonLink href={`/elections/${today.reference}`}>See the receipt</ButtonLink>
+          {today && <ButtonLink href={`/elections/${today.reference}`}>See the receipt</ButtonLink>}
+          <DraftLink home={home} draft={draft} day={day} />
         </Actions>
       )}
     </Page>

@@ -11,8 +11,11 @@ export const metadata: Metadata = { title: "Election planner" };
 
 /** A supplier's figures are read only when it asks, by naming a round in the address. */
 export default async function PlannerPage({ searchParams }: PageProps): Promise<ReactElement> {
-  const { round, rounds = [] } = (await visitorContext())?.actor.supplierId ? await currentRound(searchParams) : {};
-  const home = round && (await searchParams).round ? await query(getSupplierHome, { roundId: round.id }) : null;
+  const { round, rounds = [] } = (await visitorContext())?.actor.supplierId
+    ? await currentRound(searchParams)
+    : {};
+  const home =
+    round && (await searchParams).round ? await query(getSupplierHome, { roundId: round.id }) : null;
   return (
     <PlannerTool
       key={home?.round.id}

@@ -25,8 +25,12 @@ export interface Conversion {
 /** What cannot be converted says its old unit, so that its field refuses it and does not misread it. */
 function converted(cell: Cell, text: string, from: VolumeUnit): string {
   const parsed = parseNumber(text, { unit: volumeUnit(from) });
-  const hours = mwhPerMw({ products: DEFAULT_TERMS.products, holidays: proposeHolidays([], [cell.quarter]) }, cell);
-  if (!("value" in parsed) || dec(hours).isZero()) return /[a-z]/i.test(text) ? text : `${text} ${UNIT_NAMES[from]}`;
+  const hours = mwhPerMw(
+    { products: DEFAULT_TERMS.products, holidays: proposeHolidays([], [cell.quarter]) },
+    cell,
+  );
+  if (!("value" in parsed) || dec(hours).isZero())
+    return /[a-z]/i.test(text) ? text : `${text} ${UNIT_NAMES[from]}`;
   const value = dec(parsed.value);
   return (from === "mw" ? value.times(hours) : roundNearest(value.div(hours), MW_PLACES)).toFixed();
 }
@@ -34,7 +38,9 @@ function converted(cell: Cell, text: string, from: VolumeUnit): string {
 /** The same volumes in the other unit. A cell untouched since the `last` conversion gets back what was typed. */
 export function convertVolumes(before: Grid, from: VolumeUnit, last?: Conversion): Conversion {
   const after = makeGrid(typedFigures(before), ({ text, ...cell }) =>
-    last && last.from !== from && valueAt(last.after, cell) === text ? valueAt(last.before, cell) : converted(cell, text, from),
+    last && last.from !== from && valueAt(last.after, cell) === text
+      ? valueAt(last.before, cell)
+      : converted(cell, text, from),
   );
   return { from, before: structuredClone(before), after };
 }

@@ -57,11 +57,24 @@ export function CoverTool(): ReactElement {
         <div className="flex min-w-0 flex-col gap-4">
           <Section title="Volumes" lead="Type, paste from a spreadsheet, or open a file.">
             <FieldRow>
-              <div onChange={convert}><SelectField name="unit" label="Volumes in" options={Object.entries(UNIT_NAMES)} hint={`Changing it converts the volumes, MW to ${MW_PLACES} places.`} /></div>
-<SpanFields />
+              <div onChange={convert}>
+                <SelectField
+                  name="unit"
+                  label="Volumes in"
+                  options={Object.entries(UNIT_NAMES)}
+                  hint={`Changing it converts the volumes, MW to ${MW_PLACES} places.`}
+                />
+              </div>
+              <SpanFields />
             </FieldRow>
             <GridField name="volumes" label="Volumes" unit={unit} cells={cells} cellLabel="volume" />
-<OutsideFigures cells={cells} grids={[["volumes", `Volume (${unit})`], ["baselinePrices", "Price (€/MWh)"]]} />
+            <OutsideFigures
+              cells={cells}
+              grids={[
+                ["volumes", `Volume (${unit})`],
+                ["baselinePrices", "Price (€/MWh)"],
+              ]}
+            />
             <OpenDataFile
               label="Open volumes"
               hint={`A grid of products and quarters, in ${unit}.`}

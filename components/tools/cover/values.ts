@@ -34,11 +34,12 @@ export function calculate(values: CoverValues): CoverResult {
   const cells = cellsOfSpan(values);
   return withFields(
     (path) => path.replace(/^mwh?\./, "volumes."),
-    () => calcCover({
-      coverPercent: plainNumber(values.coverPercent, PERCENT),
-      baselinePrices: plainGrid(cells, values.baselinePrices, EURO_PER_MWH),
-      [values.unit]: plainGrid(cells, values.volumes, volumeUnit(values.unit)),
-    }),
+    () =>
+      calcCover({
+        coverPercent: plainNumber(values.coverPercent, PERCENT),
+        baselinePrices: plainGrid(cells, values.baselinePrices, EURO_PER_MWH),
+        [values.unit]: plainGrid(cells, values.volumes, volumeUnit(values.unit)),
+      }),
   );
 }
 

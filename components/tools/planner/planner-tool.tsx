@@ -59,13 +59,27 @@ export function PlannerTool({ own, electsOn, ownRoundIds }: PlannerToolProps): R
       tool={tool}
       tables={result && (() => [scheduleTable(result), cellsTable(result)])}
     >
-{isOwn && positionMoved && (<Alert title="Your position has moved since this plan was made">Its targets and pace are kept. What is taken, the eligibility and the cover are today’s.</Alert>)}
-{!isOwn && !isPublic && (<Alert tone="warn" title="This is the position as it was saved, and not today’s">To bring it up to date, sign in as a supplier of round {input.roundId} and reopen the plan.</Alert>)}
-{isPublic && <RoundSection />}
+      {isOwn && positionMoved && (
+        <Alert title="Your position has moved since this plan was made">
+          Its targets and pace are kept. What is taken, the eligibility and the cover are today’s.
+        </Alert>
+      )}
+      {!isOwn && !isPublic && (
+        <Alert tone="warn" title="This is the position as it was saved, and not today’s">
+          To bring it up to date, sign in as a supplier of round {input.roundId} and reopen the plan.
+        </Alert>
+      )}
+      {isPublic && <RoundSection />}
       <Section
         title="What you want"
         lead="The share of each cell to hold by the end of the window, with what is already taken."
-        actions={own ? !isOwn && <Button onClick={() => work.load(own)}>Use my position</Button> : ownRoundIds[0] && <ButtonLink href={`/tools/planner?round=${ownRoundIds[0]}`}>Use my position</ButtonLink>}
+        actions={
+          own
+            ? !isOwn && <Button onClick={() => work.load(own)}>Use my position</Button>
+            : ownRoundIds[0] && (
+                <ButtonLink href={`/tools/planner?round=${ownRoundIds[0]}`}>Use my position</ButtonLink>
+              )
+        }
       >
         <GridField
           name="targetPercent"
@@ -86,7 +100,7 @@ export function PlannerTool({ own, electsOn, ownRoundIds }: PlannerToolProps): R
           <TextField name="coverLeftEur" label="Cover left (€)" number="decimal" />
         </FieldRow>
       </Section>
-{isPublic && <OutsidePlanFigures cells={cells} />}
+      {isPublic && <OutsidePlanFigures cells={cells} />}
       <ProblemList problems={problems} />
       {result && (
         <PlanResult
@@ -107,7 +121,7 @@ export function PlannerTool({ own, electsOn, ownRoundIds }: PlannerToolProps): R
         <Section title="Already taken">
           <GridField name="takenPercent" label="Already taken" unit="%" cells={cells} cellLabel="taken" />
         </Section>
-{isPublic && <PricesSection cells={cells} />}
+        {isPublic && <PricesSection cells={cells} />}
       </Columns>
     </ToolFrame>
   );

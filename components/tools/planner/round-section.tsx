@@ -34,7 +34,10 @@ export function OutsidePlanFigures({ cells }: { cells: Cell[] }): ReactElement {
 
 export function PricesSection({ cells }: { cells: Cell[] }): ReactElement {
   return (
-    <Section title="Baseline prices" lead="Cover is worked out from these. A cell with no price is not on offer.">
+    <Section
+      title="Baseline prices"
+      lead="Cover is worked out from these. A cell with no price is not on offer."
+    >
       <GridField name="baselinePrices" label="Baseline prices" unit="€/MWh" cells={cells} cellLabel="price" />
     </Section>
   );

@@ -26,10 +26,15 @@ export function usePlan(
     const { roundId } = saved;
     setPositionMoved(roundId === own?.roundId && saved.position !== own.position);
     if (roundId === own?.roundId) return tool.work.load(withTodaysPosition(saved, own));
-    if (!ownRoundIds.includes(roundId) || !keepInTab(keptAs(roundId), encodeWork(FORMAT, saved))) return tool.work.load(saved);
+    if (!ownRoundIds.includes(roundId) || !keepInTab(keptAs(roundId), encodeWork(FORMAT, saved)))
+      return tool.work.load(saved);
     // That round's page reads the position, and finds the plan waiting in the tab.
     router.push(`/tools/planner?round=${roundId}`);
   }
 
-  return { ...tool, positionMoved, work: { ...tool.work, example: EXAMPLE, keptAs: keptAs(own?.roundId), load } };
+  return {
+    ...tool,
+    positionMoved,
+    work: { ...tool.work, example: EXAMPLE, keptAs: keptAs(own?.roundId), load },
+  };
 }

@@ -107,12 +107,17 @@ export function ownValues({ round, standing, now, position, today }: SupplierHom
 /** Of a plan's own round what is on offer, and otherwise each of `spanCells` in which its product has hours. */
 export function planCells({ roundId, round }: PlannerValues, spanCells: Cell[]): Cell[] {
   if (roundId) return cellsOnOffer(round);
-  return spanCells.filter(({ product, quarter }) => monthsOf(quarter).some((month) => round.products[product].months.includes(month)));
+  return spanCells.filter(({ product, quarter }) =>
+    monthsOf(quarter).some((month) => round.products[product].months.includes(month)),
+  );
 }
 
 /** Terms for the dates that were typed. The planner ignores the supplemental window, but terms need one. */
 function typedTerms(values: PlannerValues, cells: Cell[]): object {
-  const { windowFirst, windowLast } = parseInput(z.object({ windowFirst: isoDate, windowLast: isoDate }), values);
+  const { windowFirst, windowLast } = parseInput(
+    z.object({ windowFirst: isoDate, windowLast: isoDate }),
+    values,
+  );
   const after = addDays(windowLast, 1);
   return {
     ...values.round,
@@ -127,15 +132,16 @@ export function calculate(values: PlannerValues): Plan {
   const cells = planCells(values, values.roundId ? [] : cellsOfSpan(values));
   return withFields(
     (path) => path.replace(/^round\.(window|supplementalWindow)\..*/, "windowLast").replace(/^round\./, ""),
-    () => calcPlan({
-      ...values,
-      round: values.roundId ? values.round : typedTerms(values, cells),
-      from: values.from || undefined,
-      coverLeftEur: plainNumber(values.coverLeftEur, { name: "euro", pattern: /^€$/ }),
-      eligibilityMw: plainGrid(cells, values.eligibilityMw, MEGAWATTS),
-      takenPercent: plainGrid(cells, values.takenPercent, PERCENT),
-      targetPercent: plainGrid(cells, values.targetPercent, PERCENT),
-    }),
+    () =>
+      calcPlan({
+        ...values,
+        round: values.roundId ? values.round : typedTerms(values, cells),
+        from: values.from || undefined,
+        coverLeftEur: plainNumber(values.coverLeftEur, { name: "euro", pattern: /^€$/ }),
+        eligibilityMw: plainGrid(cells, values.eligibilityMw, MEGAWATTS),
+        takenPercent: plainGrid(cells, values.takenPercent, PERCENT),
+        targetPercent: plainGrid(cells, values.targetPercent, PERCENT),
+      }),
   );
 }
 

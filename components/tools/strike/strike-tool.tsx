@@ -83,9 +83,7 @@ export function StrikeTool(): ReactElement {
     const first = rows.find(({ quarter }) => quarter === parseQuarter(input.quarter)) ?? rows[0];
     setFormulae(rows);
     if (first) choose(first);
-    return first
-      ? [`Showing ${cellName(first)}.`, ...notices]
-      : notices;
+    return first ? [`Showing ${cellName(first)}.`, ...notices] : notices;
   }
 
   function openQuotes(files: DataFile[], options: ReadOptions): string[] {
@@ -139,7 +137,9 @@ export function StrikeTool(): ReactElement {
               </Actions>
             )}
             <FieldRow>
-              <div onChange={followQuarter}><TextField name="quarter" label="Delivery quarter" /></div>
+              <div onChange={followQuarter}>
+                <TextField name="quarter" label="Delivery quarter" />
+              </div>
               <TextField name="constant" label="Constant (€/MWh)" number="decimal" />
             </FieldRow>
             <RowsField name="terms" label="Terms" noun="term" columns={TERM_COLUMNS} />
@@ -169,7 +169,11 @@ export function StrikeTool(): ReactElement {
         </div>
         <div className="flex min-w-0 flex-col gap-4">
           <ProblemList problems={problems} />
-{warnings.length > 0 && (<Alert tone="warn" title="Check these quotes"><Bullets items={warnings} /></Alert>)}
+          {warnings.length > 0 && (
+            <Alert tone="warn" title="Check these quotes">
+              <Bullets items={warnings} />
+            </Alert>
+          )}
           {result && (
             <Section title="Result">
               <p role="status" className="text-2xl font-semibold">

@@ -45,12 +45,16 @@ type GasValues = Pick<StrikeValues, "gas" | "gasQuarter" | "otherGas">;
 export function gasFor({ quarter: typed, gas, gasQuarter, otherGas }: StrikeValues): GasValues {
   const quarter = parseQuarter(typed) ?? gasQuarter;
   const known = quarter === gasQuarter ? undefined : otherGas[quarter];
-  return known ? { gas: known, gasQuarter: quarter, otherGas: { ...otherGas, [gasQuarter]: gas } } : { gas, gasQuarter, otherGas };
+  return known
+    ? { gas: known, gasQuarter: quarter, otherGas: { ...otherGas, [gasQuarter]: gas } }
+    : { gas, gasQuarter, otherGas };
 }
 
 export function isGasMisplaced({ quarter, gas, gasQuarter, terms }: StrikeValues): boolean {
   const needed = terms.some(({ fuel, times }) => fuel === "gas" || times === "gas");
-  return needed && gas.trim() !== "" && gasQuarter !== "" && (parseQuarter(quarter) ?? gasQuarter) !== gasQuarter;
+  return (
+    needed && gas.trim() !== "" && gasQuarter !== "" && (parseQuarter(quarter) ?? gasQuarter) !== gasQuarter
+  );
 }
 
 export function formulaValues({ constant, terms }: Formula): Pick<StrikeValues, "constant" | "terms"> {
@@ -74,9 +78,13 @@ export function marketValues(market: Market, quarter: string): Partial<StrikeVal
     settle,
   }));
   const values = { gbpPerEur, usdPerEur, coal, carbon };
-  const otherGas = Object.fromEntries(Object.entries(market.gasPencePerTherm).map(([name, price = ""]) => [name, price]));
+  const otherGas = Object.fromEntries(
+    Object.entries(market.gasPencePerTherm).map(([name, price = ""]) => [name, price]),
+  );
   return {
-    ...Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined && value.length > 0)),
+    ...Object.fromEntries(
+      Object.entries(values).filter(([, value]) => value !== undefined && value.length > 0),
+    ),
     ...(Object.keys(otherGas).length > 0 && { gas: otherGas[quarter] ?? "", gasQuarter: quarter, otherGas }),
   };
 }
@@ -142,7 +150,14 @@ export function calculate(values: StrikeValues): Strike {
   const message = "must be a quarter, such as Q4 2011";
   throwIfAny([
     ...(quarter ? [] : [{ field: "quarter", message }]),
-    ...(isGasMisplaced(values) ? [{ field: "gas", message: `is for ${quarterName(values.gasQuarter)}: enter the price for ${quarterName(quarter)}, and check that the formula is that quarter’s` }] : []),
+    ...(isGasMisplaced(values)
+      ? [
+          {
+            field: "gas",
+            message: `is for ${quarterName(values.gasQuarter)}: enter the price for ${quarterName(quarter)}, and check that the formula is that quarter’s`,
+          },
+        ]
+      : []),
     ...coalQuarters.flatMap((each, row) => {
       const field = `coal.${row}.quarter`;
       return !each
@@ -157,13 +172,18 @@ export function calculate(values: StrikeValues): Strike {
         : { field: `carbon.${row}.year`, message: "must be a year, such as 2012" },
     ),
   ]);
-  return withFields((path) => fieldOf(path, coalQuarters), () => calcStrike(toInput(values, quarter, coalQuarters)));
+  return withFields(
+    (path) => fieldOf(path, coalQuarters),
+    () => calcStrike(toInput(values, quarter, coalQuarters)),
+  );
 }
 
 /** The desk's checks on quotes that look mistyped. `history` holds any other days' quotes, in order. */
 export function warningsFor(values: StrikeValues, history: Quote[]): string[] {
   const coalQuarters = values.coal.map((row) => parseQuarter(row.quarter ?? "") ?? "");
-  const market = marketSchema.safeParse(toInput(values, parseQuarter(values.quarter) ?? "", coalQuarters).market).data;
+  const market = marketSchema.safeParse(
+    toInput(values, parseQuarter(values.quarter) ?? "", coalQuarters).market,
+  ).data;
   if (!market) return [];
   const earlier = history.filter(({ date, settle }) => date < values.tradingDate && !isZero(settle ?? "1"));
   return quoteWarnings(quotesOf(values.tradingDate, market), earlier, DEFAULT_TERMS.quotePlaces);

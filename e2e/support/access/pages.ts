@@ -41,6 +41,7 @@ export const PAGES: Rows = {
   "/tools/tagging": { allowed: ANYONE },
 
   "/account": { allowed: SIGNED_IN },
+  "/terms": [{ allowed: SIGNED_IN }, { allowed: [], at: () => `/terms?round=${DRAFT.id}` }],
   "/inbox": { allowed: SIGNED_IN },
   "/elections/[reference]": [
     { allowed: RECORD, at: ({ reference }) => `/elections/${reference}` },
@@ -52,6 +53,11 @@ export const PAGES: Rows = {
   "/letters/[number]": { allowed: RECORD, at: ({ queriedLetter }) => `/letters/${queriedLetter}` },
 
   "/supplier": [{ allowed: SUPPLIERS }, { allowed: [], at: () => `/supplier?round=${DRAFT.id}` }],
+  "/supplier/draft": { allowed: SUPPLIERS },
+  "/supplier/holdings": [
+    { allowed: SUPPLIERS },
+    { allowed: [], at: () => `/supplier/holdings?round=${DRAFT.id}` },
+  ],
   "/supplier/elect": { allowed: SUPPLIERS },
   "/supplier/elections": { allowed: SUPPLIERS },
   "/supplier/market": { allowed: SUPPLIERS },

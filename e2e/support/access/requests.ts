@@ -53,6 +53,17 @@ export const ROUTES: Rows = {
     allowed: RECORD,
     at: ({ reference }) => `/api/elections/${reference}/scan`,
   },
+  "GET /api/elections/[reference]/receipt": {
+    allowed: RECORD,
+    at: ({ reference }) => `/api/elections/${reference}/receipt`,
+  },
+  "GET /api/supplier/[name]": [
+    ...["statement?format=pdf&", "trades?format=csv&", "letters?"].map((name): Try => ({
+      allowed: SUPPLIERS,
+      at: ({ roundId }) => `/api/supplier/${name}roundId=${roundId}`,
+    })),
+    { allowed: [], at: () => `/api/supplier/statement?format=pdf&roundId=${DRAFT.id}` },
+  ],
   "POST /api/elections/keyed": { ...only(DESK), body: () => form({ election: "{}" }) },
   "GET /api/forms/[roundId]": [
     { allowed: SUPPLIERS, at: ({ roundId }) => `/api/forms/${roundId}` },
@@ -98,6 +109,7 @@ export const COMMAND_ROWS: Rows = {
     allowed: SUPPLIERS,
     body: ({ roundId }) => ({ ...ELECTION, roundId, supplierId: OWNER.id, idempotencyKey: "web" }),
   },
+  saveDraft: only(TRADERS),
   acceptLetters: { allowed: ["trader"], body: ({ roundId, letter }) => ({ roundId, numbers: [letter] }) },
   askCorrection: {
     allowed: ["trader"],
@@ -193,6 +205,8 @@ export const API_ROWS: Rows = {
   listRounds: { allowed: SIGNED_IN, at: () => "/api/v1/rounds" },
   getRound: [ofRound(SIGNED_IN, ""), ofDraft(DESK, "")],
   getMarket: ofRound(SUPPLIERS, "/market"),
+  listPrices: [ofRound(SIGNED_IN, "/prices"), ofDraft([], "/prices")],
+  getHoldings: { allowed: SUPPLIERS, at: () => "/api/v1/holdings" },
   getPosition: [ofRound(SUPPLIERS, "/position"), ofDraft([], "/position")],
   previewElection: ofRound(SUPPLIERS, "/election-previews", { body: () => ELECTION }),
   submitElection: ofRound(SUPPLIERS, "/elections", { body: () => ELECTION, status: 201 }),

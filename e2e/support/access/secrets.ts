@@ -52,7 +52,7 @@ export async function textOf(response: Response) {
   const type = response.headers.get("content-type") ?? "";
   const bytes = new Uint8Array(await response.arrayBuffer());
   if (type.includes("pdf")) return (await extractText(bytes, { mergePages: true })).text;
-  const parts = type.includes("spreadsheetml") ? Object.values(unzipSync(bytes)) : [bytes];
+  const parts = /spreadsheetml|zip/.test(type) ? Object.values(unzipSync(bytes)) : [bytes];
   return parts.map((part) => strFromU8(part)).join("\n");
 }
 

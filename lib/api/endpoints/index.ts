@@ -1,6 +1,7 @@
 import type { Endpoint } from "../endpoint";
 import { ELECTION_ENDPOINTS } from "./elections";
 import { HOLDINGS_ENDPOINT } from "./holdings";
+import { PRICES_ENDPOINT } from "./prices";
 import { QUOTE_ENDPOINTS } from "./quotes";
 import { REPORT_ENDPOINTS } from "./reports";
 import { ROUND_ENDPOINTS } from "./rounds";
@@ -8,7 +9,7 @@ import { TRADE_ENDPOINTS } from "./trades";
 
 /** The whole API, under the headings of its reference. */
 export const ENDPOINT_GROUPS: Record<string, Endpoint[]> = {
-  Rounds: ROUND_ENDPOINTS,
+  Rounds: [...ROUND_ENDPOINTS, PRICES_ENDPOINT],
   Elections: ELECTION_ENDPOINTS,
   "Trades and letters": [HOLDINGS_ENDPOINT, ...TRADE_ENDPOINTS],
   Quotes: QUOTE_ENDPOINTS,

@@ -4,7 +4,7 @@ import { electionTimes, windowOn } from "@/lib/rules/calendar";
 import { positionOf, type Position } from "@/lib/rules/position";
 import { supplierIdOf, type Context } from "../base/context";
 import { found } from "../base/errors";
-import { loadRound, type LoadedRound } from "../rounds/load-round";
+import { loadOpenedRound, loadRound, type LoadedRound } from "../rounds/load-round";
 import { loadParticipant, type LoadedParticipant } from "../suppliers/load-participants";
 import { loadDayStart } from "./day-start";
 
@@ -17,6 +17,12 @@ export async function loadOwnRound(
   const round = await loadRound(tx, roundId);
   found(round.openedAt, "round");
   return { round, participant: await loadParticipant(tx, roundId, supplierIdOf(context)) };
+}
+
+/** A round that has opened: for a supplier one that it is in, and for the desk or a regulator any. */
+export async function loadVisibleRound(tx: Db, context: Context, roundId: string): Promise<LoadedRound> {
+  if (context.actor.supplierId === null) return loadOpenedRound(tx, roundId);
+  return (await loadOwnRound(tx, context, roundId)).round;
 }
 
 /**

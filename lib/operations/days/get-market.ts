@@ -1,7 +1,6 @@
 import { SUPPLIERS } from "@/lib/ledger/base/actor";
 import { loadOwnRound } from "@/lib/ledger/positions/own-round";
 import { cumulativeMw, loadDayTotals } from "@/lib/ledger/positions/totals";
-import { toFormulaSet } from "@/lib/ledger/prices/formulae";
 import { roundInput } from "@/lib/ledger/rounds/load-round";
 import { roundSummary } from "@/lib/ledger/rounds/round-summary";
 import { db, fromJson } from "@/lib/platform/db";
@@ -9,7 +8,7 @@ import type { Grid } from "@/lib/rules/cells";
 import type { Strike } from "@/lib/rules/strike";
 import { operation } from "../operation";
 
-/** What every supplier is told: the terms, the formulae, the last prices and the totals of final days. */
+/** What every supplier is told: the terms, the last prices and the totals of final days. */
 export const getMarket = operation({
   roles: SUPPLIERS,
   input: roundInput,
@@ -25,15 +24,10 @@ export const getMarket = operation({
       where: { roundId },
       orderBy: [{ date: "desc" }, { version: "desc" }],
     });
-    const formulae = await db().formulaVersion.findFirst({
-      where: { roundId },
-      orderBy: { version: "desc" },
-    });
     return {
       round: roundSummary(round, context.arrivedAt),
       totals: days.map(({ date }) => ({ date, mw: cumulativeMw(round.cells, totals, date) })),
       prices: pricing && { date: pricing.date, strikes: fromJson<Grid<Strike>>(pricing.strikes) },
-      formulae: formulae && toFormulaSet(formulae),
     };
   },
 });

@@ -1,1 +1,2 @@
+export { saveDraft } from "./drafts";
 export { submitElection } from "./submit-election";
