@@ -21,6 +21,15 @@ test("the sample tells each supplier's story, and one click becomes any role", a
   }
 });
 
+test("signing in and out of the sample leaves a live desk's cookie for the same host alone", async ({ page, context, baseURL }) => {
+  await context.addCookies([{ name: "dc-desk.session", value: "a-live-session", url: baseURL }]);
+  await signInAs(page, "Desk");
+  await page.getByRole("button", { name: "Sign out" }).click();
+  await expect(page).toHaveURL(/\/sign-in/);
+  const sessions = (await context.cookies()).filter(({ name }) => name.endsWith("session"));
+  expect(sessions).toMatchObject([{ name: "dc-desk.session", value: "a-live-session" }]);
+});
+
 test("a page runs only the scripts that carry its own nonce", async ({ page, browserConsole }) => {
   browserConsole.allow(/Content Security Policy/);
   const nonceOf = (headers: Record<string, string> = {}) =>

@@ -11,6 +11,7 @@ import {
 import { SetupError } from "../setup-error";
 import { readBackupFile, type BackupHeader, type Row } from "./backup-file";
 import { columnList, fixTextFormats, JOB_TABLE, listTables, type Table } from "./tables";
+import { withWholeEnums } from "./whole-enums";
 
 // Postgres takes 65,535 parameters in a statement.
 const VALUES_PER_INSERT = 20_000;
@@ -110,7 +111,7 @@ export async function restoreBackup(
     await installQueues(databaseUrl);
     await fixTextFormats(client);
     await client.query("BEGIN");
-    for (const migration of known.filter((each) => !later.includes(each)))
+    for (const migration of withWholeEnums(known.filter((each) => !later.includes(each))))
       await applyMigration(client, migration);
     try {
       await withoutKeysOrTriggers(client, () => loadRows(client, file));
