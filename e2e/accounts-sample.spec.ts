@@ -21,7 +21,11 @@ test("the sample tells each supplier's story, and one click becomes any role", a
   }
 });
 
-test("signing in and out of the sample leaves a live desk's cookie for the same host alone", async ({ page, context, baseURL }) => {
+test("signing in and out of the sample leaves a live desk's cookie for the same host alone", async ({
+  page,
+  context,
+  baseURL,
+}) => {
   await context.addCookies([{ name: "dc-desk.session", value: "a-live-session", url: baseURL }]);
   await signInAs(page, "Desk");
   await page.getByRole("button", { name: "Sign out" }).click();
