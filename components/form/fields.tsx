@@ -92,14 +92,15 @@ export function TextField({ name, label, hint, number, ...input }: TextFieldProp
   );
 }
 
-/** A number in a table, whose row and column headings stand for its label. */
+/** A number in a table, unless `isText`, whose row and column headings stand for its label. */
 export function CellField({
   name,
   label,
   unit = label,
+  isText,
   ...input
-}: Omit<TextFieldProps, "hint" | "number"> & { unit?: string }): ReactElement {
-  const { control, error } = useControl(name, label, (typed) => asPrinted(typed, unit));
+}: Omit<TextFieldProps, "hint" | "number"> & { unit?: string; isText?: boolean }): ReactElement {
+  const { control, error } = useControl(name, label, (typed) => (isText ? typed : asPrinted(typed, unit)));
   return (
     <>
       <input

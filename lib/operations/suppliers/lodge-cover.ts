@@ -64,33 +64,42 @@ const amountEur = positiveDecimal
   .refine((amount) => dec(amount).lt(1e12), "must be under €1,000,000,000,000")
   .transform((amount) => dec(amount).toFixed(2));
 
+export const coverInput = z.object({
+  kind: z.enum(["letter_of_credit", "cash"]),
+  reference: requiredText(80),
+  amountEur,
+  lodgedAt: irishOrZonedInstant,
+});
+
+/** The caller holds the round's lock. */
+export async function recordCover(
+  tx: Db,
+  context: Context,
+  round: LoadedRound,
+  entry: z.output<typeof coverInput> & { supplierId: string },
+): Promise<{ entryId: string }> {
+  const { supplierId, reference } = entry;
+  await loadParticipant(tx, round.id, supplierId);
+  const problems: Problem[] = [];
+  if (entry.lodgedAt > context.clock.now())
+    problems.push({ field: "lodgedAt", message: "must not be in the future" });
+  // This stops a retry from counting twice. A corrected amount may keep the bank's reference.
+  const sameAmount = await tx.coverEntry.findMany({
+    where: { roundId: round.id, supplierId, amountEur: entry.amountEur, reversedBy: null },
+  });
+  if (sameAmount.some((other) => other.reference.toLowerCase() === reference.toLowerCase())) {
+    problems.push({
+      field: "reference",
+      message: "is already in the ledger with this amount: give a top-up a reference of its own",
+    });
+  }
+  throwIfAny(problems);
+  return { entryId: await appendCover(tx, context, round, entry) };
+}
+
 export const lodgeCover = operation({
   roles: DESK,
-  input: participantInput.extend({
-    kind: z.enum(["letter_of_credit", "cash"]),
-    reference: requiredText(80),
-    amountEur,
-    lodgedAt: irishOrZonedInstant,
-  }),
+  input: participantInput.extend(coverInput.shape),
   run: (context, { roundId, ...entry }) =>
-    transaction(async (tx) => {
-      const round = await lockRound(tx, roundId);
-      const { supplierId, reference } = entry;
-      await loadParticipant(tx, roundId, supplierId);
-      const problems: Problem[] = [];
-      if (entry.lodgedAt > context.clock.now())
-        problems.push({ field: "lodgedAt", message: "must not be in the future" });
-      // This stops a retry from counting twice. A corrected amount may keep the bank's reference.
-      const sameAmount = await tx.coverEntry.findMany({
-        where: { roundId, supplierId, amountEur: entry.amountEur, reversedBy: null },
-      });
-      if (sameAmount.some((other) => other.reference.toLowerCase() === reference.toLowerCase())) {
-        problems.push({
-          field: "reference",
-          message: "is already in the ledger with this amount: give a top-up a reference of its own",
-        });
-      }
-      throwIfAny(problems);
-      return { entryId: await appendCover(tx, context, round, entry) };
-    }),
+    transaction(async (tx) => recordCover(tx, context, await lockRound(tx, roundId), entry)),
 });

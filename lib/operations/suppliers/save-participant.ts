@@ -4,11 +4,12 @@ import { irishDate } from "@/lib/exact/irish-time";
 import { isoDate, typedText } from "@/lib/exact/schemas";
 import { appendAudit } from "@/lib/ledger/audit/append-audit";
 import { DESK } from "@/lib/ledger/base/actor";
+import type { Context } from "@/lib/ledger/base/context";
 import { found } from "@/lib/ledger/base/errors";
 import { isPoolFixed } from "@/lib/ledger/positions/pool";
-import { lockRound } from "@/lib/ledger/rounds/load-round";
+import { lockRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { participantInput } from "@/lib/ledger/suppliers/load-participants";
-import { transaction } from "@/lib/platform/db";
+import { transaction, type Db } from "@/lib/platform/db";
 import { PAPERS } from "@/lib/rules/papers";
 import { blankable } from "@/lib/rules/schemas";
 import { operation } from "../operation";
@@ -17,41 +18,52 @@ const received = blankable(isoDate)
   .transform((date) => date ?? null)
   .default(null);
 
+export const papersInput = participantInput.extend({
+  newEntrant: z.boolean().default(false),
+  unaffiliatedRecord: blankable(typedText(500))
+    .transform((text) => text ?? null)
+    .default(null),
+  masterAgreementOn: received,
+  creditCoverOn: received,
+  tradingMandateOn: received,
+  authorisedTradersOn: received,
+});
+
+/** The caller holds the round's lock. */
+export async function storeParticipant(
+  tx: Db,
+  context: Context,
+  round: LoadedRound,
+  participant: z.output<typeof papersInput>,
+): Promise<void> {
+  const { roundId, supplierId } = participant;
+  found(await tx.supplier.findUnique({ where: { id: supplierId } }), "supplier");
+  const today = irishDate(context.clock.now());
+  throwIfAny(
+    PAPERS.filter((paper) => (participant[paper] ?? "") > today).map((field) => ({
+      field,
+      message: "must not be in the future",
+    })),
+  );
+
+  const where = { roundId_supplierId: { roundId, supplierId } };
+  const before = await tx.participant.findUnique({ where });
+  if (before && before.newEntrant !== participant.newEntrant) {
+    if (await tx.election.count({ where: { roundId, supplierId } }))
+      throw InputError.at("newEntrant", "cannot change once the supplier has elected");
+    if (await isPoolFixed(tx, round))
+      throw InputError.at("newEntrant", "cannot change once the supplemental quantities are fixed");
+  }
+  await tx.participant.upsert({ where, create: participant, update: participant });
+  await appendAudit(tx, context, roundId, "participant.saved", participant);
+}
+
 /** Adds a supplier to a round, or updates its papers. */
 export const saveParticipant = operation({
   roles: DESK,
-  input: participantInput.extend({
-    newEntrant: z.boolean().default(false),
-    unaffiliatedRecord: blankable(typedText(500))
-      .transform((text) => text ?? null)
-      .default(null),
-    masterAgreementOn: received,
-    creditCoverOn: received,
-    tradingMandateOn: received,
-    authorisedTradersOn: received,
-  }),
+  input: papersInput,
   run: (context, participant) =>
-    transaction(async (tx) => {
-      const { roundId, supplierId } = participant;
-      const round = await lockRound(tx, roundId);
-      found(await tx.supplier.findUnique({ where: { id: supplierId } }), "supplier");
-      const today = irishDate(context.clock.now());
-      throwIfAny(
-        PAPERS.filter((paper) => (participant[paper] ?? "") > today).map((field) => ({
-          field,
-          message: "must not be in the future",
-        })),
-      );
-
-      const where = { roundId_supplierId: { roundId, supplierId } };
-      const before = await tx.participant.findUnique({ where });
-      if (before && before.newEntrant !== participant.newEntrant) {
-        if (await tx.election.count({ where: { roundId, supplierId } }))
-          throw InputError.at("newEntrant", "cannot change once the supplier has elected");
-        if (await isPoolFixed(tx, round))
-          throw InputError.at("newEntrant", "cannot change once the supplemental quantities are fixed");
-      }
-      await tx.participant.upsert({ where, create: participant, update: participant });
-      await appendAudit(tx, context, roundId, "participant.saved", participant);
-    }),
+    transaction(async (tx) =>
+      storeParticipant(tx, context, await lockRound(tx, participant.roundId), participant),
+    ),
 });
