@@ -7,6 +7,7 @@ import { benchElections } from "./elections";
 import { benchImbalance } from "./imbalance";
 import { memoryPeaks, withLiveDesk, withUnwatchedDesk } from "./measure";
 import { benchPages } from "./pages";
+import { benchSettle } from "./settle";
 import { benchTagging } from "./tagging";
 import { benchUploads } from "./uploads";
 
@@ -17,6 +18,7 @@ const PARTS = {
   elections: () => withLiveDesk(benchElections),
   close: () => withLiveDesk(benchCloseDay),
   uploads: () => withUnwatchedDesk(benchUploads),
+  settle: () => withLiveDesk(() => benchSettle()),
   pages: () => withLiveDesk((one) => withLiveDesk((ten) => benchPages(one, ten))),
 };
 
@@ -26,6 +28,8 @@ const TARGETS: Record<string, ["≥" | "≤", number]> = {
   stampLagMs: ["≤", 250],
   closeDayGrowth: ["≤", 11],
   closeOnlyGrowth: ["≤", 11],
+  settleGrowth: ["≤", 11],
+  settleVsDraw: ["≤", 1],
   pageGrowth: ["≤", 1.3],
   taggingGrowth: ["≤", 13],
   imbalanceGrowth: ["≤", 13],

@@ -6,6 +6,7 @@ import { connectTo, send, sessionFor } from "@/test/support/client";
 import type { Desk } from "@/test/support/desk";
 import { at, DESK_USER, everyCell, openTestRound, REGULATOR, trader } from "@/test/support/scenario";
 import { median, suppliers, timeMs } from "./measure";
+import { storeTenYearsOfPrices } from "./settle";
 
 const FIELD = suppliers(20, { mw: everyCell("100") });
 const PAST_DAYS = ["2011-06-27", "2011-06-28", "2011-06-29", "2011-06-30", "2011-07-01"];
@@ -35,6 +36,7 @@ async function playRound(days: string[]) {
 
 async function withHistory(desk: Desk, rounds: number) {
   await connectTo(desk.databaseUrl);
+  if (rounds > 1) await storeTenYearsOfPrices();
   for (let past = 1; past < rounds; past += 1) await playRound(PAST_DAYS);
   await playRound(CURRENT_DAYS);
   await db().$executeRaw`ANALYZE`;
