@@ -1,3 +1,4 @@
+import { MONTH } from "./delivery";
 import { ADMINISTRATOR, RECORD, type Rows, type Try } from "./table";
 import {
   ANYONE,
@@ -14,6 +15,10 @@ import {
 
 function inRound(rest: string): Try {
   return { allowed: DESK, at: ({ roundId }) => `/desk/rounds/${roundId}${rest}` };
+}
+
+function inDelivery(rest: string): Try {
+  return { allowed: DESK, at: ({ deliveredRoundId }) => `/desk/rounds/${deliveredRoundId}${rest}` };
 }
 
 function inDraft(rest: string): Try {
@@ -51,7 +56,17 @@ export const PAGES: Rows = {
     },
   ],
   "/letters/[number]": { allowed: RECORD, at: ({ queriedLetter }) => `/letters/${queriedLetter}` },
+  "/statements/[number]": {
+    allowed: RECORD,
+    at: ({ statement, deliveredRoundId }) =>
+      `/statements/${statement}?trade=${deliveredRoundId}.${OWNER.id}.20110627.BL2011Q4&day=${MONTH}-30`,
+  },
 
+  "/supplier/statements": { allowed: SUPPLIERS },
+  "/supplier/margin": {
+    allowed: SUPPLIERS,
+    at: ({ deliveredRoundId }) => `/supplier/margin?round=${deliveredRoundId}&supplierId=${OWNER.id}`,
+  },
   "/supplier": [{ allowed: SUPPLIERS }, { allowed: [], at: () => `/supplier?round=${DRAFT.id}` }],
   "/supplier/draft": { allowed: SUPPLIERS },
   "/supplier/holdings": [
@@ -68,6 +83,7 @@ export const PAGES: Rows = {
   "/desk/people": { allowed: ADMINISTRATOR },
   "/desk/people/[userId]": { allowed: ADMINISTRATOR, at: ({ actors }) => `/desk/people/${actors.trader.id}` },
   "/desk/prices": { allowed: DESK, at: () => `/desk/prices?date=${FIRST_DAY}` },
+  "/desk/pool-prices": { allowed: DESK, at: () => `/desk/pool-prices?day=${MONTH}-30` },
   "/desk/suppliers": { allowed: DESK },
   "/desk/rounds": { allowed: DESK },
   "/desk/rounds/new": { allowed: DESK },
@@ -75,6 +91,10 @@ export const PAGES: Rows = {
   "/desk/rounds/[roundId]/confirmations": inRound("/confirmations"),
   "/desk/rounds/[roundId]/days/[date]": [inRound(`/days/${FIRST_DAY}`), inRound(`/days/${TODAY}`)],
   "/desk/rounds/[roundId]/days/[date]/key-in": inRound(`/days/${TODAY}/key-in`),
+  "/desk/rounds/[roundId]/delivery": inDelivery("/delivery"),
+  "/desk/rounds/[roundId]/delivery/[month]": inDelivery(`/delivery/${MONTH}`),
+  "/desk/rounds/[roundId]/margin": inDelivery("/margin"),
+  "/desk/rounds/[roundId]/margin/[supplierId]": inDelivery(`/margin/${OWNER.id}`),
   "/desk/rounds/[roundId]/formulae": inRound("/formulae"),
   "/desk/rounds/[roundId]/suppliers": inRound("/suppliers"),
   "/desk/rounds/[roundId]/suppliers/[supplierId]": inRound(`/suppliers/${OWNER.id}`),
@@ -91,7 +111,11 @@ export const PAGES: Rows = {
     allowed: OVERSIGHT,
     at: () => `/reports/daily/${date}`,
   })),
+  "/reports/delivery": {
+    allowed: OVERSIGHT,
+    at: ({ deliveredRoundId }) => `/reports/delivery?round=${deliveredRoundId}&month=${MONTH}`,
+  },
   "/reports/prices": { allowed: OVERSIGHT },
   "/reports/summary": { allowed: OVERSIGHT },
-  "/reports/trades": { allowed: OVERSIGHT },
+  "/reports/trades": [{ allowed: OVERSIGHT }, { allowed: OVERSIGHT, at: ({ deliveredRoundId }) => `/reports/trades?round=${deliveredRoundId}` }],
 };

@@ -1,4 +1,5 @@
 import { REPORT_NAMES } from "@/lib/reports/formats";
+import { MONTH } from "./delivery";
 import { ADMINISTRATOR, RECORD, type Rows, type Try } from "./table";
 import {
   ANYONE,
@@ -82,13 +83,17 @@ export const ROUTES: Rows = {
     allowed: OVERSIGHT,
     at: ({ roundId }) => `/api/reports/audit?chain=${roundId}&format=csv`,
   },
+  "GET /api/statements/[number]": ["pdf", "xlsx", "csv"].map((format) => ({
+    allowed: RECORD,
+    at: ({ statement }) => `/api/statements/${statement}?format=${format}`,
+  })),
   "GET /api/templates/[kind]": [
     template("election", [...TRADERS, ...DESK]),
-    ...["eligibility", "formulae", "quotes"].map((kind) => template(kind, DESK)),
+    ...["eligibility", "formulae", "quotes", "pool_prices"].map((kind) => template(kind, DESK)),
   ],
   "POST /api/uploads": [
     upload("election", [...TRADERS, ...DESK]),
-    ...["eligibility", "formulae", "quotes"].map((kind) => upload(kind, DESK)),
+    ...["eligibility", "formulae", "quotes", "pool_prices"].map((kind) => upload(kind, DESK)),
   ],
   "GET /api/uploads/files/[fileId]": {
     allowed: SUPPLIER,
@@ -114,6 +119,11 @@ export const COMMAND_ROWS: Rows = {
   askCorrection: {
     allowed: ["trader"],
     body: ({ roundId, letter }) => ({ roundId, number: letter, message: "Please check." }),
+  },
+  queryStatement: {
+    allowed: ["trader"],
+    status: 409,
+    body: ({ statement }) => ({ number: statement, message: "Again." }),
   },
   getUpload: { allowed: ["trader"], body: ({ uploadId }) => ({ uploadId }) },
   answerUpload: {
@@ -168,6 +178,19 @@ export const COMMAND_ROWS: Rows = {
   updateRound: only(DESK),
   updateSupplier: only(DESK),
 
+  answerStatementQuery: only(DESK),
+  correctPoolPrice: only(DESK),
+  getIssueProgress: only(DESK),
+  issueMarginCalls: only(DESK),
+  issueStatements: only(DESK),
+  previewMargin: only(DESK),
+  recordPayment: only(DESK),
+  reversePayment: only(DESK),
+  runMargin: only(DESK),
+  setDeliveryTerms: only(DESK),
+  withdrawMarginCall: only(DESK),
+  withdrawPoolPrices: only(DESK),
+
   deactivatePerson: only(ADMINISTRATOR),
   invitePerson: only(ADMINISTRATOR),
   mendInvitation: only(ADMINISTRATOR),
@@ -205,6 +228,10 @@ function ofDraft(allowed: Person[], rest: string): Try {
   return { allowed, at: () => `/api/v1/rounds/${DRAFT.id}${rest}` };
 }
 
+function ofStatement(allowed: Person[], rest: string, more: Partial<Try> = {}): Try {
+  return { allowed, at: ({ statement }) => `/api/v1/statements/${statement}${rest}`, ...more };
+}
+
 export const API_ROWS: Rows = {
   getToken: { allowed: SIGNED_IN, at: () => "/api/v1/token" },
   listRounds: { allowed: SIGNED_IN, at: () => "/api/v1/rounds" },
@@ -233,6 +260,23 @@ export const API_ROWS: Rows = {
   },
   saveQuotes: { allowed: DESK, at: () => "/api/v1/quotes", body: () => ({ quotes: [] }) },
   getQuotes: { allowed: DESK, at: () => `/api/v1/quotes/${FIRST_DAY}` },
+  savePoolPrices: { allowed: DESK, at: () => "/api/v1/pool-prices", body: () => ({ periods: [] }) },
+  getPoolPrices: { allowed: OVERSIGHT, at: () => `/api/v1/pool-prices/${MONTH}-30` },
+  listStatements: { allowed: SIGNED_IN, at: () => "/api/v1/statements" },
+  getStatement: ofStatement(RECORD, ""),
+  downloadStatement: ofStatement(RECORD, "/file"),
+  queryStatement: ofStatement(["trader"], "/queries", { status: 409, body: () => ({ message: "Again." }) }),
+  recordPayment: ofStatement(DESK, "/payments", {
+    status: 422,
+    body: () => ({ payer: "seller", amountEur: "1", paidOn: FIRST_DAY, reference: "Not owed" }),
+  }),
+  getHoldingsDelivery: { allowed: SUPPLIERS, at: () => "/api/v1/holdings/delivery" },
+  listDeliveryMonths: ofRound(OVERSIGHT, "/months"),
+  getMargin: {
+    allowed: SIGNED_IN,
+    at: ({ deliveredRoundId }) => `/api/v1/rounds/${deliveredRoundId}/margin?supplierId=${OWNER.id}`,
+  },
+  listMarginRuns: ofRound(OVERSIGHT, "/margin-runs"),
   listDailyReports: ofRound(OVERSIGHT, "/reports/daily"),
   getDailyReport: ofRound(OVERSIGHT, `/reports/daily/${TODAY}`),
   getSummaryReport: ofRound(OVERSIGHT, "/reports/summary"),

@@ -1,6 +1,7 @@
 import { strFromU8, unzipSync } from "fflate";
 import { extractText } from "unpdf";
 import { dec } from "@/lib/exact/decimal";
+import { loadPositions } from "@/lib/ledger/delivery/margin-runs";
 import { loadTrades } from "@/lib/ledger/positions/trades";
 import { db } from "@/lib/platform/db";
 import { DRAFT, OVERSIGHT, OWNER, RIVAL, SUPPLIER, type Person } from "./world";
@@ -13,7 +14,11 @@ async function secretsOf({ id: supplierId, name, mw, coverEur }: typeof OWNER) {
   const people = await db().user.findMany({ where: { supplierId, authenticator: null } });
   const elections = await db().election.findMany({ where: { supplierId } });
   const trades = await loadTrades(db(), { supplierId });
+  const statements = await db().statement.findMany({ where: { supplierId }, omit: { pdf: true } });
+  const positions = await loadPositions(db(), { supplierId });
   const figures = [
+    ...statements.map(({ netEur }) => netEur.abs().toFixed()),
+    ...positions.flatMap(({ exposure, forwardExposure }) => [exposure, forwardExposure]),
     ...[mw.baseload["2011-Q4"], mw.peak["2011-Q4"], coverEur],
     ...trades.flatMap((trade) => [trade.mw, trade.mwh, trade.coverEur, String(trade.letter?.notionalEur)]),
     ...elections.flatMap(({ lines }) =>

@@ -13,6 +13,7 @@ import { closeDb, db } from "@/lib/platform/db";
 import { connectTo, sessionFor } from "@/test/support/client";
 import { at, DESK_USER, openTestRound, REGULATOR } from "@/test/support/scenario";
 import { test, withDesk } from "../test";
+import { deliveredRound } from "./delivery";
 
 // Invented. Names and figures are odd on purpose, so that finding one in an answer is no coincidence.
 export const OWNER = {
@@ -125,9 +126,11 @@ async function buildWorld() {
   await round.closeThrough("2011-07-11");
   await publishPool(at("2011-07-12 09:00"), { roundId });
   const sealed = await round.elect(RIVAL.id, `${TODAY} 08:40`, peak("57"));
+  const thinlyCovered = { [OWNER.id]: { ...OWNER, coverEur: "400000" }, [RIVAL.id]: { ...RIVAL, coverEur: "300000" } };
 
   return {
     ...people,
+    ...(await deliveredRound(thinlyCovered, ACTORS.trader)),
     roundId,
     actors: ACTORS,
     reference: faxed.reference,

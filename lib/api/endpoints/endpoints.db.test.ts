@@ -4,7 +4,7 @@ import { db } from "@/lib/platform/db";
 import { sampleQuotes } from "@/lib/sample-data/market";
 import { answered, callApi, issueToken } from "@/test/support/api";
 import { baseload, DESK_USER, openTestRound, REGULATOR, trader } from "@/test/support/scenario";
-import { ENDPOINTS } from ".";
+import { ENDPOINT_GROUPS, ENDPOINTS } from ".";
 
 type Token = Awaited<ReturnType<typeof issueToken>>;
 
@@ -247,5 +247,7 @@ describe("the supplemental window", () => {
 });
 
 test("every endpoint has given an answer that conforms to the document", () => {
-  expect([...answered].sort()).toEqual(ENDPOINTS.map(({ id }) => id).sort());
+  // Those of delivery have a test of their own.
+  const own = ENDPOINTS.filter((one) => !ENDPOINT_GROUPS.Delivery.includes(one));
+  expect([...answered].sort()).toEqual(own.map(({ id }) => id).sort());
 });

@@ -40,7 +40,7 @@ export function latestRun(tx: Db, roundId: string): Promise<MarginRun | null> {
 
 export async function loadPositions(
   tx: Db,
-  where: { roundId: string; runNumber?: number; supplierId?: string },
+  where: { roundId?: string; runNumber?: number; supplierId?: string },
 ): Promise<(MarginPosition & { runNumber: number })[]> {
   const rows = await tx.marginPosition.findMany({
     where,
