@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
+import { DeliveryDues } from "@/components/delivery/delivery-dues";
 import { StatementLink } from "@/components/holdings/own-downloads";
 import { ledgerTable } from "@/components/setup/suppliers/ledger-table";
 import { RoundPicker } from "@/components/shell/round-picker";
@@ -57,6 +58,7 @@ export default async function SupplierHomePage({ searchParams }: PageProps): Pro
       <AutoRefresh seconds={30} />
       {(!ended || home.today) && <TodayCard home={home} {...await query(getDraft, { roundId })} />}
       <Attention home={home} />
+      <DeliveryDues />
       {!ended && cover}
       {!ended && !inInitial && <PoolSection home={home} />}
       {inInitial && <EligibilitySection home={home} />}

@@ -4,10 +4,11 @@ import { FieldRow, SelectField, TextArea, TextField } from "@/components/form/fi
 import { DataTable } from "@/components/ui/data-table";
 import { Columns, Section } from "@/components/ui/page";
 import { Alert, Bullets } from "@/components/ui/status";
-import { formatCount, formatDay, formatEur, formatTime } from "@/lib/exact/format";
+import { formatCount, formatDay, formatTime } from "@/lib/exact/format";
 import type { Table } from "@/lib/files/table";
 import type { getPoolPriceDay } from "@/lib/operations/pool-prices/get-pool-prices";
 import { numberColumn } from "@/lib/reports/columns";
+import { priceText } from "@/lib/reports/statement-tables";
 import { daySpan, describeSpan, MINUTE_MS, utcStamp, type PricePeriod } from "@/lib/settlement/periods";
 
 type PriceDayView = Awaited<ReturnType<typeof getPoolPriceDay>>;
@@ -19,7 +20,7 @@ function describeChange(periods: PricePeriod[], before: PricePeriod[]): string {
   const added = periods.filter(({ start }) => !was.has(start)).length;
   const corrected = periods.flatMap(({ start, price }) => {
     const old = was.get(start) ?? price;
-    return old === price ? [] : `${formatTime(start)} from ${formatEur(old)} to ${formatEur(price)}`;
+    return old === price ? [] : `${formatTime(start)} from ${priceText(old)} to ${priceText(price)}`;
   });
   const corrections = corrected.length > MAX_CHANGES_SHOWN ? [`${corrected.length} corrected`] : corrected;
   return (
@@ -35,7 +36,7 @@ function EnterPrice({ day: { date, periods, gaps } }: { day: PriceDayView }): Re
     ...(periods.length === 0 ? [30] : []),
   );
   const { from, to } = daySpan(date);
-  const held = new Map(periods.map(({ start, price }) => [start, formatEur(price)]));
+  const held = new Map(periods.map(({ start, price }) => [start, priceText(price)]));
   const options = Array.from({ length: (to - from) / minutes / MINUTE_MS }, (_, index): [string, string] => {
     const start = utcStamp(from + index * minutes * MINUTE_MS);
     return [
@@ -95,7 +96,7 @@ export function PriceDay({ day }: { day: PriceDayView }): ReactElement {
       time: formatTime(start),
       start,
       minutes: String(minutes),
-      price,
+      price: priceText(price),
     })),
   };
   const history: Table = {

@@ -6,7 +6,7 @@ import { formatDay, formatEur, formatMw, formatTime } from "@/lib/exact/format";
 import type { Table } from "@/lib/files/table";
 import type { getTradeWorking } from "@/lib/operations/statements/get-statement";
 import { numberColumn } from "@/lib/reports/columns";
-import { daysTable, PAYABLE_COLUMNS, payableRow } from "@/lib/reports/statement-tables";
+import { daysTable, PAYABLE_COLUMNS, payableRow, priceText } from "@/lib/reports/statement-tables";
 import { cellName } from "@/lib/rules/cells";
 import { exactTotal, type PeriodWorking } from "@/lib/settlement/working";
 
@@ -28,8 +28,8 @@ function dayTable(date: string, periods: PeriodWorking[]): Table {
     rows: periods.map((period) => ({
       time: formatTime(period.start),
       utc: period.start.slice(11, 16),
-      price: period.price,
-      countedPrice: period.countedPrice,
+      price: priceText(period.price),
+      countedPrice: priceText(period.countedPrice),
       ...payableRow(period),
     })),
     total: { time: "Total", ...payableRow(exactTotal(periods)) },

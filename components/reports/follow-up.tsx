@@ -56,9 +56,9 @@ export async function FollowUp({ roundId }: { roundId: string }): Promise<ReactE
         .
       </li>
     )),
-    ...disputes.map(({ letterNumber, supplierName, askedAt }, index) => (
+    ...disputes.map(({ about, number, supplierName, askedAt }, index) => (
       <li key={index}>
-        {supplierName} disputed letter <Mention href={`/letters/${letterNumber}`}>{letterNumber}</Mention> on{" "}
+        {supplierName} disputed {about} <Mention href={`/${about}s/${number}`}>{number}</Mention> on{" "}
         {formatInstant(askedAt)}, and has waited {formatCount(daysBetween(irishDate(askedAt), today), "day")}{" "}
         for an answer.
       </li>

@@ -10,6 +10,11 @@ const REPORTS = [
   ["/reports/cover", "Cover use", "Credit cover lodged, used and left, with the ledger."],
   ["/reports/prices", "Price history", "Each day's prices and the fuel prices behind them."],
   ["/reports/summary", "End-of-round summary", "Take-up per supplier, and any rounding residue."],
+  [
+    "/reports/delivery",
+    "Delivery and margin",
+    "Each month’s statements and payments, and each margin run and call.",
+  ],
   ["/reports/rounds", "Rounds compared", "Take-up and average strikes, beside those of other rounds."],
   ["/terms", "Terms and formulae", "The days, limits, baseline prices and each version of the formulae."],
 ] as const;

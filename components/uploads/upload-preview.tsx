@@ -57,7 +57,8 @@ export function UploadPreview(props: UploadPreviewProps): ReactElement | null {
   const { view } = props.upload;
   if (!view?.preview || view.status === "reading") return null;
   const { preview } = view;
-  const names = view.files.map(({ name }) => name).join(", ");
+  const names =
+    view.files.length > 3 ? `${view.files.length} files` : view.files.map(({ name }) => name).join(", ");
   const warnings = preview.warnings.length > 0 && (
     <Alert tone="warn" title="Check these">
       <Bullets items={preview.warnings} />

@@ -6,6 +6,7 @@ import type { Document } from "@/lib/files/document";
 import type { Column, Row, Table } from "@/lib/files/table";
 import { PRODUCT_NAMES } from "@/lib/rules/cells";
 import { OUR_READING } from "@/lib/rules/delivery-terms";
+import { quoted } from "@/lib/rules/fuel-prices";
 import type { Payable, SettledTrade } from "@/lib/settlement/difference-payments";
 import { monthName } from "@/lib/settlement/months";
 import type { Revision, Statement, StatementFigures } from "@/lib/settlement/statements";
@@ -34,6 +35,11 @@ export const NET_NOTE =
 export function describeNet(net: DecimalText): string {
   if (dec(net).isZero()) return "nothing is payable";
   return `${dec(net).gt(0) ? "the seller pays the buyer" : "the buyer pays the seller"} ${formatEur(dec(net).abs())}`;
+}
+
+/** With its cents, and any further places that it has. */
+export function priceText(price: DecimalText): DecimalText {
+  return quoted(price, 2).text;
 }
 
 export const PAYABLE_COLUMNS: Column[] = [
@@ -101,7 +107,13 @@ const PERIOD_COLUMNS: Column[] = [
 ];
 
 function periodRow({ start, minutes, price, countedPrice }: PeriodWorking): Row {
-  return { start, startUtc: start, minutes: String(minutes), price, countedPrice };
+  return {
+    start,
+    startUtc: start,
+    minutes: String(minutes),
+    price: priceText(price),
+    countedPrice: priceText(countedPrice),
+  };
 }
 
 /** A row for each trade in each period: (price after any cap − strike) × MWh = net. */

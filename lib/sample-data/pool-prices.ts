@@ -17,10 +17,13 @@ const HOUR_PERCENTS = [
   85,
 ];
 
-/** Whole numbers below a bound, by the Park–Miller generator. */
+/** Whole numbers below a bound, by a multiply-and-shift generator. */
 function drawsFor(date: IsoDate): (below: number) => number {
   let state = SEED + daysBetween("2011-01-01", date) * 7919;
-  return (below) => (state = (state * 48271) % 2147483647) % below;
+  return (below) => {
+    state = Math.imul(state ^ (state >>> 15), 0x2c1b3c6d) + 1;
+    return (state >>> 9) % below;
+  };
 }
 
 /** A day's half hours: cheap nights, an evening peak, calm and windy days, and now and then a spike. */

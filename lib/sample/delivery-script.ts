@@ -90,8 +90,11 @@ const workOutMargin: Play = async (context, round) => {
     roundId: round.id,
     quotesDate: sampleQuotesDateBefore(irishDate(context.arrivedAt)),
   });
+};
+
+const issueCalls: Play = async (context, round) => {
   const standings = await loadStandings(db(), round, context.arrivedAt);
-  const calls = standings.flatMap(({ call }) => call ?? []);
+  const calls = standings.flatMap(({ call, outdated }) => (call && !outdated ? call : []));
   if (calls.length > 0) await issueMarginCalls(context, { roundId: round.id, calls });
 };
 
@@ -129,6 +132,7 @@ function scenesOf({ terms }: LoadedRound): { at: Date; play: Play }[] {
     ),
     ...marginDays(terms).flatMap((date) => [
       scene(date, "15:00", workOutMargin),
+      scene(date, "15:15", issueCalls),
       scene(callDueOn(terms, date), "15:30", meetCalls),
     ]),
   ].sort((a, b) => a.at.getTime() - b.at.getTime());

@@ -88,6 +88,7 @@ export const SETUP_REPLAYS: Record<string, Replay> = {
   "window.day-added": setTerms,
   "window.day-removed": removeDay,
   "baseline.changed": setTerms,
+  "delivery-terms.changed": setTerms,
   "participant.saved": saveParticipant,
   "participant.removed": removeParticipant,
   "eligibility.set": setEligibility,

@@ -91,10 +91,10 @@ export default async function PoolPricesPage({ searchParams }: PageProps): Promi
             <Empty>There are no pool prices for {monthName(month)}.</Empty>
           ) : (
             <PoolPriceChart
-              caption={`Pool prices in ${monthName(month)}, in €/MWh. ${strikes.length > 0 ? "Each strike is the mean of its trades, weighted by MW." : "No trade delivers in this month."}`}
+              caption={`Pool prices in ${monthName(month)}, in €/MWh. ${strikes.length > 0 ? "Each level line is a product’s mean strike, weighted by MW." : "No trade delivers in this month."}`}
               periods={periods}
               strikes={strikes.map(({ product, strike }) => ({
-                name: `${PRODUCT_NAMES[product]} strike`,
+                name: `${PRODUCT_NAMES[product]} at ${formatEur(strike)}`,
                 strike,
               }))}
             />

@@ -7,7 +7,6 @@ import { NoRound } from "@/components/supplier/no-round";
 import { Page } from "@/components/ui/page";
 import { SUPPLIERS } from "@/lib/ledger/base/actor";
 import { getSupplierMargin } from "@/lib/operations/margin/get-margin";
-import { getRound } from "@/lib/operations/rounds/get-round";
 import { currentRound } from "@/lib/web/current-round";
 import { pageContext, query, type PageProps } from "@/lib/web/page";
 
@@ -24,7 +23,7 @@ export default async function MarginPage({ searchParams }: PageProps): Promise<R
   return (
     <Page title="Margin" lead={selection.round.name} actions={<RoundPicker {...selection} />}>
       <SupplierMargin view={view} move={move} address={`/supplier/margin?round=${roundId}&`} />
-      <DeliveryTermsFold round={await query(getRound, { roundId })} />
+      <DeliveryTermsFold round={{ id: roundId, terms: view.terms }} />
     </Page>
   );
 }

@@ -16,8 +16,17 @@ export async function deliveredRound(suppliers: Record<string, TestSupplier>, tr
   await saveMonthOfPrices(desk, MONTH, (index) => `${40 + (index % 48)}.37`);
   const { statements } = await issueMonth(desk, roundId, MONTH);
   const number = statements.find(({ supplierId }) => supplierId === trader.supplierId)?.number ?? "";
-  await recordPayment(desk, { number, payer: "buyer", amountEur: "1234.56", paidOn: "2011-11-03", reference: "BANK" });
-  await queryStatement(at("2011-11-03 11:00", trader), { number, message: "Quillwort reads one price differently." });
+  await recordPayment(desk, {
+    number,
+    payer: "buyer",
+    amountEur: "1234.56",
+    paidOn: "2011-11-03",
+    reference: "BANK",
+  });
+  await queryStatement(at("2011-11-03 11:00", trader), {
+    number,
+    message: "Quillwort reads one price differently.",
+  });
   await runMargin(desk, { roundId, estsem: baseload("1") });
   const { standings } = await getMarginDesk(desk, { roundId });
   await issueMarginCalls(desk, { roundId, calls: standings.flatMap(({ call }) => call ?? []) });

@@ -117,5 +117,8 @@ export const PAGES: Rows = {
   },
   "/reports/prices": { allowed: OVERSIGHT },
   "/reports/summary": { allowed: OVERSIGHT },
-  "/reports/trades": [{ allowed: OVERSIGHT }, { allowed: OVERSIGHT, at: ({ deliveredRoundId }) => `/reports/trades?round=${deliveredRoundId}` }],
+  "/reports/trades": [
+    { allowed: OVERSIGHT },
+    { allowed: OVERSIGHT, at: ({ deliveredRoundId }) => `/reports/trades?round=${deliveredRoundId}` },
+  ],
 };

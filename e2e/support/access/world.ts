@@ -126,7 +126,10 @@ async function buildWorld() {
   await round.closeThrough("2011-07-11");
   await publishPool(at("2011-07-12 09:00"), { roundId });
   const sealed = await round.elect(RIVAL.id, `${TODAY} 08:40`, peak("57"));
-  const thinlyCovered = { [OWNER.id]: { ...OWNER, coverEur: "400000" }, [RIVAL.id]: { ...RIVAL, coverEur: "300000" } };
+  const thinlyCovered = {
+    [OWNER.id]: { ...OWNER, coverEur: "400000" },
+    [RIVAL.id]: { ...RIVAL, coverEur: "300000" },
+  };
 
   return {
     ...people,

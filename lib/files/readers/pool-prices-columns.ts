@@ -36,7 +36,7 @@ const PATTERNS: [RegExp, Meaning | null][] = [
   [/^(auction|market|contract)(name|type)?$/, "Auction"],
   [/price|smp|eurmwh|^(eur|value|dam|da|dayahead)$/, "Price"],
   [/^(delivery|settlement)?(date|day)(utc|cet)?$/, "Date"],
-  [/^(delivery|period|interval|hour|time|valid)?(end(ing)?|to|until)(date|time|datetime)?(utc|cet)?$/, "End"],
+  [/^(valid|time|period|delivery)?(to|until)(utc|cet)?$/, "End"],
   [/^mtu|start|begin|time|^(from|validfrom|utc|cet|ts|hour|period|interval|deliveryperiod)$/, "Start"],
 ];
 
@@ -46,6 +46,12 @@ export function meaningOf(heading: string, mapping: ColumnMapping = {}): Meaning
   if (mapped) return MEANINGS.find((meaning) => headingKey(meaning) === headingKey(mapped)) ?? null;
   const key = headingKey(heading);
   const meaning = PATTERNS.find(([pattern]) => pattern.test(key));
+  const words = heading
+    .replace(/([a-z])([A-Z])/g, "$1 $2")
+    .toLowerCase()
+    .split(/[^a-z]+/);
+  const namesEnd = words.some((word) => /^end(s|ing|time)?$/.test(word)) && !/start|begin/i.test(heading);
+  if (namesEnd && (!meaning || meaning[1] === "Start" || meaning[1] === "Date")) return "End";
   return meaning ? meaning[1] : /(€|eur) ?(\/|per) ?mwh/i.test(heading) ? "Price" : null;
 }
 

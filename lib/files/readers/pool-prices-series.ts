@@ -16,10 +16,6 @@ import { MAX_PRICE_PLACES, poolPriceSchema } from "@/lib/settlement/schemas";
 import type { Question, ReadResult } from "../read-options";
 import type { Reading } from "../reading";
 
-interface ReadSpan extends PricedSpan {
-  place: string;
-}
-
 /** The shortest day. No market has cleared at zero for so long, but publishers fill an empty day with zeros. */
 const DAY_OF_ZEROS_MS = 23 * 60 * MINUTE_MS;
 /** Each of two resolutions may be rounded to the cent. */
@@ -35,7 +31,7 @@ const minutesOf = ({ from, to }: Span): number => (to - from) / MINUTE_MS;
 /** Gathers a file's prices in whatever form they came, and settles what they say twice or not at all. */
 export class PriceSeries {
   /** By length in minutes, then by start. */
-  private readonly spans = new Map<number, Map<number, ReadSpan>>();
+  private readonly spans = new Map<number, Map<number, PricedSpan>>();
   private readonly leftOut = new Set<string>();
   private repeats = 0;
   private blanks = 0;
@@ -55,15 +51,15 @@ export class PriceSeries {
         : poolPriceSchema.safeParse(price).error?.issues.map(({ message }) => `the price ${message}`)[0];
     if (fault) return void this.reading.problem(place, fault);
 
-    const span = { from, to: from + minutes * MINUTE_MS, price, place };
-    const own = this.spans.get(minutes) ?? new Map<number, ReadSpan>();
+    const span = { from, to: from + minutes * MINUTE_MS, price };
+    const own = this.spans.get(minutes) ?? new Map<number, PricedSpan>();
     const twin = own.get(from);
     if (!twin) this.spans.set(minutes, own.set(from, span));
     else if (dec(twin.price).eq(price)) this.repeats += 1;
     else
       this.reading.problem(
         place,
-        `${describeSpan(span)} has two prices: ${price} here, and ${twin.price} at ${twin.place.toLowerCase()}`,
+        `${describeSpan(span)} has two prices: ${price} here, and ${twin.price} earlier`,
       );
   }
 
@@ -87,12 +83,12 @@ export class PriceSeries {
   }
 
   /** Where a time is priced in two lengths of period, the shorter stands if the longer is only its mean. */
-  private oneResolution(): ReadSpan[] {
+  private oneResolution(): PricedSpan[] {
     const chosen = Number(this.reading.options.periodMinutes);
     const lengths = [...this.spans.keys()].sort(
       (a, b) => Number(b === chosen) - Number(a === chosen) || a - b,
     );
-    let kept: ReadSpan[] = [];
+    let kept: PricedSpan[] = [];
     for (const minutes of lengths) {
       const own = [...(this.spans.get(minutes)?.values() ?? [])];
       const alone = own.filter((span) => {
@@ -119,7 +115,7 @@ export class PriceSeries {
     return kept;
   }
 
-  private withoutZeroDays(spans: ReadSpan[]): ReadSpan[] {
+  private withoutZeroDays(spans: PricedSpan[]): PricedSpan[] {
     const runs: Span[] = [];
     for (const { from, to } of spans.filter(({ price }) => dec(price).isZero())) {
       const last = runs.at(-1);

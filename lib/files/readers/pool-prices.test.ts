@@ -212,6 +212,18 @@ describe("any table of time and price", () => {
         "2024-07-01,11:30-12:00,-3,1",
       ),
     ],
+    [
+      "ends named in brackets",
+      lines("Time (UTC; period ending),Price", "2024-07-01 09:30,50.5", "2024-07-01 10:00,-3"),
+    ],
+    [
+      "a start and an end",
+      lines(
+        "StartTime,EndTime,Price",
+        "2024-07-01T09:00Z,2024-07-01T09:30Z,50.5",
+        "2024-07-01T09:30Z,2024-07-01T10:00Z,-3",
+      ),
+    ],
     ["ends", lines("Period ending (UTC),Price", "2024-07-01 09:30,50.5", "2024-07-01 10:00,-3")],
     [
       "a title",

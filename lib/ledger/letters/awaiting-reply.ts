@@ -40,18 +40,24 @@ export async function remindedOn(tx: Db, roundId: string, date: IsoDate): Promis
 }
 
 export interface Dispute {
-  letterNumber: string;
+  about: "letter" | "statement";
+  number: string;
   supplierName: string;
   message: string;
   askedAt: IsoInstant;
 }
 
-/** Correction requests that the desk has not answered, oldest first. */
+/** Correction requests and queries that the desk has not answered, oldest first. */
 export async function loadDisputes(tx: Db, roundId: string): Promise<Dispute[]> {
   const rows = await tx.$queryRaw<(Omit<Dispute, "askedAt"> & { askedAt: Date })[]>`
-    SELECT r."letterNumber", s."name" AS "supplierName", r."message", r."askedAt"
+    SELECT 'letter' AS "about", r."letterNumber" AS "number", s."name" AS "supplierName", r."message", r."askedAt"
     FROM "CorrectionRequest" r JOIN "Letter" l ON l."number" = r."letterNumber"
       JOIN "Trade" t ON t."id" = l."tradeId" JOIN "Supplier" s ON s."id" = t."supplierId"
-    WHERE r."answeredAt" IS NULL AND t."roundId" = ${roundId} ORDER BY r."askedAt"`;
+    WHERE r."answeredAt" IS NULL AND t."roundId" = ${roundId}
+    UNION ALL
+    SELECT 'statement', q."statementNumber", s."name", q."message", q."askedAt"
+    FROM "StatementQuery" q JOIN "Statement" m ON m."number" = q."statementNumber" JOIN "Supplier" s ON s."id" = m."supplierId"
+    WHERE q."answeredAt" IS NULL AND m."roundId" = ${roundId}
+    ORDER BY "askedAt"`;
   return rows.map((row) => ({ ...row, askedAt: row.askedAt.toISOString() }));
 }

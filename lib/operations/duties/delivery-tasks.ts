@@ -68,7 +68,7 @@ function roundTasks({ id, name, terms }: LoadedRound, progress: Progress, today:
         "Work out margin",
         `${name}. Its day is ${formatDay(marginDay)}.`,
         "Run margin",
-        `${base}/margin`,
+        `${base}/margin#run`,
         marginDay,
       ),
     month &&

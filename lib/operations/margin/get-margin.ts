@@ -7,13 +7,13 @@ import { found } from "@/lib/ledger/base/errors";
 import { recordId } from "@/lib/ledger/base/inputs";
 import { loadCoverLines } from "@/lib/ledger/delivery/cover-lines";
 import { loadCalls } from "@/lib/ledger/delivery/margin-calls";
-import { loadPositions, toRunSummary, toRunWithTotals } from "@/lib/ledger/delivery/margin-runs";
+import { latestRun, loadPositions, toRunSummary, toRunWithTotals } from "@/lib/ledger/delivery/margin-runs";
 import { loadOutlook, type Outlook } from "@/lib/ledger/delivery/outlook";
 import { loadFirstUnpricedDay } from "@/lib/ledger/delivery/pool-prices";
 import { loadSupplierNames } from "@/lib/ledger/reports/load-figures";
 import { loadOpenedRound, roundInput, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { loadParticipant } from "@/lib/ledger/suppliers/load-participants";
-import { snapshot } from "@/lib/platform/db";
+import { snapshot, type Db } from "@/lib/platform/db";
 import { blankable } from "@/lib/rules/schemas";
 import type { RoundTerms } from "@/lib/rules/terms";
 import { expiringPieces } from "@/lib/settlement/cover";
@@ -28,8 +28,12 @@ const GAS_MOVES = ["-30", "-20", "-10", "-5", "0", "5", "10", "20", "30"];
 
 export const runNumber = z.coerce.number().int().min(1).max(1_000_000).optional();
 
-function nextMarginDay({ terms }: LoadedRound, now: Date): string | null {
-  return marginDays(terms).find((date) => date >= irishDate(now)) ?? null;
+async function nextMarginDay(tx: Db, { id, terms }: LoadedRound, now: Date): Promise<string | null> {
+  const last = await latestRun(tx, id);
+  return (
+    marginDays(terms).find((date) => date >= irishDate(now) && (!last || date > irishDate(last.runAt))) ??
+    null
+  );
 }
 
 /** A round's runs with their totals, and its calls, the latest first. */
@@ -63,7 +67,7 @@ export const getMarginDesk = operation({
         from,
         cells: cellsLeft(round.terms, from),
         latestQuotesDate: quote?.date ?? null,
-        nextMarginDay: nextMarginDay(round, now),
+        nextMarginDay: await nextMarginDay(tx, round, now),
         supplierNames: await loadSupplierNames(tx, roundId),
         standings: standings.map(({ position, ...standing }) => standing),
         expiring: expiringPieces(await loadCoverLines(tx, { roundId }), now),
@@ -131,7 +135,8 @@ export const getSupplierMargin = operation({
       return {
         ...own,
         supplierName: name,
-        nextMarginDay: nextMarginDay(round, now),
+        terms: round.terms,
+        nextMarginDay: await nextMarginDay(tx, round, now),
         chosen: input.run
           ? found(
               history.find(({ run }) => run.number === input.run),

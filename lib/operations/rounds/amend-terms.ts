@@ -11,6 +11,7 @@ export const AMENDMENTS = [
   "window.day-added",
   "window.day-removed",
   "baseline.changed",
+  "delivery-terms.changed",
 ] as const;
 
 interface Amendment {

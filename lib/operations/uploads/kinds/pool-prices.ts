@@ -18,7 +18,7 @@ import { isComplete, meanPrice } from "@/lib/settlement/pool-days";
 import { poolDayHash } from "@/lib/verify/chain";
 import type { Change, Kind } from "./kind";
 
-const MAX_NAMED = 5;
+const MAX_NAMED = 3;
 /** The day-ahead auction's own limits have lain within these, in €/MWh. */
 const USUAL_PRICES = { low: -600, high: 5000 };
 
@@ -90,9 +90,9 @@ export const poolPricesKind: Kind<PricePeriod> = {
         { key: "date", label: "Irish day", type: "date" },
         { key: "added", label: "New periods", type: "number" },
         { key: "corrected", label: "Corrected periods", type: "number" },
-        { key: "mean", label: "Mean then (€/MWh)", type: "number", places: 2 },
+        { key: "mean", label: "Mean once stored (€/MWh)", type: "number", places: 2 },
         { key: "held", label: "Mean now (€/MWh)", type: "number", places: 2 },
-        { key: "whole", label: "Day then" },
+        { key: "whole", label: "Day once stored" },
       ],
       rows: compared.map(previewRow),
     };

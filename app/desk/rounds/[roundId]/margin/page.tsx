@@ -54,6 +54,7 @@ export default async function MarginPage({ params }: PageProps<{ roundId: string
       )}
       <MarginCalls calls={calls} isDesk named />
       <Section
+        id="run"
         title="Run margin"
         lead={
           nextMarginDay &&
