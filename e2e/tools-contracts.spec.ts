@@ -12,6 +12,13 @@ async function open(page, label, text) {
 test("the strike tool flags a fallback, names a missing quote, and prices from a file", async ({ page }) => {
   await page.goto("/tools/strike");
   await expect(page.getByText("Coal lacks a bid or an ask for Q3 2012, so Q2 2012 is used.")).toBeVisible();
+  await page.getByLabel("Delivery quarter").fill("Q1 2012");
+  await expect(page.getByLabel("Gas (p/therm)")).toHaveAccessibleDescription(/Is for Q3 2012/);
+  const gas = await page.getByLabel("Gas (p/therm)").inputValue();
+  await page.getByLabel("Gas (p/therm)").fill("0.7");
+  await expect(page.getByText("It may be in pounds")).toBeVisible();
+  await page.getByLabel("Delivery quarter").fill("Q3 2012");
+  await expect(page.getByLabel("Gas (p/therm)")).toHaveValue(gas);
   await page.getByLabel("Gas (p/therm)").fill("");
   await expect(page.getByLabel("Gas (p/therm)")).toHaveAccessibleDescription(
     /The gas price for Q3 2012 is missing/,
@@ -37,6 +44,34 @@ test("the cover tool opens on the rulebook's example, and works from MW too", as
   await expectAccessible(page);
 });
 
+test("a change of unit or quarter keeps what was typed, and so does a reload, for that person only", async ({ page }) => {
+  await signInAs(page, "Alder Sample Energy Authorised trader");
+  await page.goto("/tools/cover");
+  const volume = (cell) => page.getByLabel(`${cell} volume`);
+  await page.getByLabel("Volumes in").selectOption("MW");
+  await expect(volume("Mid-Merit Q4 2011")).toHaveValue("5.813953");
+  await page.getByLabel("Volumes in").selectOption("MWh");
+  await volume("Baseload Q1 2012").fill("4321");
+  await page.getByLabel("First quarter").fill("Q1 2012");
+  await expect(page.getByRole("table", { name: "Kept: Volume (MWh)" })).toContainText("8000");
+  await page.getByRole("button", { name: "Move all 1 quarter later" }).click();
+  await expect(volume("Baseload Q1 2012")).toHaveValue("");
+  await page.reload();
+  await expect(volume("Baseload Q2 2012")).toHaveValue("4321");
+  await expect(volume("Mid-Merit Q1 2012")).toHaveValue("8000");
+  await page.getByRole("button", { name: "Worked example" }).click();
+  await expect(volume("Baseload Q2 2012")).toHaveValue("");
+  await expect(page.getByText("€310,503.00")).toBeVisible();
+  await volume("Baseload Q2 2012").fill("4321");
+
+  await page.context().clearCookies();
+  await signInAs(page, "Birch Sample Power Authorised trader");
+  await page.goto("/tools/cover");
+  await expect(volume("Baseload Q2 2012")).toBeEnabled();
+  await expect(page.getByText("€310,503.00")).toBeVisible();
+  expect(await page.evaluate(() => JSON.stringify(sessionStorage))).not.toContain("4321");
+});
+
 test("the planner reads a supplier's position only when asked, and carries today's row to the form", async ({
   page,
 }) => {
@@ -49,7 +84,19 @@ test("the planner reads a supplier's position only when asked, and carries today
   await page.getByLabel("Pace").selectOption("even");
   await page.getByLabel("Baseload Q4 2011 target").fill("69%");
   await expectAccessible(page);
+  await page.getByRole("button", { name: "Save", exact: true }).click();
+  await page.getByRole("button", { name: "Save in this browser" }).click();
   await page.getByRole("link", { name: "Put today’s row in the election form" }).click();
   await expect(page.getByLabel("Baseload Q4 2011", { exact: true })).toHaveValue("3");
   await expect(page.getByLabel("Baseload Q1 2012", { exact: true })).toHaveValue("7");
+
+  await page.getByRole("button", { name: "Check election" }).click();
+  await page.getByRole("button", { name: "Accept and submit" }).click();
+  await expect(page.getByText("Election received", { exact: true })).toBeVisible();
+  await page.goto("/tools/planner");
+  await page.getByRole("button", { name: "Reopen" }).click();
+  await page.getByRole("button", { name: "Untitled", exact: true }).click();
+  await expect(page.getByText("Your position has moved since this plan was made")).toBeVisible();
+  await expect(page.getByLabel("Baseload Q4 2011 target")).toHaveValue(/^69/);
+  await expect(page.getByLabel("Starting from")).toHaveValue("2011-07-01");
 });
