@@ -70,6 +70,7 @@ export function OutsideFigures({ cells, grids }: OutsideFiguresProps): ReactElem
             </Button>
           </Actions>
         )}
+<div className="card overflow-hidden">
         {typed.map(
           ({ name, label, grid, outside }) =>
             outside.length > 0 && (
@@ -78,7 +79,7 @@ export function OutsideFigures({ cells, grids }: OutsideFiguresProps): ReactElem
               </CellGrid>
             ),
         )}
-      </div>
+</div>      </div>
     </Alert>
   );
 }

@@ -36,16 +36,23 @@ export function ToolFrame<Values extends FieldValues, Data>({
   const [dialog, setDialog] = useState<"save" | "reopen" | null>(null);
   const [status, setStatus] = useState<{ message: string; undo?: Data; lost?: true } | null>(null);
   const hydrated = useHydrated();
-  useKeptWork(work, (message) => setStatus({ message, lost: true }));
+  const [loads, setLoads] = useState(0);
+
+  function load(data: Data): void {
+    work.load(data);
+    // Fresh fields, since an old one would keep its text wherever the new work has none.
+    setLoads((count) => count + 1);
+  }
+  useKeptWork({ ...work, load }, (message) => setStatus({ message, lost: true }));
 
   function replace(data: Data, message: string): void {
     setStatus({ message, undo: work.current() });
-    work.load(data);
+    load(data);
     setDialog(null);
   }
 
   function undo(data: Data): void {
-    work.load(data);
+    load(data);
     setStatus(null);
   }
 
@@ -90,7 +97,7 @@ export function ToolFrame<Values extends FieldValues, Data>({
       )}
       <FormProvider {...form}>
         <ProblemsContext value={problems}>
-          <fieldset disabled={!hydrated} className="flex flex-col gap-4">
+          <fieldset key={loads} disabled={!hydrated} className="flex flex-col gap-4">
             {children}
           </fieldset>
         </ProblemsContext>

@@ -9,7 +9,7 @@ import { isoDate, parseInput } from "@/lib/exact/schemas";
 import { MEGAWATTS, PERCENT } from "@/lib/files/parse/number";
 import type { Column, Table } from "@/lib/files/table";
 import type { SupplierHome } from "@/lib/operations/elections/get-supplier-home";
-import { cellKey, cellName, gridCells, makeGrid, quarterName, valueAt, type Cell } from "@/lib/rules/cells";
+import { cellKey, cellName, gridCells, makeGrid, quarterName, valueAt, type Cell, type Grid } from "@/lib/rules/cells";
 import { cellsOnOffer, quartersOf, type RoundTerms } from "@/lib/rules/terms";
 import { termsSchema } from "@/lib/rules/terms-schema";
 import { cellsOfSpan, MAX_QUARTERS, spanSchema } from "../quarter-span";
@@ -87,11 +87,13 @@ export function ownValues({ round, standing, now, position, today }: SupplierHom
       : [];
   });
   const next = position && !today ? position.date : addDays(irishDate(now), 1);
+  // Every cell is given, so that none keeps a figure of the plan that this one replaces.
+  const filled = (grid: Grid): Grid => makeGrid(round.cells, (cell) => valueAt(grid, cell) ?? "");
   const figures = {
     from: [next, standing.firstTradingDay ?? next].sort()[1] ?? next,
     coverLeftEur: Decimal.max(0, standing.coverLeftEur).toFixed(2),
-    eligibilityMw: makeGrid(held, ({ eligibilityMw }) => eligibilityMw),
-    takenPercent: makeGrid(held, ({ takenPercent }) => takenPercent),
+    eligibilityMw: filled(makeGrid(held, ({ eligibilityMw }) => eligibilityMw)),
+    takenPercent: filled(makeGrid(held, ({ takenPercent }) => takenPercent)),
   };
   return {
     roundId: round.id,
@@ -100,7 +102,7 @@ export function ownValues({ round, standing, now, position, today }: SupplierHom
     ...typedRound(round.terms),
     ...figures,
     pace: "earliest",
-    targetPercent: makeGrid(held, () => "100"),
+    targetPercent: filled(makeGrid(held, () => "100")),
   };
 }
 
