@@ -13,7 +13,7 @@ test("a trader prices an election at its own quotes, which go nowhere", async ({
   await link(page, "Make today’s election").click();
   await page.getByLabel("Baseload Q4 2011").fill("10");
   const cell = page.getByRole("cell").filter({ has: page.getByLabel("Baseload Q4 2011") });
-  await expect(cell).toContainText(/Latest €\d+\.\d\d18\.240 MW≈ €3,\d{3},\d{3}/);
+  await expect(cell).toContainText(/Latest €\d+\.\d\d18\.240 MW≈ €3\.\d\dm/);
 
   const sent: string[] = [];
   page.on("request", (request) => sent.push(`${request.url()} ${request.postData()}`));
@@ -27,7 +27,7 @@ test("a trader prices an election at its own quotes, which go nowhere", async ({
   await page.reload();
   await button(page, "Check election").click();
   await expect(page.getByText("indicative, from your own quotes")).toBeVisible();
-  await expect(page.getByRole("table", { name: "Indicative value" })).toContainText("Baseload Q4 2011");
+  await expect(page.getByText("Indicative notional:")).toContainText(/€3,\d{3},\d{3}\.\d\d/);
   expect(sent.join()).toContain("saveDraft");
   expect(sent.join()).not.toContain("77.31");
 });

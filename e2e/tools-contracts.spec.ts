@@ -44,7 +44,9 @@ test("the cover tool opens on the rulebook's example, and works from MW too", as
   await expectAccessible(page);
 });
 
-test("a change of unit or quarter keeps what was typed, and so does a reload, for that person only", async ({ page }) => {
+test("a change of unit or quarter keeps what was typed, and so does a reload, for that person only", async ({
+  page,
+}) => {
   await signInAs(page, "Alder Sample Energy Authorised trader");
   await page.goto("/tools/cover");
   const volume = (cell) => page.getByLabel(`${cell} volume`);

@@ -112,6 +112,7 @@ export function DraftForm({
               lines={decideLines(position, read.percent)}
               problems={read.problems}
               prices={prices}
+              day={isToday ? undefined : "that day"}
             />
           ) : (
             <>

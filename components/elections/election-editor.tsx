@@ -9,7 +9,7 @@ import { CellNote, type GridShape } from "@/components/ui/cell-grid";
 import { Actions } from "@/components/ui/page";
 import { Alert, Bullets } from "@/components/ui/status";
 import { dec, sum } from "@/lib/exact/decimal";
-import { formatEur, formatMoney, formatMw, formatNumber, formatPercent } from "@/lib/exact/format";
+import { formatEur, formatEurShort, formatMw, formatNumber, formatPercent } from "@/lib/exact/format";
 import type { Problem } from "@/lib/exact/input-error";
 import { cellKey, cellName, valueAt, type Cell, type Grid } from "@/lib/rules/cells";
 import { limitPercents, maximumElection } from "@/lib/rules/decide-lines";
@@ -17,7 +17,7 @@ import { ADJUSTMENT_NAMES, explainLine } from "@/lib/rules/explain";
 import { indicativeValue, type PriceSource } from "@/lib/rules/indicative";
 import { hasVolume, type Line } from "@/lib/rules/line";
 import type { Position } from "@/lib/rules/position";
-import { PriceBasis } from "./indicative-value";
+import { PriceBasis } from "./price-basis";
 import { toTypedPercent } from "./typed-percent";
 import type { Prices } from "./use-prices";
 
@@ -29,6 +29,8 @@ interface EditorProps extends GridShape {
   problems: Problem[];
   /** For a trader. The desk, keying in a form, has none. */
   prices?: Prices;
+  /** Whose maximum it is, if not today's. */
+  day?: string;
 }
 
 const PRICE_NAMES: Record<PriceSource, string> = { own: "Yours", latest: "Latest", baseline: "Baseline" };
@@ -48,6 +50,7 @@ export function ElectionEditor({
   lines,
   problems,
   prices,
+  day = "today",
   cells,
   products,
 }: EditorProps): ReactElement {
@@ -83,7 +86,7 @@ export function ElectionEditor({
         )}
         <span className={`block ${prices ? "min-h-8" : "min-h-4"}`}>
           {line && <Preview line={line} />}
-          {notional && <span className="block text-xs font-medium">≈ {formatMoney("€", notional, 0)}</span>}
+          {notional && <span className="block text-xs font-medium">≈ {formatEurShort(notional)}</span>}
           {unreadable.has(`percent.${cellKey(cell)}`) && (
             <span className="text-bad text-xs font-medium">Not a percentage</span>
           )}
@@ -95,7 +98,7 @@ export function ElectionEditor({
   return (
     <>
       <Actions>
-        <Button onClick={() => fill(maximumElection(position))}>Fill today’s maximum</Button>
+        <Button onClick={() => fill(maximumElection(position))}>Fill {day}’s maximum</Button>
         <Button onClick={() => fill({})}>Clear</Button>
         <span className="text-muted text-xs max-sm:hidden">
           Arrow keys move between cells. You can paste a block from Excel.

@@ -9,19 +9,19 @@ import { Button } from "@/components/ui/button";
 import type { GridShape } from "@/components/ui/cell-grid";
 import { Alert } from "@/components/ui/status";
 import { ElectionUpload } from "@/components/uploads/election-upload";
-import { formatDay } from "@/lib/exact/format";
+import { formatDay, formatEur } from "@/lib/exact/format";
 import type { Draft } from "@/lib/operations/elections/drafts";
 import type { Grid } from "@/lib/rules/cells";
 import { decideLines } from "@/lib/rules/decide-lines";
 import { DECLARATION } from "@/lib/rules/explain";
-import type { PriceGuide } from "@/lib/rules/indicative";
+import { indicativeValue, type PriceGuide } from "@/lib/rules/indicative";
 import { hasVolume } from "@/lib/rules/line";
 import type { Position } from "@/lib/rules/position";
 import { DraftNote } from "./draft-note";
 import { ElectionEditor } from "./election-editor";
-import { IndicativeValue } from "./indicative-value";
 import { LineList } from "./line-list";
 import { OwnQuotes } from "./own-quotes";
+import { PriceBasis } from "./price-basis";
 import { SaveDraftButton } from "./save-draft-button";
 import { sendElection } from "./send-election";
 import { readTypedPercent, toTypedPercent, whyUnusable } from "./typed-percent";
@@ -64,6 +64,7 @@ export function ElectionForm({
   const read = readTypedPercent(cells, typed);
   const { percent, problems } = read;
   const lines = decideLines(position, percent);
+  const value = indicativeValue(lines, prices.byCell);
 
   const keepUnsent = useEffectEvent(() => {
     const unsent = loadUnsent(keptAs);
@@ -149,8 +150,11 @@ export function ElectionForm({
               Nothing has been sent yet. Your first valid election for {formatDay(position.date)} stands, and
               cannot be changed.
             </p>
-            <LineList lines={lines} />
-            {lines.some(hasVolume) && <IndicativeValue lines={lines} prices={prices} />}
+            <p className="font-semibold">
+              Indicative notional: <span className="text-xl">{formatEur(value.totalEur)}</span>
+            </p>
+            <LineList lines={lines} value={value} />
+            <PriceBasis prices={prices} />
             {!lines.some(hasVolume) && (
               <Alert tone="warn" title="Every line would be rejected">
                 The election would still be your one election for the day.

@@ -5,13 +5,26 @@ import { sum } from "@/lib/exact/decimal";
 import { formatNumber } from "@/lib/exact/format";
 import { cellKey, cellName } from "@/lib/rules/cells";
 import { explainLine, lineOutcome, type LineOutcome } from "@/lib/rules/explain";
+import type { IndicativeValue } from "@/lib/rules/indicative";
 import type { Line } from "@/lib/rules/line";
 import { LineWorking } from "./line-working";
 
 const TONES: Record<LineOutcome, Tone> = { "In full": "good", Reduced: "warn", Rejected: "bad" };
 
-/** Each line's outcome in plain words, with its figures. */
-export function LineList({ lines }: { lines: Line[] }): ReactElement {
+/** On a phone these two share a line of their own. */
+const INDICATIVE = "num max-sm:col-span-2";
+
+function IndicativeCells({ line, value }: { line: Line; value: IndicativeValue }): ReactElement[] {
+  const valued = value.lines.find((one) => cellKey(one) === cellKey(line));
+  return [valued?.priceEur, valued?.notionalEur].map((figure, index) => (
+    <td key={index} className={INDICATIVE}>
+      {figure && formatNumber(figure, 2)}
+    </td>
+  ));
+}
+
+/** Each line's outcome in plain words, with its figures and, before it is sent, its indicative `value`. */
+export function LineList({ lines, value }: { lines: Line[]; value?: IndicativeValue }): ReactElement {
   return (
     <Scroll label="Lines">
       <table aria-label="Lines" className="data-table line-list">
@@ -31,6 +44,12 @@ export function LineList({ lines }: { lines: Line[] }): ReactElement {
             <th scope="col" className="num">
               Cover (€)
             </th>
+            {value &&
+              ["Indicative (€/MWh)", "Indicative notional (€)"].map((label) => (
+                <th key={label} scope="col" className={INDICATIVE}>
+                  {label}
+                </th>
+              ))}
           </tr>
         </thead>
         <tbody>
@@ -53,6 +72,7 @@ export function LineList({ lines }: { lines: Line[] }): ReactElement {
                   <LineWorking line={line}>{figure}</LineWorking>
                 </td>
               ))}
+              {value && <IndicativeCells line={line} value={value} />}
             </tr>
           ))}
         </tbody>
@@ -64,6 +84,12 @@ export function LineList({ lines }: { lines: Line[] }): ReactElement {
             <td />
             <td className="num">{formatNumber(sum(lines.map(({ mwh }) => mwh)), 3)}</td>
             <td className="num">{formatNumber(sum(lines.map(({ cover }) => cover)), 2)}</td>
+            {value && (
+              <>
+                <td className={INDICATIVE} />
+                <td className={INDICATIVE}>{formatNumber(value.totalEur, 2)}</td>
+              </>
+            )}
           </tr>
         </tfoot>
       </table>

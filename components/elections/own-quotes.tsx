@@ -28,7 +28,7 @@ export function OwnQuotes({ prices, cells }: { prices: Prices; cells: Cell[] }):
   const { guide, form, instruments, problems, own } = prices;
   const { latest } = guide;
   const hydrated = useHydrated();
-  const last = new Map(latest?.quotes.map((quote) => [instrumentKey(quote), midOf(quote)]));
+  const last = new Map(latest?.quotes.map((quote) => [instrumentKey(quote), midOf(quote, guide.places)]));
   const rows = groupBy(instruments, ({ series }) =>
     series === "gas" || series === "coal" ? series : "other",
   );

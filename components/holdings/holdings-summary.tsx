@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from "react";
 import { CellGrid, CellNote } from "@/components/ui/cell-grid";
 import { Stat, Stats } from "@/components/ui/facts";
 import { Section } from "@/components/ui/page";
-import { formatCount, formatEur, formatNumber } from "@/lib/exact/format";
+import { formatCount, formatEur, formatEurShort, formatNumber } from "@/lib/exact/format";
 import {
   hasUnpriced,
   UNPRICED_NOTE,
@@ -56,6 +56,8 @@ function HeldFigures({ item, roundId }: { item: HeldCell; roundId?: string }): R
       <CellNote>
         {item.averageStrikeEur ? `at ${formatEur(item.averageStrikeEur)}` : "Not yet priced"}
       </CellNote>
+      <CellNote>{formatNumber(item.mwh, 0)} MWh</CellNote>
+      {item.averageStrikeEur && <CellNote>{formatEurShort(item.notionalEur)}</CellNote>}
       {item.averageStrikeEur && hasUnpriced(item) && <CellNote>Part unpriced</CellNote>}
     </>
   );
@@ -80,7 +82,7 @@ export function HoldingsSection({ title, holdings, roundId, actions }: HoldingsS
   return (
     <Section
       title={title}
-      lead={`MW and average strike. A quantity opens its trades. ${hasUnpriced(total) ? UNPRICED_NOTE : ""}`}
+      lead={`MW, average strike, energy and notional. A quantity opens its trades. ${hasUnpriced(total) ? UNPRICED_NOTE : ""}`}
       actions={actions}
     >
       <div className="grid grid-cols-1 items-start gap-x-8 gap-y-4 lg:grid-cols-[3fr_2fr]">

@@ -70,16 +70,17 @@ export function OutsideFigures({ cells, grids }: OutsideFiguresProps): ReactElem
             </Button>
           </Actions>
         )}
-<div className="card overflow-hidden">
-        {typed.map(
-          ({ name, label, grid, outside }) =>
-            outside.length > 0 && (
-              <CellGrid key={name} label={`Kept: ${label}`} unit={label} cells={outside} absent="">
-                {(cell) => valueAt(grid, cell)}
-              </CellGrid>
-            ),
-        )}
-</div>      </div>
+        <div className="card overflow-hidden">
+          {typed.map(
+            ({ name, label, grid, outside }) =>
+              outside.length > 0 && (
+                <CellGrid key={name} label={`Kept: ${label}`} unit={label} cells={outside} absent="">
+                  {(cell) => valueAt(grid, cell)}
+                </CellGrid>
+              ),
+          )}
+        </div>{" "}
+      </div>
     </Alert>
   );
 }

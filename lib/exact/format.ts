@@ -20,6 +20,12 @@ export function formatEur(value: DecimalValue): string {
   return formatMoney("€", value);
 }
 
+/** €7.84m, or whole euro below a million: for a figure at a glance. */
+export function formatEurShort(value: DecimalValue): string {
+  const whole = dec(fixed(value, 0));
+  return whole.abs().gte(1_000_000) ? `${formatEur(dec(value).div(1_000_000))}m` : formatMoney("€", whole, 0);
+}
+
 export function formatMw(value: DecimalValue): string {
   return `${formatNumber(value, 3)} MW`;
 }

@@ -12,7 +12,7 @@ export function linesTable(title: string, lines: Line[]): Table {
       numberColumn("askedPercent", "Asked (%)"),
       numberColumn("percent", "Given (%)"),
       numberColumn("mw", "MW"),
-      numberColumn("mwh", "MWh"),
+      numberColumn("mwh", "MWh", 3),
       numberColumn("cover", "Cover (€)"),
       { key: "causes", label: "Adjustments" },
     ],

@@ -1,6 +1,6 @@
 // Prices to guide an election. None is a strike: that comes from the evening's quotes (section 5.1).
 import type { IsoDate } from "@/lib/exact/dates";
-import { dec, sum, type DecimalText } from "@/lib/exact/decimal";
+import { dec, fixed, sum, type DecimalText } from "@/lib/exact/decimal";
 import { makeGrid, valueAt, type Cell, type Grid } from "./cells";
 import type { Formula, FuelRanges } from "./formula";
 import { hasVolume, type Line } from "./line";
@@ -54,7 +54,7 @@ export function priceOwnQuotes(
     date,
     settle: settle ?? bid,
   }));
-  const lastSingle = last.map((quote) => ({ ...quote, settle: midOf(quote) }));
+  const lastSingle = last.map((quote) => ({ ...quote, settle: midOf(quote, places) }));
   return {
     pricesEur: makeGrid(cells, (cell) => valueAt(strikes, cell)?.strike),
     missing,
@@ -63,8 +63,8 @@ export function priceOwnQuotes(
 }
 
 /** A quote as one figure. A one-sided coal quote has none. */
-export function midOf({ settle, bid, ask }: Quote): DecimalText | undefined {
-  return settle ?? (bid && ask ? dec(bid).plus(ask).div(2).toFixed() : undefined);
+export function midOf({ settle, bid, ask }: Quote, places: QuotePlaces): DecimalText | undefined {
+  return settle ?? (bid && ask ? fixed(dec(bid).plus(ask).div(2), places.coal) : undefined);
 }
 
 export type PriceSource = "own" | "latest" | "baseline";
@@ -72,9 +72,15 @@ export type IndicativePrices = Grid<{ priceEur: DecimalText; source: PriceSource
 
 /** The best that is known of each cell. Until a day is confirmed, that may be only its baseline price. */
 export function indicativePrices(guide: PriceGuide, cells: Cell[], own: Grid = {}): IndicativePrices {
+  const latest = guide.latest?.strikesEur ?? {};
   const sources: [PriceSource, Grid][] = [
-    ["own", own],
-    ["latest", guide.latest?.strikesEur ?? {}],
+    [
+      "own",
+      makeGrid(cells, (cell) =>
+        valueAt(own, cell) === valueAt(latest, cell) ? undefined : valueAt(own, cell),
+      ),
+    ],
+    ["latest", latest],
     ["baseline", guide.baselinePrices],
   ];
   return makeGrid(cells, (cell) => {
@@ -91,10 +97,13 @@ export interface IndicativeLine extends Cell {
   notionalEur: DecimalText;
 }
 
-export function indicativeValue(
-  lines: Line[],
-  prices: IndicativePrices,
-): { lines: IndicativeLine[]; totalEur: DecimalText } {
+export interface IndicativeValue {
+  /** Those with volume. */
+  lines: IndicativeLine[];
+  totalEur: DecimalText;
+}
+
+export function indicativeValue(lines: Line[], prices: IndicativePrices): IndicativeValue {
   const valued = lines.filter(hasVolume).map(({ product, quarter, mwh, baselinePrice }): IndicativeLine => {
     const priceEur = valueAt(prices, { product, quarter })?.priceEur ?? baselinePrice;
     return { product, quarter, priceEur, notionalEur: notionalEur(mwh, priceEur) };

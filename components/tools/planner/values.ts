@@ -9,7 +9,16 @@ import { isoDate, parseInput } from "@/lib/exact/schemas";
 import { MEGAWATTS, PERCENT } from "@/lib/files/parse/number";
 import type { Column, Table } from "@/lib/files/table";
 import type { SupplierHome } from "@/lib/operations/elections/get-supplier-home";
-import { cellKey, cellName, gridCells, makeGrid, quarterName, valueAt, type Cell, type Grid } from "@/lib/rules/cells";
+import {
+  cellKey,
+  cellName,
+  gridCells,
+  makeGrid,
+  quarterName,
+  valueAt,
+  type Cell,
+  type Grid,
+} from "@/lib/rules/cells";
 import { cellsOnOffer, quartersOf, type RoundTerms } from "@/lib/rules/terms";
 import { termsSchema } from "@/lib/rules/terms-schema";
 import { cellsOfSpan, MAX_QUARTERS, spanSchema } from "../quarter-span";
