@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { config } from "./config";
@@ -31,6 +32,9 @@ export const PREPARED = "/* prepared */";
 function statementName({ sql }: { sql: string }): string {
   return sql.startsWith(PREPARED) ? sha256(sql).slice(0, 32) : "";
 }
+
+// Prisma plans queries in WebAssembly, and keeps the plans. Optimising that code costs each process 100 MB.
+setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up");
 
 // Next loads this module once for pages and once for routes; they share one pool.
 const holder = globalThis as { dcDeskDb?: PrismaClient };

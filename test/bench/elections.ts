@@ -34,9 +34,9 @@ async function throughput(desk: Desk, round: TestRound, tokens: Token[]) {
   for (const { date } of tradingDays(termsSchema.parse({})).slice(0, 10)) {
     await moveTo(desk, `${date} 09:00`);
     const agent = new Agent({ keepAlive: true, maxSockets: 10 });
-    const empty = await perSecond(EMPTY_REQUESTS, async () =>
-      jsonOf(await send(desk.port, { path: "/api/ping" }, { agent })),
-    );
+    const ping = (port: number) =>
+      perSecond(EMPTY_REQUESTS, async () => jsonOf(await send(port, { path: "/api/ping" }, { agent })));
+    const [bare, empty] = [await ping(desk.webPort()), await ping(desk.port)];
     const percent = everyCell("10");
     const elections = await perSecond(SUPPLIERS, async (index) => {
       const { status, bytes } = await send(
@@ -50,11 +50,13 @@ async function throughput(desk: Desk, round: TestRound, tokens: Token[]) {
     await round.closeThrough(date);
     if ((await db().trade.count({ where: { date } })) !== SUPPLIERS * 10)
       throw new Error(`Not every election of ${date} was accepted`);
-    days.push({ empty, elections });
+    days.push({ bare, empty, elections });
   }
   const measured = days.slice(WARM_UP_DAYS);
   return {
     submitVsEmptyRoute: median(measured.map(({ empty, elections }) => elections / empty)),
+    // The same with the empty route asked behind the front, which then slows only the elections.
+    submitVsBareRoute: median(measured.map(({ bare, elections }) => elections / bare)),
     electionsPerSecond: median(measured.map(({ elections }) => elections)),
     emptyRoutePerSecond: median(measured.map(({ empty }) => empty)),
   };

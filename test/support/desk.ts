@@ -111,6 +111,8 @@ export async function startDesk({ mode = "sample", env = {}, time, ...options }:
     pid: Number(child.pid),
     /** The web server's process, as it names itself in the log. */
     webPid: () => Number([...output().matchAll(/"pid":(\d+)[^\n]*"msg":"web server started"/g)].at(-1)?.[1]),
+    /** Its private port, behind the front. */
+    webPort: () => Number([...output().matchAll(/"port":(\d+),"msg":"web server started"/g)].at(-1)?.[1]),
     /** The printed link that creates a live desk's first administrator. */
     setupLink: /one-time link: (\S+)/.exec(printed.stdout)?.[1],
     output,

@@ -4,7 +4,7 @@ import { get } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { config } from "@/lib/platform/config";
-import { KEEP_ALIVE_MS, WEB_HOST } from "@/lib/platform/front/front";
+import { WEB_HOST } from "@/lib/platform/front/front";
 import { log } from "@/lib/platform/log";
 import { isCheckout, packagePath } from "@/lib/platform/package-root";
 import { freePort } from "@/lib/platform/ports";
@@ -75,7 +75,8 @@ function spawnNext(isDev: boolean, port: number, stampHeader: string): ChildProc
       [STAMP_SETTING]: stampHeader,
       NEXTAUTH_URL: publicUrl,
       NEXT_TELEMETRY_DISABLED: "1",
-      KEEP_ALIVE_TIMEOUT: String(KEEP_ALIVE_MS),
+      // As good as for ever, so that the front never sends a request down a connection that is being closed.
+      KEEP_ALIVE_TIMEOUT: "2000000000",
     },
   });
 }

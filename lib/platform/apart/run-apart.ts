@@ -9,7 +9,7 @@ import type { Caps, Reply, Task } from "./messages";
 export const APART_SCRIPT = "DC_DESK_APART_SCRIPT";
 
 /** Long enough for a preview and its storing to share one start. */
-const IDLE_MS = 10_000;
+const IDLE_MS = 5000;
 /** V8 must collect its garbage well before the whole process reaches the cap. */
 const HEAP_SHARE = 0.7;
 

@@ -17,7 +17,7 @@ const ELECTION_PATIENCE_MS = 20_000;
 const FIRST_PAUSE_MS = 50;
 const LONGEST_PAUSE_MS = 1000;
 /** Longer than a proxy keeps an idle connection, so that it never sends an election down one being closed. */
-export const KEEP_ALIVE_MS = 125_000;
+const KEEP_ALIVE_MS = 125_000;
 const STOP_GRACE_MS = 8_000;
 
 /** A stamped request. If `isWhole` is false, the rest of its body is still coming. */
@@ -43,9 +43,9 @@ export class Front {
     response.once("close", () => (this.#unanswered -= 1));
     this.#serve(request, response).catch(() => response.destroy());
   });
-  readonly #agent = new Agent({ keepAlive: true, timeout: KEEP_ALIVE_MS / 2 });
+  readonly #agent = new Agent({ keepAlive: true });
   /** Two full batches. The rest of a rush waits here, where it costs least, and behind no page or download. */
-  readonly #electionAgent = new Agent({ keepAlive: true, timeout: KEEP_ALIVE_MS / 2, maxSockets: 200 });
+  readonly #electionAgent = new Agent({ keepAlive: true, maxSockets: 200 });
   /** Stamped and not yet answered, oldest first. */
   readonly #elections = new Set<Arrival>();
   #unanswered = 0;

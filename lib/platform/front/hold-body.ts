@@ -8,6 +8,8 @@ export type HeldBody =
 /** Waits for a body's last byte, and notes the time then. If the sender goes away first, this gives null. */
 export function holdBody(request: IncomingMessage): Promise<HeldBody | null> {
   const { "content-length": length, "content-type": type = "" } = request.headers;
+  if (!length && !request.headers["transfer-encoding"])
+    return Promise.resolve({ stampMs: Date.now(), bytes: Buffer.alloc(0), isWhole: true });
   const seconds = type.startsWith("multipart/") ? FORM_SECONDS : JSON_LIMITS.maxSeconds;
   return new Promise((resolve) => {
     const chunks: Buffer[] = [];
