@@ -5,7 +5,7 @@ import { MEGABYTE } from "@/lib/files/limits";
 import { db, type Db } from "@/lib/platform/db";
 import { sha256 } from "@/lib/platform/hash";
 
-const PIECE_BYTES = 2 * MEGABYTE;
+const PIECE_BYTES = MEGABYTE;
 
 /** The pieces are joined in a large object, which does not outlive the transaction. */
 export async function storeFile(
