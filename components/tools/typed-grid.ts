@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { isZero } from "@/lib/exact/decimal";
 import { InputError, isInputError, throwIfAny } from "@/lib/exact/input-error";
-import type { GridFigure } from "@/lib/files/layout/single-grid";
+import type { GridFigure } from "@/lib/files/rows/single-grid";
 import { parseNumber, type Unit } from "@/lib/files/parse/number";
 import { cellName, hasCell, makeGrid, valueAt, type Cell, type Grid } from "@/lib/rules/cells";
 import { productSchema } from "@/lib/rules/schemas";

@@ -3,10 +3,10 @@ import { checkLimit, LIMITS } from "./limits";
 import { parseCsv } from "./open/csv";
 import { decodeText } from "./open/decode-text";
 import { splitWholeLines } from "./open/unsplit";
+import { readWorkbook, WORKBOOK_PATH } from "./open/xlsx";
 import { openZip } from "./open/zip";
 import type { ReadOptions } from "./read-options";
 import type { Sheet } from "./sheet";
-import { readWorkbook, WORKBOOK_PATH } from "./xlsx/read-workbook";
 
 export type OpenedFile = { format: "sheets"; sheets: Sheet[] } | { format: "xml" | "json"; text: string };
 

@@ -1,4 +1,4 @@
-import { columnLetters } from "./xlsx/address";
+import { columnLetters } from "./address";
 
 /** A workbook's cell that is not text. */
 export interface TypedCell {

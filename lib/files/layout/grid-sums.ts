@@ -1,6 +1,6 @@
 import { dec, isZero, ZERO, type Decimal } from "@/lib/exact/decimal";
 import { cellName } from "@/lib/rules/cells";
-import type { GridEntry } from "./grid";
+import type { GridEntry } from "../rows/grid";
 
 /**
  * The rows that add up the other suppliers' figures, of those that have no name of their own. One figure

@@ -1,10 +1,10 @@
+import type { Field } from "../layouts";
 import { daysMentionedIn } from "../parse/date";
 import { isBlank } from "../parse/text";
+import { ListRow, type List } from "../rows/list-row";
 import { textAt, type Sheet } from "../sheet";
 import { misalignedRows } from "./alignment";
 import { labelRows } from "./groups";
-import type { Field } from "./list";
-import { ListRow, type List } from "./list-row";
 import { isRemark, isTotalLabel, isUnitOrBlank, noteSkipped, rowText } from "./rows";
 import { titlesIn, type Title } from "./titles";
 

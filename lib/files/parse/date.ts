@@ -1,5 +1,5 @@
 import { addDays, isIsoDate, type IsoDate } from "@/lib/exact/dates";
-import { SERIAL_EPOCH } from "../xlsx/address";
+import { SERIAL_EPOCH } from "../address";
 import { fullYear, monthNumber } from "./labels";
 import { foldText } from "./text";
 

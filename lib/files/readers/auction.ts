@@ -4,12 +4,13 @@ import { dec } from "@/lib/exact/decimal";
 import { InputError } from "@/lib/exact/input-error";
 import { parseExactJson } from "@/lib/exact/json";
 import { parseInput } from "@/lib/exact/schemas";
-import { findLists, type Field } from "../layout/list";
+import type { Field } from "../layouts";
 import { openFile } from "../open-file";
 import type { Unit } from "../parse/number";
 import { foldText } from "../parse/text";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
+import { findLists } from "../rows/list";
 
 /** An input of `calc decrements`. Whether its bids are possible is for the calculator to say. */
 export type AuctionRow = Pick<Auction, "registeredBidders" | "firstRound" | "edcs" | "rounds"> &

@@ -1,9 +1,9 @@
 import type { DecimalText } from "@/lib/exact/decimal";
 import type { Cell } from "@/lib/rules/cells";
 import type { GridLayout } from "../layout/grid-layout";
-import { readSingleGrid } from "../layout/single-grid";
 import { PERCENT } from "../parse/number";
 import type { ReadOptions, ReadResult } from "../read-options";
+import { readSingleGrid } from "../rows/single-grid";
 
 export interface ElectionRow extends Cell {
   percent: DecimalText;

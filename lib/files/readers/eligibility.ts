@@ -1,7 +1,5 @@
 import type { DecimalText } from "@/lib/exact/decimal";
 import { cellName, type Cell } from "@/lib/rules/cells";
-import { DistinctRows, sameFigure } from "../layout/distinct";
-import { findGrids } from "../layout/grid";
 import type { GridLayout } from "../layout/grid-layout";
 import { openSheets } from "../open-file";
 import { MEGAWATTS } from "../parse/number";
@@ -9,6 +7,8 @@ import { foldText } from "../parse/text";
 import { sheetQuestion } from "../questions";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
+import { DistinctRows, sameFigure } from "../rows/distinct";
+import { findGrids } from "../rows/grid";
 
 export interface EligibilityRow extends Cell {
   supplier: string;

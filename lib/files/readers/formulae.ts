@@ -1,12 +1,13 @@
 import { dec } from "@/lib/exact/decimal";
 import { cellName, type Cell } from "@/lib/rules/cells";
 import { FUEL_NAMES, FUELS, type Formula, type Fuel } from "@/lib/rules/formula";
-import { DistinctRows } from "../layout/distinct";
-import { findLists, type Field, type ListLayout } from "../layout/list";
+import type { Field, ListLayout } from "../layouts";
 import { openSheets } from "../open-file";
 import { parseProduct, parseQuarter } from "../parse/labels";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
+import { DistinctRows } from "../rows/distinct";
+import { findLists } from "../rows/list";
 
 export interface FormulaRow extends Cell {
   formula: Formula;

@@ -1,11 +1,11 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import { formatDate } from "@/lib/exact/format";
 import { statedFact } from "../layout/context";
-import type { List } from "../layout/list-row";
 import { noteUsed, refuseTitle, sheetTitle, titlesIn, type Title } from "../layout/titles";
 import { daysMentionedIn, parseDate } from "../parse/date";
 import { quote } from "../parse/text";
 import type { Question } from "../read-options";
+import type { List } from "../rows/list-row";
 
 const DATE_LABEL = /^(trading |trade |price )?date$/;
 const FILE_HISTORY = /^(printed|exported|generated|prepared)\b/i;

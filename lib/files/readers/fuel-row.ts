@@ -2,20 +2,13 @@ import type { IsoDate } from "@/lib/exact/dates";
 import { dec, type DecimalText } from "@/lib/exact/decimal";
 import type { Fuel } from "@/lib/rules/formula";
 import { mayBeSplit } from "../layout/alignment";
-import type { ListLayout } from "../layout/list";
-import type { List, ListRow } from "../layout/list-row";
+import type { ListLayout } from "../layouts";
 import { parseDate } from "../parse/date";
 import { parseMonth, parseQuarter } from "../parse/labels";
 import { quote } from "../parse/text";
+import type { List, ListRow } from "../rows/list-row";
 import type { Sheet } from "../sheet";
-import {
-  ANOTHER_MARKET,
-  currenciesIn,
-  namesAnotherMarket,
-  namesAnotherUnit,
-  parseFuel,
-  QUOTE_UNITS,
-} from "./fuel-labels";
+import { ANOTHER_MARKET, currenciesIn, namesAnotherMarket, namesAnotherUnit, parseFuel, QUOTE_UNITS } from "./fuel-labels";
 
 interface Prices {
   /** Gas and carbon. */

@@ -1,18 +1,9 @@
 import { FUEL_NAMES, FUELS, type Fuel } from "@/lib/rules/formula";
-import type { List } from "../layout/list-row";
 import { isPlainTitle, noteUsed, refuseTitle, sheetTitle, type Title } from "../layout/titles";
 import type { Question } from "../read-options";
+import type { List } from "../rows/list-row";
 import { filledColumns } from "../sheet";
-import {
-  ANOTHER_MARKET,
-  fuelsMentionedIn,
-  isPriceWord,
-  namesAnotherMarket,
-  namesAnotherUnit,
-  OTHER_MEASURES,
-  parseFuel,
-  QUOTE_UNITS,
-} from "./fuel-labels";
+import { ANOTHER_MARKET, fuelsMentionedIn, isPriceWord, namesAnotherMarket, namesAnotherUnit, OTHER_MEASURES, parseFuel, QUOTE_UNITS } from "./fuel-labels";
 
 const QUESTION: Question = {
   id: "fuel",

@@ -1,10 +1,10 @@
 import { HEADING_SEARCH_ROWS, headingAt, isIgnorable, offerMapping } from "../layout/headings";
-import { vocabularyOf } from "../layout/list";
 import { otherFigureColumns } from "../layout/rows";
 import { looksLikeDate } from "../parse/date";
 import { parseMonth, parseQuarter } from "../parse/labels";
 import { looksLikeNumber } from "../parse/number";
 import { quote, tidyText } from "../parse/text";
+import { vocabularyOf } from "../rows/list";
 import { filledColumns, textAt, type RawCell } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
 import { parseFuel } from "./fuel-labels";

@@ -1,11 +1,11 @@
 import { checkAboveList } from "../layout/above-headings";
 import { misalignedRows } from "../layout/alignment";
-import { hasList } from "../layout/list";
 import { isRemark, isTotalLabel, isUnitOrBlank } from "../layout/rows";
 import { checkLimit } from "../limits";
 import { isBlank } from "../parse/text";
 import type { ReadOptions } from "../read-options";
 import { Reading } from "../reading";
+import { hasList } from "../rows/list";
 import { filledColumns, textAt, type Sheet } from "../sheet";
 import { SheetReader } from "../sheet-reader";
 import { FUEL_LAYOUT } from "./fuel-row";

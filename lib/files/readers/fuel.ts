@@ -1,13 +1,13 @@
 import { formatDate } from "@/lib/exact/format";
 import { FUEL_NAMES, type Fuel } from "@/lib/rules/formula";
-import { DistinctRows, sameFigure } from "../layout/distinct";
 import { chosenSheets } from "../layout/headings";
-import { findLists } from "../layout/list";
-import type { List } from "../layout/list-row";
 import { sheetTitle, type Title } from "../layout/titles";
 import { openSheets } from "../open-file";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
+import { DistinctRows, sameFigure } from "../rows/distinct";
+import { findLists } from "../rows/list";
+import type { List } from "../rows/list-row";
 import type { Sheet } from "../sheet";
 import { checkFootnoteDay, dayOfSection } from "./fuel-day";
 import { FUEL_LAYOUT, quoteIn, type FuelRow, type Key, type Titled } from "./fuel-row";

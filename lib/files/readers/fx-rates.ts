@@ -1,9 +1,9 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import type { DecimalText } from "@/lib/exact/decimal";
 import { formatDate } from "@/lib/exact/format";
-import { DistinctRows, sameFigure } from "../layout/distinct";
 import type { ReadResult } from "../read-options";
 import type { Reading } from "../reading";
+import { DistinctRows, sameFigure } from "../rows/distinct";
 
 export interface FxRow {
   date: IsoDate;

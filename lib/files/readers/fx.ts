@@ -1,12 +1,13 @@
 import { InputError } from "@/lib/exact/input-error";
-import { findLists, type ListLayout } from "../layout/list";
-import type { List, ListRow } from "../layout/list-row";
 import { refuseTitle, sheetTitle } from "../layout/titles";
+import type { ListLayout } from "../layouts";
 import { openFile, type OpenedFile } from "../open-file";
 import type { Unit } from "../parse/number";
 import { quote } from "../parse/text";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
+import { findLists } from "../rows/list";
+import type { List, ListRow } from "../rows/list-row";
 import { textAt } from "../sheet";
 import { deniesPerEuro } from "./fx-direction";
 import { FxRates, referenceCurrency, type Currency, type FxRow, type SeriesKey } from "./fx-rates";

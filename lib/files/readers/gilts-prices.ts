@@ -3,10 +3,10 @@ import { isin } from "@/lib/calculators/gilts/schemas";
 import type { IsoDate } from "@/lib/exact/dates";
 import type { DecimalText } from "@/lib/exact/decimal";
 import { formatCount } from "@/lib/exact/format";
-import { DistinctRows, sameFigure } from "../layout/distinct";
-import type { ListRow } from "../layout/list-row";
 import type { Unit } from "../parse/number";
 import type { Reading } from "../reading";
+import { DistinctRows, sameFigure } from "../rows/distinct";
+import type { ListRow } from "../rows/list-row";
 import { parseKind } from "./gilts-names";
 
 export const POUNDS: Unit = { name: "£ per £100", pattern: /^(£|gbp)$/ };

@@ -1,9 +1,9 @@
 import type { Quote } from "@/lib/rules/quotes";
 import { reportNoTable } from "../layout/headings";
-import { hasList, vocabularyOf } from "../layout/list";
 import { openFile } from "../open-file";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
+import { hasList, vocabularyOf } from "../rows/list";
 import { FUEL_LAYOUT, fuelRowsIn, type FuelRow } from "./fuel";
 import { hasFuelTable } from "./fuel-wide";
 import { FX_LAYOUT, fxRowsIn } from "./fx";

@@ -1,10 +1,10 @@
 import { dec, MAX_DIGITS, roundNearest } from "@/lib/exact/decimal";
 import { InputError } from "@/lib/exact/input-error";
+import { columnLetters } from "../address";
 import { checkLimit } from "../limits";
 import type { Question, ReadOptions } from "../read-options";
 import { Reading } from "../reading";
 import type { RawCell, Sheet } from "../sheet";
-import { columnLetters } from "../xlsx/address";
 
 const MAX_FIELDS = 100;
 const MAX_PLACES = 15;

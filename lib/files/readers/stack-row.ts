@@ -1,10 +1,10 @@
 import { FLAGS, type FlaggedAction } from "@/lib/calculators/imbalance/input";
 import { ADJUSTED_VOLUMES, type AdjustedVolumes } from "@/lib/calculators/tagging/elexon";
 import { dec, isZero, type DecimalText } from "@/lib/exact/decimal";
-import type { Field } from "../layout/list";
-import type { ListRow } from "../layout/list-row";
+import type { Field } from "../layouts";
 import type { Unit } from "../parse/number";
 import { foldText } from "../parse/text";
+import type { ListRow } from "../rows/list-row";
 
 export interface StackAction extends FlaggedAction, Partial<AdjustedVolumes> {
   acceptanceId?: string;

@@ -8,21 +8,14 @@ import { formatCount } from "@/lib/exact/format";
 import { InputError } from "@/lib/exact/input-error";
 import { parseExactJson } from "@/lib/exact/json";
 import { nonNegativeDecimal, parseInput } from "@/lib/exact/schemas";
-import { findLists } from "../layout/list";
-import type { List } from "../layout/list-row";
 import { openFile } from "../open-file";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
+import { findLists } from "../rows/list";
+import type { List } from "../rows/list-row";
 import type { Sheet } from "../sheet";
 import { isRecord, recordsAsSheet } from "./stack-json";
-import {
-  POUNDS_PER_MWH,
-  readAction,
-  STACK_FIELDS,
-  type StackAction,
-  type StackKey,
-  type StackRow,
-} from "./stack-row";
+import { POUNDS_PER_MWH, readAction, STACK_FIELDS, type StackAction, type StackKey, type StackRow } from "./stack-row";
 
 /**
  * One settlement period, as an input of `calc imbalance`. With a date it has that day's DMAT and a BRL of zero,

@@ -1,7 +1,7 @@
 import type { GridLayout } from "../layout/grid-layout";
-import { readSingleGrid, type GridFigure } from "../layout/single-grid";
 import { MEGAWATTS } from "../parse/number";
 import type { ReadOptions, ReadResult } from "../read-options";
+import { readSingleGrid, type GridFigure } from "../rows/single-grid";
 
 export type VolumeUnit = "mwh" | "mw";
 

@@ -1,9 +1,9 @@
 import { daysBetween } from "@/lib/exact/dates";
 import { dec } from "@/lib/exact/decimal";
 import { toIrishTime } from "@/lib/exact/irish-time";
+import { columnLetters, SERIAL_EPOCH } from "../address";
 import { cellType, formatCell, writtenPlaces } from "../format-cell";
 import type { Column, Row, Table } from "../table";
-import { columnLetters, SERIAL_EPOCH } from "./address";
 
 export const SPREADSHEET_NAMESPACE = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 const DAY_MS = 86_400_000;

@@ -1,9 +1,9 @@
 import { groupBy } from "@/lib/exact/collections";
 import { dec, isZero, type DecimalText } from "@/lib/exact/decimal";
 import { throwIfAny, type Problem } from "@/lib/exact/input-error";
-import { sameFigure } from "@/lib/files/layout/distinct";
 import { foldText, quote } from "@/lib/files/parse/text";
 import { readEligibility, type EligibilityRow } from "@/lib/files/readers/eligibility";
+import { sameFigure } from "@/lib/files/rows/distinct";
 import type { Row } from "@/lib/files/table";
 import { appendAudit } from "@/lib/ledger/audit/append-audit";
 import { DESK } from "@/lib/ledger/base/actor";
@@ -11,17 +11,7 @@ import { checkEligibility, storeEligibility } from "@/lib/ledger/positions/store
 import { loadRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { loadParticipants } from "@/lib/ledger/suppliers/load-participants";
 import type { Db } from "@/lib/platform/db";
-import {
-  cellName,
-  gridCells,
-  hasCell,
-  makeGrid,
-  PRODUCT_NAMES,
-  PRODUCTS,
-  quarterName,
-  valueAt,
-  type Grid,
-} from "@/lib/rules/cells";
+import { cellName, gridCells, hasCell, makeGrid, PRODUCT_NAMES, PRODUCTS, quarterName, valueAt, type Grid } from "@/lib/rules/cells";
 import { cellsNotOnOffer } from "@/lib/rules/election";
 import { mwSchema } from "@/lib/rules/schemas";
 import { changeOf, type Kind } from "./kind";

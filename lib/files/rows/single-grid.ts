@@ -1,12 +1,12 @@
 import type { DecimalText } from "@/lib/exact/decimal";
 import { cellName, type Cell } from "@/lib/rules/cells";
+import type { GridLayout } from "../layout/grid-layout";
 import { openSheets } from "../open-file";
 import { sheetQuestion } from "../questions";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
 import { DistinctRows, sameFigure } from "./distinct";
 import { findGrids, type GridEntry } from "./grid";
-import type { GridLayout } from "./grid-layout";
 
 export interface GridFigure extends Cell {
   value: DecimalText;

@@ -1,7 +1,7 @@
 import { addDays } from "@/lib/exact/dates";
 import { dec } from "@/lib/exact/decimal";
+import { SERIAL_EPOCH } from "../address";
 import type { TypedCell } from "../sheet";
-import { SERIAL_EPOCH } from "./address";
 import type { NumberStyle } from "./number-style";
 
 /** A spreadsheet keeps 15 significant digits. The rest, as in 0.28999999999999998, is binary noise. */

@@ -1,22 +1,22 @@
 import type { DecimalText } from "@/lib/exact/decimal";
 import type { Cell } from "@/lib/rules/cells";
+import { checkAboveGrid } from "../layout/above-headings";
+import { misalignedRows } from "../layout/alignment";
+import { gridBlocks, type GridBlock } from "../layout/grid-blocks";
+import { checkColumns, checkSideBySide, dataRows, totalTest } from "../layout/grid-checks";
+import { gridGroups } from "../layout/grid-groups";
+import { EXPECTED, vocabularyOf, type GridLayout } from "../layout/grid-layout";
+import { unlabelledSums } from "../layout/grid-sums";
+import { GridSuppliers } from "../layout/grid-supplier";
+import { checkUnits, withoutOtherUnits } from "../layout/grid-units";
+import { chosenSheets, noteUnreadSheets, reportNoTable } from "../layout/headings";
+import { noteSkipped } from "../layout/rows";
+import { quarterInYear } from "../layout/years";
 import { parseCellLabel } from "../parse/labels";
 import { foldText, quote } from "../parse/text";
 import type { Reading } from "../reading";
 import { placeName, textAt, type Sheet } from "../sheet";
 import { SheetReader } from "../sheet-reader";
-import { checkAboveGrid } from "./above-headings";
-import { misalignedRows } from "./alignment";
-import { gridBlocks, type GridBlock } from "./grid-blocks";
-import { checkColumns, checkSideBySide, dataRows, totalTest } from "./grid-checks";
-import { gridGroups } from "./grid-groups";
-import { EXPECTED, vocabularyOf, type GridLayout } from "./grid-layout";
-import { unlabelledSums } from "./grid-sums";
-import { GridSuppliers } from "./grid-supplier";
-import { checkUnits, withoutOtherUnits } from "./grid-units";
-import { chosenSheets, noteUnreadSheets, reportNoTable } from "./headings";
-import { noteSkipped } from "./rows";
-import { quarterInYear } from "./years";
 
 export interface GridEntry extends Cell {
   supplier: string | null;

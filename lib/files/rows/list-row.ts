@@ -1,12 +1,12 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import type { DecimalText } from "@/lib/exact/decimal";
+import { headingAt, isIgnorable, offerMapping, type Vocabulary } from "../layout/headings";
+import type { Title } from "../layout/titles";
 import { looksLikeNumber } from "../parse/number";
 import { isBlank, quote } from "../parse/text";
 import type { Question } from "../read-options";
 import { filledColumns, placeName, textAt } from "../sheet";
 import type { NumberRule, SheetReader } from "../sheet-reader";
-import { headingAt, isIgnorable, offerMapping, type Vocabulary } from "./headings";
-import type { Title } from "./titles";
 
 /** A run of rows, with the lines of text between it and the run before. */
 export interface Section<Key extends string> {

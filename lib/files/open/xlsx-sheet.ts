@@ -1,11 +1,11 @@
 import { dec, isZero } from "@/lib/exact/decimal";
+import { columnIndex } from "../address";
 import { checkCellFits, checkLimit, type Limits } from "../limits";
-import { walkXml } from "../open/xml";
 import { looksLikeNumber, parseNumber } from "../parse/number";
 import { cellText, type RawCell, type Sheet } from "../sheet";
-import { columnIndex } from "./address";
 import { numberCell } from "./number-cell";
 import { PLAIN_STYLE, type NumberStyle } from "./number-style";
+import { walkXml } from "./xml";
 
 export interface Workbook {
   strings: string[];

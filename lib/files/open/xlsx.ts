@@ -1,11 +1,11 @@
 import { InputError } from "@/lib/exact/input-error";
 import { checkLimit, type Limits } from "../limits";
-import { decodeText } from "../open/decode-text";
-import { walkXml } from "../open/xml";
-import type { Archive } from "../open/zip";
 import type { Sheet } from "../sheet";
+import { decodeText } from "./decode-text";
 import { numberStyle, type NumberStyle } from "./number-style";
-import { readSheetRows, unescapeText, type Workbook } from "./read-sheet";
+import { readSheetRows, unescapeText, type Workbook } from "./xlsx-sheet";
+import { walkXml } from "./xml";
+import type { Archive } from "./zip";
 
 export const WORKBOOK_PATH = "xl/workbook.xml";
 

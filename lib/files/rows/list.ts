@@ -1,41 +1,14 @@
+import { checkAboveList } from "../layout/above-headings";
+import { chosenSheets, HEADING_SEARCH_ROWS, headingAt, noteUnreadSheets, reportNoTable, type Vocabulary } from "../layout/headings";
+import { divideRows, fillRows } from "../layout/list-body";
+import { titlesBetween } from "../layout/titles";
+import type { Field, ListLayout } from "../layouts";
 import { headingKey } from "../parse/text";
 import type { ReadOptions } from "../read-options";
 import { Reading } from "../reading";
 import { filledColumns, textAt, transpose, type Sheet } from "../sheet";
 import { SheetReader } from "../sheet-reader";
-import { checkAboveList } from "./above-headings";
-import {
-  chosenSheets,
-  HEADING_SEARCH_ROWS,
-  headingAt,
-  noteUnreadSheets,
-  reportNoTable,
-  type Vocabulary,
-} from "./headings";
-import { divideRows, fillRows } from "./list-body";
 import { List } from "./list-row";
-import { titlesBetween } from "./titles";
-
-export interface Field {
-  label: string;
-  /** Other headings for it, the surest first. Case, spacing, punctuation and brackets are ignored. */
-  aliases?: string[];
-  /** The column must be there, and no row may leave it blank. */
-  required?: boolean;
-  /** A blank may stand for the label above it. */
-  grouping?: boolean;
-  /** Not offered when the user maps columns. */
-  internal?: boolean;
-}
-
-/** A table with a heading over each column and a record in each row. */
-export interface ListLayout<Key extends string> {
-  fields: Record<Key, Field>;
-  /** For needs that `required` cannot state, such as one column of two. */
-  accepts?: (has: (key: Key) => boolean) => boolean;
-  /** Completes "No table was found with …". By default, the required labels. */
-  expected?: string;
-}
 
 type Names<Key> = Map<string, { key: Key; rank: number }>;
 
