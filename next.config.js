@@ -7,7 +7,11 @@ const nextConfig = {
   distDir: process.env.DC_DESK_DIST_DIR ?? ".next",
   // Pinned, or a lock file in a parent folder changes the layout of the standalone build.
   outputFileTracingRoot: root,
-  turbopack: { root },
+  turbopack: {
+    root,
+    // A browser fetches SheetJS only when a file needs it.
+    resolveAlias: { "@/lib/files/open/sheetjs": { browser: "./lib/files/open/sheetjs.browser.ts" } },
+  },
   // pdfkit reads data files that lie beside its code, so it cannot be bundled.
   serverExternalPackages: ["pdfkit", "fontkit"],
   outputFileTracingIncludes: {

@@ -44,8 +44,12 @@ The rows are printed as JSON, and nothing is stored. FILE may be - for standard 
 
 A file that leaves something open is refused, with the flag that settles it:
   --decimal-mark point|comma   --date-order day-first|month-first   --date YYYY-MM-DD
-  --time-zone irish|cet|utc   --period-minutes 15|30|60
-  --sheet NAME   --encoding NAME   --supplier NAME   --fuel NAME   --column HEADING=MEANING`,
+  --time-zone irish|cet|utc   --period-minutes 15|30|60   --coal-settlement mean|leave-out
+  --sheet NAME   --encoding NAME   --supplier NAME   --fuel NAME   --column HEADING=MEANING
+
+  --point RANGE=MEANING   Say what cells hold, once for each: --point B3:E5=figures --point B2:E2=quarters
+                          --point "Form!A:A=products". Also RANGE=table, RANGE=ignore and "B2=Q4 2011".
+  --explain               Print each figure with its cell, in place of the rows.`,
   },
   verify: {
     usage: "verify [FILE]",

@@ -1,11 +1,12 @@
 import { createReadStream } from "node:fs";
 import { parseArgs } from "node:util";
 import { InputError, type Problem } from "@/lib/exact/input-error";
+import { cellAddress } from "@/lib/files/address";
+import { figureTitle, type Drawing } from "@/lib/files/drawing";
 import { checkLimit } from "@/lib/files/limits";
 import {
   isFileError,
   QUESTION_IDS,
-  type ColumnMapping,
   type FileError,
   type QuestionId,
   type ReadOptions,
@@ -46,6 +47,7 @@ const FLAGS: Record<QuestionId, { name: string; allowed?: string[] }> = {
   date: { name: "date" },
   timeZone: { name: "time-zone", allowed: ["irish", "cet", "utc"] },
   periodMinutes: { name: "period-minutes", allowed: ["15", "30", "60"] },
+  coalSettlement: { name: "coal-settlement", allowed: ["mean", "leave-out"] },
 };
 
 const FILE_FAULTS: Record<string, string> = {
@@ -72,11 +74,11 @@ async function readBytes(file: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-function parseMapping(pairs: string[]): ColumnMapping {
+function parsePairs(flag: string, form: string, pairs: string[] = []): Record<string, string> {
   return Object.fromEntries(
     pairs.map((pair) => {
       const cut = pair.lastIndexOf("=");
-      if (cut < 0) throw InputError.at("--column", 'must be HEADING=MEANING, such as "Px=Settle"');
+      if (cut < 0) throw InputError.at(flag, `must be ${form}`);
       return [pair.slice(0, cut), pair.slice(cut + 1).trim()];
     }),
   );
@@ -87,9 +89,18 @@ function parseCommand(args: string[]): { positionals: string[]; options: ReadOpt
   const { positionals, values } = parseArgs({
     args,
     allowPositionals: true,
-    options: { ...Object.fromEntries(flags), column: { type: "string", multiple: true } },
+    options: {
+      ...Object.fromEntries(flags),
+      column: { type: "string", multiple: true },
+      point: { type: "string", multiple: true },
+      explain: { type: "boolean" },
+    },
   });
-  const options: ReadOptions = { columns: parseMapping(values.column ?? []) };
+  const options: ReadOptions = {
+    columns: parsePairs("--column", 'HEADING=MEANING, such as "Px=Settle"', values.column),
+    points: parsePairs("--point", 'RANGE=MEANING, such as "B2:E2=quarters"', values.point),
+    explain: values.explain,
+  };
   for (const id of QUESTION_IDS) {
     const { name, allowed } = FLAGS[id];
     const answer = (values as Record<string, unknown>)[name];
@@ -102,7 +113,7 @@ function parseCommand(args: string[]): { positionals: string[]; options: ReadOpt
 }
 
 /** What the upload screen would ask, as the flags that answer it. */
-function advice({ questions, unmapped }: FileError): Problem[] {
+function advice({ questions, unmapped, drawing }: FileError): Problem[] {
   const lines = questions.map(({ id, text, choices }) => {
     const flag = `--${FLAGS[id].name}`;
     const answers = choices?.map(({ value, label }) =>
@@ -114,7 +125,21 @@ function advice({ questions, unmapped }: FileError): Problem[] {
     lines.push(
       `Map a heading with --column "HEADING=MEANING". The meanings are: ${unmapped.choices.join(", ")}, ignore.`,
     );
+  if (drawing?.meanings.length && drawing.figures.length === 0 && questions.length === 0)
+    lines.push(
+      `Say where things are with --point "RANGE=MEANING". The meanings are: ${drawing.meanings.join(", ")}.`,
+    );
   return lines.map((message) => ({ field: "", message }));
+}
+
+function explained(drawing: Drawing | undefined): object[] {
+  if (!drawing) throw InputError.at("--explain", "needs a file with cells, such as CSV or a workbook");
+  return drawing.figures.map(({ sheet, row, column, value, name, part }) => ({
+    ...(sheet !== null && { sheet }),
+    cell: cellAddress(row, column),
+    value,
+    figure: figureTitle({ name, part }),
+  }));
 }
 
 export async function run(args: string[]): Promise<void> {
@@ -127,9 +152,10 @@ export async function run(args: string[]): Promise<void> {
 
   const bytes = await readBytes(file);
   try {
-    const { rows, notices } = read(bytes, options);
+    const { rows, notices, drawing } = read(bytes, options);
+    const lines = options.explain ? explained(drawing) : rows;
     for (const notice of notices) console.error(notice);
-    console.log(`[\n${rows.map((row) => `  ${JSON.stringify(row)}`).join(",\n")}\n]`);
+    console.log(`[\n${lines.map((line) => `  ${JSON.stringify(line)}`).join(",\n")}\n]`);
   } catch (error) {
     throw isFileError(error) ? new InputError([...error.problems, ...advice(error)]) : error;
   }

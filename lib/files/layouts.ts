@@ -1,4 +1,7 @@
-
+import { PRODUCT_NAMES, quarterName } from "@/lib/rules/cells";
+import { isCompany, parseCellLabel } from "./parse/labels";
+import type { Unit } from "./parse/number";
+import { headingKey } from "./parse/text";
 
 export interface Field {
   label: string;
@@ -19,4 +22,89 @@ export interface ListLayout<Key extends string> {
   accepts?: (has: (key: Key) => boolean) => boolean;
   /** Completes "No table was found with …". By default, the required labels. */
   expected?: string;
+}
+
+/** What a product-by-quarter grid holds. */
+export interface GridLayout {
+  unit: Unit;
+  /** The heading of the figures where there is one to a row, and a pattern for its variants. */
+  valueLabel: string;
+  valueHeading: RegExp;
+  /** A unit in a heading that shows the figures to be something else. */
+  wrongUnit: RegExp;
+  bySupplier: boolean;
+}
+
+/** The headings of a kind of file, for explaining one that lacks them and for the user to choose from. */
+export interface Vocabulary {
+  /** Completes "No table was found with …". */
+  expected: string;
+  choices: string[];
+  /** The choice that stands for a grid's figures. */
+  figures?: string;
+  recognise: (heading: string) => string | null;
+}
+
+export const EXPECTED = {
+  product: "a product (Baseload, Mid-Merit or Peak)",
+  quarter: "a quarter, such as Q4 2011",
+};
+/** What the user maps a heading to when it is a supplier's name. */
+export const SUPPLIER_FIGURES = "A supplier's MW";
+
+export type LabelKind = "supplier" | "product" | "quarter";
+const LABEL_HEADINGS: [LabelKind, RegExp][] = [
+  ["supplier", /^((eligible)?supplier|company|participant|counterparty|buyer)s?(name)?$|^name(ofsupplier)?$/],
+  ["product", /^(products?(name|type)?|loadtype|loadshape)$/],
+  ["quarter", /^(delivery)?(quarters?|qtr|period)$/],
+];
+
+export function labelKind(heading: string): LabelKind | null {
+  const key = headingKey(heading);
+  return LABEL_HEADINGS.find(([, pattern]) => pattern.test(key))?.[0] ?? null;
+}
+
+export function fieldsOf<Key extends string>(layout: ListLayout<Key>): [Key, Field][] {
+  return Object.entries(layout.fields) as [Key, Field][];
+}
+
+/** A list's fields by the `headingKey` of each of their names. A lower rank is surer. */
+export function namesOf<Key extends string>(
+  layout: ListLayout<Key>,
+): Map<string, { key: Key; rank: number }> {
+  return new Map(
+    fieldsOf(layout).flatMap(([key, { label, aliases = [] }]) =>
+      [label, ...aliases].map((name, rank) => [headingKey(name), { key, rank }] as const),
+    ),
+  );
+}
+
+export function listVocabulary<Key extends string>(layout: ListLayout<Key>): Vocabulary {
+  const [fields, names] = [Object.values<Field>(layout.fields), namesOf(layout)];
+  const required = fields.filter((field) => field.required).map(({ label }) => label);
+  return {
+    expected: layout.expected ?? `the columns ${required.join(", ")}`,
+    choices: fields.filter(({ internal }) => !internal).map(({ label }) => label),
+    recognise(heading: string): string | null {
+      const name = names.get(headingKey(heading));
+      return name ? layout.fields[name.key].label : null;
+    },
+  };
+}
+
+export function gridVocabulary({ valueLabel, valueHeading, bySupplier }: GridLayout): Vocabulary {
+  const shared = ["Product", "Quarter", valueLabel, ...Object.values(PRODUCT_NAMES)];
+  return {
+    expected: "products (Baseload, Mid-Merit, Peak) one way and quarters (Q4 2011) the other",
+    choices: bySupplier ? ["Supplier", ...shared, SUPPLIER_FIGURES] : shared,
+    figures: valueLabel,
+    recognise(heading: string): string | null {
+      if (bySupplier && (heading === SUPPLIER_FIGURES || isCompany(heading))) return SUPPLIER_FIGURES;
+      const kind = labelKind(heading);
+      if (kind) return { supplier: "Supplier", product: "Product", quarter: "Quarter" }[kind];
+      const { product, quarter } = parseCellLabel(heading);
+      const label = [product && PRODUCT_NAMES[product], quarter && quarterName(quarter)].filter(Boolean);
+      return label.join(" ") || (valueHeading.test(headingKey(heading)) ? valueLabel : null);
+    },
+  };
 }

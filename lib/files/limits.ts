@@ -49,7 +49,7 @@ export const UPLOAD_LIMITS = {
 };
 
 /** As in Excel. */
-const MAX_COLUMNS = 16_384;
+export const MAX_COLUMNS = 16_384;
 const MAX_CELL_LENGTH = 32_767;
 
 /** `column` is counted from 0. */

@@ -55,7 +55,7 @@ describe("limits", () => {
 it.each([
   ["nothing", new Uint8Array(), /empty/],
   ["a PDF", strToU8("%PDF-1.7"), /is a PDF/],
-  ["an old workbook", Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1), /old Excel workbook/],
+  ["the start of an old workbook", Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1), /damaged or cut short/],
   ["a web page", strToU8("<!DOCTYPE html><p>Not found"), /web page/],
   ["half a zip", zipSync({ "a.csv": strToU8("a,b") }).slice(0, 60), /damaged or cut short/],
   ["a zip of several files", zipSync({ "a.csv": strToU8("a"), "b.csv": strToU8("b") }), /2 data files/],

@@ -2,8 +2,10 @@ import { InputError } from "@/lib/exact/input-error";
 import { checkLimit, LIMITS } from "./limits";
 import { parseCsv } from "./open/csv";
 import { decodeText } from "./open/decode-text";
+import { isOds, readOds } from "./open/ods";
 import { splitWholeLines } from "./open/unsplit";
-import { readWorkbook, WORKBOOK_PATH } from "./open/xlsx";
+import { isXls, readXls } from "./open/xls";
+import { readXlsx, workbookPath } from "./open/xlsx";
 import { openZip } from "./open/zip";
 import type { ReadOptions } from "./read-options";
 import type { Sheet } from "./sheet";
@@ -12,7 +14,6 @@ export type OpenedFile = { format: "sheets"; sheets: Sheet[] } | { format: "xml"
 
 const SAVE_AS = "Save it as XLSX or CSV.";
 const FOREIGN_FORMATS: [signature: string, message: string][] = [
-  ["\xD0\xCF\x11\xE0", `The file is an old Excel workbook (.xls), or is protected by a password. ${SAVE_AS}`],
   ["%PDF", "The file is a PDF. Use the spreadsheet that it was made from, as XLSX or CSV."],
   ["\x1F\x8B", "The file is compressed with gzip. Unpack it first."],
 ];
@@ -45,22 +46,26 @@ export function openFile(bytes: Uint8Array, options: ReadOptions = {}): OpenedFi
     const signature = String.fromCharCode(...content.subarray(0, 4));
     const foreign = FOREIGN_FORMATS.find(([start]) => signature.startsWith(start));
     if (foreign) refuse(foreign[1]);
+    if (isXls(content)) return { format: "sheets", sheets: readXls(content, limits) };
     if (!["PK\x03\x04", "PK\x05\x06"].includes(signature)) return openText(content, name, options);
 
     const archive = openZip(content, budget, limits);
-    if (archive.has(WORKBOOK_PATH)) return { format: "sheets", sheets: readWorkbook(archive, limits) };
+    const workbook = workbookPath(archive);
+    if (workbook) return { format: "sheets", sheets: readXlsx(archive, workbook, limits) };
+    if (isOds(archive)) return { format: "sheets", sheets: readOds(archive, limits) };
     if (archive.has("mimetype") || archive.has("[Content_Types].xml") || archive.has("Index/Document.iwa")) {
       refuse(`The file is a document of a kind that cannot be read. ${SAVE_AS}`);
     }
     if (name !== null) refuse("The zip holds another zip. Unpack it first.");
     const readable = [...archive].filter(
       ([path]) =>
-        /\.(csv|tsv|txt|xml|json|xlsx|zip)$/i.test(path) && !/(^|\/)(__MACOSX|\.|read ?me)/i.test(path),
+        /\.(csv|tsv|txt|dat|xml|json|xlsx?|ods|zip)$/i.test(path) &&
+        !/(^|\/)(__MACOSX|\.|read ?me)/i.test(path),
     );
     const withoutNotes = readable.filter(([path]) => !/\.txt$/i.test(path));
     const files = withoutNotes.length > 0 ? withoutNotes : readable;
     const [only] = files;
-    if (!only) refuse("The zip holds no CSV, XLSX or XML file.");
+    if (!only) refuse("The zip holds no CSV, workbook or XML file.");
     if (files.length > 1) refuse(`The zip holds ${files.length} data files. Unpack it and choose from them.`);
     return open(only[1](), only[0]);
   };
@@ -68,7 +73,7 @@ export function openFile(bytes: Uint8Array, options: ReadOptions = {}): OpenedFi
   return file.format === "sheets" ? { ...file, sheets: splitWholeLines(file.sheets, limits) } : file;
 }
 
-/** For readers that take only CSV and XLSX. */
+/** For readers that take only text tables and workbooks. */
 export function openSheets(bytes: Uint8Array, options: ReadOptions = {}): Sheet[] {
   const file = openFile(bytes, options);
   if (file.format === "sheets") return file.sheets;

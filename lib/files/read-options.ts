@@ -1,4 +1,5 @@
 import { InputError, isInputError, type Problem } from "@/lib/exact/input-error";
+import type { Drawing } from "./drawing";
 import type { Limits } from "./limits";
 
 export const QUESTION_IDS = [
@@ -11,6 +12,7 @@ export const QUESTION_IDS = [
   "date",
   "timeZone",
   "periodMinutes",
+  "coalSettlement",
 ] as const;
 export type QuestionId = (typeof QUESTION_IDS)[number];
 
@@ -25,16 +27,25 @@ export interface Question {
 export type ColumnMapping = Record<string, string>;
 export const IGNORE_COLUMN = "ignore";
 
-/** The answers to a reader's questions, and the user's mapping of columns. */
+/** What the user says that ranges hold: `{"B3:E5": "Figures", "Form!A:A": "Product"}`. */
+export type Points = Record<string, string>;
+export const MAX_POINTS = 60;
+
+/** The answers to a reader's questions, and the user's mapping of columns and pointing. */
 export interface ReadOptions extends Partial<Record<QuestionId, string>> {
   columns?: ColumnMapping;
+  points?: Points;
   limits?: Limits;
+  /** Lists the cell of every figure, however many there are. */
+  explain?: boolean;
 }
 
 export interface ReadResult<Row> {
   rows: Row[];
   /** What was left out or taken for granted, for the user to check. */
   notices: string[];
+  /** Absent for a file without sheets, such as XML. */
+  drawing?: Drawing;
 }
 
 /** The headings of a table that was not understood, for the user to map. */
@@ -43,12 +54,13 @@ export interface UnmappedTable {
   choices: string[];
 }
 
-/** A refusal that an answer or a mapping may lift. */
+/** A refusal that an answer, a mapping or pointing may lift. */
 export class FileError extends InputError {
   constructor(
     problems: Problem[],
     readonly questions: Question[] = [],
     readonly unmapped: UnmappedTable | null = null,
+    readonly drawing?: Drawing,
   ) {
     super(problems);
   }

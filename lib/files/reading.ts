@@ -1,4 +1,5 @@
 import type { Problem } from "@/lib/exact/input-error";
+import { Marks } from "./marks";
 import {
   FileError,
   type Question,
@@ -13,11 +14,14 @@ const MAX_NOTICES = 20;
 /** Gathers everything wrong with one file, so that the user can mend it all at once. */
 export class Reading {
   unmapped: UnmappedTable | null = null;
+  readonly marks: Marks;
   private readonly problems = new Map<string, Problem>();
   private readonly questions = new Map<string, Question>();
   private readonly notices = new Set<string>();
 
-  constructor(readonly options: ReadOptions = {}) {}
+  constructor(readonly options: ReadOptions = {}) {
+    this.marks = new Marks(options.explain);
+  }
 
   get hasProblems(): boolean {
     return this.problems.size > 0;
@@ -41,14 +45,20 @@ export class Reading {
     this.notices.delete(message);
   }
 
-  /** The result, unless there was any problem or there is nothing in it. `what` is plural: "quotes". */
-  finish<Row>(rows: Row[], what: string): ReadResult<Row> {
+  /** `what` is plural: "quotes". */
+  expect(rows: unknown[], what: string): void {
     if (rows.length === 0 && !this.hasProblems) this.problem("", `The file has no ${what} in it.`);
-    if (this.hasProblems) throw this.refusal();
-    return { rows, notices: [...this.notices] };
   }
 
-  private refusal(more: Problem[] = []): FileError {
-    return new FileError([...this.problems.values(), ...more], [...this.questions.values()], this.unmapped);
+  /** The result, unless there was any problem or there is nothing in it. */
+  finish<Row>(rows: Row[], what: string): ReadResult<Row> {
+    this.expect(rows, what);
+    if (this.hasProblems) throw this.refusal();
+    return { rows, notices: [...this.marks.hiddenRemarks(), ...this.notices], drawing: this.marks.draw([]) };
+  }
+
+  refusal(more: Problem[] = []): FileError {
+    const problems = [...this.problems.values(), ...more];
+    return new FileError(problems, [...this.questions.values()], this.unmapped, this.marks.draw(problems));
   }
 }

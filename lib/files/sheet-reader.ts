@@ -1,6 +1,8 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import { isZero, type DecimalText } from "@/lib/exact/decimal";
 import { formatDate } from "@/lib/exact/format";
+import { EPOCH_1904 } from "./address";
+import type { Role } from "./drawing";
 import { looksMisdecoded } from "./open/decode-text";
 import { parseDate, type DateOrder } from "./parse/date";
 import { conventionOf, parseNumber, type DecimalMark, type Unit } from "./parse/number";
@@ -13,6 +15,10 @@ import { LOCAL_CURRENCY, placeName, textAt, type Sheet, type TypedCell } from ".
 export interface NumberRule {
   unit?: Unit;
   sign?: "positive" | "not-negative";
+  /** What the figure is of, such as "Gas Q4 2011 on 28 Jun 2011". By default, the labels of its row. */
+  name?: string;
+  /** Which of that thing's figures it is, such as "Bid". */
+  part?: string;
 }
 
 /** Most cells of a large file, which need none of the work below: no unit, no doubt and no zero. */
@@ -51,8 +57,19 @@ export class SheetReader {
     return this.reading.problem(placeName(this.sheet, row, column), message, question);
   }
 
+  /** Records what cells of a row were taken for. */
+  mark(role: Role, row: number, ...columns: number[]): void {
+    for (const column of columns) this.reading.marks.mark(this.sheet, row, column, role);
+  }
+
   /** The cell as written. */
   text(row: number, column: number): string | null {
+    const text = this.written(row, column);
+    if (text !== null) this.mark("label", row, column);
+    return text;
+  }
+
+  private written(row: number, column: number): string | null {
     const cell = this.sheet.rows[row]?.[column];
     if (typeof cell === "object")
       return cell.type === "error" ? this.problem(row, column, cell.text) : cell.text;
@@ -78,8 +95,14 @@ export class SheetReader {
     return text.replace(/^'(?=[=+@-])/, "");
   }
 
-  number(row: number, column: number, { unit, sign }: NumberRule = {}): DecimalText | null {
-    const text = this.text(row, column);
+  number(row: number, column: number, rule: NumberRule = {}): DecimalText | null {
+    const value = this.checkedNumber(row, column, rule);
+    if (value !== null) this.reading.marks.figure(this.sheet, row, column, value, rule);
+    return value;
+  }
+
+  private checkedNumber(row: number, column: number, { unit, sign }: NumberRule): DecimalText | null {
+    const text = this.written(row, column);
     if (text === null) return null;
     const cell = this.sheet.rows[row]?.[column];
     const type = typeof cell === "object" ? cell.type : "text";
@@ -118,7 +141,7 @@ export class SheetReader {
 
   /** For a date that is only part of its cell. */
   dateFrom(text: string, row: number, column: number): IsoDate | null {
-    const readings = parseDate(text);
+    const readings = parseDate(text, this.sheet.from1904 ? EPOCH_1904 : undefined);
     const { "day-first": dayFirst, "month-first": monthFirst } = readings;
     if (dayFirst === monthFirst) {
       return (
@@ -131,6 +154,8 @@ export class SheetReader {
       return readings[dateOrder] ?? this.problem(row, column, `${quote(text)} is not a ${dateOrder} date`);
     }
     const orders = this.ordersShown();
+    // A spreadsheet that saved the file again may have turned the publisher's dates round.
+    if (monthFirst && this.sheet.isMonthFirst && !orders.has("day-first")) return monthFirst;
     if (dayFirst && (!monthFirst || (orders.has("day-first") && !orders.has("month-first")))) return dayFirst;
     const message =
       dayFirst && monthFirst

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
-import { InputError } from "@/lib/exact/input-error";
 import { checkCellFits, checkLimit, type Limits } from "../limits";
+import { Reading } from "../reading";
 import { placeName, type Sheet } from "../sheet";
 
 /** In order of preference, since a file with decimal commas can have as many commas as semicolons. */
@@ -52,7 +52,9 @@ export function parseCsv(
   const { guessedEncoding } = decoded;
   const sheet = { name, rows: data, text: { delimiter, endsMidLine: !text.endsWith("\n"), guessedEncoding } };
   const broken = errors.find(({ type }) => type === "Quotes");
-  if (broken)
-    throw InputError.at(placeName(sheet, broken.row), "a quotation mark is not closed, or has text after it");
-  return sheet;
+  if (!broken) return sheet;
+  const reading = new Reading();
+  reading.marks.show([sheet]);
+  reading.problem(placeName(sheet, broken.row), "a quotation mark is not closed, or has text after it");
+  throw reading.refusal();
 }

@@ -1,12 +1,11 @@
 import { addDays } from "@/lib/exact/dates";
 import { dec } from "@/lib/exact/decimal";
-import { SERIAL_EPOCH } from "../address";
+import { EPOCH_1904, SERIAL_EPOCH } from "../address";
 import type { TypedCell } from "../sheet";
 import type { NumberStyle } from "./number-style";
 
 /** A spreadsheet keeps 15 significant digits. The rest, as in 0.28999999999999998, is binary noise. */
 const SIGNIFICANT_DIGITS = 15;
-const EPOCH_1904 = "1904-01-01";
 const DAY_SECONDS = 86_400;
 const LAST_SERIAL = 400_000;
 

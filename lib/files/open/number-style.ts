@@ -29,13 +29,16 @@ function shownText(literal: string): string {
   return ` ${/^\[\$([^\]-]*)/.exec(literal)?.[1] ?? ""} `;
 }
 
+export function unitsShown(text: string): string[] {
+  const units = text.replaceAll("GBp", "GBX").match(UNIT);
+  return [...new Set(units?.map((unit) => unit.replaceAll(" ", "")))];
+}
+
 function unitsIn(code: string): string[] {
-  const shown = code
-    .replace(new RegExp(`(${LITERAL.source})|[0#?]|General`, "g"), (_, literal?: string) =>
-      literal ? shownText(literal) : " ",
-    )
-    .replaceAll("GBp", "GBX");
-  return [...new Set(shown.match(UNIT)?.map((unit) => unit.replaceAll(" ", "")))];
+  const shown = code.replace(new RegExp(`(${LITERAL.source})|[0#?]|General`, "g"), (_, literal?: string) =>
+    literal ? shownText(literal) : " ",
+  );
+  return unitsShown(shown);
 }
 
 export function numberStyle(formatId: number, whole: string | undefined): NumberStyle {

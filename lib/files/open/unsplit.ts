@@ -18,7 +18,7 @@ function splitSheet(sheet: Sheet, used: { characters: number; cells: number }, l
     const split = parseCsv({ text: `${lines.join("\n")}\n`, guessedEncoding }, sheet.name, limits);
     used.cells += split.rows.reduce((sum, row) => sum + row.length, 0);
     checkLimit("cells", used.cells, limits);
-    return split.rows.filter((row) => row.length > 1).length > 1 ? split : sheet;
+    return split.rows.filter((row) => row.length > 1).length > 1 ? { ...sheet, ...split } : sheet;
   } catch (error) {
     // A sheet of notes need not pair its quotation marks.
     if (isInputError(error) && !isLimitError(error)) return sheet;

@@ -1,13 +1,46 @@
-import { InputError } from "@/lib/exact/input-error";
 import { checkLimit, type Limits } from "../limits";
 import type { Sheet } from "../sheet";
 import { decodeText } from "./decode-text";
 import { numberStyle, type NumberStyle } from "./number-style";
-import { readSheetRows, unescapeText, type Workbook } from "./xlsx-sheet";
+import { damagedWorkbook, newWorkbook } from "./workbook";
+import { isTrue, readXlsxSheet, unescapeText, type XlsxWorkbook } from "./xlsx-sheet";
 import { walkXml } from "./xml";
 import type { Archive } from "./zip";
 
-export const WORKBOOK_PATH = "xl/workbook.xml";
+const USUAL_PATH = "xl/workbook.xml";
+
+/** A package's names ignore case. */
+function partAt(archive: Archive, path: string): string | null {
+  const wanted = path.toLowerCase();
+  const unpack = archive.get(path) ?? [...archive].find(([name]) => name.toLowerCase() === wanted)?.[1];
+  return unpack ? decodeText(unpack()).text : null;
+}
+
+/** The parts that a part refers to. The package's own have the path "". */
+function relationsOf(archive: Archive, path: string): { id?: string; type: string; path: string }[] {
+  const related: ReturnType<typeof relationsOf> = [];
+  walkXml(partAt(archive, path.replace(/[^/]*$/, "_rels/$&.rels")) ?? "<none/>", {
+    open(_, { Id: id, Type: type = "", Target: target }) {
+      if (!target) return;
+      const written = target.replaceAll("\\", "/").replaceAll("%20", " ");
+      const steps = written.startsWith("/") ? [] : path.split("/").slice(0, -1);
+      for (const step of written.split("/")) {
+        if (step === "..") steps.pop();
+        else if (step !== "" && step !== ".") steps.push(step);
+      }
+      related.push({ id, type: type.slice(type.lastIndexOf("/") + 1), path: steps.join("/") });
+    },
+  });
+  return related;
+}
+
+/** Where a package keeps its workbook, or null if it is another kind of document. */
+export function workbookPath(archive: Archive): string | null {
+  const path = relationsOf(archive, "").find(({ type }) => type === "officeDocument")?.path ?? "";
+  const hasSheets = path && relationsOf(archive, path).some(({ type }) => type === "worksheet");
+  if (hasSheets && !path.endsWith(".bin")) return path;
+  return archive.has(USUAL_PATH) ? USUAL_PATH : null;
+}
 
 function sharedStrings(xml: string, limits: Limits): string[] {
   const strings: string[] = [];
@@ -48,42 +81,35 @@ function numberStyles(xml: string): NumberStyle[] {
 }
 
 /** The visible sheets. What its author hid is not what they meant to send. */
-export function readWorkbook(archive: Archive, limits: Limits): Sheet[] {
-  const part = (path: string): string => {
-    const unpack = archive.get(path);
-    if (!unpack) throw InputError.at("", "The workbook is damaged: a part of it is missing. Save it again.");
-    return decodeText(unpack()).text;
+export function readXlsx(archive: Archive, path: string, limits: Limits): Sheet[] {
+  const parts = relationsOf(archive, path);
+  const required = (at: string | undefined): string => {
+    const xml = at === undefined ? null : partAt(archive, at);
+    if (xml === null) throw damagedWorkbook();
+    return xml;
   };
+  const optional = (type: string): string =>
+    partAt(archive, parts.find((part) => part.type === type)?.path ?? `xl/${type}.xml`) ?? "<none/>";
 
-  const parts: { id?: string; type: string; path: string }[] = [];
-  walkXml(part("xl/_rels/workbook.xml.rels"), {
-    open(_, { Id: id, Type: type = "", Target: target }) {
-      if (!target) return;
-      const path = target.startsWith("/") ? target.slice(1) : `xl/${target.replace(/^\.\//, "")}`;
-      parts.push({ id, type: type.slice(type.lastIndexOf("/") + 1), path });
-    },
-  });
-  const optionalPart = (type: string): string => {
-    const path = parts.find((candidate) => candidate.type === type)?.path ?? `xl/${type}.xml`;
-    return archive.has(path) ? part(path) : "<none/>";
+  const workbook: XlsxWorkbook = {
+    ...newWorkbook(limits),
+    strings: sharedStrings(optional("sharedStrings"), limits),
+    styles: numberStyles(optional("styles")),
+    awaitsCalculation: false,
   };
-
-  const workbook: Workbook = {
-    strings: sharedStrings(optionalPart("sharedStrings"), limits),
-    styles: numberStyles(optionalPart("styles")),
-    from1904: false,
-    limits,
-    cells: 0,
-  };
-  const visible: { name: string; path: string }[] = [];
-  walkXml(part(WORKBOOK_PATH), {
+  const visible: { name: string; path?: string }[] = [];
+  walkXml(required(path), {
     open(tag, attributes) {
-      if (tag === "workbookPr") workbook.from1904 ||= /^(1|true)$/.test(attributes.date1904 ?? "");
+      if (tag === "workbookPr") workbook.from1904 ||= isTrue(attributes.date1904);
+      if (tag === "calcPr")
+        workbook.awaitsCalculation =
+          isTrue(attributes.fullCalcOnLoad) || !isTrue(attributes.calcCompleted ?? "1");
       if (tag !== "sheet" || (attributes.state ?? "visible") !== "visible") return;
       const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
-      const sheet = parts.find((candidate) => candidate.id === id && candidate.type === "worksheet");
-      if (sheet) visible.push({ name: attributes.name ?? "", path: sheet.path });
+      const part = parts.find((candidate) => candidate.id === id);
+      if (parts.length === 0 || part?.type === "worksheet")
+        visible.push({ name: attributes.name ?? "", path: part?.path });
     },
   });
-  return visible.map(({ name, path }) => ({ name, rows: readSheetRows(part(path), workbook) }));
+  return visible.map((sheet) => readXlsxSheet(sheet.name, required(sheet.path), workbook));
 }

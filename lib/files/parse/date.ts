@@ -19,7 +19,7 @@ function dateOf(year = "", month = "", day = ""): IsoDate | null {
   return isIsoDate(date) ? date : null;
 }
 
-function unambiguousDate(text: string): IsoDate | null {
+function unambiguousDate(text: string, epoch: IsoDate): IsoDate | null {
   const yearFirst =
     /^(\d{4})[ ./-](\d\d?|[a-z]+)[ ./-](\d\d?)$/.exec(text) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(text);
   if (yearFirst) return dateOf(yearFirst[1], yearFirst[2], yearFirst[3]);
@@ -30,12 +30,13 @@ function unambiguousDate(text: string): IsoDate | null {
   if (dayFirst) return dateOf(dayFirst[3], dayFirst[2], dayFirst[1]);
   const named = /^([a-z]+)[ ./-]*(\d\d?)(?:st|nd|rd|th)?[ ,/-]+(\d{4})$/.exec(text);
   if (named) return dateOf(named[3], named[1], named[2]);
-  const serial = /^\d{5}(\.0+)?$/.test(text) ? Number(text) : 0;
-  return serial >= SERIALS.first && serial <= SERIALS.last ? addDays(SERIAL_EPOCH, serial) : null;
+  // A day number is whole, to within half a second.
+  const serial = /^\d{5}(\.0+|\.00000[0-4]\d*|\.99999[5-9]\d*)?$/.test(text) ? Math.round(Number(text)) : 0;
+  return serial >= SERIALS.first && serial <= SERIALS.last ? addDays(epoch, serial) : null;
 }
 
-/** 2011-06-27, 27/06/2011, 27.06.11, 27-Jun-11, Mon 27th June 2011, or a spreadsheet's day number. */
-export function parseDate(written: string): DateReadings {
+/** 2011-06-27, 27/06/2011, 27.06.11, 27-Jun-11, Mon 27th June 2011, or a spreadsheet's day number from `epoch`. */
+export function parseDate(written: string, epoch = SERIAL_EPOCH): DateReadings {
   let text = written.length > MAX_LENGTH ? "" : foldText(written).replace(/^'/, "").replace(WEEKDAY, "");
   const time = TIME.exec(text);
   // Late in the evening in UTC is already tomorrow in Ireland or Frankfurt, so it names no one day.
@@ -44,7 +45,7 @@ export function parseDate(written: string): DateReadings {
 
   const [, first, second, year] = /^(\d\d?)[ /-](\d\d?)[ /-](\d\d|\d{4})$/.exec(text) ?? [];
   if (year) return { "day-first": dateOf(year, second, first), "month-first": dateOf(year, first, second) };
-  const date = unambiguousDate(text);
+  const date = unambiguousDate(text, epoch);
   return { "day-first": date, "month-first": date };
 }
 

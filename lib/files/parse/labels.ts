@@ -107,3 +107,9 @@ export function isCompany(text: string): boolean {
 export function isCellLabel(text: string): boolean {
   return Object.keys(parseCellLabel(text)).length > 0;
 }
+
+/** From "Q4" or "4", and "2011". A contract year such as 2011/12 names no quarter. */
+export function quarterInYear(quarter: string, year: string): Quarter | null {
+  const number = /^(?:q|qtr|quarter)? ?([1-4])(?: ?\(.*\))?$/.exec(foldText(quarter))?.[1];
+  return number && /^\d{4}$/.test(year) ? parseQuarter(`Q${number} ${year}`) : null;
+}

@@ -1,6 +1,6 @@
 import type { DecimalText } from "@/lib/exact/decimal";
 import type { Cell } from "@/lib/rules/cells";
-import type { GridLayout } from "../layout/grid-layout";
+import type { GridLayout } from "../layouts";
 import { PERCENT } from "../parse/number";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { readSingleGrid } from "../rows/single-grid";
@@ -20,9 +20,9 @@ const LAYOUT: GridLayout = {
 
 /** A supplier's election, as the grid of the Appendix 1 form. It is read as written: the rules come later. */
 export function readElection(bytes: Uint8Array, options: ReadOptions = {}): ReadResult<ElectionRow> {
-  const { rows, notices } = readSingleGrid(bytes, options, LAYOUT, {
+  const { rows, ...rest } = readSingleGrid(bytes, options, LAYOUT, {
     whole: "an election",
     figures: "percentages",
   });
-  return { rows: rows.map(({ value, ...cell }) => ({ ...cell, percent: value })), notices };
+  return { rows: rows.map(({ value, ...cell }) => ({ ...cell, percent: value })), ...rest };
 }

@@ -1,6 +1,6 @@
 import type { DecimalText } from "@/lib/exact/decimal";
-import { cellName, type Cell } from "@/lib/rules/cells";
-import type { GridLayout } from "../layout/grid-layout";
+import type { Cell } from "@/lib/rules/cells";
+import type { GridLayout } from "../layouts";
 import { openSheets } from "../open-file";
 import { MEGAWATTS } from "../parse/number";
 import { foldText } from "../parse/text";
@@ -8,7 +8,7 @@ import { sheetQuestion } from "../questions";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
 import { DistinctRows, sameFigure } from "../rows/distinct";
-import { findGrids } from "../rows/grid";
+import { entryName, findGrids } from "../rows/grid";
 
 export interface EligibilityRow extends Cell {
   supplier: string;
@@ -26,10 +26,8 @@ const LAYOUT: GridLayout = {
 /** Section 4's matrices: one table for all suppliers, or a titled matrix for each. */
 export function readEligibility(bytes: Uint8Array, options: ReadOptions = {}): ReadResult<EligibilityRow> {
   const reading = new Reading(options);
-  const grids = findGrids(openSheets(bytes, options), LAYOUT, reading).filter(({ entries }) =>
-    entries.some(({ value }) => value !== null),
-  );
-  const whichSheet = grids.length > 1 ? sheetQuestion(grids.map(({ sheet }) => sheet.name ?? "")) : undefined;
+  const grids = findGrids(openSheets(bytes, options), LAYOUT, reading);
+  const whichSheet = grids.length > 1 ? sheetQuestion(grids.map(({ name }) => name)) : undefined;
   type Entry = Omit<EligibilityRow, "mw"> & { mw: DecimalText | null };
   const distinct = new DistinctRows<Entry>(reading, (a, b) => sameFigure(a.mw, b.mw));
   // "SAMPLE SUPPLY LTD" further down is the same supplier, under the spelling that came first.
@@ -41,7 +39,7 @@ export function readEligibility(bytes: Uint8Array, options: ReadOptions = {}): R
       const supplier = spellings.get(foldText(name)) ?? name;
       spellings.set(foldText(name), supplier);
       distinct.add(
-        `${cellName({ product, quarter })} for ${supplier}`,
+        entryName({ supplier, product, quarter }),
         { supplier, product, quarter, mw: value },
         place,
         whichSheet,

@@ -77,20 +77,17 @@ export function readFormulae(bytes: Uint8Array, options: ReadOptions = {}): Read
     for (const row of list.rows) {
       const product = row.label("product", parseProduct, "a product (Baseload, Mid-Merit or Peak)");
       const quarter = row.label("quarter", parseQuarter, "a quarter, such as Q4 2011");
-      const constant = row.number("constant", { unit: { name: "€/MWh", pattern: /^€?(\/mwh)?$/ } });
+      const name = product && quarter ? cellName({ product, quarter }) : "";
+      const constant = row.number("constant", { name, unit: { name: "€/MWh", pattern: /^€?(\/mwh)?$/ } });
       const terms = inFileOrder.flatMap(({ label, fuels }) => {
-        const coefficient = row.number(label);
+        const coefficient = row.number(label, { name });
         return coefficient === null ? [] : [{ coefficient, fuels }];
       });
       if (!row.has("constant") && FORMULA_TERMS.some(({ label }) => row.has(label)))
         row.problem("constant", "Constant is missing: write 0 for none");
       else if (!row.has("constant")) reading.notice(`${row.place()} was left out: it has no formula.`);
       if (!product || !quarter || constant === null) continue;
-      distinct.add(
-        cellName({ product, quarter }),
-        { product, quarter, formula: { constant, terms } },
-        row.place(),
-      );
+      distinct.add(name, { product, quarter, formula: { constant, terms } }, row.place());
     }
   }
   return reading.finish(distinct.rows, "formulae");

@@ -1,7 +1,6 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import { formatDate } from "@/lib/exact/format";
-import { statedFact } from "../layout/context";
-import { noteUsed, refuseTitle, sheetTitle, titlesIn, type Title } from "../layout/titles";
+import { noteUsed, refuseTitle, sheetTitle, statedFact, titlesIn, type Title } from "../tables/titles";
 import { daysMentionedIn, parseDate } from "../parse/date";
 import { quote } from "../parse/text";
 import type { Question } from "../read-options";
@@ -29,7 +28,7 @@ function mentionsAnotherDay({ text }: Title, day: IsoDate): boolean {
 /** Undefined if the line states no date, and null if it states a bad one. */
 function dayStatedIn(title: Title, answer: IsoDate | null): IsoDate | null | undefined {
   const { cells, row } = title;
-  const fact = row === undefined ? null : statedFact(cells.sheet, row, DATE_LABEL);
+  const fact = statedFact(title, DATE_LABEL);
   if (row === undefined || !fact) return undefined;
   noteUsed(title);
   if (answer && canMean(fact.text, answer)) return answer;
@@ -69,7 +68,7 @@ export function dayOfSection(list: List<string>, titles: Title[], before?: IsoDa
 
 /** A date under the last prices shows that the lines before may each belong to the prices above them too. */
 export function checkFootnoteDay(note: Title, day: IsoDate): void {
-  const fact = statedFact(note.cells.sheet, note.row ?? 0, DATE_LABEL);
+  const fact = statedFact(note, DATE_LABEL);
   if (fact && !canMean(fact.text, day))
     refuseTitle(note, `is under prices that are read as those of ${formatDate(day)}: ${ADVICE}`);
 }

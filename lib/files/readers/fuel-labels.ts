@@ -9,15 +9,20 @@ const FUEL_WORDS: Record<Fuel, RegExp> = {
 };
 /** The rest of the indices' names in sections 5.1.1 to 5.1.3. "Gas oil" and "TTF gas" are other things. */
 const INDEX_WORDS =
-  /^(ice|uk|natural|nat|futures?|forward|swaps?|argus|cif|2|eu|ets|dioxide|price|quarters|monthly)$/;
+  /^(ice|uk|natural|nat|futures?|forward|swaps?|argus|rotterdam|cif|2|eu|ets|dioxide|price|quarters|monthly)$/;
 const PRICE_WORDS =
   /^(prices|quotes?|settles?|settlements?|closing|close|curves?|end|market|europe|fuels?|bids?|asks?|offers?)$/;
 
 export const ANOTHER_MARKET = "names another market: the prices must be NBP gas, API2 coal or EUA carbon";
 
 const OWN_MARKETS: Record<Fuel, RegExp> = { gas: /\bnbp\b/, coal: /\bapi ?2\b/, carbon: /\beuas?\b/ };
+const HUB_WORDS: Record<Fuel, RegExp> = {
+  gas: /^(uk|gb|national|balancing|point|natural)$/,
+  coal: /^(cif|2|argus|amsterdam|rotterdam|antwerp|nwe?|europe)$/,
+  carbon: /^(eu|ets|europe|endex)$/,
+};
 const OTHER_MARKETS: Record<Fuel, RegExp> = {
-  gas: /\b(gas ?oil|brent|wti|ttf|dutch|zeebrugge|ztp|peg|psv|ncg|gaspool|henry hub|jkm|lng)\b/,
+  gas: /\b(gas ?oil|brent|wti|ttf|dutch|zeebrugge|ztp|peg|psv|ncg|gaspool|henry hub|jkm|lng|zee|vtp|cegh|pvb|trs|nymex|aeco)\b/,
   coal: /\b(api ?[3-8]|newcastle|richards bay|coking)\b/,
   carbon: /\b(cers?|erus?|ukas?|euaas?|rggi)\b/,
 };
@@ -39,10 +44,20 @@ export function isPriceWord(word: string): boolean {
   return [INDEX_WORDS, PRICE_WORDS, ...Object.values(FUEL_WORDS)].some((pattern) => pattern.test(word));
 }
 
-/** Whether a title names a market that could be taken for this fuel's, and not the fuel's own as well. */
+/** Whether text names a market that could be taken for this fuel's, and not the fuel's own as well. */
 export function namesAnotherMarket(text: string, fuel: Fuel): boolean {
-  const words = wordsOf(text).join(" ");
+  const words = foldText(text).replace(/[\s.,:#()_-]+/g, " ");
   return OTHER_MARKETS[fuel].test(words) && !OWN_MARKETS[fuel].test(words);
+}
+
+/** Hubs are too many to list, so a column of them must name the fuel's own, or the exchange and no other. */
+export function isOwnHub(text: string, fuel: Fuel): boolean {
+  const isOwnWord = (word: string): boolean =>
+    FUEL_WORDS[fuel].test(word) || HUB_WORDS[fuel].test(word) || /^(ice|futures?|hub|otc)$/.test(word);
+  return (
+    wordsOf(text).every(isOwnWord) ||
+    (OWN_MARKETS[fuel].test(foldText(text)) && !OTHER_MARKETS[fuel].test(foldText(text)))
+  );
 }
 
 /** Gas, NBP, ICE UK Natural Gas, Coal (API2), EUA, CO2 */

@@ -1,78 +1,35 @@
 import type { IsoDate } from "@/lib/exact/dates";
-import { dec, type DecimalText } from "@/lib/exact/decimal";
+import { dec } from "@/lib/exact/decimal";
+import { formatDate } from "@/lib/exact/format";
 import type { Fuel } from "@/lib/rules/formula";
-import { mayBeSplit } from "../layout/alignment";
-import type { ListLayout } from "../layouts";
+import { instrumentName, type Instrument } from "@/lib/rules/quotes";
+import { mayBeSplit } from "../tables/alignment";
 import { parseDate } from "../parse/date";
 import { parseMonth, parseQuarter } from "../parse/labels";
 import { quote } from "../parse/text";
 import type { List, ListRow } from "../rows/list-row";
+import type { Question } from "../read-options";
 import type { Sheet } from "../sheet";
-import { ANOTHER_MARKET, currenciesIn, namesAnotherMarket, namesAnotherUnit, parseFuel, QUOTE_UNITS } from "./fuel-labels";
+import {
+  ANOTHER_MARKET,
+  currenciesIn,
+  namesAnotherMarket,
+  namesAnotherUnit,
+  parseFuel,
+  QUOTE_UNITS,
+} from "./fuel-labels";
+import type { FuelRow, Key, Prices } from "./fuel-layout";
 
-interface Prices {
-  /** Gas and carbon. */
-  settle?: DecimalText;
-  /** Coal, which may be quoted on one side only. */
-  bid?: DecimalText;
-  ask?: DecimalText;
-}
-
-export interface FuelRow extends Prices {
-  date: IsoDate;
-  fuel: Fuel;
-  /** 2011-Q4, or 2011-12 for carbon. */
-  contract: string;
-}
-
-export type Key = keyof FuelRow | "unit";
-
-export const FUEL_LAYOUT: ListLayout<Key> = {
-  fields: {
-    date: {
-      label: "Date",
-      aliases: [
-        "Trading date",
-        "Trade date",
-        "Quote date",
-        "Price date",
-        "Settlement date",
-        "Business date",
-        "As of",
-        "Day",
-      ],
-      grouping: true,
-    },
-    fuel: {
-      label: "Fuel",
-      aliases: ["Fuel type", "Commodity", "Product", "Index", "Market"],
-      grouping: true,
-    },
-    contract: {
-      label: "Contract",
-      aliases: [
-        "Delivery period",
-        "Delivery",
-        "Contract month",
-        "Period",
-        "Strip",
-        "Tenor",
-        "Quarter",
-        "Month",
-      ],
-      required: true,
-    },
-    settle: {
-      label: "Settle",
-      aliases: ["Settle price", "Settlement", "Settlement price", "Sett", "Price", "Close"],
-    },
-    bid: { label: "Bid", aliases: ["Bid price"] },
-    ask: { label: "Ask", aliases: ["Ask price", "Offer", "Offer price"] },
-    unit: { label: "Unit", aliases: ["Units", "Currency"] },
-  },
-  accepts: (has) => has("settle") || has("bid") || has("ask"),
-  expected: "the columns Date, Fuel, Contract and Settle, or Bid and Ask",
+export const AS_MEAN = "mean";
+const COAL_QUESTION: Question = {
+  id: "coalSettlement",
+  text: "Should coal's settlement price stand for the mean of bid and ask? The choice goes on the record.",
+  choices: [
+    { value: AS_MEAN, label: "Use it as the mean" },
+    { value: "leave-out", label: "Leave coal's settlement prices out" },
+  ],
 };
+export const SETTLEMENT_AS_MEAN = "Coal's settlement price was used as the mean of bid and ask, as chosen.";
 
 function carbonContract(row: ListRow<Key>, sheet: Sheet): string | null {
   const text = row.text("contract");
@@ -91,9 +48,17 @@ function carbonContract(row: ListRow<Key>, sheet: Sheet): string | null {
   );
 }
 
-function pricesOf(row: ListRow<Key>, fuel: Fuel, list: List<Key>): Prices | null {
-  const [own, other] =
-    fuel === "coal" ? ([["bid", "ask"], ["settle"]] as const) : ([["settle"], ["bid", "ask"]] as const);
+export function quoteName(instrument: Instrument, date: IsoDate): string {
+  return `${instrumentName(instrument)} on ${formatDate(date)}`;
+}
+
+function pricesUnder(
+  own: (keyof Prices)[],
+  row: ListRow<Key>,
+  list: List<Key>,
+  fuel: Fuel,
+  name: string,
+): Prices {
   const unit = QUOTE_UNITS[fuel];
   const prices: Prices = {};
   for (const key of own.filter((candidate) => row.has(candidate))) {
@@ -106,9 +71,36 @@ function pricesOf(row: ListRow<Key>, fuel: Fuel, list: List<Key>): Prices | null
     if (namesAnotherUnit(stated, fuel))
       row.problem(key, `${fuel} is quoted in ${unit.name}, but the file says ${quote(stated)}`);
     // A carbon contract that did not trade settles at zero (section 5.1.3).
-    const value = row.number(key, { unit, sign: fuel === "carbon" ? "not-negative" : "positive" });
+    const value = row.number(key, { name, unit, sign: fuel === "carbon" ? "not-negative" : "positive" });
     if (value !== null) prices[key] = value;
   }
+  return prices;
+}
+
+/** Section 5.1.2 wants a bid and an ask, so one price stands for both only if the user says so. */
+function coalSettlement(row: ListRow<Key>, list: List<Key>, name: string): Prices | null {
+  const { reading } = list.cells;
+  const choice = reading.options.coalSettlement;
+  if (choice === "leave-out") {
+    reading.notice("Coal that has only a settlement price was left out, as chosen.");
+    return null;
+  }
+  if (choice !== AS_MEAN) {
+    const cause =
+      "coal needs a bid and an ask, not a settlement price: the rulebook takes the mean of both (section 5.1.2)";
+    return row.problem("settle", cause, COAL_QUESTION);
+  }
+  const { settle } = pricesUnder(["settle"], row, list, "coal", name);
+  reading.notice(SETTLEMENT_AS_MEAN);
+  return settle ? { bid: settle, ask: settle } : null;
+}
+
+function pricesOf(row: ListRow<Key>, fuel: Fuel, list: List<Key>, name: string): Prices | null {
+  if (fuel === "coal" && row.has("settle") && !row.has("bid") && !row.has("ask"))
+    return coalSettlement(row, list, name);
+  const [own, other]: [(keyof Prices)[], (keyof Prices)[]] =
+    fuel === "coal" ? [["bid", "ask"], ["settle"]] : [["settle"], ["bid", "ask"]];
+  const prices = pricesUnder(own, row, list, fuel, name);
   if (prices.bid && prices.ask && dec(prices.bid).gt(prices.ask)) {
     return row.problem("bid", `the bid ${prices.bid} is above the ask ${prices.ask}`);
   }
@@ -151,10 +143,17 @@ export function quoteIn(row: ListRow<Key>, list: List<Key>, titled: Titled): Fue
   const date = titled.date ?? row.date("date");
   const fuel = titled.fuel ?? row.label("fuel", parseFuel, "gas, coal or carbon");
   if (!fuel) return null;
+  // Read only so that it is drawn as a label.
+  row.text("hub");
   const contract =
     fuel === "carbon"
       ? carbonContract(row, list.cells.sheet)
       : row.label("contract", parseQuarter, `a quarter, such as Q4 2011, which ${fuel} needs`);
-  const prices = pricesOf(row, fuel, list);
+  const prices = pricesOf(
+    row,
+    fuel,
+    list,
+    date && contract ? quoteName({ series: fuel, contract }, date) : "",
+  );
   return date && contract && prices ? { date, fuel, contract, ...prices } : null;
 }

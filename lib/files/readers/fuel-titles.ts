@@ -1,9 +1,18 @@
 import { FUEL_NAMES, FUELS, type Fuel } from "@/lib/rules/formula";
-import { isPlainTitle, noteUsed, refuseTitle, sheetTitle, type Title } from "../layout/titles";
+import { isPlainTitle, noteUsed, refuseTitle, sheetTitle, type Title } from "../tables/titles";
 import type { Question } from "../read-options";
 import type { List } from "../rows/list-row";
 import { filledColumns } from "../sheet";
-import { ANOTHER_MARKET, fuelsMentionedIn, isPriceWord, namesAnotherMarket, namesAnotherUnit, OTHER_MEASURES, parseFuel, QUOTE_UNITS } from "./fuel-labels";
+import {
+  ANOTHER_MARKET,
+  fuelsMentionedIn,
+  isPriceWord,
+  namesAnotherMarket,
+  namesAnotherUnit,
+  OTHER_MEASURES,
+  parseFuel,
+  QUOTE_UNITS,
+} from "./fuel-labels";
 
 const QUESTION: Question = {
   id: "fuel",

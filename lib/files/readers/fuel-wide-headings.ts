@@ -1,19 +1,19 @@
-import { HEADING_SEARCH_ROWS, headingAt, isIgnorable, offerMapping } from "../layout/headings";
-import { otherFigureColumns } from "../layout/rows";
+import { listVocabulary } from "../layouts";
 import { looksLikeDate } from "../parse/date";
 import { parseMonth, parseQuarter } from "../parse/labels";
 import { looksLikeNumber } from "../parse/number";
 import { quote, tidyText } from "../parse/text";
-import { vocabularyOf } from "../rows/list";
 import { filledColumns, textAt, type RawCell } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
+import { HEADING_SEARCH_ROWS, headingAt, refuseUnreadColumns } from "../tables/headings";
 import { parseFuel } from "./fuel-labels";
-import { FUEL_LAYOUT } from "./fuel-row";
+import { FUEL_LAYOUT } from "./fuel-layout";
 
 export const SIDES = ["Settle", "Bid", "Ask"];
 const NOT_A_PRICE =
   /\b(vol(ume)?|quantit(y|ies)|qty|lots|change|chg|prev(ious)?|open|high|low|percent\w*|mw)\b|%/i;
-const VOCABULARY = vocabularyOf(FUEL_LAYOUT);
+const MAX_OTHER_COLUMNS = 10;
+const VOCABULARY = listVocabulary(FUEL_LAYOUT);
 
 /** A column of one contract's prices, headed "Q4 2011", "Gas Q4 2011" or "Coal Q4 2011 Bid". */
 interface PriceColumn {
@@ -30,11 +30,11 @@ interface WideTable {
   rows: number[];
 }
 
-function priceColumnAt({ sheet, reading }: SheetReader, row: number, column: number): PriceColumn | null {
-  const cell = sheet.rows[row]?.[column];
+function priceColumnAt(cells: SheetReader, row: number, column: number): PriceColumn | null {
+  const cell = cells.sheet.rows[row]?.[column];
   if (typeof cell === "object")
     return cell.type === "month" ? { column, fuel: "", contract: cell, side: "Settle" } : null;
-  const all = tidyText(headingAt(sheet, row, column, reading)).split(" ");
+  const all = tidyText(headingAt(cells, row, column)).split(" ");
   const isSide = (word: string): boolean => SIDES.includes(VOCABULARY.recognise(word) ?? "");
   const sides = new Set(
     all.filter((word) => isSide(word) && !/^price$/i.test(word)).map(VOCABULARY.recognise),
@@ -59,12 +59,12 @@ function priceColumnAt({ sheet, reading }: SheetReader, row: number, column: num
 
 /** A sheet's tables that have a Date column and a column for each contract. */
 export function wideTables(cells: SheetReader): WideTable[] {
-  const { sheet, reading } = cells;
+  const { sheet } = cells;
   const tables: WideTable[] = [];
   for (let row = 0; row < sheet.rows.length && (tables.length > 0 || row < HEADING_SEARCH_ROWS); row += 1) {
     const filled = filledColumns(sheet, row);
     const dateColumn = filled.find((column) => {
-      const heading = headingAt(sheet, row, column, reading);
+      const heading = headingAt(cells, row, column);
       return !heading.endsWith(":") && VOCABULARY.recognise(heading) === "Date";
     });
     const prices =
@@ -85,14 +85,13 @@ export function checkHeadings(
   { row, dateColumn, prices }: WideTable,
   data: number[],
 ): void {
-  const { sheet, reading } = cells;
-  const known = new Set([dateColumn, ...prices.map(({ column }) => column)]);
-  for (const column of otherFigureColumns(sheet, data, known)) {
-    const heading = headingAt(sheet, row, column, reading);
-    if (isIgnorable(heading)) continue;
-    offerMapping(sheet, row, VOCABULARY, reading);
-    cells.problem(row, column, `the heading ${quote(heading)} is not a contract, such as Gas Q4 2011`);
-  }
+  const { sheet } = cells;
+  const known = [dateColumn, ...prices.map(({ column }) => column)];
+  refuseUnreadColumns(
+    cells,
+    { row, rows: data, known, vocabulary: VOCABULARY },
+    (heading) => `the heading ${quote(heading)} is not a contract, such as Gas Q4 2011`,
+  );
   const over = prices.find(({ column }) => textAt(sheet, row - 1, column));
   const isFact = textAt(sheet, row - 1, filledColumns(sheet, row - 1)[0] ?? 0).endsWith(":");
   if (over && !isFact && !looksLikeNumber(textAt(sheet, row - 1, over.column)))
@@ -101,6 +100,21 @@ export function checkHeadings(
       over.column,
       "is a second row of headings: give each column one, such as Gas Q4 2011",
     );
+}
+
+/** The other columns, which may show a row to be another market's, with headings that no field but Hub will claim. */
+export function otherColumns(
+  cells: SheetReader,
+  { row, dateColumn, prices }: WideTable,
+): Map<number, string> {
+  const known = new Set([dateColumn, ...prices.map(({ column }) => column)]);
+  const others = filledColumns(cells.sheet, row).filter((column) => !known.has(column));
+  return new Map(
+    others.slice(0, MAX_OTHER_COLUMNS).map((column) => {
+      const heading = headingAt(cells, row, column);
+      return [column, (VOCABULARY.recognise(heading) ?? "Hub") === "Hub" ? heading : `Other ${heading}`];
+    }),
+  );
 }
 
 function contractKey(contract: RawCell): string | null {

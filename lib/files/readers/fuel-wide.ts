@@ -1,58 +1,45 @@
-import { checkAboveList } from "../layout/above-headings";
-import { misalignedRows } from "../layout/alignment";
-import { isRemark, isTotalLabel, isUnitOrBlank } from "../layout/rows";
 import { checkLimit } from "../limits";
 import { isBlank } from "../parse/text";
-import type { ReadOptions } from "../read-options";
-import { Reading } from "../reading";
-import { hasList } from "../rows/list";
-import { filledColumns, textAt, type Sheet } from "../sheet";
+import type { Reading } from "../reading";
+import { recast, textAt, textsAt, type Position, type RecastRow, type Sheet } from "../sheet";
 import { SheetReader } from "../sheet-reader";
-import { FUEL_LAYOUT } from "./fuel-row";
-import { checkHeadings, quoteColumns, SIDES, wideTables } from "./fuel-wide-headings";
-
-export function hasFuelTable(sheet: Sheet, options: ReadOptions): boolean {
-  return (
-    hasList(sheet, FUEL_LAYOUT, options) ||
-    wideTables(new SheetReader(sheet, new Reading(options))).length > 0
-  );
-}
+import { checkAbove, isLikeListRow } from "../tables/above-headings";
+import { alignedRows } from "../tables/alignment";
+import { hasList } from "../tables/find-lists";
+import { isRemark, isTotalLabel, isUnitOrBlank, rowsBetween } from "../tables/lines";
+import { FUEL_LAYOUT } from "./fuel-layout";
+import { checkHeadings, otherColumns, quoteColumns, SIDES, wideTables } from "./fuel-wide-headings";
 
 /** A sheet with a column for each contract, as the list that has a row for each. Any other is left as it is. */
 export function asFuelList(sheet: Sheet, reading: Reading): Sheet {
   const cells = new SheetReader(sheet, reading);
   const tables = hasList(sheet, FUEL_LAYOUT, reading.options) ? [] : wideTables(cells);
   if (!tables[0]) return sheet;
-  const rows: Sheet["rows"] = [];
-  const origins: NonNullable<Sheet["origins"]> = [];
-  const add = (record: Sheet["rows"][number], row: number, columns?: (number | undefined)[]): void => {
-    checkLimit("rows", rows.push(record), reading.options.limits);
-    origins.push({ row, columns });
+  const rows: RecastRow[] = [];
+  const add = (record: RecastRow["cells"], row: number, columns?: (number | undefined)[]): void => {
+    const sources = columns?.map((column): Position => [row, column]);
+    checkLimit("rows", rows.push({ row, cells: record, sources }), reading.options.limits);
   };
   sheet.rows.slice(0, tables[0].row).forEach((title, row) => add(title, row));
 
   for (const table of tables) {
     const { dateColumn, prices } = table;
-    const unitRow = table.rows
-      .slice(0, 1)
-      .find((row) => filledColumns(sheet, row).every((column) => isUnitOrBlank(textAt(sheet, row, column))));
+    const unitRow = table.rows.slice(0, 1).find((row) => textsAt(sheet, row).every(isUnitOrBlank));
     const isData = (row: number): boolean =>
       row !== unitRow && !isRemark(sheet, row) && !isTotalLabel(textAt(sheet, row, dateColumn));
     const data = table.rows.filter(isData);
-    const misaligned = misalignedRows(cells, table.row, data);
-    checkHeadings(
-      cells,
-      table,
-      data.filter((row) => !misaligned.has(row)),
-    );
-    if (table === tables[0] && data[0])
-      checkAboveList(cells, table.row, [dateColumn, ...prices.map(({ column }) => column)], data[0]);
+    const aligned = new Set(alignedRows(cells, table.row, data));
+    checkHeadings(cells, table, [...aligned]);
+    const [used, [model]] = [[dateColumn, ...prices.map(({ column }) => column)], data];
+    cells.mark("heading", table.row, ...used);
+    if (table === tables[0] && model)
+      checkAbove(cells, rowsBetween(0, table.row), used, (row) => isLikeListRow(sheet, row, model, used));
 
-    const quotes = quoteColumns(cells, table);
+    const [quotes, others] = [quoteColumns(cells, table), otherColumns(cells, table)];
     const hasFuels = prices.some(({ fuel }) => fuel);
-    add(["Date", hasFuels ? "Fuel" : "", "Contract", ...SIDES, "Unit"], table.row, []);
+    add(["Date", hasFuels ? "Fuel" : "", "Contract", ...SIDES, "Unit", ...others.values()], table.row, []);
 
-    for (const row of table.rows.filter((at) => at !== unitRow && !misaligned.has(at))) {
+    for (const row of table.rows.filter((at) => at !== unitRow && (aligned.has(at) || !isData(at)))) {
       const written = sheet.rows[row] ?? [];
       if (!isData(row)) add(written, row);
       for (const sides of isData(row) ? quotes : []) {
@@ -74,12 +61,13 @@ export function asFuelList(sheet: Sheet, reading: Reading): Sheet {
             first.contract,
             ...columns.map((at) => (at === undefined ? "" : written[at])),
             units.join(" "),
+            ...[...others.keys()].map((at) => written[at]),
           ],
           row,
-          [dateColumn, first.column, first.column, ...columns, first.column],
+          [dateColumn, first.column, first.column, ...columns, first.column, ...others.keys()],
         );
       }
     }
   }
-  return { ...sheet, rows, origins };
+  return recast(sheet, rows);
 }

@@ -1,23 +1,31 @@
+import { groupBy } from "@/lib/exact/collections";
 import { formatDate } from "@/lib/exact/format";
 import { FUEL_NAMES, type Fuel } from "@/lib/rules/formula";
-import { chosenSheets } from "../layout/headings";
-import { sheetTitle, type Title } from "../layout/titles";
+import { listVocabulary } from "../layouts";
 import { openSheets } from "../open-file";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
 import { DistinctRows, sameFigure } from "../rows/distinct";
 import { findLists } from "../rows/list";
 import type { List } from "../rows/list-row";
-import type { Sheet } from "../sheet";
+import { placeName, type Sheet } from "../sheet";
+import { SheetReader } from "../sheet-reader";
+import { hasList } from "../tables/find-lists";
+import { sheetsToRead } from "../tables/sheets";
+import { sheetTitle, type Title } from "../tables/titles";
 import { checkFootnoteDay, dayOfSection } from "./fuel-day";
-import { FUEL_LAYOUT, quoteIn, type FuelRow, type Key, type Titled } from "./fuel-row";
+import { asIceList } from "./fuel-ice";
+import { FUEL_LAYOUT, type FuelRow, type Key } from "./fuel-layout";
+import { otherIn, OtherRows } from "./fuel-others";
+import { quoteIn, type Titled } from "./fuel-row";
 import { checkTitleMarket, checkTitleUnit, fuelOfSection } from "./fuel-titles";
 import { asFuelList } from "./fuel-wide";
+import { wideTables } from "./fuel-wide-headings";
 
-export { FUEL_LAYOUT, type FuelRow };
+export type { FuelRow };
 
 /** The tables of one sheet, in order, since a title holds until another takes its place. */
-function readSheet(lists: List<Key>[], distinct: DistinctRows<FuelRow>): void {
+function readSheet(lists: List<Key>[], distinct: DistinctRows<FuelRow>, others: OtherRows): void {
   let titled: Titled = {};
   const read: { titles: Title[]; fuels: Set<Fuel> }[] = [];
   for (const list of lists) {
@@ -29,7 +37,9 @@ function readSheet(lists: List<Key>[], distinct: DistinctRows<FuelRow>): void {
       if (titled.date === null || titled.fuel === null) list.offerMapping();
       const fuels = new Set<Fuel>();
       for (const row of rows) {
-        const found = quoteIn(row, list, titled);
+        const other = otherIn(row, list, titled.fuel);
+        if (other) others.add(placeName(list.cells.sheet, row.index, other.column), other.cause);
+        const found = other ? null : quoteIn(row, list, titled);
         if (!found) continue;
         fuels.add(found.fuel);
         distinct.add(
@@ -55,25 +65,31 @@ function readSheet(lists: List<Key>[], distinct: DistinctRows<FuelRow>): void {
   }
 }
 
-export function fuelRowsIn(sheets: Sheet[], options: ReadOptions): ReadResult<FuelRow> {
-  const reading = new Reading(options);
+export function hasFuelTable(sheet: Sheet, options: ReadOptions): boolean {
+  return (
+    hasList(sheet, FUEL_LAYOUT, options) ||
+    wideTables(new SheetReader(sheet, new Reading(options))).length > 0
+  );
+}
+
+export function fuelRowsIn(all: Sheet[], reading: Reading): FuelRow[] {
   const distinct = new DistinctRows<FuelRow>(reading, (a, b) =>
     (["settle", "bid", "ask"] as const).every((key) => sameFigure(a[key], b[key])),
   );
+  const others = new OtherRows();
+  const sheets = sheetsToRead(all, listVocabulary(FUEL_LAYOUT), reading);
   const lists = findLists(
-    chosenSheets(sheets, reading).map((sheet) => asFuelList(sheet, reading)),
+    sheets.map((sheet) => asFuelList(asIceList(sheet), reading)),
     FUEL_LAYOUT,
     reading,
   );
-  for (const sheet of new Set(lists.map(({ cells }) => cells)))
-    readSheet(
-      lists.filter(({ cells }) => cells === sheet),
-      distinct,
-    );
-  return reading.finish(distinct.rows, "prices");
+  for (const own of groupBy(lists, ({ cells }) => cells).values()) readSheet(own, distinct, others);
+  others.report(reading, distinct.rows.length > 0);
+  return distinct.rows;
 }
 
 /** Gas, coal and carbon quotes, one to a row. */
 export function readFuel(bytes: Uint8Array, options: ReadOptions = {}): ReadResult<FuelRow> {
-  return fuelRowsIn(openSheets(bytes, options), options);
+  const reading = new Reading(options);
+  return reading.finish(fuelRowsIn(openSheets(bytes, options), reading), "prices");
 }

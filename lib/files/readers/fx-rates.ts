@@ -1,7 +1,6 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import type { DecimalText } from "@/lib/exact/decimal";
 import { formatDate } from "@/lib/exact/format";
-import type { ReadResult } from "../read-options";
 import type { Reading } from "../reading";
 import { DistinctRows, sameFigure } from "../rows/distinct";
 
@@ -42,7 +41,8 @@ export class FxRates {
     this.rates.add(`The ${currency} rate for ${formatDate(date)}`, { date, currency, rate }, place);
   }
 
-  finish(): ReadResult<FxRow> {
+  /** Oldest first. */
+  rows(): FxRow[] {
     const days = new Map<IsoDate, FxRow>();
     const byCurrency = this.rates.rows.toSorted(
       (a, b) => Number(a.currency > b.currency) - Number(a.currency < b.currency),
@@ -50,7 +50,6 @@ export class FxRates {
     for (const { date, currency, rate } of byCurrency) {
       days.set(date, { ...days.get(date), date, [RATE_FIELDS[currency]]: rate });
     }
-    const rows = [...days.values()].sort((a, b) => (a.date < b.date ? -1 : 1));
-    return this.reading.finish(rows, "daily GBP or USD rates against the euro");
+    return [...days.values()].sort((a, b) => (a.date < b.date ? -1 : 1));
   }
 }

@@ -1,6 +1,6 @@
 import { InputError } from "@/lib/exact/input-error";
-import { refuseTitle, sheetTitle } from "../layout/titles";
-import type { ListLayout } from "../layouts";
+import { refuseTitle, sheetTitle } from "../tables/titles";
+import { listVocabulary, type ListLayout } from "../layouts";
 import { openFile, type OpenedFile } from "../open-file";
 import type { Unit } from "../parse/number";
 import { quote } from "../parse/text";
@@ -8,9 +8,13 @@ import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
 import { findLists } from "../rows/list";
 import type { List, ListRow } from "../rows/list-row";
-import { textAt } from "../sheet";
+import { textAt, type Sheet } from "../sheet";
+import { hasList } from "../tables/find-lists";
+import { sheetsToRead } from "../tables/sheets";
 import { deniesPerEuro } from "./fx-direction";
 import { FxRates, referenceCurrency, type Currency, type FxRow, type SeriesKey } from "./fx-rates";
+import { quoteName } from "./fuel-row";
+import { asWarehouseList } from "./fx-warehouse";
 import { addXmlRates } from "./fx-xml";
 
 const DIMENSIONS = ["FREQ", "CURRENCY", "CURRENCY_DENOM", "EXR_TYPE", "EXR_SUFFIX"] as const;
@@ -69,6 +73,7 @@ const UNITS: Record<Currency, Unit> = {
   USD: { name: "dollars per euro", pattern: /^(\$|us\$|usd)$/ },
 };
 
+export const RATES = "daily GBP or USD rates against the euro";
 const NOT_PER_EURO = "shows that the rates are not units per euro";
 
 function seriesOf(row: ListRow<Key>): SeriesKey {
@@ -110,13 +115,25 @@ function checkTitles(list: List<Key>): void {
     if (deniesPerEuro(title.text)) refuseTitle(title, NOT_PER_EURO);
 }
 
-export function fxRowsIn(file: OpenedFile, options: ReadOptions): ReadResult<FxRow> {
-  const rates = new FxRates(new Reading(options));
+export function hasRatesTable(sheet: Sheet, options: ReadOptions): boolean {
+  return hasList(asWarehouseList(sheet), FX_LAYOUT, options);
+}
+
+function listsIn(all: Sheet[], reading: Reading): List<Key>[] {
+  return findLists(
+    sheetsToRead(all, listVocabulary(FX_LAYOUT), reading).map(asWarehouseList),
+    FX_LAYOUT,
+    reading,
+  );
+}
+
+export function fxRowsIn(file: OpenedFile, reading: Reading): FxRow[] {
+  const rates = new FxRates(reading);
   if (file.format === "json")
     throw InputError.at("", "The file is JSON. Download the ECB's rates as CSV, XML or zip.");
   if (file.format === "xml") addXmlRates(file.text, rates);
 
-  for (const list of file.format === "sheets" ? findLists(file.sheets, FX_LAYOUT, rates.reading) : []) {
+  for (const list of file.format === "sheets" ? listsIn(file.sheets, reading) : []) {
     const wide = (["GBP", "USD"] as const).filter((currency) => list.columns[currency] !== undefined);
     checkHeadings(list);
     checkTitles(list);
@@ -132,15 +149,19 @@ export function fxRowsIn(file: OpenedFile, options: ReadOptions): ReadResult<FxR
         // SDMX marks a day without a rate as NaN.
         if (single && row.at(key, (index, column) => textAt(list.cells.sheet, index, column)) === "NaN")
           continue;
-        const rate = row.number(key, { unit: UNITS[currency], sign: "positive" });
+        const name = date
+          ? quoteName({ series: currency === "GBP" ? "gbp" : "usd", contract: "" }, date)
+          : "";
+        const rate = row.number(key, { name, unit: UNITS[currency], sign: "positive" });
         if (date && rate) rates.add(date, currency, rate, row.place(key));
       }
     }
   }
-  return rates.finish();
+  return rates.rows();
 }
 
 /** The ECB's euro reference rates for sterling and the US dollar, oldest first, in any form that it publishes. */
 export function readFx(bytes: Uint8Array, options: ReadOptions = {}): ReadResult<FxRow> {
-  return fxRowsIn(openFile(bytes, options), options);
+  const reading = new Reading(options);
+  return reading.finish(fxRowsIn(openFile(bytes, options), reading), RATES);
 }

@@ -42,6 +42,9 @@ function indexPrices(sheet: Sheet, heading: number, series: PriceSeries): TimedP
         series.reading.problem(placeName(sheet, times, column), `${quote(time)} is not a date and time`) ?? []
       );
     if (price === undefined) return series.reading.problem(place, `${quote(text)} is not a price`) ?? [];
+    series.reading.marks.mark(sheet, times, column, "label");
+    if (price !== null)
+      series.reading.marks.figure(sheet, prices, column, price, { name: quote(time).slice(1, -1) });
     return { place, stamp, minutes: Number(textAt(sheet, heading, 1)), price };
   });
 }

@@ -137,6 +137,11 @@ function readRow(
   }
   const dateText = stamp.dateText || foldText(text("Date"));
   if (!dateText) return reader.problem(row, timeColumn, `${quote(written)} has no date`);
+  reader.mark(
+    "label",
+    row,
+    ...[timeColumn, columns.Date, columns.End, columns.Minutes].filter((at) => at !== undefined),
+  );
   let end: Stamp | undefined = rangeEnd;
   if (columns.End !== undefined && columns.End !== timeColumn) {
     end = parseStamps(timeText(sheet, row, columns.End))?.[0];
@@ -164,6 +169,8 @@ export function addTablePrices(sheet: Sheet, series: PriceSeries): void {
   const reader = new SheetReader(sheet, series.reading);
   const heading = (meaning: Meaning): string => headings.get(columns[meaning] ?? -1) ?? "";
   const rows: TimedPrice[] = [];
+  if (headings.size > 0)
+    reader.mark("heading", firstRow - 1, ...Object.values(columns).filter((at) => at !== undefined));
   for (let row = firstRow; row < sheet.rows.length; row += 1) {
     // Exports that were joined end to end repeat their headings.
     if (heading("Price") && textAt(sheet, row, columns.Price ?? -1) === heading("Price")) {

@@ -2,12 +2,15 @@ import { dec } from "@/lib/exact/decimal";
 import { InputError } from "@/lib/exact/input-error";
 import { parseExactJson } from "@/lib/exact/json";
 import type { PricePeriod } from "@/lib/settlement/periods";
+import type { Vocabulary } from "../layouts";
 import { checkLimit } from "../limits";
 import { openFile } from "../open-file";
 import { sheetQuestion } from "../questions";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
 import type { RawCell, Sheet } from "../sheet";
+import { sheetsToRead } from "../tables/sheets";
+import { MEANINGS, meaningOf } from "./pool-prices-columns";
 import { addSemopxPrices, isSemopx } from "./pool-prices-semopx";
 import { PriceSeries } from "./pool-prices-series";
 import { addTablePrices, firstTimedRow } from "./pool-prices-table";
@@ -44,10 +47,12 @@ function jsonAsSheet(text: string, options: ReadOptions): Sheet {
   };
 }
 
-function chooseSheet(sheets: Sheet[], reading: Reading): Sheet | null {
-  const chosen = sheets.find(({ name }) => name === reading.options.sheet);
+const VOCABULARY: Vocabulary = { expected: "times and prices", choices: [...MEANINGS], recognise: meaningOf };
+
+function chooseSheet(all: Sheet[], reading: Reading): Sheet | null {
+  const sheets = sheetsToRead(all, VOCABULARY, reading);
   const timed = sheets.filter((sheet) => isSemopx(sheet) || firstTimedRow(sheet) >= 0);
-  if (chosen || timed.length < 2) return chosen ?? timed[0] ?? sheets[0] ?? null;
+  if (timed.length < 2) return timed[0] ?? sheets[0] ?? null;
   return reading.problem(
     "",
     "More than one sheet has times in it.",

@@ -1,44 +1,35 @@
 import type { Quote } from "@/lib/rules/quotes";
-import { reportNoTable } from "../layout/headings";
+import { listVocabulary, type Vocabulary } from "../layouts";
 import { openFile } from "../open-file";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
-import { hasList, vocabularyOf } from "../rows/list";
-import { FUEL_LAYOUT, fuelRowsIn, type FuelRow } from "./fuel";
-import { hasFuelTable } from "./fuel-wide";
-import { FX_LAYOUT, fxRowsIn } from "./fx";
+import { reportUnreadSheets, sheetsToRead } from "../tables/sheets";
+import { fuelRowsIn, hasFuelTable, type FuelRow } from "./fuel";
+import { FUEL_LAYOUT } from "./fuel-layout";
+import { FX_LAYOUT, fxRowsIn, hasRatesTable, RATES } from "./fx";
 import type { FxRow } from "./fx-rates";
+
+const [OF_FUEL, OF_FX] = [listVocabulary(FUEL_LAYOUT), listVocabulary(FX_LAYOUT)];
+const VOCABULARY: Vocabulary = {
+  expected: `${OF_FUEL.expected}, nor as the ECB's rates`,
+  choices: [...OF_FUEL.choices, "GBP", "USD"],
+  recognise: (heading) => OF_FUEL.recognise(heading) ?? OF_FX.recognise(heading),
+};
 
 /** Fuel quotes, exchange rates, or a workbook with a sheet of each, told apart by their headings. */
 export function readQuotes(bytes: Uint8Array, options: ReadOptions = {}): ReadResult<FuelRow | FxRow> {
-  const file = openFile(bytes, options);
-  if (file.format !== "sheets") return fxRowsIn(file, options);
+  const [file, reading] = [openFile(bytes, options), new Reading(options)];
+  if (file.format !== "sheets") return reading.finish(fxRowsIn(file, reading), RATES);
 
-  const fuel = file.sheets.filter((sheet) => hasFuelTable(sheet, options));
-  const fx = file.sheets.filter((sheet) => hasList(sheet, FX_LAYOUT, options));
-  const others = file.sheets.filter((sheet) => !fuel.includes(sheet) && !fx.includes(sheet));
-  const results: ReadResult<FuelRow | FxRow>[] = [];
-  if (fuel.length > 0) results.push(fuelRowsIn([...fuel, ...others], options));
-  if (fx.length > 0) results.push(fxRowsIn({ format: "sheets", sheets: [...fx, ...others] }, options));
-
-  const reading = new Reading(options);
-  if (results.length === 0) {
-    const [ofFuel, ofFx] = [vocabularyOf(FUEL_LAYOUT), vocabularyOf(FX_LAYOUT)];
-    reportNoTable(
-      file.sheets,
-      {
-        expected: `${ofFuel.expected}, nor as the ECB's rates`,
-        choices: [...ofFuel.choices, "GBP", "USD"],
-        recognise: (heading) => ofFuel.recognise(heading) ?? ofFx.recognise(heading),
-      },
-      reading,
-    );
-  }
-  for (const notice of results.flatMap(({ notices }) => notices)) reading.notice(notice);
-  return reading.finish(
-    results.flatMap(({ rows }) => rows),
-    "quotes",
-  );
+  const sheets = sheetsToRead(file.sheets, VOCABULARY, reading);
+  const fuel = sheets.filter((sheet) => hasFuelTable(sheet, options));
+  const fx = sheets.filter((sheet) => hasRatesTable(sheet, options));
+  const prices = fuel.length > 0 ? fuelRowsIn(fuel, reading) : [];
+  const rates = fx.length > 0 ? fxRowsIn({ format: "sheets", sheets: fx }, reading) : [];
+  reportUnreadSheets(sheets, [...fuel, ...fx], VOCABULARY, reading);
+  if (fuel.length > 0) reading.expect(prices, "prices");
+  if (fx.length > 0) reading.expect(rates, RATES);
+  return reading.finish([...prices, ...rates], "quotes");
 }
 
 export function toQuotes(row: FuelRow | FxRow): Quote[] {

@@ -15,7 +15,14 @@ import { findLists } from "../rows/list";
 import type { List } from "../rows/list-row";
 import type { Sheet } from "../sheet";
 import { isRecord, recordsAsSheet } from "./stack-json";
-import { POUNDS_PER_MWH, readAction, STACK_FIELDS, type StackAction, type StackKey, type StackRow } from "./stack-row";
+import {
+  POUNDS_PER_MWH,
+  readAction,
+  STACK_FIELDS,
+  type StackAction,
+  type StackKey,
+  type StackRow,
+} from "./stack-row";
 
 /**
  * One settlement period, as an input of `calc imbalance`. With a date it has that day's DMAT and a BRL of zero,

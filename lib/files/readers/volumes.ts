@@ -1,4 +1,4 @@
-import type { GridLayout } from "../layout/grid-layout";
+import type { GridLayout } from "../layouts";
 import { MEGAWATTS } from "../parse/number";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { readSingleGrid, type GridFigure } from "../rows/single-grid";

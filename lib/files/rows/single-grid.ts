@@ -1,6 +1,6 @@
 import type { DecimalText } from "@/lib/exact/decimal";
 import { cellName, type Cell } from "@/lib/rules/cells";
-import type { GridLayout } from "../layout/grid-layout";
+import type { GridLayout } from "../layouts";
 import { openSheets } from "../open-file";
 import { sheetQuestion } from "../questions";
 import type { ReadOptions, ReadResult } from "../read-options";
@@ -20,9 +20,7 @@ export function readSingleGrid(
   nouns: { whole: string; figures: string },
 ): ReadResult<GridFigure> {
   const reading = new Reading(options);
-  const filled = findGrids(openSheets(bytes, options), layout, reading).filter(({ entries }) =>
-    entries.some(({ value }) => value !== null),
-  );
+  const filled = findGrids(openSheets(bytes, options), layout, reading);
 
   const grids = filled.map(({ entries }) => {
     const distinct = new DistinctRows<GridEntry>(reading, (a, b) => sameFigure(a.value, b.value));
@@ -32,7 +30,7 @@ export function readSingleGrid(
     );
   });
   if (new Set(grids.map((rows) => JSON.stringify(rows))).size > 1) {
-    const names = filled.map(({ sheet }) => sheet.name ?? "");
+    const names = filled.map(({ name }) => name);
     reading.problem("", `More than one sheet has ${nouns.whole}: ${names.join(", ")}.`, sheetQuestion(names));
   }
   return reading.finish(grids[0] ?? [], nouns.figures);

@@ -11,7 +11,17 @@ import { checkEligibility, storeEligibility } from "@/lib/ledger/positions/store
 import { loadRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { loadParticipants } from "@/lib/ledger/suppliers/load-participants";
 import type { Db } from "@/lib/platform/db";
-import { cellName, gridCells, hasCell, makeGrid, PRODUCT_NAMES, PRODUCTS, quarterName, valueAt, type Grid } from "@/lib/rules/cells";
+import {
+  cellName,
+  gridCells,
+  hasCell,
+  makeGrid,
+  PRODUCT_NAMES,
+  PRODUCTS,
+  quarterName,
+  valueAt,
+  type Grid,
+} from "@/lib/rules/cells";
 import { cellsNotOnOffer } from "@/lib/rules/election";
 import { mwSchema } from "@/lib/rules/schemas";
 import { changeOf, type Kind } from "./kind";

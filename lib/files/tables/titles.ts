@@ -1,9 +1,9 @@
 import { daysMentionedIn } from "../parse/date";
-import { foldText, quote } from "../parse/text";
+import { foldText, quote, tidyText } from "../parse/text";
 import type { Question } from "../read-options";
-import { filledColumns } from "../sheet";
+import { filledColumns, placeName, textAt, type Sheet } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
-import { rowsBetween, rowText, skippedNotice } from "./rows";
+import { rowsBetween, rowText } from "./lines";
 
 /** A line of text beside a table. Without a row, it is the sheet's name. */
 export interface Title {
@@ -35,9 +35,15 @@ export function sheetTitle(cells: SheetReader): Title[] {
   return cells.sheet.name ? [{ cells, text: cells.sheet.name }] : [];
 }
 
-/** A line that gave its rows their date or their name was not left out. */
+export function skippedNotice(sheet: Sheet, row: number): string {
+  return `${placeName(sheet, row)} was left out as a total or a remark: ${quote(rowText(sheet, row))}`;
+}
+
+/** A line that gave its rows a label was not left out. */
 export function noteUsed({ cells, row }: Title): void {
-  if (row !== undefined) cells.reading.withdrawNotice(skippedNotice(cells.sheet, row));
+  if (row === undefined) return;
+  cells.reading.withdrawNotice(skippedNotice(cells.sheet, row));
+  cells.mark("label", row, ...filledColumns(cells.sheet, row));
 }
 
 /** `cause` follows the title's own words. */
@@ -52,4 +58,21 @@ export function isPlainTitle(text: string, isKnown: (word: string) => boolean): 
   return (undated.match(/\p{L}[\p{L}\p{N}']*/gu) ?? []).every(
     (word) => PLAIN_WORDS.has(word.replace(/\d+$/, "")) || isKnown(word),
   );
+}
+
+/** "Trading date: 27/06/2011", in one cell or in two. `column` is the value's, and `label` is tried in lower case. */
+export function statedFact(
+  { cells, row = -1 }: Title,
+  label: RegExp,
+): { text: string; column: number } | null {
+  const filled = filledColumns(cells.sheet, row).slice(0, 20);
+  const textIn = (column = -1): string => tidyText(textAt(cells.sheet, row, column));
+  for (const [position, column] of filled.entries()) {
+    const [name = "", ...rest] = textIn(column).split(":");
+    if (!label.test(foldText(name))) continue;
+    const [inline, next = -1] = [rest.join(":").trim(), filled[position + 1]];
+    if (inline) return { text: inline, column };
+    if (/[^:]$/.test(textIn(next))) return { text: textIn(next), column: next };
+  }
+  return null;
 }

@@ -1,0 +1,66 @@
+import { fieldsOf, listVocabulary, type ListLayout } from "../layouts";
+import { quote } from "../parse/text";
+import type { Reading } from "../reading";
+import { filledColumns, textAt, type Sheet } from "../sheet";
+import { findListTables, type ListTable } from "../tables/find-lists";
+import { headingAt, offerMapping, refuseUnreadColumns } from "../tables/headings";
+import { isRemark, isTotalLabel } from "../tables/lines";
+import { inheritedLabels, mayStartAnotherDay, type Inherited } from "./groups";
+
+export interface LabelledList<Key extends string> extends ListTable<Key> {
+  /** For each field that is written once for a group of rows. */
+  groups: Partial<Record<Key, Inherited>>;
+  /** As the user mapped them. */
+  headings: () => string[];
+  /** A column's heading as written, with the unit under it. */
+  headingOf: (column: number) => string;
+  offerMapping: () => void;
+  /** For a table in which every figure matters. `expected` completes "the heading … is not". */
+  refuseUnreadFigures: (expected: string) => void;
+}
+
+/** No label runs on from a total or a remark, or past a line that may start another day. */
+function groupsIn(
+  { cells: { sheet }, lines }: ListTable<string>,
+  data: Set<number>,
+  column: number,
+): Inherited {
+  const breaksAt = (row: number): boolean => !data.has(row) && mayStartAnotherDay(sheet, row);
+  const isLabel = (row: number): boolean =>
+    data.has(row) || !(isRemark(sheet, row) || isTotalLabel(textAt(sheet, row, column)));
+  return new Map(
+    [...inheritedLabels(sheet, column, lines, data, breaksAt)].filter(([, from]) => isLabel(from)),
+  );
+}
+
+export function labelLists<Key extends string>(
+  sheets: Sheet[],
+  layout: ListLayout<Key>,
+  reading: Reading,
+): LabelledList<Key>[] {
+  const vocabulary = listVocabulary(layout);
+  return findListTables(sheets, layout, reading).map((table) => {
+    const { cells, headingRow: row, columns, unitRow = -1 } = table;
+    const rows = table.sections.flatMap((section) => section.rows);
+    const groups: LabelledList<Key>["groups"] = {};
+    const known = fieldsOf(layout).flatMap(([key, { grouping }]) => {
+      const column = columns[key];
+      if (grouping && column !== undefined) groups[key] = groupsIn(table, new Set(rows), column);
+      return column ?? [];
+    });
+    return {
+      ...table,
+      groups,
+      headings: () => filledColumns(cells.sheet, row).map((column) => headingAt(cells, row, column)),
+      headingOf: (column) =>
+        `${textAt(cells.sheet, row, column)} ${textAt(cells.sheet, unitRow, column)}`.trim(),
+      offerMapping: () => offerMapping(cells, row, vocabulary),
+      refuseUnreadFigures: (expected) =>
+        refuseUnreadColumns(
+          cells,
+          { row, rows, known, vocabulary },
+          (heading) => `the heading ${quote(heading)} is not ${expected}, or repeats one`,
+        ),
+    };
+  });
+}
