@@ -2,9 +2,8 @@ import Link from "next/link";
 import type { ReactElement } from "react";
 import { CommandButton, CommandDialog, CommandForm } from "@/components/form/command-form";
 import { TextArea } from "@/components/form/fields";
-import { Section } from "@/components/ui/page";
-import { formatInstant } from "@/lib/exact/format";
 import type { LetterView } from "@/lib/operations/confirmations/read-letters";
+import { Thread } from "./thread";
 
 export function SupplierReplies({
   letter: { roundId, number, status },
@@ -41,33 +40,13 @@ export function SupplierReplies({
   );
 }
 
-function Message({
-  by,
-  at,
-  children,
-}: {
-  by: string | null;
-  at: string;
-  children: string | null;
-}): ReactElement {
-  return (
-    <div className="border-line border-l-2 pl-3">
-      <p className="text-muted text-xs">
-        {by}, {formatInstant(at)}
-      </p>
-      <p className="whitespace-pre-line">{children}</p>
-    </div>
-  );
-}
-
 export function CorrectionThread({
   letter: { roundId, date, requests },
   canAnswer,
 }: {
   letter: LetterView;
   canAnswer: boolean;
-}): ReactElement | null {
-  if (requests.length === 0) return null;
+}): ReactElement {
   const hint = (
     <>
       If a quote was wrong,{" "}
@@ -77,31 +56,17 @@ export function CorrectionThread({
       . That issues superseding letters.
     </>
   );
+  const answerForm = (requestId: string): ReactElement => (
+    <CommandForm
+      command="answerCorrection"
+      input={{ roundId, requestId }}
+      values={{ answer: "" }}
+      submitLabel="Send the answer"
+    >
+      <TextArea name="answer" label="Answer" hint={hint} />
+    </CommandForm>
+  );
   return (
-    <Section title="Correction requests">
-      {requests.map(({ id, message, askedBy, askedAt, reply }) => (
-        <div key={id} className="flex flex-col gap-2">
-          <Message by={askedBy} at={askedAt}>
-            {message}
-          </Message>
-          {reply && (
-            <Message by={reply.by} at={reply.at}>
-              {reply.answer}
-            </Message>
-          )}
-          {!reply && !canAnswer && <p className="text-muted">The desk has yet to answer.</p>}
-          {!reply && canAnswer && (
-            <CommandForm
-              command="answerCorrection"
-              input={{ roundId, requestId: id }}
-              values={{ answer: "" }}
-              submitLabel="Send the answer"
-            >
-              <TextArea name="answer" label="Answer" hint={hint} />
-            </CommandForm>
-          )}
-        </div>
-      ))}
-    </Section>
+    <Thread title="Correction requests" requests={requests} answerForm={canAnswer ? answerForm : undefined} />
   );
 }

@@ -58,6 +58,46 @@ export function IssueCalls({
   );
 }
 
+function ReturnSurplus({
+  roundId,
+  name,
+  standing,
+}: {
+  roundId: string;
+  name: string;
+  standing: Standing;
+}): ReactElement | null {
+  const { supplierId, pieces, unmetCalls } = standing;
+  const { surplus, coverHeld } = standing.margin;
+  const first = pieces.find(({ kind }) => kind === "cash") ?? pieces[0];
+  if (!first || isZero(surplus) || unmetCalls.length > 0) return null;
+  return (
+    <CommandDialog
+      command="returnSurplus"
+      input={{ roundId, supplierId, coverHeld }}
+      values={{ entryId: first.id, amountEur: fixed(Decimal.min(surplus, first.leftEur), 2) }}
+      label="Return"
+      opener={{ small: true }}
+      title={`Return surplus to ${name}`}
+      submitLabel="Record the return"
+    >
+      <p>
+        Up to {formatEur(surplus)} may go back. The return is entered in the cover ledger, where it can be
+        reversed.
+      </p>
+      <SelectField
+        name="entryId"
+        label="Taken from"
+        options={pieces.map(({ id, kind, reference, leftEur }) => [
+          id,
+          `${COVER_KIND_NAMES[kind]} ${reference}: ${formatEur(leftEur)} left`,
+        ])}
+      />
+      <TextField name="amountEur" label="Amount (€)" number="decimal" />
+    </CommandDialog>
+  );
+}
+
 function statusOf({
   outdated,
   call,
@@ -89,6 +129,7 @@ export function MarginStandings({ roundId, standings, supplierNames }: Props): R
       actions: !standing.outdated && (
         <>
           <IssueCalls roundId={roundId} standings={[standing]} supplierNames={supplierNames} small />
+          <ReturnSurplus roundId={roundId} name={nameOf(standing.supplierId)} standing={standing} />
         </>
       ),
     };

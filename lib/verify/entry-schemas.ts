@@ -43,12 +43,13 @@ export const eligibilityEntry = z.object({ supplierId: text, version: z.int(), m
 export const coverEntry = z.object({
   id: text,
   supplierId: text,
-  kind: text,
+  kind: z.enum(["letter_of_credit", "cash"]),
   reference: text,
   amountEur: decimalText,
   lodgedAt: isoInstant,
   countsFrom: isoInstant,
   reversesId: text.nullable().default(null),
+  returnsId: text.optional(),
   reason: text.nullable().default(null),
 });
 

@@ -94,5 +94,6 @@ export const SETUP_REPLAYS: Record<string, Replay> = {
   "eligibility.set": setEligibility,
   "cover.lodged": addCover,
   "cover.reversed": addCover,
+  "cover.returned": addCover,
   "formulae.published": addFormulae,
 };

@@ -48,10 +48,21 @@ export const roundFileSchema = z.strictObject({
     letters: records,
     reports: records,
   }),
+  /** Left out until the round has a pool price or a margin run. */
+  delivery: z
+    .strictObject({
+      poolPrices: records,
+      statements: records,
+      payments: records,
+      marginRuns: records,
+      marginPositions: records,
+      marginCalls: records,
+    })
+    .optional(),
   log: z.strictObject({ round: chainSchema, desk: chainSchema }),
 });
 export type RoundFile = z.output<typeof roundFileSchema>;
-export type Sections = RoundFile["inputs"] & RoundFile["results"];
+export type Sections = RoundFile["inputs"] & RoundFile["results"] & NonNullable<RoundFile["delivery"]>;
 
 /** What one record of each section is called, and the fields that tell it from the others. */
 export const SECTIONS: Record<keyof Sections, { noun: string; key: string[] }> = {
@@ -67,6 +78,12 @@ export const SECTIONS: Record<keyof Sections, { noun: string; key: string[] }> =
   pricings: { noun: "Pricing", key: ["date", "version"] },
   letters: { noun: "Letter", key: ["number"] },
   reports: { noun: "Report", key: ["number"] },
+  poolPrices: { noun: "Pool prices", key: ["date", "version"] },
+  statements: { noun: "Statement", key: ["number"] },
+  payments: { noun: "Payment", key: ["id"] },
+  marginRuns: { noun: "Margin run", key: ["number"] },
+  marginPositions: { noun: "Margin position", key: ["runNumber", "supplierId"] },
+  marginCalls: { noun: "Margin call", key: ["number"] },
 };
 
 export function keyOf(section: keyof Sections, item: object): string {

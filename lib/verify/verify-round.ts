@@ -9,8 +9,10 @@ import { gridCells } from "@/lib/rules/cells";
 import { DESK_CHAIN } from "./chain";
 import { checkChain, entryName, placeHash } from "./check-chain";
 import { checkRecords } from "./check-records";
+import { DeliveryBook } from "./delivery-book";
 import { DeskLog } from "./desk-log";
 import { Difference } from "./difference";
+import { DELIVERY_REPLAYS } from "./replay-delivery";
 import { ELECTION_REPLAYS } from "./replay-elections";
 import { PRICE_REPLAYS, priceDay } from "./replay-prices";
 import { REPORT_REPLAYS } from "./replay-reports";
@@ -95,12 +97,17 @@ async function check(input: unknown, heldHashes: string[]): Promise<Verdict> {
   const deskLog = new DeskLog();
   await replay(desk, (entry, data) => deskLog.apply(entry, data));
   const state = new RoundState(file, deskLog);
-  await replay(round, (entry, data) => REPLAYS.get(entry.action)?.(state, data, entry));
+  const delivery = new DeliveryBook(state);
+  await replay(round, (entry, data) => {
+    DELIVERY_REPLAYS.get(entry.action)?.(delivery, data);
+    REPLAYS.get(entry.action)?.(state, data, entry);
+  });
   await checkRecords(state);
+  delivery.checkRecords();
   return {
     agrees: true,
-    checked: [...describeChecks(state), ...held],
-    cautions: [...(file.notice ? [file.notice] : []), ...staleDays(state)],
+    checked: [...describeChecks(state), ...delivery.describeChecks(), ...held],
+    cautions: [...(file.notice ? [file.notice] : []), ...staleDays(state), ...delivery.staleMonths()],
   };
 }
 

@@ -7,11 +7,12 @@ export async function loadCoverLines(
   where: Prisma.CoverEntryWhereInput,
 ): Promise<(CoverLine & { roundId: string })[]> {
   const entries = await tx.coverEntry.findMany({ where, orderBy: [{ countsFrom: "asc" }, { id: "asc" }] });
-  return entries.map(({ id, roundId, supplierId, kind, reference, amountEur, countsFrom, reversesId }) => ({
-    ...{ id, roundId, supplierId, kind, reference, reversesId },
-    amountEur: amountEur.toFixed(2),
-    countsFrom: countsFrom.toISOString(),
-    expiresOn: null,
-    returnsId: null,
-  }));
+  return entries.map(
+    ({ id, roundId, supplierId, kind, reference, amountEur, countsFrom, reversesId, returnsId }) => ({
+      ...{ id, roundId, supplierId, kind, reference, reversesId, returnsId },
+      amountEur: amountEur.toFixed(2),
+      countsFrom: countsFrom.toISOString(),
+      expiresOn: null,
+    }),
+  );
 }

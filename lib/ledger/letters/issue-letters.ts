@@ -7,7 +7,9 @@ import { enqueue } from "@/lib/platform/jobs";
 import { cellKey, cellName, valueAt, type Grid } from "@/lib/rules/cells";
 import type { Line } from "@/lib/rules/line";
 import type { Strike } from "@/lib/rules/strike";
+import { monthsOfQuarter } from "@/lib/settlement/months";
 import type { Context } from "../base/context";
+import { flagMonths } from "../delivery/flag-months";
 import { notify, type NewNotice } from "../notices/notify";
 import { loadTrades } from "../positions/trades";
 import { loadLetterhead } from "../rounds/letterhead";
@@ -137,6 +139,11 @@ export async function issueLetters(
     [...groupBy(letters, ({ supplier }) => supplier.id)].map(([id, own]) =>
       confirmationNotice(round, pricing, id, own),
     ),
+  );
+  await flagMonths(
+    tx,
+    letters.flatMap(({ trade }) => monthsOfQuarter(trade.quarter)),
+    roundId,
   );
   await enqueue(tx, "draw-letters");
   return letters.map(summary);

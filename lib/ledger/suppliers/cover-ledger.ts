@@ -21,14 +21,16 @@ export async function loadCoverLedger(tx: Db, roundId: string, supplierId: strin
     where: { roundId, supplierId },
     orderBy: [{ countsFrom: "asc" }, { amountEur: "desc" }],
   });
-  return entries.map(({ id, kind, reference, amountEur, lodgedAt, countsFrom, reason, reversesId }) => ({
-    id,
-    kind: reversesId ? "Reversal" : COVER_KIND_NAMES[kind],
-    reference,
-    amountEur: amountEur.toFixed(2),
-    lodgedAt: lodgedAt.toISOString(),
-    countsFrom: countsFrom.toISOString(),
-    reason,
-    reversible: !reversesId && !entries.some((entry) => entry.reversesId === id),
-  }));
+  return entries.map(
+    ({ id, kind, reference, amountEur, lodgedAt, countsFrom, reason, reversesId, returnsId }) => ({
+      id,
+      kind: reversesId ? "Reversal" : returnsId ? "Surplus returned" : COVER_KIND_NAMES[kind],
+      reference,
+      amountEur: amountEur.toFixed(2),
+      lodgedAt: lodgedAt.toISOString(),
+      countsFrom: countsFrom.toISOString(),
+      reason,
+      reversible: !reversesId && !entries.some((entry) => entry.reversesId === id),
+    }),
+  );
 }

@@ -4,6 +4,7 @@ import { loadRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import type { Db } from "@/lib/platform/db";
 import { DESK_CHAIN } from "@/lib/verify/chain";
 import { bearsOnRound, FORMAT, SAMPLE_NOTICE, type RoundFile } from "@/lib/verify/round-file";
+import { loadDeliveryRecords } from "./load-delivery-records";
 
 async function loadInputs(tx: Db, { id: roundId, terms }: LoadedRound): Promise<RoundFile["inputs"]> {
   const where = { roundId };
@@ -49,8 +50,9 @@ async function loadInputs(tx: Db, { id: roundId, terms }: LoadedRound): Promise<
       select: { supplierId: true, version: true, mw: true },
       orderBy: [{ supplierId: "asc" }, { version: "asc" }],
     }),
-    cover: cover.map((entry) => ({
+    cover: cover.map(({ returnsId, ...entry }) => ({
       ...entry,
+      ...(returnsId && { returnsId }),
       amountEur: entry.amountEur.toFixed(2),
       lodgedAt: entry.lodgedAt.toISOString(),
       countsFrom: entry.countsFrom.toISOString(),
@@ -141,6 +143,7 @@ export async function loadRoundFile(tx: Db, roundId: string): Promise<RoundFile>
     round: { id, name, requiresPriceApproval, opened: round.openedAt !== null, terms },
     inputs: await loadInputs(tx, round),
     results: await loadResults(tx, id),
+    ...(await loadDeliveryRecords(tx, round)),
     log: { round: await loadChain(tx, id), desk: await loadChain(tx, DESK_CHAIN) },
   };
 }
