@@ -5,6 +5,7 @@ import { Actions } from "@/components/ui/page";
 import { Badge } from "@/components/ui/status";
 import type { Column } from "@/lib/files/table";
 import type { UndeliveredMail } from "@/lib/operations/mail/list-undelivered";
+import { FailedMailActions } from "./failed-mail-actions";
 
 const COLUMNS: Column[] = [
   { key: "to", label: "To" },
@@ -28,7 +29,10 @@ export function UndeliveredTable({ mail }: { mail: UndeliveredMail[] }): ReactEl
     <DataTable
       table={{ title: "Undelivered mail", columns: COLUMNS, rows }}
       filterIn="main"
-      empty="The mail server has taken every mail."
+      actions={
+        <FailedMailActions failedIds={mail.filter(({ failures }) => failures > 0).map(({ id }) => id)} />
+      }
+      empty="No mail is waiting, and none has failed."
       cells={mail.map((each) => ({
         status: (
           <Badge tone={each.isStopped ? "bad" : each.failures > 0 ? "warn" : "neutral"}>
@@ -37,8 +41,8 @@ export function UndeliveredTable({ mail }: { mail: UndeliveredMail[] }): ReactEl
         ),
         actions: each.failures > 0 && (
           <Actions>
-            <CommandButton small command="retryMail" input={{ id: each.id }} label="Retry" />
-            <CommandButton small command="dismissMail" input={{ id: each.id }} label="Dismiss" />
+            <CommandButton small command="retryMail" input={{ ids: [each.id] }} label="Retry" />
+            <CommandButton small command="dismissMail" input={{ ids: [each.id] }} label="Dismiss" />
           </Actions>
         ),
       }))}

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { CommandButton, CommandDialog } from "@/components/form/command-form";
+import { CommandButton } from "@/components/form/command-form";
 import { TestMailForm } from "@/components/mail/test-mail-form";
 import { UndeliveredTable } from "@/components/mail/undelivered-table";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
@@ -13,7 +13,6 @@ export const metadata = { title: "Mail" };
 
 export default async function MailPage(): Promise<ReactElement> {
   const { sender, pause, mail, total } = await query(listUndeliveredMail, {});
-  const hasFailures = mail.some(({ failures }) => failures > 0);
   return (
     <Page
       title="Mail"
@@ -37,21 +36,10 @@ export default async function MailPage(): Promise<ReactElement> {
           `Showing ${formatNumber(mail.length)} of ${formatNumber(total)}, failures first.`
         }
         actions={
-          <>
-            {(hasFailures || pause) && (
-              <CommandButton command="retryMail" input={{}} label="Retry all" variant="primary" />
-            )}
-            {hasFailures && (
-              <CommandDialog
-                command="dismissMail"
-                label="Dismiss all"
-                title="Dismiss all failed mail"
-                submitLabel="Dismiss all"
-              >
-                <p>No mail that has failed is tried again, whatever the table’s filter.</p>
-              </CommandDialog>
-            )}
-          </>
+          sender &&
+          pause && (
+            <CommandButton command="retryMail" input={{ ids: [] }} label="Retry now" variant="primary" />
+          )
         }
       >
         <UndeliveredTable mail={mail} />

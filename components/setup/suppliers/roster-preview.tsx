@@ -14,7 +14,7 @@ type Preview = CommandResult<"previewRoster">;
 type Result = CommandResult<"importRoster">;
 
 function previewTable({ suppliers, mayInvite }: Preview): Table {
-  const invitation = mayInvite ? "Invited" : "Not invited";
+  const invitation = mayInvite ? "To be invited" : "Not invited";
   return {
     title: "Suppliers and people to add",
     columns: [

@@ -157,6 +157,7 @@ export const COMMAND_ROWS: Rows = {
   importRoster: only(DESK),
   previewRoster: only(DESK),
   removeTradingDay: only(DESK),
+  savePapersAndCover: only(DESK),
   dismissMail: only(DESK),
   retryMail: only(DESK),
   sendTestMail: only(DESK),

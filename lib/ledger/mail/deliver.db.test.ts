@@ -121,8 +121,8 @@ test("a refusal to relay is ours and is retried; a bad address stops until the d
   Object.assign(replies, { [ANN]: undefined, [BOB]: undefined });
   await later();
   expect(received.flatMap(({ to }) => to)).toEqual([ANN, ANN]);
-  await dismissMail(desk, { id: report.id });
-  await retryMail(desk, {});
+  await dismissMail(desk, { ids: [report.id] });
+  await retryMail(desk, { ids: [report.id, totals.id] });
   await mailNotices();
   expect(received.slice(2)).toMatchObject([{ to: [BOB], subject: "Totals" }]);
 });

@@ -5,16 +5,17 @@ import { resumeMail } from "@/lib/ledger/mail/pause";
 import { db } from "@/lib/platform/db";
 import { operation } from "../operation";
 
-/** Without an id, all of them. */
-const someMail = z.object({ id: recordId.optional() });
+const someMail = z.object({ ids: z.array(recordId).max(1000) });
 
-/** Sends mail that has failed again, without waiting for its turn. */
+const FAILED = { status: { not: "sent" }, failures: { gt: 0 } } as const;
+
+/** Sends mail that has failed again, without waiting for its turn, and ends any pause. */
 export const retryMail = operation({
   roles: DESK,
   input: someMail,
-  run: async (_context, { id }) => {
+  run: async (_context, { ids }) => {
     await db().delivery.updateMany({
-      where: { id, status: { not: "sent" }, failures: { gt: 0 } },
+      where: { ...FAILED, id: { in: ids } },
       data: { status: "waiting", failures: 0, notBefore: new Date(0) },
     });
     await resumeMail();
@@ -25,7 +26,7 @@ export const retryMail = operation({
 export const dismissMail = operation({
   roles: DESK,
   input: someMail,
-  run: async (_context, { id }) => {
-    await db().delivery.deleteMany({ where: { id, status: { not: "sent" }, failures: { gt: 0 } } });
+  run: async (_context, { ids }) => {
+    await db().delivery.deleteMany({ where: { ...FAILED, id: { in: ids } } });
   },
 });
