@@ -34,6 +34,18 @@ test("an invited person signs in through the provider, and returns to the page t
   await expect(rita.getByRole("region", { name: "Password" })).toContainText("You sign in without one");
 });
 
+const SHAPES: Record<string, Identity> = {
+  Okta: { ...RITA, inToken: { email: RITA.email } },
+  Entra: { ...RITA, email_verified: undefined, inToken: { email: RITA.email, xms_edov: true } },
+};
+
+for (const [name, identity] of Object.entries(SHAPES)) {
+  test(`claims laid out as ${name}'s are enough`, async ({ page }) => {
+    await signOn(page, identity);
+    await expect(page).toHaveURL("/account");
+  });
+}
+
 const REFUSED: [string, Identity | undefined, string][] = [
   ["someone who was not invited", { ...RITA, sub: "sam", email: "sam@other.example" }, "has no access here"],
   [

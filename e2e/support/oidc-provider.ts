@@ -7,7 +7,9 @@ import { freePort } from "@/lib/platform/ports";
 export interface Identity {
   sub: string;
   email: string;
-  email_verified: boolean;
+  email_verified?: boolean;
+  /** What the ID token says besides the subject. The rest is in userinfo alone. */
+  inToken?: { email: string; xms_edov?: boolean };
 }
 
 /** A real OpenID provider on loopback. It has no sign-in page: it vouches for `next.identity`, or cancels if there is none. */
@@ -18,7 +20,8 @@ export async function startOidcProvider(deskUrl: string) {
   const next: { identity?: Identity } = {};
   const provider = new Provider(issuer, {
     clients: [{ ...client, redirect_uris: [`${deskUrl}/api/auth/callback/oidc`] }],
-    claims: { email: ["email", "email_verified"] },
+    claims: { email: ["email", "email_verified", "xms_edov"] },
+    conformIdTokenClaims: false,
     cookies: { keys: [randomUUID()] },
     jwks: {
       keys: [generateKeyPairSync("rsa", { modulusLength: 2048 }).privateKey.export({ format: "jwk" })],
@@ -26,7 +29,10 @@ export async function startOidcProvider(deskUrl: string) {
     features: { devInteractions: { enabled: false } },
     pkce: { required: () => true },
     ttl: { AccessToken: 600, Grant: 600, IdToken: 600, Interaction: 600, Session: 600 },
-    findAccount: (_, sub) => ({ accountId: sub, claims: () => ({ ...next.identity, sub }) }),
+    findAccount: (_, sub) => ({
+      accountId: sub,
+      claims: (use) => ({ ...(use === "id_token" ? next.identity?.inToken : next.identity), sub }),
+    }),
   });
 
   async function interact(request: IncomingMessage, response: ServerResponse) {

@@ -27,8 +27,7 @@ function isBadAddress(reply: string): boolean {
 }
 
 function faultOf(command: string, code: number, reply: string): MailFault {
-  // Closing down, or wanting a login: said to whichever message comes.
-  if (code === 421 || code === 530) return "server";
+  // Once a recipient is named, the refusal may be of this mail alone, which must then not hold up the rest.
   const isTooLarge = command === "MAIL FROM" && code === 552;
   if (command !== "RCPT TO" && command !== "DATA" && !isTooLarge) return "server";
   if (code < 500) return "busy";
