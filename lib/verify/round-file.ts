@@ -3,7 +3,9 @@ import { InputError } from "@/lib/exact/input-error";
 import type { Quote } from "@/lib/rules/quotes";
 import type { RoundTerms } from "@/lib/rules/terms";
 
-export const FORMAT = { format: "dc-desk-round", formatVersion: 1 } as const;
+export const FORMAT = { format: "dc-desk-round", formatVersion: 2 } as const;
+/** Version 2 only adds to version 1, so one check serves both. */
+const VERSIONS = [1, FORMAT.formatVersion];
 export const SAMPLE_NOTICE = "Sample: the parties, formulae and fuel prices are invented.";
 
 export const headSchema = z.strictObject({ sequence: z.int().min(0), hash: z.string() });
@@ -29,7 +31,7 @@ const records = z.array(record);
 
 export const roundFileSchema = z.strictObject({
   format: z.literal(FORMAT.format),
-  formatVersion: z.literal(FORMAT.formatVersion),
+  formatVersion: z.literal(VERSIONS),
   notice: z.literal(SAMPLE_NOTICE).nullable(),
   round: record,
   inputs: z.strictObject({
@@ -104,10 +106,10 @@ export function bearsOnRound({ window, supplementalWindow }: RoundTerms, { date,
 export function requireKnownFormat(file: unknown): void {
   const stated = z.object({ format: z.literal(FORMAT.format), formatVersion: z.unknown() }).safeParse(file);
   if (!stated.success) throw InputError.at("", "This is not a round file from DC Desk.");
-  if (stated.data.formatVersion !== FORMAT.formatVersion) {
+  if (!VERSIONS.some((version) => version === stated.data.formatVersion)) {
     throw InputError.at(
       "formatVersion",
-      `is ${JSON.stringify(stated.data.formatVersion)}, and this DC Desk reads version ${FORMAT.formatVersion}`,
+      `is ${JSON.stringify(stated.data.formatVersion)}, and this DC Desk reads versions ${VERSIONS.join(" and ")}`,
     );
   }
 }

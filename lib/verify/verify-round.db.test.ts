@@ -159,7 +159,7 @@ describe("a changed file", () => {
       (file) => (file.log.desk.entries[2].actorName = "Someone"),
       /^Entry 3 of the desk log \(supplier.created\) does not match its hash/,
     ],
-    [(file) => (file.formatVersion = 2), /^formatVersion: is 2, and this DC Desk reads version 1$/],
+    [(file) => (file.formatVersion = 3), /^formatVersion: is 3, and this DC Desk reads versions 1 and 2$/],
   ])("names the first difference (%#)", async (change, message) => {
     expect(await differenceAfter(change)).toMatch(message);
   });

@@ -17,7 +17,7 @@ export async function loadContracts(
   where: Wanted,
 ): Promise<{ contracts: SupplierContract[]; unconfirmedOn: string | null }> {
   const trades = await tx.trade.findMany({
-    where,
+    where: { ...where, mw: { gt: 0 } },
     orderBy: [{ date: "asc" }, { id: "asc" }],
     include: { letters: { where: { supersededAt: null }, select: { strikeEur: true } } },
   });
