@@ -6,7 +6,7 @@ import { isOds, readOds } from "./open/ods";
 import { splitWholeLines } from "./open/unsplit";
 import { isXls, readXls } from "./open/xls";
 import { readXlsx, workbookPath } from "./open/xlsx";
-import { openZip } from "./open/zip";
+import { openZip, type Archive } from "./open/zip";
 import type { ReadOptions } from "./read-options";
 import type { Sheet } from "./sheet";
 
@@ -36,6 +36,32 @@ function openText(bytes: Uint8Array, name: string | null, options: ReadOptions):
   return { format: "sheets", sheets: [parseCsv(decoded, name, options.limits ?? LIMITS)] };
 }
 
+function dataFiles(archive: Archive): [path: string, unpack: () => Uint8Array][] {
+  const readable = [...archive].filter(
+    ([path]) =>
+      /\.(csv|tsv|txt|dat|xml|json|xlsx?|ods|zip)$/i.test(path) &&
+      !/(^|\/)(__MACOSX|\.|read ?me)/i.test(path),
+  );
+  const withoutNotes = readable.filter(([path]) => !/\.txt$/i.test(path));
+  return withoutNotes.length > 0 ? withoutNotes : readable;
+}
+
+/** The data files of a zip that holds several, for a reader that takes them together. Otherwise none. */
+export function filesZipped(
+  bytes: Uint8Array,
+  { limits = LIMITS }: ReadOptions,
+): ReturnType<typeof dataFiles> {
+  if (String.fromCharCode(...bytes.subarray(0, 4)) !== "PK\x03\x04") return [];
+  checkLimit("fileBytes", bytes.length, limits);
+  const archive = openZip(bytes, { unpackedBytes: 0 }, limits);
+  const files = workbookPath(archive) || isDocument(archive) ? [] : dataFiles(archive);
+  return files.length > 1 ? files : [];
+}
+
+function isDocument(archive: Archive): boolean {
+  return archive.has("mimetype") || archive.has("[Content_Types].xml") || archive.has("Index/Document.iwa");
+}
+
 /** Tells a file's format from its content, never from its name. A zip is opened to the one file inside it. */
 export function openFile(bytes: Uint8Array, options: ReadOptions = {}): OpenedFile {
   const limits = options.limits ?? LIMITS;
@@ -53,17 +79,11 @@ export function openFile(bytes: Uint8Array, options: ReadOptions = {}): OpenedFi
     const workbook = workbookPath(archive);
     if (workbook) return { format: "sheets", sheets: readXlsx(archive, workbook, limits) };
     if (isOds(archive)) return { format: "sheets", sheets: readOds(archive, limits) };
-    if (archive.has("mimetype") || archive.has("[Content_Types].xml") || archive.has("Index/Document.iwa")) {
+    if (isDocument(archive)) {
       refuse(`The file is a document of a kind that cannot be read. ${SAVE_AS}`);
     }
     if (name !== null) refuse("The zip holds another zip. Unpack it first.");
-    const readable = [...archive].filter(
-      ([path]) =>
-        /\.(csv|tsv|txt|dat|xml|json|xlsx?|ods|zip)$/i.test(path) &&
-        !/(^|\/)(__MACOSX|\.|read ?me)/i.test(path),
-    );
-    const withoutNotes = readable.filter(([path]) => !/\.txt$/i.test(path));
-    const files = withoutNotes.length > 0 ? withoutNotes : readable;
+    const files = dataFiles(archive);
     const [only] = files;
     if (!only) refuse("The zip holds no CSV, workbook or XML file.");
     if (files.length > 1) refuse(`The zip holds ${files.length} data files. Unpack it and choose from them.`);

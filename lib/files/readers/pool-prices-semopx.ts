@@ -45,13 +45,13 @@ function indexPrices(sheet: Sheet, heading: number, series: PriceSeries): TimedP
     series.reading.marks.mark(sheet, times, column, "label");
     if (price !== null)
       series.reading.marks.figure(sheet, prices, column, price, { name: quote(time).slice(1, -1) });
-    return { place, stamp, minutes: Number(textAt(sheet, heading, 1)), price };
+    return { at: column, stamp, minutes: Number(textAt(sheet, heading, 1)), price };
   });
 }
 
 /** SEMOpx's market results: the euro index prices of the Republic's day-ahead market. */
 export function addSemopxPrices(sheet: Sheet, series: PriceSeries): void {
-  const found: TimedPrice[] = [];
+  const found: number[] = [];
   const others = new Set<string>();
   let [auction, market] = ["SEM-DA", ""];
   sheet.rows.forEach((_, row) => {
@@ -63,9 +63,15 @@ export function addSemopxPrices(sheet: Sheet, series: PriceSeries): void {
       others.add(`intraday prices, of ${quote(/ID/i.test(auction) ? auction : market)}`);
     else if (market !== MARKET) others.add(`prices of the market ${quote(market)}, not ${MARKET}`);
     else if (textAt(sheet, row, 2) !== "EUR") others.add(`prices in ${quote(textAt(sheet, row, 2))}`);
-    else found.push(...indexPrices(sheet, row, series));
+    else found.push(row);
   });
   // Every such file also has the North's prices and sterling, which is worth no remark.
   if (found.length === 0) for (const what of others) series.leaveOut(what);
-  addTimedPrices(found, {}, series);
+  for (const row of found) {
+    addTimedPrices(
+      indexPrices(sheet, row, series),
+      { placeOf: (column) => placeName(sheet, row + 2, column) },
+      series,
+    );
+  }
 }

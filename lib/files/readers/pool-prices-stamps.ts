@@ -109,8 +109,8 @@ export function instantsOf(wall: number, { ahead, changes }: Clock): number[] {
 export interface Placed {
   wall: number;
   instants: number[];
-  /** Tells apart two series for one time. */
-  series: unknown;
+  /** Tells apart two resolutions of one time. */
+  minutes?: number;
 }
 
 /**
@@ -121,11 +121,11 @@ export function settleInstants(rows: Placed[]): (number | null)[] {
   const backwards = (rows[0]?.wall ?? 0) > (rows.at(-1)?.wall ?? 0) + HOUR_MS;
   const twins = groupBy(
     rows.filter(({ instants }) => instants.length > 1),
-    ({ wall, series }) => `${wall} ${String(series)}`,
+    ({ wall, minutes }) => `${wall} ${minutes}`,
   );
   return rows.map((row) => {
     if (row.instants.length < 2) return row.instants[0] ?? null;
-    const same = twins.get(`${row.wall} ${String(row.series)}`) ?? [];
+    const same = twins.get(`${row.wall} ${row.minutes}`) ?? [];
     return same.length % 2 === 0 ? (row.instants[(same.indexOf(row) + Number(backwards)) % 2] ?? null) : null;
   });
 }

@@ -125,7 +125,7 @@ function readRow(
 ): TimedPrice | null {
   const { sheet } = reader;
   const text = (meaning: Meaning): string => textAt(sheet, row, columns[meaning] ?? -1);
-  const other = MEANINGS.map((meaning) => otherIn(meaning, text(meaning))).find(Boolean);
+  const other = MEANINGS.map((meaning) => text(meaning) && otherIn(meaning, text(meaning))).find(Boolean);
   if (other) return series.leaveOut(other) ?? null;
   const timeColumn = columns.Start ?? columns.End ?? columns.Date ?? 0;
   const written = timeText(sheet, row, timeColumn);
@@ -153,8 +153,8 @@ function readRow(
   if (text("Minutes") && !length)
     return reader.problem(row, columns.Minutes, `${quote(text("Minutes"))} is not a number of minutes`);
   return {
-    place: placeName(sheet, row),
-    stamp: { ...stamp, dateText, clock: stamp.clock ?? clockNamed(text("Time zone")) },
+    at: row,
+    stamp: { dateText, ms: stamp.ms, clock: stamp.clock ?? clockNamed(text("Time zone")) },
     end,
     minutes: length ? Number(length) : undefined,
     price: isPriced ? reader.number(row, columns.Price ?? -1, { unit: EURO_PER_MWH }) : null,
@@ -180,12 +180,17 @@ export function addTablePrices(sheet: Sheet, series: PriceSeries): void {
       continue;
     }
     const read = readRow(reader, layout, row, series);
-    if (read) rows.push(read);
+    if (!read) continue;
+    // A day's rows share one copy of its date.
+    const before = rows.at(-1)?.stamp.dateText;
+    if (before === read.stamp.dateText) read.stamp.dateText = before;
+    rows.push(read);
   }
   const timeHeading = heading("Start") || heading("End");
   addTimedPrices(
     rows,
     {
+      placeOf: (row) => placeName(sheet, row),
       clock: clockNamed(timeHeading) ?? clockNamed(heading("Date")),
       dateOrder: /^mtu\b/i.test(timeHeading) ? "day-first" : undefined,
       stampsAreEnds: columns.Start === undefined && columns.End !== undefined,

@@ -21,7 +21,8 @@ const DAY_MS = 86_400_000;
 
 /** A price whose time is still as it was written. */
 export interface TimedPrice {
-  place: string;
+  /** Its row or column. A file may hold years of rows, so a place is named only when it is needed. */
+  at: number;
   /** The start, unless the file gives only ends. It has its date. */
   stamp: Stamp;
   end?: Stamp;
@@ -30,6 +31,7 @@ export interface TimedPrice {
 }
 
 export interface TimeHints {
+  placeOf: (at: number) => string;
   /** What the headings say. */
   clock?: Clock;
   dateOrder?: DateOrder;
@@ -37,11 +39,15 @@ export interface TimeHints {
 }
 
 /** Each written date as a day. 01/03 needs another date of the file, the publisher's habit or an answer. */
-function readDates(rows: TimedPrice[], habit: DateOrder | undefined, reading: Reading): Map<string, IsoDate> {
+function readDates(
+  rows: TimedPrice[],
+  { dateOrder: habit, placeOf }: TimeHints,
+  reading: Reading,
+): Map<string, IsoDate> {
   const places = new Map<string, string>();
-  for (const { stamp, end, place } of rows) {
+  for (const { stamp, end, at } of rows) {
     for (const text of [stamp.dateText, end?.dateText])
-      if (text && !places.has(text)) places.set(text, place);
+      if (text && !places.has(text)) places.set(text, placeOf(at));
   }
   const written = [...places].map(([text, place]) => ({ text, place, readings: parseDate(text) }));
   const showsDayFirst = written.some(({ readings }) => readings["day-first"] && !readings["month-first"]);
@@ -66,14 +72,18 @@ function readDates(rows: TimedPrice[], habit: DateOrder | undefined, reading: Re
   return dates;
 }
 
-function clockFor(rows: TimedPrice[], stated: Clock | undefined, reading: Reading): Clock | undefined {
+function clockFor(
+  rows: TimedPrice[],
+  { clock: stated, placeOf }: TimeHints,
+  reading: Reading,
+): Clock | undefined {
   const answer = CLOCKS[reading.options.timeZone ?? ""];
   if (stated && answer && (stated.ahead !== answer.ahead || stated.changes !== answer.changes)) {
     reading.notice("The headings name their time zone, so the answer about it was not used.");
   }
   const open = rows.find(({ stamp }) => !stamp.clock);
   if (open && !stated && !answer) {
-    reading.problem(open.place, "the time has no time zone, and the headings name none", ZONE_QUESTION);
+    reading.problem(placeOf(open.at), "the time has no time zone, and the headings name none", ZONE_QUESTION);
   }
   return stated ?? answer;
 }
@@ -97,8 +107,8 @@ function lengthUntil(
 /** Gives each price its instant and its length, or asks for what the file leaves open. It guesses no time zone. */
 export function addTimedPrices(rows: TimedPrice[], hints: TimeHints, series: PriceSeries): void {
   const { reading } = series;
-  const dates = readDates(rows, hints.dateOrder, reading);
-  const fileClock = clockFor(rows, hints.clock, reading);
+  const dates = readDates(rows, hints, reading);
+  const fileClock = clockFor(rows, hints, reading);
   if (reading.hasProblems) return;
 
   const placed = rows.flatMap((row) => {
@@ -109,10 +119,12 @@ export function addTimedPrices(rows: TimedPrice[], hints: TimeHints, series: Pri
     const minutes = row.end
       ? lengthUntil(row.end, dates.get(row.end.dateText) ?? date, { wall, instants, clock })
       : row.minutes;
-    return { row, wall, instants, minutes, series: minutes };
+    return { row, wall, instants, minutes };
   });
   // In the repeated hour, a time marked "CET" is the winter one if another is marked "CEST".
-  const marked = new Set(placed.flatMap(({ instants }) => (instants.length === 1 ? instants : [])));
+  const marked = new Set(
+    placed.flatMap(({ row, instants }) => (row.stamp.clock?.ahead && instants.length === 1 ? instants : [])),
+  );
   for (const one of placed) {
     const [summer = 0, ...winter] = one.instants;
     if (winter.length > 0 && marked.has(summer)) one.instants = winter;
@@ -120,7 +132,8 @@ export function addTimedPrices(rows: TimedPrice[], hints: TimeHints, series: Pri
   const instants = settleInstants(placed);
   const stepped = lengthsFromSteps(instants.filter((instant) => instant !== null));
 
-  placed.forEach(({ row: { place, price, stamp }, instants: possible, minutes: stated }, index) => {
+  placed.forEach(({ row: { at, price, stamp }, instants: possible, minutes: stated }, index) => {
+    const place = hints.placeOf(at);
     const instant = instants[index] ?? null;
     if (instant === null) {
       const fault =

@@ -1,4 +1,6 @@
+import { strToU8, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
+import { workbookFile } from "@/test/support/files";
 import { readPoolPrices } from "./pool-prices";
 
 const read = (text, options = {}) => readPoolPrices(new TextEncoder().encode(text), options);
@@ -275,6 +277,35 @@ describe("any table of time and price", () => {
     expect(lengths([...hours, 1440, 1470])).toEqual([...Array(24).fill(60), 30, 30]);
     expect(refusal(lines("time,price", at(0), at(1440))).message).toMatch(/lasts 1440 minutes/);
     expect(refusal(lines("time,price", at(0))).asks).toEqual(["periodMinutes"]);
+  });
+
+  it("is read from a workbook's own dates and times", async () => {
+    const cell = (minute) => ({
+      value: new Date(Date.UTC(2024, 6, 1, 23, minute)),
+      type: Date,
+      format: "dd/mm/yyyy hh:mm",
+    });
+    const rows = [
+      [{ value: "Start (UTC)" }, { value: "Price" }],
+      [cell(30), { value: 50.5 }],
+      [cell(60), { value: -3 }],
+    ];
+    expect(readPoolPrices(await workbookFile({ Prices: rows })).rows).toEqual([
+      { start: "2024-07-01T23:30:00Z", minutes: 30, price: "50.5" },
+      { start: "2024-07-02T00:00:00Z", minutes: 30, price: "-3" },
+    ]);
+  });
+
+  it("may be one of many in a zip, which one answer settles", () => {
+    const day = (date) => strToU8(lines("Time,Price", `${date} 09:00,1`, `${date} 10:00,2`));
+    const zip = zipSync({ "b.csv": day("2024-07-02"), "a.csv": day("2024-07-01") });
+    expect(() => readPoolPrices(zip)).toThrow("b.csv, Row 2: the time has no time zone");
+    expect(readPoolPrices(zip, { timeZone: "utc" }).rows.map(({ start }) => start.slice(8, 13))).toEqual([
+      "01T09",
+      "01T10",
+      "02T09",
+      "02T10",
+    ]);
   });
 
   it("asks about a date or a column that could be read two ways", () => {

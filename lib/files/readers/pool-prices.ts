@@ -1,12 +1,12 @@
 import { dec } from "@/lib/exact/decimal";
-import { InputError } from "@/lib/exact/input-error";
+import { InputError, isInputError } from "@/lib/exact/input-error";
 import { parseExactJson } from "@/lib/exact/json";
 import type { PricePeriod } from "@/lib/settlement/periods";
 import type { Vocabulary } from "../layouts";
-import { checkLimit } from "../limits";
-import { openFile } from "../open-file";
+import { checkLimit, isLimitError } from "../limits";
+import { filesZipped, openFile } from "../open-file";
 import { sheetQuestion } from "../questions";
-import type { ReadOptions, ReadResult } from "../read-options";
+import { isFileError, type ReadOptions, type ReadResult } from "../read-options";
 import { Reading } from "../reading";
 import type { RawCell, Sheet } from "../sheet";
 import { sheetsToRead } from "../tables/sheets";
@@ -60,8 +60,7 @@ function chooseSheet(all: Sheet[], reading: Reading): Sheet | null {
   );
 }
 
-/** Irish day-ahead prices in euro, oldest first: from SEMOpx, from ENTSO-E, or from any table of time and price. */
-export function readPoolPrices(bytes: Uint8Array, options: ReadOptions = {}): ReadResult<PricePeriod> {
+function readOne(bytes: Uint8Array, options: ReadOptions): ReadResult<PricePeriod> {
   const series = new PriceSeries(new Reading(options));
   const file = openFile(bytes, options);
   if (file.format === "xml") addXmlPrices(file.text, series);
@@ -69,6 +68,33 @@ export function readPoolPrices(bytes: Uint8Array, options: ReadOptions = {}): Re
     const sheet =
       file.format === "sheets" ? chooseSheet(file.sheets, series.reading) : jsonAsSheet(file.text, options);
     if (sheet) (isSemopx(sheet) ? addSemopxPrices : addTablePrices)(sheet, series);
+  }
+  return series.finish();
+}
+
+/**
+ * Irish day-ahead prices in euro, oldest first: from SEMOpx, from ENTSO-E, or from any table of time and price.
+ * A zip may hold many such files, and an answer then stands for all of them.
+ */
+export function readPoolPrices(bytes: Uint8Array, options: ReadOptions = {}): ReadResult<PricePeriod> {
+  const files = filesZipped(bytes, options);
+  if (files.length === 0) return readOne(bytes, options);
+  const reading = new Reading(options);
+  const series = new PriceSeries(reading);
+  let count = 0;
+  for (const [name, unpack] of files) {
+    try {
+      const { rows, notices } = readOne(unpack(), options);
+      checkLimit("rows", (count += rows.length), options.limits);
+      for (const notice of notices) reading.notice(`${name}: ${notice}`);
+      for (const { start, minutes, price } of rows) series.add(name, Date.parse(start), minutes, price);
+    } catch (error) {
+      if (!isInputError(error) || isLimitError(error)) throw error;
+      const questions = isFileError(error) ? error.questions : [];
+      error.problems.forEach(({ field, message }, index) =>
+        reading.problem([name, field].filter(Boolean).join(", "), message, questions[index]),
+      );
+    }
   }
   return series.finish();
 }
