@@ -25,7 +25,28 @@ async function download(page, button) {
 
 test.beforeEach(async ({ page }) => {
   await page.goto("/tools/tagging");
-  await expect(page.getByLabel("BRL (MWh)")).toBeEnabled();
+  await page.getByRole("button", { name: "Annex T-1 (P72)" }).click();
+});
+
+test("today's rules price the day, follow a change of PAR or of a flag, and go back", async ({ page }) => {
+  await page.getByRole("button", { name: "Today's imbalance price" }).click();
+  await page.getByLabel("Period shown").selectOption("Period 37");
+  const setters = page.getByRole("table", { name: "Actions that set the price" });
+  await expect(setters.getByRole("row", { name: /^Elmley/ })).toContainText("Repriced");
+  await expectAccessible(page);
+
+  await page.getByRole("combobox", { name: "SO flag, action 6" }).selectOption("No");
+  await page.getByRole("button", { name: "163.40", exact: true }).first().click();
+  await expect(page.getByRole("dialog")).toContainText("PAR tagging");
+  await page.keyboard.press("Escape");
+  await expect(page.getByText("Your changes move the price in 1 period.")).toBeVisible();
+  await page.getByLabel("PAR (MWh)", { exact: true }).fill("500");
+  await expect(page.getByText(/Your changes move the price in \d\d periods/)).toBeVisible();
+
+  await page.reload();
+  await page.getByRole("button", { name: "Undo my changes" }).click();
+  await expect(setters.getByRole("row", { name: /^Elmley/ })).toContainText("Repriced");
+  await expect(page.getByText("Your changes move")).toBeHidden();
 });
 
 test("the index leads a stranger to the worked example, which recomputes and shows its working", async ({
@@ -34,10 +55,11 @@ test("the index leads a stranger to the worked example, which recomputes and sho
   await page.goto("/tools");
   await expectAccessible(page);
   await page.getByRole("link", { name: "Balancing action tagging" }).click();
+  await page.getByRole("button", { name: "Annex T-1 (P72)" }).click();
   await expect(offerTotals(page)).toHaveText([
     "Offers",
-    "310.400",
-    "0.400",
+    "310.040",
+    "0.040",
     "85.000",
     "95.000",
     "130.000",
@@ -138,6 +160,13 @@ test("the two sides of a period join from Insights files, and a difference from 
   await expectAccessible(page);
 });
 
+test("the annex names flagging as the cause of a difference, and today's rules then match", async ({ page }) => {
+  const rows = ["40,6,F,6", "90,4,T,3", "200,4,T,3", "5,-2,F,0"].map((row) => `2021-04-01,${row}\n`);
+  await choose(page, "Open a stack", file("day.csv", `Date,Price,Volume,soFlag,nivAdjustedVolume\n${rows.join("")}`));
+  await page.getByRole("button", { name: "Use today's rules" }).click();
+  await expect(page.getByText("Every volume that Elexon published matches ours")).toBeVisible();
+});
+
 test("a file's unknown headings are mapped, and its ambiguous date is asked about", async ({ page }) => {
   await choose(page, "Open a stack", file("mine.csv", "Date,Qty,Price\n01/04/2021,12,40\n"));
   await page.getByLabel("Column Qty").selectOption("Volume");
@@ -154,9 +183,10 @@ test("a large file shows progress, and its periods can be shown, edited and expo
     "Open a stack",
     file("large.csv", ["Period,Volume,Price", ...rows(1, 2), ...rows(2, 40_000), ""].join("\n")),
   );
-  await expect(page.getByRole("progressbar").first()).toBeVisible();
+  await expect(page.getByRole("progressbar", { name: "Reading" })).toBeVisible();
   await cell(page, "Volume (MWh), action 1").and(page.locator('[value="3"]')).fill("9");
 
+  await page.getByText("2 periods: table and downloads").click();
   await page.getByRole("button", { name: "Show Period 2" }).click();
   await expect(offerTotals(page)).toHaveText([
     "Offers",

@@ -1,3 +1,5 @@
+import { PERIOD_PRICES } from "@/lib/calculators/imbalance/input";
+import { isZero } from "@/lib/exact/decimal";
 import { formatCount } from "@/lib/exact/format";
 import { describeProblem, InputError, isInputError } from "@/lib/exact/input-error";
 import { FileError, isFileError, type ReadOptions, type ReadResult } from "@/lib/files/read-options";
@@ -7,10 +9,11 @@ import { writeCsv } from "@/lib/files/write-csv";
 import { writeXlsx } from "@/lib/files/write-xlsx";
 import { attempt } from "../attempt";
 import type { DataFile } from "../open-data-file";
-import { packPeriod, periodName, unpackActions, type Period, type Terms } from "./periods";
-import { allActionsTable, summaryRow, whenOf } from "./tables";
-import { tagRows } from "./tag-rows";
-import { viewOf, type PeriodView } from "./view";
+import { packPeriod, periodName, type Period, type Terms } from "./periods";
+import { withOpenedPrice } from "./price-rows";
+import { failedRow, summaryRow, whenOf } from "./summary";
+import { WHEN, wholeTable } from "./tables";
+import { viewOf, workPeriod, type PeriodView } from "./view";
 
 function readNamed(
   { name, bytes }: DataFile,
@@ -37,6 +40,11 @@ function sidesOf({ actions }: StackPeriod): Set<boolean> {
   );
 }
 
+/** One side's file may give zero for a price that the other's has. */
+function nonZeroPrices(period?: StackPeriod): Partial<StackPeriod> {
+  return Object.fromEntries(PERIOD_PRICES.flatMap((key) => (isZero(period?.[key] ?? "0") ? [] : [[key, period?.[key]]])));
+}
+
 /** Insights serves each side of a period as a file of its own, so those are joined. */
 function joinFiles(files: StackPeriod[][]): StackPeriod[] {
   if (files.length === 1) return files.flat();
@@ -49,7 +57,7 @@ function joinFiles(files: StackPeriod[][]): StackPeriod[] {
         "two files hold the same side of it, which would count twice",
       );
     }
-    joined.set(periodKey(period), { ...period, actions: [...(earlier?.actions ?? []), ...period.actions] });
+    joined.set(periodKey(period), { ...earlier, ...period, ...nonZeroPrices(earlier), actions: [...(earlier?.actions ?? []), ...period.actions] });
   }
   return [...joined].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, period]) => period);
 }
@@ -72,7 +80,7 @@ function read(
       `${formatCount(oneSided, "period has", "periods have")} only bids or only offers. Insights serves one side per file: choose both files together.`,
     );
   }
-  return { rows: periods.map(packPeriod), notices };
+  return { rows: periods.map((period) => withOpenedPrice(packPeriod(period))), notices };
 }
 
 interface AllPeriods {
@@ -83,13 +91,13 @@ interface AllPeriods {
 function summarise({ terms, periods }: AllPeriods, onProgress: OnProgress): Row[] {
   return periods.map((period, index) => {
     onProgress(index, periods.length);
-    const { result } = attempt(() => tagRows(terms, period, unpackActions(period)));
-    return result ? summaryRow(result) : { check: "Has an error" };
+    const { result, problems } = attempt(() => workPeriod(terms, period));
+    return result ? summaryRow(result) : failedRow(problems);
   });
 }
 
 function view({ terms, period }: { terms: Terms; period: Period }): PeriodView {
-  return viewOf(tagRows(terms, period, unpackActions(period)));
+  return viewOf(workPeriod(terms, period));
 }
 
 async function exportAll(
@@ -98,12 +106,13 @@ async function exportAll(
 ): Promise<Uint8Array | string> {
   const rows = periods.flatMap((period, index) => {
     onProgress(index, periods.length);
-    const { result, problems } = attempt(() => tagRows(terms, period, unpackActions(period)));
+    const { result, problems } = attempt(() => workPeriod(terms, period));
     if (!result)
       throw InputError.at(periodName(period, index), problems.slice(0, 1).map(describeProblem).join());
     return result.rows.map((row) => ({ ...whenOf(period, index), ...row }));
   });
-  return (format === "csv" ? writeCsv : writeXlsx)([allActionsTable(rows)]);
+  const { columns } = wholeTable(terms.rules, rows);
+  return (format === "csv" ? writeCsv : writeXlsx)([{ title: "All actions", columns: [...WHEN, ...columns], rows }]);
 }
 
 /** The work that is too long for the page's own thread. */

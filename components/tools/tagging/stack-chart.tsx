@@ -5,22 +5,30 @@ import { Area, AreaChart, CartesianGrid, Legend, ReferenceLine, XAxis, YAxis } f
 import { AXIS, Chart, GRID, SERIES_COLOURS } from "@/components/ui/chart";
 import { Empty } from "@/components/ui/page";
 import { formatNumber } from "@/lib/exact/format";
-import { PARTS, type Part } from "./tables";
-import type { StackPoint } from "./view";
+import type { Terms } from "./periods";
+import { PARTS } from "./tables";
+import type { DrawnPart, StackPoint } from "./view";
 
-const [BLUE, ORANGE, , PURPLE, GREY] = SERIES_COLOURS;
-const LOOKS: [part: Part, colour: string, dashes?: string][] = [
+const [BLUE, ORANGE, GREEN, PURPLE, GREY] = SERIES_COLOURS;
+const LOOKS: [part: DrawnPart, colour: string, dashes?: string][] = [
   ["arbitrage", PURPLE, "2 3"],
   ["untagged", BLUE],
+  ["par", GREEN],
   ["tradeTagged", ORANGE, "8 3"],
   ["deMinimis", GREY],
 ];
+const NAMES: Record<Terms["rules"], Partial<Record<DrawnPart, string>>> = {
+  annex: PARTS,
+  today: { ...PARTS, tradeTagged: "NIV tagged", untagged: "PAR tagged", par: "Sets the price" },
+};
 const TITLES = { Offer: "Offers, cheapest first", Bid: "Bids, dearest first" };
 
 export const StackChart = memo(function StackChart({
+  rules,
   side,
   points,
 }: {
+  rules: Terms["rules"];
   side: keyof typeof TITLES;
   points: StackPoint[];
 }): ReactElement {
@@ -29,7 +37,7 @@ export const StackChart = memo(function StackChart({
   return (
     <div>
       <h3 className="font-medium">{TITLES[side]}</h3>
-      <Chart height={230} caption="Price (£/MWh) against running volume (MWh).">
+      <Chart height={200} caption="Price (£/MWh) against running volume (MWh).">
         <AreaChart
           data={points}
           margin={{ top: 8, right: 12, bottom: 0, left: 0 }}
@@ -46,11 +54,11 @@ export const StackChart = memo(function StackChart({
           />
           <YAxis {...AXIS} width="auto" tickFormatter={tick} niceTicks="snap125" />
           <ReferenceLine y={0} stroke={AXIS.stroke} />
-          {LOOKS.map(([part, colour, dashes]) => (
+          {LOOKS.filter(([part]) => part in NAMES[rules]).map(([part, colour, dashes]) => (
             <Area
               key={part}
               dataKey={part}
-              name={PARTS[part]}
+              name={NAMES[rules][part]}
               baseValue={0}
               stroke={colour}
               strokeWidth={2.5}
@@ -58,7 +66,7 @@ export const StackChart = memo(function StackChart({
               fill={colour}
               fillOpacity={0.2}
               legendType="plainline"
-              dot={part === "deMinimis" && { r: 2, fillOpacity: 1 }}
+              dot={(part === "deMinimis" || part === "par") && { r: part === "par" ? 4 : 2, fillOpacity: 1 }}
               activeDot={false}
               isAnimationActive={false}
             />

@@ -1,8 +1,10 @@
-import type { AdjustedVolume } from "@/lib/calculators/tagging/elexon";
-import { formatCount } from "@/lib/exact/format";
+import { termsOf } from "@/lib/calculators/imbalance/stages";
+import { ADJUSTED_VOLUMES, ANNEX_VOLUMES, type AdjustedVolume } from "@/lib/calculators/tagging/elexon";
 import type { Column, Row, Table } from "@/lib/files/table";
-import type { Period } from "./periods";
-import { netVolume, type TaggedPeriod } from "./tag-rows";
+import { stepsTable } from "../steps";
+import type { Terms } from "./periods";
+import type { TaggedPeriod } from "./tag-rows";
+import type { PeriodView } from "./view";
 
 export const PARTS = {
   deMinimis: "De minimis",
@@ -10,85 +12,105 @@ export const PARTS = {
   tradeTagged: "Trade tagged",
   untagged: "Untagged",
 } as const;
-export type Part = keyof typeof PARTS;
-export const PART_KEYS = Object.keys(PARTS) as Part[];
+export const PART_KEYS = Object.keys(PARTS) as (keyof typeof PARTS)[];
 
-const STAGES: Partial<Record<AdjustedVolume, string>> = {
+const STAGES: Record<AdjustedVolume, string> = {
   dmatAdjustedVolume: "After de minimis",
   arbitrageAdjustedVolume: "After arbitrage",
   nivAdjustedVolume: "After NIV tagging",
+  parAdjustedVolume: "After PAR tagging",
 };
 
 /** Six places for export, as calculated. Screens show fewer. */
 const PLACES = 6;
+export const SHOWN_PLACES = 3;
 
-function mwh(key: string, label: string): Column {
+export function mwh(key: string, label: string): Column {
   return { key, label: `${label} (MWh)`, type: "number", places: PLACES };
 }
 
-function pounds(key: string, label: string): Column {
+export function pounds(key: string, label: string): Column {
   return { key, label: `${label} (£/MWh)`, type: "number", places: PLACES };
 }
 
-export function withPlaces(table: Table, places: number): Table {
+export function forScreen(table: Table): Table {
   return {
     ...table,
-    columns: table.columns.map((column) => (column.places === PLACES ? { ...column, places } : column)),
+    columns: table.columns.map((column) => (column.places === PLACES ? { ...column, places: SHOWN_PLACES } : column)),
   };
 }
 
-const WHEN: Column[] = [
+export const WHEN: Column[] = [
   { key: "date", label: "Settlement date", type: "date" },
   { key: "period", label: "Period", type: "number" },
 ];
+const UNIT: Column = { key: "unit", label: "BM Unit" };
+const PRICE: Column = { key: "price", label: "Price (£/MWh)", type: "number" };
+const FINAL_PRICE: Column = { key: "finalPrice", label: "Final price (£/MWh)", type: "number" };
+const MULTIPLIER: Column = { key: "multiplier", label: "Loss multiplier", type: "number" };
+const FLAGS: Column = { key: "flags", label: "Flags" };
+const CHECK: Column = { key: "check", label: "Check" };
 const SPLIT = [mwh("volume", "Volume"), ...PART_KEYS.map((part) => mwh(part, PARTS[part]))];
+const LEFT = [mwh("volume", "Volume"), ...ADJUSTED_VOLUMES.map((key) => mwh(key, STAGES[key]))];
 const COMPARISON: Column[] = [
-  ...Object.entries(STAGES).flatMap(([key, label]) => [
-    mwh(key, `${label}, ours`),
-    mwh(`${key}Elexon`, `${label}, Elexon`),
-  ]),
-  { key: "check", label: "Check" },
+  ...ANNEX_VOLUMES.flatMap((key) => [mwh(key, `${STAGES[key]}, ours`), mwh(`${key}Elexon`, `${STAGES[key]}, Elexon`)]),
+  CHECK,
 ];
+const ELEXONS: Column[] = [
+  ...ADJUSTED_VOLUMES.map((key) => mwh(`${key}Elexon`, `${STAGES[key]}, Elexon`)),
+  { key: "repricedElexon", label: "Repriced, Elexon" },
+  CHECK,
+];
+
+function used(columns: Column[], rows: Row[]): Column[] {
+  return columns.filter(({ key }) => rows.some((row) => row[key]));
+}
 
 function identity(rows: Row[]): Column[] {
   const optional = [
     { key: "pair", label: "Pair" },
     { key: "acceptance", label: "Acceptance" },
-  ].filter(({ key }) => rows.some((row) => row[key]));
-  return [{ key: "unit", label: "BM Unit" }, ...optional, { key: "side", label: "Side" }];
+  ];
+  return [UNIT, ...used(optional, rows), { key: "side", label: "Side" }];
 }
 
-export function whenOf({ settlementDate, settlementPeriod }: Omit<Period, "actions">, index: number): Row {
-  return { date: settlementDate ?? null, period: String(settlementPeriod ?? index + 1) };
-}
-
-export function actionsTable(rows: Row[]): Table {
-  return {
-    title: "Actions",
-    columns: [...identity(rows), { key: "price", label: "Price (£/MWh)", type: "number" }, ...SPLIT],
-    rows,
-  };
+export function splitTable(rows: Row[]): Table {
+  return { title: "Actions", columns: [...identity(rows), PRICE, ...SPLIT], rows };
 }
 
 export function comparisonTable(rows: Row[]): Table {
   return { title: "Comparison with Elexon", columns: [...identity(rows), ...COMPARISON], rows };
 }
 
-/** Rows of many periods, each with `whenOf` its period. */
-export function allActionsTable(rows: Row[]): Table {
-  const comparison = rows.some((row) => row.check) ? COMPARISON : [];
-  return { title: "All actions", columns: [...WHEN, ...actionsTable(rows).columns, ...comparison], rows };
+/** What today's rules leave of each action. */
+export function leftTable(rows: Row[]): Table {
+  const columns = [UNIT, FLAGS, PRICE, FINAL_PRICE, ...LEFT, ...used([CHECK], rows)];
+  return { title: "Actions", columns, rows };
+}
+
+export function settersTable({ setters }: PeriodView): Table {
+  return {
+    title: "Actions that set the price",
+    columns: [UNIT, mwh("parAdjustedVolume", "Kept"), FINAL_PRICE, MULTIPLIER],
+    rows: setters.map(({ row }) => row),
+  };
+}
+
+/** Every column that there is, for export. */
+export function wholeTable(rules: Terms["rules"], rows: Row[]): Table {
+  const isCompared = rows.some((row) => row.check);
+  const figures =
+    rules === "annex"
+      ? [...SPLIT, ...(isCompared ? COMPARISON : [])]
+      : [FLAGS, MULTIPLIER, ...LEFT, { key: "repriced", label: "Repriced" }, FINAL_PRICE, ...(isCompared ? ELEXONS : [])];
+  return { title: "Actions", columns: [...identity(rows), PRICE, ...figures], rows };
 }
 
 export function totalsTable({ bids, offers, terms }: TaggedPeriod): Table {
   return {
     title: "Totals",
     note: `DMAT ${terms.dmat} MWh, BRL ${terms.brl} MWh.`,
-    columns: [
-      { key: "side", label: "Side" },
-      ...SPLIT,
-      pounds("untaggedPrice", "Volume-weighted price of what is left"),
-    ],
+    columns: [{ key: "side", label: "Side" }, ...SPLIT, pounds("untaggedPrice", "Volume-weighted price of what is left")],
     rows: [
       { side: "Offers", ...offers },
       { side: "Bids", ...bids },
@@ -96,40 +118,23 @@ export function totalsTable({ bids, offers, terms }: TaggedPeriod): Table {
   };
 }
 
-export function summaryRow(tagged: TaggedPeriod): Row {
-  const { bids, offers, stack, differenceCount } = tagged;
-  return {
-    actionCount: String(stack.volumes.length),
-    arbitrage: offers.arbitrage,
-    tradeTagged: offers.tradeTagged,
-    offers: offers.untagged,
-    offersPrice: offers.untaggedPrice,
-    bids: bids.untagged,
-    bidsPrice: bids.untaggedPrice,
-    net: netVolume(tagged),
-    check:
-      differenceCount === null
-        ? null
-        : differenceCount === 0
-          ? "Matches"
-          : formatCount(differenceCount, "differs", "differ"),
+/** One period's export. */
+export function periodTables(view: PeriodView, name: string): Table[] {
+  // Only the first rows of a large period are on the page, and part of a table must not pass for all of it.
+  const isWhole = view.rows.length === view.actionCount;
+  const working = stepsTable("Working", view.working);
+  if (view.rules === "annex") {
+    const comparison = view.differenceCount === null ? [] : [comparisonTable(view.rows)];
+    const actions = isWhole ? [splitTable(view.rows), ...comparison] : [];
+    return [{ ...totalsTable(view), title: `Totals: ${name}` }, ...actions, working];
+  }
+  const { input, systemPrice, netImbalanceVolume } = view.pricing;
+  const { dmat, par, rpar } = termsOf(input);
+  const price: Table = {
+    title: `Imbalance price: ${name}`,
+    note: `DMAT ${dmat} MWh, PAR ${par} MWh, RPAR ${rpar} MWh.`,
+    columns: [pounds("systemPrice", "Price"), mwh("netImbalanceVolume", "Net imbalance volume")],
+    rows: [{ systemPrice, netImbalanceVolume }],
   };
-}
-
-export function periodsTable(rows: Row[]): Table {
-  const columns: Column[] = [
-    ...WHEN,
-    { key: "actionCount", label: "Actions", type: "number" },
-    mwh("arbitrage", "Arbitrage a side"),
-    mwh("tradeTagged", "Trade tagged a side"),
-    mwh("offers", "Offers left"),
-    pounds("offersPrice", "Weighted price, offers"),
-    mwh("bids", "Bids left"),
-    pounds("bidsPrice", "Weighted price, bids"),
-    mwh("net", "Net"),
-    { key: "check", label: "Check" },
-  ];
-  const isUsed = ({ key }: Column): boolean =>
-    !["date", "check"].includes(key) || rows.some((row) => row[key]);
-  return { title: "Periods", columns: columns.filter(isUsed), rows };
+  return [price, settersTable(view), ...(isWhole ? [wholeTable("today", view.rows)] : []), working];
 }

@@ -1,85 +1,50 @@
 import { z } from "zod";
 import { resultOf, type TaggingResult } from "@/lib/calculators/tagging/calc";
-import {
-  ANNEX_VOLUMES,
-  adjustedVolumes,
-  differences,
-  type AdjustedVolume,
-} from "@/lib/calculators/tagging/elexon";
-import { taggingInput } from "@/lib/calculators/tagging/input";
+import { adjustedVolumes } from "@/lib/calculators/tagging/elexon";
+import { action } from "@/lib/calculators/tagging/input";
 import { tagStack, type Stack } from "@/lib/calculators/tagging/stack";
-import { dec, sum } from "@/lib/exact/decimal";
-import { decimalText, parseInput } from "@/lib/exact/schemas";
-import type { Row } from "@/lib/files/table";
-import type { TypedRow } from "../blank-rows";
-import type { Period, Terms } from "./periods";
+import { present } from "@/lib/exact/collections";
+import { sum } from "@/lib/exact/decimal";
+import { nonNegativeDecimal, parseInput } from "@/lib/exact/schemas";
+import { besideElexon, identityOf, typedAction, type ActionRows } from "./action-rows";
+import type { Period, Terms, TypedPeriod } from "./periods";
 
-export interface TaggedPeriod extends Omit<TaggingResult, "actions"> {
-  terms: Terms;
+/** A period under the annex. */
+export interface TaggedPeriod extends Omit<TaggingResult, "actions">, ActionRows {
+  rules: "annex";
+  terms: Pick<Terms, "dmat" | "brl">;
   stack: Stack;
-  /** Each action with its split and, where Elexon's volumes are known, ours beside them. */
-  rows: Row[];
-  differing: AdjustedVolume[][];
-  /** Null without any of Elexon's volumes. */
-  differenceCount: number | null;
+  unpricedCount: number;
+  /** Whether any action is one that today's rules may rank otherwise. */
+  hasFlags: boolean;
 }
 
-const published = z.object({ actions: z.array(z.partialRecord(z.enum(ANNEX_VOLUMES), decimalText)) });
+const typedInput = z.object({ dmat: nonNegativeDecimal, brl: nonNegativeDecimal, actions: z.array(action) });
 
-/** A blank term is the period's own, and a blank name is no error. */
-export function tagRows(typed: Terms, period: Omit<Period, "actions">, rows: TypedRow[]): TaggedPeriod {
-  const input = parseInput(taggingInput, {
-    dmat: typed.dmat.trim() || period.dmat,
-    brl: typed.brl.trim() || period.brl,
-    actions: rows.map(({ id, bidOfferPairId, volume, price }, index) => ({
-      id: id?.trim() || `Action ${index + 1}`,
-      bidOfferPairId: bidOfferPairId?.trim() || undefined,
-      volume,
-      price,
-    })),
+/** A blank term is the period's own. */
+export function tagRows(terms: Terms, period: Period, { actions: typed }: TypedPeriod): TaggedPeriod {
+  const { dmat, brl, actions } = parseInput(typedInput, {
+    dmat: terms.dmat.trim() || (period.dmat ?? ""),
+    brl: terms.brl.trim() || (period.brl ?? ""),
+    actions: typed.map(typedAction),
   });
-  const theirs = parseInput(published, {
-    actions: rows.map((row) =>
-      Object.fromEntries(ANNEX_VOLUMES.flatMap((name) => (row[name] ? [[name, row[name]]] : []))),
-    ),
-  }).actions;
-  const hasPublished = theirs.some((volumes) => Object.keys(volumes).length > 0);
+  // An unpriced action keeps its row, and takes no part.
+  const input = { dmat, brl, actions: actions.map((each) => (each.price === null ? { ...each, volume: "0" } : each)) };
   const stack = tagStack(input);
-  const { actions, ...totals } = resultOf(input, stack);
-
-  const differing: AdjustedVolume[][] = [];
-  const tagged = actions.map(({ id, ...split }, index): Row => {
-    const { volume = "0", price = "0", bidOfferPairId } = input.actions[index] ?? {};
-    const signed = stack.volumes[index] ?? 0n;
-    const row: Row = {
-      unit: String(id),
-      pair: String(bidOfferPairId ?? ""),
-      acceptance: rows[index]?.acceptanceId ?? "",
-      side: signed === 0n ? "" : signed < 0n ? "Bid" : "Offer",
-      price: dec(price ?? 0).toFixed(Math.max(2, dec(price ?? 0).decimalPlaces())),
-      volume: dec(volume).toFixed(),
-      ...split,
-    };
-    if (!hasPublished) return row;
-    const ours = adjustedVolumes(split);
-    const elexons = theirs[index] ?? {};
-    const names = differences(ours, elexons);
-    differing.push(names);
-    for (const name of ANNEX_VOLUMES)
-      Object.assign(row, { [name]: ours[name], [`${name}Elexon`]: elexons[name] ?? null });
-    return {
-      ...row,
-      check: Object.keys(elexons).length === 0 ? "Not given" : names.length > 0 ? "Differs" : "Matches",
-    };
+  const { actions: splits, ...totals } = resultOf(input, stack);
+  const splitAt = (index: number): (typeof splits)[number] => present(splits[index], "an action's split");
+  const rows = actions.map((each, index) => {
+    const { deMinimis, arbitrage, tradeTagged, untagged } = splitAt(index);
+    return { ...identityOf(each, typed[index]), deMinimis, arbitrage, tradeTagged, untagged };
   });
-  const differenceCount = hasPublished ? differing.filter((names) => names.length > 0).length : null;
   return {
     ...totals,
-    terms: { dmat: input.dmat, brl: input.brl },
+    ...besideElexon(rows, typed, (index) => adjustedVolumes(splitAt(index))),
+    rules: "annex",
+    terms: { dmat, brl },
     stack,
-    rows: tagged,
-    differing,
-    differenceCount,
+    unpricedCount: actions.filter(({ price }) => price === null).length,
+    hasFlags: typed.some(({ soFlag, cadlFlag, price }) => Boolean(soFlag || cadlFlag) || !price),
   };
 }
 

@@ -1,160 +1,108 @@
 "use client";
 
 import type { ReactElement } from "react";
-import { FieldRow, TextField } from "@/components/form/fields";
-import { Columns, Empty, Section } from "@/components/ui/page";
-import { formatNumber } from "@/lib/exact/format";
-import type { ReadOptions } from "@/lib/files/read-options";
-import { MEGAWATT_HOURS, POUNDS_PER_MWH } from "@/lib/files/readers/stack-row";
-import type { Table } from "@/lib/files/table";
-import { OpenDataFile, type DataFile } from "../open-data-file";
-import type { RowsColumn } from "../paste-rows";
+import { Button } from "@/components/ui/button";
+import { Columns, Section } from "@/components/ui/page";
 import { ProblemList } from "../problem-list";
-import { RowsField } from "../rows-field";
-import { Steps, stepsTable } from "../steps";
+import { Steps } from "../steps";
+import { Switcher } from "../switcher";
 import { ToolFrame } from "../tool-frame";
-import { EXAMPLE } from "./example";
+import { ActionsSection } from "./actions-section";
+import { AnnexHeadlines, AnnexTables } from "./annex-results";
+import { ImbalanceHeadlines, ImbalanceTables, PriceSetters } from "./imbalance-results";
 import { JobProgress } from "./job-progress";
-import { Headlines, PeriodTables } from "./period-results";
-import { MAX_EDITABLE_ACTIONS, periodName, unpackActions } from "./periods";
-import { PeriodsSection } from "./periods-section";
+import { periodName } from "./periods";
+import { DaySection, PeriodsFold } from "./periods-section";
 import { StackChart } from "./stack-chart";
-import { actionsTable, comparisonTable, periodsTable, totalsTable } from "./tables";
-import { useAskedJob } from "./use-job";
-import { useTagging } from "./use-tagging";
+import { periodsTable } from "./summary";
+import { periodTables } from "./tables";
+import { TermsSection } from "./terms-section";
+import { useTagging, type Tagging } from "./use-tagging";
 import type { PeriodView } from "./view";
 
-const COLUMNS: RowsColumn[] = [
-  { key: "id", label: "BM Unit", aliases: ["unit", "action", "name"] },
-  { key: "volume", label: "Volume (MWh)", type: "number", unit: MEGAWATT_HOURS },
-  { key: "price", label: "Price (£/MWh)", type: "number", unit: POUNDS_PER_MWH, aliases: ["original price"] },
-  { key: "bidOfferPairId", label: "Pair (optional)", type: "number" },
-];
+const STACK_NOTES = {
+  annex: "Arbitrage takes volume from the left of each, and trade tagging from the right. De minimis volume is dotted at the far end.",
+  today: "Arbitrage takes volume from the left, and NIV tagging from the right. The dearest of the rest sets the price. An action that never has a price is not drawn.",
+};
 
-function template(): Table {
-  return { title: "Stack", columns: COLUMNS, rows: EXAMPLE.periods.flatMap(unpackActions) };
+function PeriodPicker({ tagging: { periods, selected, select } }: { tagging: Tagging }): ReactElement {
+  return (
+    <div className="flex items-center gap-2 print:hidden">
+      <Button small aria-label="Earlier period" disabled={selected === 0} onClick={() => select(selected - 1)}>
+        ←
+      </Button>
+      <select aria-label="Period shown" className="input w-auto" value={selected} onChange={({ target }) => select(Number(target.value))}>
+        {periods.map((period, index) => (
+          <option key={index} value={index}>
+            {periodName(period, index)}
+          </option>
+        ))}
+      </select>
+      <Button small aria-label="Later period" disabled={selected === periods.length - 1} onClick={() => select(selected + 1)}>
+        →
+      </Button>
+    </div>
+  );
+}
+
+function PeriodResult({ view }: { view: PeriodView }): ReactElement {
+  return (
+    <>
+      {view.rules === "today" ? <ImbalanceHeadlines view={view} /> : <AnnexHeadlines view={view} />}
+      <Columns>
+        <div className="flex min-w-0 flex-col gap-3">
+          {view.rules === "today" && <PriceSetters view={view} />}
+          <h3 className="font-semibold">Working</h3>
+          <Steps steps={view.working} />
+        </div>
+        <div className="flex min-w-0 flex-col gap-2">
+          <StackChart rules={view.rules} side="Offer" points={view.stacks.Offer} />
+          <StackChart rules={view.rules} side="Bid" points={view.stacks.Bid} />
+          <p className="text-muted text-xs">{STACK_NOTES[view.rules]}</p>
+        </div>
+      </Columns>
+    </>
+  );
 }
 
 export function TaggingTool(): ReactElement {
   const tagging = useTagging();
-  const { result: view, periods, selected, editable, summary, work } = tagging;
-  const reading = useAskedJob("read");
-
-  async function open(files: DataFile[], options: ReadOptions): Promise<string[]> {
-    const { rows, notices } = await reading.run({ files, options });
-    const typed = work.current();
-    const changes: string[] = [];
-    const termOf = (term: "dmat" | "brl"): string => {
-      const [own, ...others] = new Set(rows.map((period) => period[term]));
-      if (!own || others.includes(undefined)) return typed[term];
-      const value = others.length === 0 ? own : "";
-      if (value !== typed[term])
-        changes.push(
-          `${term.toUpperCase()} is now ${value ? `${value} MWh` : "blank, so that each period uses its own"}.`,
-        );
-      return value;
-    };
-    work.load({ dmat: termOf("dmat"), brl: termOf("brl"), periods: rows, selected: 0 });
-    return [...changes, ...notices];
-  }
-
-  function tables(shown: PeriodView): Table[] {
-    // Only the first rows of a large period are on the page, and part of a table must not pass for all of it.
-    const complete = shown.rows.length === shown.stack.volumes.length;
-    const comparison = shown.differenceCount === null ? [] : [comparisonTable(shown.rows)];
-    return [
-      ...(summary ? [periodsTable(summary)] : []),
-      { ...totalsTable(shown), title: `Totals: ${name}` },
-      ...(complete ? [actionsTable(shown.rows), ...comparison] : []),
-      stepsTable("Working", shown.working),
-    ];
-  }
-
+  const { result: view, rules, periods, selected, editable, summary, form } = tagging;
   const period = periods[selected];
   const name = periodName(period ?? {}, selected);
   const isNamed = periods.length > 1 || period?.settlementDate !== undefined;
-  const isExample = period?.actions === EXAMPLE.periods[0]?.actions;
+  const choose = (chosen: Tagging["rules"]): void => form.setValue("rules", chosen);
   return (
     <ToolFrame
       title="Balancing action tagging"
-      lead="Which accepted bids and offers are set aside before an imbalance price is struck, under Annex T-1 of Great Britain's Balancing and Settlement Code (modification P72)."
+      lead="How accepted bids and offers set Great Britain's imbalance price: under today's rules, or as far as Annex T-1 of the Balancing and Settlement Code took them. The worked example is invented."
       tool={tagging}
-      tables={view && !tagging.summarising.running ? () => tables(view) : null}
+      tables={
+        view && !tagging.summarising.running
+          ? () => [...(summary ? [periodsTable(rules, summary)] : []), ...periodTables(view, name)]
+          : null
+      }
     >
-      <Section title="Terms and file">
-        <Columns>
-          <FieldRow>
-            <TextField
-              name="dmat"
-              label="DMAT (MWh)"
-              number="decimal"
-              placeholder={period?.dmat ?? undefined}
-              hint="De Minimis Acceptance Threshold: smaller volumes are set aside. It was 1, and is 0.1 from April 2019."
-            />
-            <TextField
-              name="brl"
-              label="BRL (MWh)"
-              number="decimal"
-              placeholder={period?.brl ?? undefined}
-              hint="Balancing Reserve Level: this much of the smaller side escapes trade tagging. Use 0 to compare with Elexon."
-            />
-          </FieldRow>
-          <div className="flex flex-col gap-2 lg:pt-6">
-            <OpenDataFile
-              label="Open a stack"
-              accept=".csv,.tsv,.txt,.xlsx,.json,.zip"
-              multiple
-              hint="One period or many: Elexon's CSV, Insights JSON (choose the bid and offer files together), or any list of volumes and prices."
-              template={template}
-              onOpen={open}
-            />
-            <JobProgress label="Reading" job={reading} />
-          </div>
-        </Columns>
+      <Switcher
+        label="Rules"
+        choices={[
+          ["today", "Today's imbalance price"],
+          ["annex", "Annex T-1 (P72)"],
+        ]}
+        current={rules}
+        onChoose={choose}
+      />
+      <TermsSection tagging={tagging} />
+      {periods.length > 1 && rules === "today" && <DaySection tagging={tagging} />}
+      {(periods.length > 1 || !editable) && <PeriodsFold tagging={tagging} />}
+      <Section title={isNamed ? name : "The period"} actions={periods.length > 1 && <PeriodPicker tagging={tagging} />}>
+        <ProblemList problems={tagging.problems} />
+        <JobProgress label="Tagging" job={tagging.viewing} />
+        {view && <PeriodResult view={view} />}
       </Section>
-      {(periods.length > 1 || !editable) && <PeriodsSection tagging={tagging} />}
-      <Columns>
-        <Section
-          title={isNamed ? `Actions: ${name}` : "Actions"}
-          lead={`Offers are positive and bids negative. Type, or paste from a spreadsheet. Rows with the same unit, bid-offer pair and side are summed for the de minimis test.${isExample ? " The example is invented." : ""}`}
-        >
-          {editable ? (
-            <RowsField
-              key={selected}
-              name="actions"
-              label="Actions to tag"
-              noun="action"
-              columns={COLUMNS}
-              pageSize={15}
-            />
-          ) : (
-            <Empty>
-              A period of more than {formatNumber(MAX_EDITABLE_ACTIONS)} actions cannot be edited here. Change
-              the file and open it again.
-            </Empty>
-          )}
-        </Section>
-        <div className="flex min-w-0 flex-col gap-4">
-          <ProblemList problems={tagging.problems} />
-          <JobProgress label="Tagging" job={tagging.viewing} />
-          {view && <Headlines view={view} />}
-          {view && (
-            <Section
-              title="The stacks"
-              lead="Arbitrage takes volume from the left of each, and trade tagging from the right. De minimis volume is dotted at the far end."
-            >
-              <StackChart side="Offer" points={view.stacks.Offer} />
-              <StackChart side="Bid" points={view.stacks.Bid} />
-            </Section>
-          )}
-        </div>
-      </Columns>
-      {view && (
-        <Section title="Working" lead="Clauses are paragraphs of Annex T-1.">
-          <Steps steps={view.working} />
-        </Section>
-      )}
-      {view && <PeriodTables view={view} />}
+      <ActionsSection tagging={tagging} title={isNamed ? `Actions: ${name}` : "Actions"} />
+      {view?.rules === "today" && <ImbalanceTables view={view} />}
+      {view?.rules === "annex" && <AnnexTables view={view} onSwitch={() => choose("today")} />}
     </ToolFrame>
   );
 }

@@ -29,13 +29,17 @@ export interface Job {
   stop?: () => void;
 }
 
-/** Runs a job again whenever its input changes. A result is never shown for an input that it was not made from. */
+interface Done<Name extends JobName> extends Outcome<JobResult<Name>> {
+  input: JobInput<Name>;
+}
+
+/** Runs a job again whenever its input changes. `result` is only ever that input's, and `latest` may be an earlier one's. */
 export function useLiveJob<Name extends JobName>(
   name: Name,
   input: JobInput<Name> | null,
-): Job & Outcome<JobResult<Name>> {
+): Job & Outcome<JobResult<Name>> & { latest?: Done<Name> } {
   const [meter] = useState(() => new Meter());
-  const [done, setDone] = useState<Outcome<JobResult<Name>> & { input: unknown }>();
+  const [done, setDone] = useState<Done<Name>>();
   useEffect(() => {
     if (input === null) return;
     const stop = new AbortController();
@@ -54,8 +58,8 @@ export function useLiveJob<Name extends JobName>(
     };
   }, [name, input, meter]);
   return done && done.input === input
-    ? { ...done, meter, running: false }
-    : { result: null, problems: [], meter, running: input !== null };
+    ? { ...done, latest: done, meter, running: false }
+    : { result: null, problems: [], latest: done, meter, running: input !== null };
 }
 
 /** A job that the user starts, and may stop. */

@@ -1,92 +1,84 @@
 import { useCallback, useMemo, useState } from "react";
+import { TODAYS_TERMS } from "@/lib/calculators/imbalance/input";
 import { present } from "@/lib/exact/collections";
 import type { Row } from "@/lib/files/table";
-import type { TypedRow } from "../blank-rows";
 import { useCalculation, type Tool, type Work } from "../use-tool";
 import { EXAMPLE } from "./example";
-import {
-  isEditable,
-  packActions,
-  savedTagging,
-  unpackActions,
-  type Period,
-  type SavedTagging,
-  type Terms,
-} from "./periods";
-import { summaryRow, whenOf } from "./tables";
-import { tagRows } from "./tag-rows";
+import { isEditable, pricesOf, SAVE_FORMAT, typedPeriod, withEdits, withoutEdits } from "./periods";
+import type { Period, SavedTagging, Terms, TypedPeriod } from "./periods";
+import { failedRow, summaryRow, whenOf } from "./summary";
 import { useLiveJob, type Job } from "./use-job";
-import { viewOf, type PeriodView } from "./view";
+import { viewOf, workPeriod, type PeriodView } from "./view";
 
 /** The form holds only the selected period, so that typing costs the same however many are open. */
-interface Values extends Terms {
-  actions: TypedRow[];
-}
+interface Values extends Terms, TypedPeriod {}
 
 export interface Tagging extends Pick<Tool<Values, PeriodView>, "form" | "result" | "problems"> {
   work: Work<SavedTagging>;
+  rules: Terms["rules"];
   periods: Period[];
   selected: number;
   select: (index: number) => void;
+  /** Puts every period, and today's terms, back as they were opened. */
+  undoChanges: () => void;
   editable: boolean;
-  /** A row per period, once there are several and all are tagged. */
+  /** A row per period, once there are several. While `summarising` runs, they are of the terms before. */
   summary: Row[] | null;
   summarising: Job;
   viewing: Job;
 }
 
-function valuesOf({ dmat, brl, periods, selected }: SavedTagging): Values {
-  const period = present(periods[selected], "the selected period");
-  return { dmat, brl, actions: isEditable(period) ? unpackActions(period) : [] };
+export function termsIn({ rules, dmat, brl, par, rpar }: Terms): Terms {
+  return { rules, dmat, brl, par, rpar };
 }
 
-const FORMAT = { id: "tagging", version: 1, schema: savedTagging };
+function valuesOf(saved: SavedTagging): Values {
+  const period = present(saved.periods[saved.selected], "the selected period");
+  return { ...termsIn(saved), ...typedPeriod(isEditable(period) ? period : { ...period, actions: "" }) };
+}
+
 const EXAMPLE_VALUES = valuesOf(EXAMPLE);
 
 export function useTagging(): Tagging {
   const [{ periods, selected }, setOpen] = useState<Pick<SavedTagging, "periods" | "selected">>(EXAMPLE);
   const period = present(periods[selected], "the selected period");
   const editable = useMemo(() => isEditable(period), [period]);
-  const calculate = useCallback(
-    (values: Values) => viewOf(tagRows(values, period, values.actions)),
-    [period],
-  );
+  const calculate = useCallback((values: Values) => viewOf(workPeriod(values, period, values)), [period]);
   const { form, input, result, problems } = useCalculation(EXAMPLE_VALUES, calculate);
 
-  const { dmat, brl } = input;
-  const termsAreGood = !problems.some(({ field }) => field === "dmat" || field === "brl");
+  const { rules, dmat, brl, par, rpar } = input;
+  const terms = useMemo(() => ({ rules, dmat, brl, par, rpar }), [rules, dmat, brl, par, rpar]);
+  const termProblems = problems.filter(({ field }) => field in terms);
+  const termsAreGood = termProblems.length === 0;
   const summarising = useLiveJob(
     "summarise",
-    useMemo(
-      () => (periods.length > 1 && termsAreGood ? { terms: { dmat, brl }, periods } : null),
-      [dmat, brl, periods, termsAreGood],
-    ),
+    useMemo(() => (periods.length > 1 && termsAreGood ? { terms, periods } : null), [terms, periods, termsAreGood]),
   );
+  const { marketPrice, reserveScarcityPrice, buyPriceAdjustment, sellPriceAdjustment } = input;
   const viewing = useLiveJob(
     "view",
-    useMemo(
-      () => (!editable && termsAreGood ? { terms: { dmat, brl }, period } : null),
-      [dmat, brl, period, editable, termsAreGood],
-    ),
+    useMemo(() => {
+      const prices = pricesOf({ marketPrice, reserveScarcityPrice, buyPriceAdjustment, sellPriceAdjustment });
+      return !editable && termsAreGood ? { terms, period: { ...period, ...prices } } : null;
+    }, [terms, period, editable, termsAreGood, marketPrice, reserveScarcityPrice, buyPriceAdjustment, sellPriceAdjustment]),
   );
+  const shown = editable ? { result, problems } : { result: viewing.result, problems: [...termProblems, ...viewing.problems] };
 
-  const summary = useMemo(() => {
-    const edited = result ? summaryRow(result) : { check: "Has an error" };
-    const rows = summarising.result;
-    return (
-      rows &&
-      periods.map((each, index) => ({
-        ...whenOf(each, index),
-        ...(index === selected && editable ? edited : rows[index]),
-      }))
-    );
-  }, [summarising.result, periods, selected, editable, result]);
+  const { latest } = summarising;
+  const isCurrent = latest?.input.terms.rules === rules && latest.input.periods.length === periods.length;
+  const rows = isCurrent && termsAreGood ? latest.result : null;
+  const edited = shown.result ? summaryRow(shown.result, shown.result.actionCount) : failedRow(shown.problems);
+  const summary =
+    rows &&
+    periods.map((each, index) => ({
+      ...whenOf(each, index),
+      ...(index === selected && !viewing.running ? edited : rows[index]),
+    }));
 
   function current(): SavedTagging {
     const values = form.getValues();
-    const actions = editable ? packActions(values.actions) : period.actions;
-    const latest = actions === period.actions ? periods : periods.with(selected, { ...period, actions });
-    return { dmat: values.dmat, brl: values.brl, periods: latest, selected };
+    const latest = withEdits(period, values);
+    return { ...termsIn(values), periods: latest === period ? periods : periods.with(selected, latest), selected };
   }
 
   function load(data: SavedTagging): void {
@@ -94,14 +86,22 @@ export function useTagging(): Tagging {
     form.reset(valuesOf(data));
   }
 
+  function undoChanges(): void {
+    const saved = current();
+    const ownDmat = saved.periods.some((each) => each.dmat !== period.dmat) ? "" : (period.dmat ?? TODAYS_TERMS.dmat);
+    load({ ...saved, dmat: ownDmat, par: "", rpar: "", periods: saved.periods.map(withoutEdits) });
+  }
+
   return {
     form,
-    result: editable ? result : viewing.result,
-    problems: [...problems, ...viewing.problems, ...summarising.problems],
-    work: { format: FORMAT, example: EXAMPLE, current, load },
+    result: shown.result,
+    problems: [...shown.problems, ...summarising.problems],
+    work: { format: SAVE_FORMAT, example: EXAMPLE, current, load },
+    rules,
     periods,
     selected,
     select: (index) => load({ ...current(), selected: index }),
+    undoChanges,
     editable,
     summary,
     summarising,
