@@ -37,21 +37,21 @@ const GROUPS = [
         href: "/tools/tagging",
         name: "Balancing action tagging",
         summary:
-          "De minimis, arbitrage and trade tagging for one settlement period or a file of many, beside Elexon's own figures.",
-        source: "Balancing and Settlement Code, Annex T-1 (P72)",
+          "The imbalance price of one settlement period or a day of them, and the actions that set it, beside Elexon's own figures.",
+        source: "Balancing and Settlement Code, today and as at P72",
       },
       {
         href: "/tools/decrements",
         name: "Auction decrements",
         summary:
-          "Oversupply ratios, regimes and next going prices in New Jersey's BGS-RSCP auction, for one round or all.",
+          "Oversupply ratios, regimes and next going prices in New Jersey's BGS-RSCP auction, or the bids behind two prices.",
         source: "BGS-RSCP decrement formulas, 2019",
       },
       {
         href: "/tools/gilts",
         name: "Gilt futures delivery",
         summary:
-          "The calendar, deliverable gilts, price factors, settlement price, invoices and the cheapest to deliver.",
+          "The cheapest to deliver, yields and hedges; then the list, notices, invoices, allocation and default.",
         source: "Exchange Contract No. 144",
       },
     ],

@@ -1,7 +1,7 @@
-import { memo, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
 import { AXIS, Chart, GRID, SERIES_COLOURS } from "@/components/ui/chart";
-import { deliveryCalendar } from "@/lib/calculators/gilts/calendar";
+import type { DeliveryCalendar } from "@/lib/calculators/gilts/calendar";
 import { PRICE_UNITS_PER_LOT } from "@/lib/calculators/gilts/contract";
 import { accrualOn, type Gilt } from "@/lib/calculators/gilts/coupons";
 import { isLondonBusinessDay } from "@/lib/calculators/gilts/london-days";
@@ -11,18 +11,18 @@ import { PointLabel } from "./point-label";
 
 interface AccruedChartProps {
   gilt: Gilt;
-  month: string;
+  calendar: DeliveryCalendar;
   settlementDay: IsoDate;
 }
 
-export const AccruedChart = memo(function AccruedChart({
+export function AccruedChart({
   gilt,
-  month,
+  calendar,
   settlementDay,
 }: AccruedChartProps): ReactElement {
-  const { firstSettlementDay, lastSettlementDay } = deliveryCalendar({ deliveryMonth: month });
+  const { firstSettlementDay, lastSettlementDay, closedDay } = calendar;
   const bars = eachDay(firstSettlementDay, lastSettlementDay)
-    .filter(isLondonBusinessDay)
+    .filter((day) => isLondonBusinessDay(day) && day !== closedDay)
     .map((day) => {
       const { accrued, exDividend } = accrualOn(gilt, day);
       const perLot = accrued.times(PRICE_UNITS_PER_LOT);
@@ -49,4 +49,4 @@ export const AccruedChart = memo(function AccruedChart({
       </BarChart>
     </Chart>
   );
-});
+}

@@ -1,15 +1,16 @@
-import type { ReactElement } from "react";
+import { memo, type ReactElement } from "react";
 import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
 import { FieldRow, TextField } from "@/components/form/fields";
 import { AXIS, Chart, GRID, SERIES_COLOURS } from "@/components/ui/chart";
 import { DataTable } from "@/components/ui/data-table";
-import { Columns, Empty, Section } from "@/components/ui/page";
+import { Empty, Section } from "@/components/ui/page";
 import { Badge } from "@/components/ui/status";
 import type { Basis } from "@/lib/calculators/gilts/basis";
-import { formatNumber } from "@/lib/exact/format";
+import { tickWarnings } from "@/lib/calculators/gilts/contract";
 import type { Delivery } from "./calculate";
-import { Figure, Result } from "./parts";
-import { basisTable } from "./tables";
+import { basisTable } from "./market-tables";
+import { figureCells, Result, ViewLink, Warnings } from "./parts";
+import type { Values } from "./values";
 
 const MAX_BARS = 12;
 
@@ -26,7 +27,7 @@ function RepoChart({ basis, repoRate }: { basis: Basis[]; repoRate: string }): R
     ? " The dashed line is your repo rate: a gilt beyond it earns more than it costs to finance."
     : "";
   return (
-    <Chart height={50 + 36 * bars.length} caption={`Implied repo rate, best first.${line}`}>
+    <Chart height={40 + 28 * bars.length} caption={`Implied repo rate, best first.${line}`}>
       <BarChart data={bars} layout="vertical" margin={{ top: 4, right: 20, bottom: 0, left: 0 }}>
         <CartesianGrid {...GRID} horizontal={false} vertical />
         <XAxis {...AXIS} type="number" unit="%" />
@@ -47,34 +48,27 @@ function RepoChart({ basis, repoRate }: { basis: Basis[]; repoRate: string }): R
   );
 }
 
-function BasisTable({ basis }: { basis: Basis[] }): ReactElement {
-  const cells = basis.map(({ name, working, grossBasis, netBasis, impliedRepo, cheapest }) => {
-    const figure = (value: string, places: number): ReactElement => (
-      <Figure title={`Basis of ${name}`} steps={working}>
-        {formatNumber(value, places)}
-      </Figure>
-    );
-    return {
-      name: <span className="sm:whitespace-nowrap">{name}</span>,
-      grossBasis: figure(grossBasis, 4),
-      netBasis: netBasis && figure(netBasis, 4),
-      impliedRepo: figure(impliedRepo, 3),
-      remark: cheapest ? <Badge tone="good">Cheapest</Badge> : null,
-    };
-  });
-  return <DataTable table={basisTable(basis)} cells={cells} exportable={false} />;
-}
+const BasisResult = memo(function BasisResult({ basis, repoRate }: { basis: Basis[]; repoRate: string }): ReactElement {
+  const table = basisTable(basis);
+  const cells = basis.map(({ name, working, cheapest, better }, row) => ({
+    name: <span className="sm:whitespace-nowrap">{name}</span>,
+    remark: cheapest ? <Badge tone="good">Cheapest</Badge> : null,
+    ...figureCells(table, row, ["impliedRepo", "grossBasis", "netBasis"], `Basis of ${name}`, working),
+    ...figureCells(table, row, ["betterDay", "betterRepo", "betterNet"], `Better day for ${name}`, better.working),
+  }));
+  return (
+    <>
+      <DataTable table={table} cells={cells} exportable={false} filterIn="memory" minor={["cleanPrice"]} />
+      <RepoChart basis={basis} repoRate={repoRate} />
+    </>
+  );
+});
 
-export function BasisSection({
-  calendar,
-  basis,
-  repoRate,
-}: Pick<Delivery, "calendar" | "basis"> & { repoRate: string }): ReactElement {
+export function BasisSection({ values, calendar, basis }: Pick<Delivery, "calendar" | "basis"> & { values: Values }): ReactElement {
   return (
     <Section
-      id="basis"
       title="Cheapest to deliver"
-      lead="Market practice, beyond the contract. Gross basis is the clean price less the futures price × the Price Factor, and net basis allows for coupons and finance. Implied repo is the yearly return from buying a gilt and delivering it. The highest marks the cheapest."
+      lead="Market practice, beyond the contract. Gross basis is the clean price less the futures price × the Price Factor, and net basis allows for coupons and finance. Implied repo is the yearly return from buying a gilt and delivering it. The highest marks the cheapest. The better day is the gilt's first or last, whichever has the lower net basis."
     >
       <FieldRow>
         <TextField name="futuresPrice" label="Futures price" number="decimal" hint="Per £100 nominal" />
@@ -100,12 +94,14 @@ export function BasisSection({
       <Result of={basis}>
         {(result) =>
           result.length === 0 ? (
-            <Empty>Give a clean price to at least one deliverable gilt, under Gilts.</Empty>
+            <Empty>
+              Give a clean price to at least one deliverable gilt, under <ViewLink to="gilts" />.
+            </Empty>
           ) : (
-            <Columns>
-              <BasisTable basis={result} />
-              <RepoChart basis={result} repoRate={repoRate.trim()} />
-            </Columns>
+            <>
+              <Warnings of={tickWarnings("The futures price", values.futuresPrice.trim())} />
+              <BasisResult basis={result} repoRate={values.repoRate.trim()} />
+            </>
           )
         }
       </Result>

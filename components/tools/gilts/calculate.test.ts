@@ -7,6 +7,7 @@ import { EXAMPLE } from "./example";
 import { exportTables } from "./export-tables";
 import { giltsTable } from "./tables";
 import { asTyped } from "./values";
+import { VIEWS } from "./views";
 
 const calculate = deliveryCalculator();
 const fieldsAtFault = (change) => problemsOf(calculate({ ...EXAMPLE, ...change })).map(({ field }) => field);
@@ -55,9 +56,11 @@ describe("the gilts screen's calculation", () => {
       Object.entries(row).flatMap(([key, value]) =>
         Array.isArray(value)
           ? changes(value.at(-1), text).map((last) => ({ ...row, [key]: [last] }))
-          : [{ ...row, [key]: text }],
+          : typeof value === "object"
+            ? changes(value, text).map((inner) => ({ ...row, [key]: inner }))
+            : [{ ...row, [key]: text }],
       );
-    const base = { ...EXAMPLE, gilts: [EXAMPLE.gilts[4]], transferDay: "2011-06-08" };
+    const base = { ...EXAMPLE, gilts: [EXAMPLE.gilts[4]], transferDay: "2011-06-08", tenders: [{ gilt: EXAMPLE.gilts[4].name, lots: "40" }], default: { ...EXAMPLE.default, party: "seller", cleanPrice: "101" } };
     for (const values of texts.flatMap((text) => changes(base, text))) {
       expect(JSON.stringify(exportTables(values, calculate(values)))).not.toMatch(/NaN|Infinity|undefined/);
     }
@@ -68,6 +71,26 @@ describe("the gilts screen's calculation", () => {
       calculate({ ...EXAMPLE, gilt, priceFactor: "0.82933380" }).invoice.result.warnings;
     expect(warnings("3¾% Example 2021")).toEqual([]);
     expect(warnings("8% Example 2021")).toEqual([expect.stringContaining("1.1489745")]);
+  });
+
+  it("invoices a partly paid gilt only from the exchange's figures, and on its own days", () => {
+    const gilts = EXAMPLE.gilts.with(4, { ...EXAMPLE.gilts[4], kind: "partly-paid", fullyPaidOn: "2011-06-10" });
+    const chosen = { gilts, gilt: "3¾% Example 2021", tenders: [] };
+    expect(fieldsAtFault({ ...chosen, noticeDay: "2011-06-09" })).toEqual(["priceFactor", "initialAccrued", "dailyAccrued"]);
+    const figures = { ...chosen, priceFactor: "0.83", initialAccrued: "500", dailyAccrued: "10" };
+    expect(fieldsAtFault({ ...figures, noticeDay: "2011-06-09" })).toEqual([]);
+    expect(fieldsAtFault({ ...figures, noticeDay: "2011-06-08" })).toContain("noticeDay");
+  });
+
+  it("gives a Buyer the gilts drawn for it, and no notification while the draw has an error", () => {
+    const { draw, buyerForm } = calculate(EXAMPLE);
+    expect(buyerForm.result.gilts.map(({ name, lots }) => ({ gilt: name, lots }))).toEqual(draw.result[0].gilts);
+    expect(calculate({ ...EXAMPLE, seed: "" }).buyerForm.result).toBeNull();
+  });
+
+  it("has a view for every field", () => {
+    const placed = Object.values(VIEWS).flatMap(({ fields }) => fields);
+    expect(Object.keys(EXAMPLE).filter((field) => !placed.includes(field))).toEqual(["deliveryMonth"]);
   });
 
   it("names in the export what it could not calculate", () => {

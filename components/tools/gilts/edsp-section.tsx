@@ -7,7 +7,8 @@ import { formatDay } from "@/lib/exact/format";
 import type { RowsColumn } from "../paste-rows";
 import { RowsField } from "../rows-field";
 import type { Delivery } from "./calculate";
-import { Figure, Group, Result } from "./parts";
+import { Figure } from "../figure";
+import { Group, Result, Warnings } from "./parts";
 
 const PRICE: RowsColumn = { key: "price", label: "Price", type: "number" };
 const QUOTE_COLUMNS = [PRICE];
@@ -20,7 +21,6 @@ export function EdspSection({ notice, edsp }: Pick<Delivery, "notice" | "edsp">)
   const day = notice.result ? formatDay(notice.result.edspDay) : "the Notice Day";
   return (
     <Section
-      id="edsp"
       title="Settlement price"
       lead={`The Exchange Delivery Settlement Price (EDSP) comes from the minute before 11:00 on ${day} (term 9). Bids and offers count only if nothing traded, and only on the Last Trading Day.`}
     >
@@ -35,6 +35,7 @@ export function EdspSection({ notice, edsp }: Pick<Delivery, "notice" | "edsp">)
           <RowsField name="offers" label="Offers" noun="offer" columns={QUOTE_COLUMNS} pageSize={10} />
         </Group>
       </div>
+      <Warnings of={edsp.result?.warnings ?? []} />
       <Columns>
         <Result of={edsp}>
           {({ edsp: price, statement, working }) =>

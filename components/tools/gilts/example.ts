@@ -1,4 +1,4 @@
-import { asTyped, type TypedGilt, type Values } from "./values";
+import { asTyped, valuesSchema, type TypedGilt, type Values } from "./values";
 
 function invented(
   name: string,
@@ -12,7 +12,7 @@ function invented(
 }
 
 /** Invented gilts, prices and positions, chosen to meet each kind of coupon period and the usual exclusions. */
-export const EXAMPLE: Values = {
+export const EXAMPLE: Values = valuesSchema.parse({
   deliveryMonth: "2011-06",
   notionalCoupon: "6",
   shortestMonths: "105",
@@ -59,10 +59,16 @@ export const EXAMPLE: Values = {
   movedSettlementDay: "",
   transferDay: "",
   baseRates: [{ from: "2011-01-04", rate: "0.5" }],
-  tenderedLots: "25",
+  tenderedLots: "40",
   buyers: [
     { name: "Example Buyer A", position: "470" },
     { name: "Example Buyer B", position: "290" },
     { name: "Example Buyer C", position: "240" },
   ],
-};
+  tenders: [
+    { gilt: "4¾% Example 2020", lots: "25" },
+    { gilt: "3¾% Example 2021", lots: "15" },
+  ],
+  seller: { member: "Example Seller", settlementAgent: "Example Custodian, account 001" },
+  buyer: { member: "Example Buyer A", nominee: "Example Nominees", settlementAgent: "Example Bank, account 002" },
+});

@@ -1,12 +1,15 @@
+import type { NoticeForm } from "@/lib/calculators/gilts/notice-form";
 import type { Table } from "@/lib/files/table";
 import { stepsTable } from "../steps";
 import { problemsOf, type Delivery } from "./calculate";
+import { basisTable, hedgeTable, rangesTable, shiftsTable } from "./market-tables";
 import {
   allocationTable,
-  basisTable,
   deadlinesTable,
+  drawTable,
   giltsTable,
   listTable,
+  number,
   payments,
   paymentsTable,
 } from "./tables";
@@ -15,6 +18,24 @@ import type { Values } from "./values";
 function pairs(title: string, labels: [string, string], rows: [string, string][]): Table {
   const columns = labels.map((label, index) => ({ key: String(index), label }));
   return { title, columns, rows: rows.map(([first, second]) => ({ 0: first, 1: second })) };
+}
+
+export function formTables({ title, clause, facts, gilts, statements }: NoticeForm): Table[] {
+  return [
+    { ...pairs(title, ["Detail", "Value"], facts), note: [`Term ${clause}.`, ...statements].join(" ") },
+    {
+      title: `${title}: gilts`,
+      columns: [
+        { key: "name", label: "Gilt" },
+        { key: "isin", label: "ISIN" },
+        number("coupon", "Coupon (%)"),
+        { key: "maturity", label: "Maturity", type: "date" },
+        number("lots", "Lots"),
+        number("nominal", "Nominal (£)"),
+      ],
+      rows: gilts.map((gilt) => ({ ...gilt, isin: gilt.isin ?? null, lots: String(gilt.lots) })),
+    },
+  ];
 }
 
 /** Every result that there is, with its working. What is missing is named, so that a part never passes for the whole. */
@@ -27,10 +48,16 @@ export function exportTables(values: Values, delivery: Delivery): Table[] {
   const edsp = delivery.edsp.result;
   const invoice = delivery.invoice.result;
   const allocation = delivery.allocation.result;
+  const [shifts, hedge, draw, failed] = [delivery.shifts.result, delivery.hedge.result, delivery.draw.result, delivery.default.result];
+  const forms = [delivery.sellerForm.result, delivery.buyerForm.result];
   const terms: [string, string][] = [
     ["Delivery month", values.deliveryMonth],
     ["Notional coupon (%)", values.notionalCoupon],
     ["Maturity range (months)", `${values.shortestMonths} to ${values.longestMonths}`],
+    ["Coupon range (%)", `${values.lowestCoupon || "any"} to ${values.highestCoupon || "any"}`],
+    ["Futures price", values.futuresPrice],
+    ["Repo rate (%)", values.repoRate],
+    ["Holding hedged (£ nominal)", values.nominal],
   ];
   const tables = [
     pairs("Contract", ["Term", "Value"], terms),
@@ -45,7 +72,10 @@ export function exportTables(values: Values, delivery: Delivery): Table[] {
     giltsTable(values.gilts),
     list && listTable(list),
     basis && basisTable(basis),
-    edsp && stepsTable("EDSP", edsp.working),
+    shifts && rangesTable(shifts),
+    shifts && shiftsTable(shifts),
+    hedge && hedgeTable(hedge),
+    edsp && { ...stepsTable("EDSP", edsp.working), note: edsp.warnings.join(" ") },
     invoice && {
       ...paymentsTable(invoice),
       note: [`Delivery of ${invoice.entry.name}.`, ...invoice.warnings].join(" "),
@@ -55,7 +85,10 @@ export function exportTables(values: Values, delivery: Delivery): Table[] {
         "Working of the payments",
         payments(invoice).flatMap(({ amount }) => amount.working),
       ),
+    failed && { ...stepsTable("Default", [...failed.working, ...(failed.priceDifference?.working ?? [])]), note: failed.warnings.join(" ") },
     allocation && allocationTable(allocation),
+    draw && drawTable(draw, values.seed),
+    ...forms.flatMap((form) => (form ? formTables(form) : [])),
   ];
   return tables.filter((table) => table !== null && table !== false);
 }

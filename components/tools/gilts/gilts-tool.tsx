@@ -1,64 +1,105 @@
 "use client";
 
-import { useState, type ReactElement } from "react";
+import { useState, type ReactElement, type ReactNode } from "react";
+import { Badge } from "@/components/ui/status";
 import { present } from "@/lib/exact/collections";
 import { withoutBlankRows } from "../blank-rows";
+import { Switcher } from "../switcher";
 import { ToolFrame } from "../tool-frame";
 import { useTool } from "../use-tool";
 import { AllocationSection } from "./allocation-section";
 import { BasisSection } from "./basis-section";
-import { deliveryCalculator, placeProblems, problemsOf } from "./calculate";
-import { ContractSection } from "./contract-section";
+import { deliveryCalculator, placeProblems, problemsOf, type Delivery } from "./calculate";
+import { DefaultSection } from "./default-section";
+import { DelaySection } from "./delay-section";
+import { DocumentsSection } from "./documents-section";
 import { EdspSection } from "./edsp-section";
 import { EXAMPLE } from "./example";
 import { exportTables } from "./export-tables";
 import { GiltsSection } from "./gilts-section";
+import { Headlines } from "./headlines";
+import { HedgeSection } from "./hedge-section";
 import { InvoiceSection } from "./invoice-section";
 import { ListSection } from "./list-section";
 import { NoticeSection } from "./notice-section";
-import { valuesSchema } from "./values";
+import { ShiftsSection } from "./shifts-section";
+import { SAVE_FORMAT, type Values } from "./values";
+import { VIEW_IDS, ViewContext, viewOf, VIEWS, type View } from "./views";
 
-const PARTS = {
-  notice: "Notice",
-  gilts: "Gilts",
-  list: "Deliverable list",
-  basis: "Cheapest to deliver",
-  edsp: "Settlement price",
-  invoice: "Invoice",
-  allocation: "Allocation",
-};
+function sectionsOf(view: View, values: Values, delivery: Delivery): ReactElement {
+  const { calendar, notice, list, basis, shifts, hedge, edsp, chosen, invoice } = delivery;
+  switch (view) {
+    case "basis":
+      return (
+        <>
+          <BasisSection values={values} calendar={calendar} basis={basis} />
+          {basis.result?.length !== 0 && <ShiftsSection shifts={shifts} />}
+          <HedgeSection hedge={hedge} />
+        </>
+      );
+    case "gilts":
+      return (
+        <>
+          <GiltsSection values={values} />
+          <ListSection values={values} list={list} />
+        </>
+      );
+    case "invoice":
+      return (
+        <>
+          <NoticeSection calendar={calendar} notice={notice} />
+          <EdspSection notice={notice} edsp={edsp} />
+          <InvoiceSection values={values} calendar={calendar} list={list} chosen={chosen} invoice={invoice} />
+        </>
+      );
+    case "allocation":
+      return (
+        <>
+          <AllocationSection values={values} {...delivery} />
+          <DocumentsSection {...delivery} />
+        </>
+      );
+    case "delay":
+      return (
+        <>
+          <DelaySection calendar={calendar} invoice={invoice} />
+          <DefaultSection values={values} outcome={delivery.default} />
+        </>
+      );
+  }
+}
 
 export function GiltsTool(): ReactElement {
   const [calculate] = useState(deliveryCalculator);
-  const tool = useTool({ id: "gilts", version: 1, schema: valuesSchema, example: EXAMPLE, calculate });
+  const [view, show] = useState<View>("basis");
+  const tool = useTool({ ...SAVE_FORMAT, example: EXAMPLE, calculate });
   const values = tool.input;
   const delivery = placeProblems(
     present(tool.result, "an outcome for each part"),
     withoutBlankRows(tool.form.getValues()).place,
   );
-  const { calendar, notice, list, basis, edsp, invoice, allocation } = delivery;
+  const problems = problemsOf(delivery);
+  const choices = VIEW_IDS.map((id): [View, ReactNode] => {
+    const count = problems.filter((problem) => viewOf(problem) === id).length;
+    return [
+      id,
+      <>
+        {VIEWS[id].label} {count > 0 && <Badge tone="bad">{count} to mend</Badge>}
+      </>,
+    ];
+  });
   return (
     <ToolFrame
       title="Gilt futures delivery"
-      lead="From notice to invoice under Liffe's Exchange Contract No. 144, on London business days. The worked example's gilts, prices and buyers are invented."
-      tool={{ ...tool, problems: problemsOf(delivery) }}
+      lead="From the cheapest gilt to its invoice under Liffe's Exchange Contract No. 144, on London business days. The worked example's gilts, prices and parties are invented."
+      tool={{ ...tool, problems }}
       tables={() => exportTables(values, delivery)}
     >
-      <nav aria-label="On this page" className="flex flex-wrap gap-x-5 print:hidden">
-        {Object.entries(PARTS).map(([id, label]) => (
-          <a key={id} href={`#${id}`} className="link py-0.5">
-            {label}
-          </a>
-        ))}
-      </nav>
-      <ContractSection values={values} calendar={calendar} />
-      <NoticeSection calendar={calendar} notice={notice} />
-      <GiltsSection />
-      <ListSection list={list} />
-      <BasisSection calendar={calendar} basis={basis} repoRate={values.repoRate} />
-      <EdspSection notice={notice} edsp={edsp} />
-      <InvoiceSection values={values} list={list} invoice={invoice} />
-      <AllocationSection allocation={allocation} />
+      <ViewContext value={{ view, show }}>
+        <Headlines values={values} delivery={delivery} />
+        <Switcher label="Part of the delivery" choices={choices} current={view} onChoose={show} />
+        {sectionsOf(view, values, delivery)}
+      </ViewContext>
     </ToolFrame>
   );
 }

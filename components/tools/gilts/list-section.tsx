@@ -1,5 +1,6 @@
 import { memo, type ReactElement } from "react";
 import { useFormContext } from "react-hook-form";
+import { FieldRow, TextField } from "@/components/form/fields";
 import { Button } from "@/components/ui/button";
 import { DataTable } from "@/components/ui/data-table";
 import { Actions, Section } from "@/components/ui/page";
@@ -9,7 +10,8 @@ import { formatCount, formatDate } from "@/lib/exact/format";
 import { withoutBlankRows } from "../blank-rows";
 import type { Delivery } from "./calculate";
 import { MaturityChart } from "./maturity-chart";
-import { Figure, Result } from "./parts";
+import { Figure } from "../figure";
+import { Result } from "./parts";
 import { inListOrder, listTable } from "./tables";
 import type { Values } from "./values";
 
@@ -60,7 +62,7 @@ const List = memo(function List({ list }: { list: DeliverableList }): ReactEleme
   const cells = entries.map(({ name, deliverable, factor }) => ({
     name: <span className="sm:whitespace-nowrap">{name}</span>,
     status: <Badge tone={deliverable ? "good" : "neutral"}>{deliverable ? "In" : "Out"}</Badge>,
-    priceFactor: factor && (
+    priceFactor: !factor ? (deliverable ? "By Notice" : null) : (
       <Figure title={`Price Factor of ${name}`} steps={factor.working}>
         {factor.priceFactor}
       </Figure>
@@ -87,6 +89,7 @@ const List = memo(function List({ list }: { list: DeliverableList }): ReactEleme
         cells={cells}
         exportable={false}
         pageSize={15}
+        filterIn="memory"
         empty="Add a gilt above."
       />
       <MaturityChart list={list} />
@@ -94,13 +97,25 @@ const List = memo(function List({ list }: { list: DeliverableList }): ReactEleme
   );
 });
 
-export function ListSection({ list }: Pick<Delivery, "list">): ReactElement {
+function inYears(months: string): string {
+  if (!/^\d{1,4}$/.test(months)) return "";
+  const [years, rest] = [Math.floor(Number(months) / 12), Number(months) % 12];
+  return `${formatCount(years, "year")}${rest > 0 ? ` ${formatCount(rest, "month")}` : ""}`;
+}
+
+export function ListSection({ values, list }: Pick<Delivery, "list"> & { values: Values }): ReactElement {
   return (
     <Section
-      id="list"
       title="List of Deliverable Gilts"
-      lead="A Price Factor turns the futures price into the price of one gilt (term 4). It is worked out, with accrued interest, on the 1st of the month. After its ex-dividend date a gilt is sold without its next coupon. The list that the exchange publishes is the binding one (term 3.05)."
+      lead="A Price Factor turns the futures price into the price of one gilt (term 4). It is worked out, with accrued interest, on the 1st of the month. After its ex-dividend date a gilt is sold without its next coupon. The exchange's own list binds (term 3.05), and later terms come from public sources, so check them."
     >
+      <FieldRow>
+        <TextField name="notionalCoupon" label="Notional coupon (%)" number="decimal" hint="The yield at which gilts are compared" />
+        <TextField name="shortestMonths" label="Shortest maturity (months)" number="decimal" hint={inYears(values.shortestMonths)} />
+        <TextField name="longestMonths" label="Longest maturity (months)" number="decimal" hint={inYears(values.longestMonths)} />
+        <TextField name="lowestCoupon" label="Lowest coupon (%)" number="decimal" placeholder="No limit" hint="1 in the later Long Gilt terms" />
+        <TextField name="highestCoupon" label="Highest coupon (%)" number="decimal" placeholder="No limit" hint="7 in those terms" />
+      </FieldRow>
       <Result of={list}>{(result) => <List list={result} />}</Result>
     </Section>
   );

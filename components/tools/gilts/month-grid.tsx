@@ -13,7 +13,7 @@ interface MonthGridProps {
 
 /** The weekdays from the first notice to the last settlement. Each day on which notice may be given is a button. */
 export function MonthGrid({ calendar, notice, onChoose }: MonthGridProps): ReactElement {
-  const { firstNoticeDay, lastTradingDay, lastNoticeDay, lastSettlementDay } = calendar;
+  const { firstNoticeDay, lastTradingDay, lastNoticeDay, lastSettlementDay, closedDay } = calendar;
   const monday = addDays(firstNoticeDay, 1 - dayOfWeek(firstNoticeDay));
   const days = eachDay(monday, lastSettlementDay).filter((day) => dayOfWeek(day) <= 5);
   const keyDays = {
@@ -23,7 +23,7 @@ export function MonthGrid({ calendar, notice, onChoose }: MonthGridProps): React
   };
 
   function cell(day: IsoDate): ReactElement {
-    const isOpen = isLondonBusinessDay(day);
+    const isOpen = isLondonBusinessDay(day) && day !== closedDay;
     const takesNotice = isOpen && day >= firstNoticeDay && day <= lastNoticeDay;
     let [look, mark] = [takesNotice ? "bg-accent-wash hover:border-accent" : "bg-wash text-muted", ""];
     if (day === notice?.noticeDay) [look, mark] = ["bg-accent text-white", "Notice"];
@@ -36,7 +36,7 @@ export function MonthGrid({ calendar, notice, onChoose }: MonthGridProps): React
         <span className="font-semibold">
           {parts.day} {formatMonthName(parts.month)}
         </span>{" "}
-        <span>{isOpen ? keyDays[day] : "Bank holiday"}</span>{" "}
+        <span>{isOpen ? keyDays[day] : day === closedDay ? "Closed" : "Bank holiday"}</span>{" "}
         <span className="mt-auto font-semibold">{mark}</span>
       </>
     );

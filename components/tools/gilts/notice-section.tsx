@@ -7,7 +7,8 @@ import { noticeDeadlines, type Notice } from "@/lib/calculators/gilts/notice";
 import { formatDay } from "@/lib/exact/format";
 import type { Delivery } from "./calculate";
 import { MonthGrid } from "./month-grid";
-import { Figure, Result, Stack } from "./parts";
+import { Figure } from "../figure";
+import { Result, Stack, StepStats } from "./parts";
 import type { Values } from "./values";
 
 function Deadlines({ notice }: { notice: Notice }): ReactElement {
@@ -41,10 +42,10 @@ export function NoticeSection({ calendar, notice }: Pick<Delivery, "calendar" | 
   const { setValue } = useFormContext<Values>();
   return (
     <Section
-      id="notice"
       title="Notice and settlement"
       lead="The Seller chooses the day by giving notice. After 11:00 it counts on the next business day. On the Last Notice Day, 10:00 is the last moment. Gilts change hands in CREST, the settlement system."
     >
+      {calendar.result && <StepStats steps={calendar.result.working} />}
       <Columns>
         <Stack>
           <FieldRow>

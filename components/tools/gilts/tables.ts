@@ -1,12 +1,12 @@
 import type { Allocation } from "@/lib/calculators/gilts/allocation";
-import type { Basis } from "@/lib/calculators/gilts/basis";
 import type { DeliverableList, ListEntry } from "@/lib/calculators/gilts/deliverables";
+import type { DrawnAllocation } from "@/lib/calculators/gilts/draw";
 import type { Invoice } from "@/lib/calculators/gilts/invoice";
 import { noticeDeadlines, type Notice } from "@/lib/calculators/gilts/notice";
 import type { Amount } from "@/lib/calculators/gilts/payments";
 import { COUPON_CASES } from "@/lib/calculators/gilts/price-factor";
 import { sum } from "@/lib/exact/decimal";
-import { formatCount } from "@/lib/exact/format";
+import { formatCount, formatDayAndMonth } from "@/lib/exact/format";
 import type { Column, Table } from "@/lib/files/table";
 import { PERCENT } from "@/lib/files/parse/number";
 import { KIND_TERMS } from "@/lib/calculators/gilts/gilt-kinds";
@@ -29,9 +29,16 @@ export const GILT_COLUMNS: RowsColumn[] = [
       ...Object.entries(KIND_TERMS).map(([kind, { label }]): [string, string] => [kind, label]),
     ],
   },
+  { key: "isin", label: "ISIN" },
 ];
 
-function number(key: string, label: string, places?: number): Column {
+export const DAY_COLUMNS: RowsColumn[] = [
+  { key: "fullyPaidOn", label: "Fully paid on", type: "date" },
+  { key: "largeEnoughFrom", label: "Large enough from", type: "date" },
+  { key: "largeEnoughUntil", label: "Large enough until", type: "date" },
+];
+
+export function number(key: string, label: string, places?: number): Column {
   return { key, label, type: "number", places };
 }
 
@@ -39,7 +46,7 @@ function number(key: string, label: string, places?: number): Column {
 export function giltsTable(gilts: TypedGilt[]): Table {
   return {
     title: "Gilts",
-    columns: GILT_COLUMNS.map(({ key, label, type }) => ({ key, label, type })),
+    columns: [...GILT_COLUMNS, ...DAY_COLUMNS].map(({ key, label, type }) => ({ key, label, type })),
     rows: gilts,
   };
 }
@@ -76,6 +83,7 @@ export function listTable(list: DeliverableList): Table {
     columns: [
       { key: "name", label: "Gilt" },
       { key: "status", label: "List" },
+      { key: "days", label: "May be delivered" },
       number("priceFactor", "Price Factor", 7),
       number("accrued", "Accrued per £100", 6),
       { key: "period", label: "Coupon period" },
@@ -85,6 +93,7 @@ export function listTable(list: DeliverableList): Table {
     rows: inListOrder(list).map((entry) => ({
       name: entry.name,
       status: entry.deliverable ? "In" : "Out",
+      days: entry.deliveryDays && [entry.deliveryDays.first, entry.deliveryDays.last].map(formatDayAndMonth).join(" to "),
       priceFactor: entry.factor?.priceFactor ?? null,
       accrued: entry.factor?.accruedInterest ?? null,
       period: couponPeriod(entry),
@@ -94,28 +103,11 @@ export function listTable(list: DeliverableList): Table {
   };
 }
 
-export function basisTable(basis: Basis[]): Table {
-  return {
-    title: "Basis",
-    columns: [
-      { key: "name", label: "Gilt" },
-      number("impliedRepo", "Implied repo (%)", 3),
-      number("grossBasis", "Gross basis", 4),
-      number("netBasis", "Net basis", 4),
-      number("cleanPrice", "Clean price"),
-      { key: "remark", label: "Remark" },
-    ],
-    rows: basis.map(({ name, cleanPrice, grossBasis, netBasis, impliedRepo, cheapest }) => {
-      return { name, cleanPrice, grossBasis, netBasis, impliedRepo, remark: cheapest ? "Cheapest" : null };
-    }),
-  };
-}
-
 const BUYER_PAYS = "Buyer pays Seller";
 const PAYERS = { buyer: BUYER_PAYS, seller: "Seller pays Buyer" };
 
 export function payments(invoice: Invoice): { name: string; direction: string; amount: Amount }[] {
-  const { settlementPayment: payment, lateInterest: interest } = invoice;
+  const { settlementPayment: payment, lateInterest: interest, lateDividend: dividend } = invoice;
   const all = [{ name: "Invoicing amount", direction: BUYER_PAYS, amount: invoice as Amount }];
   if (payment) {
     all.push({
@@ -130,6 +122,10 @@ export function payments(invoice: Invoice): { name: string; direction: string; a
       direction: BUYER_PAYS,
       amount: interest,
     });
+  }
+  if (dividend) {
+    const direction = dividend.payer === "seller" ? PAYERS.seller : "It pays the Buyer itself";
+    all.push({ name: "Dividend passed on", direction, amount: dividend });
   }
   return all;
 }
@@ -169,5 +165,14 @@ export function allocationTable(allocation: Allocation[]): Table {
       lots: String(lots),
     })),
     total: { name: "Total", position: total("position"), lots: total("lots") },
+  };
+}
+
+export function drawTable(draw: DrawnAllocation[], seed: string): Table {
+  return {
+    title: "Gilts drawn",
+    note: `Drawn from the seed ${seed}.`,
+    columns: [{ key: "name", label: "Buyer" }, { key: "gilt", label: "Gilt" }, number("lots", "Lots")],
+    rows: draw.flatMap(({ name, gilts }) => gilts.map(({ gilt, lots }) => ({ name, gilt, lots: String(lots) }))),
   };
 }
