@@ -75,3 +75,19 @@ test("one later round opens from a file, and the screen says when our reading de
   await expect(firstPrices(page)).toHaveText(["6", "3", "9.925"]);
   await expect(page.getByText("Our reading decides")).toBeVisible();
 });
+
+test("a bidder works back from two prices, and an impossible one is refused with its neighbours", async ({ page }) => {
+  await page.getByRole("button", { name: "From prices to bids" }).click();
+  const north = page.getByRole("table", { name: "What the prices show" }).getByRole("row", { name: /^North/ });
+  await north.getByRole("button", { name: "57 to 65" }).first().click();
+  await expect(page.getByRole("dialog")).toContainText("14.500 to 13.884 is a fall of 0.616");
+  await page.keyboard.press("Escape");
+  await expectAccessible(page);
+
+  const price = cell(page, "Round 2 price (¢/kWh), EDC 1");
+  await price.fill("14");
+  await expect(price).toHaveAccessibleDescription(/nearest possible prices are 13.884 and 14.065/);
+  await price.fill("14.065");
+  await page.reload();
+  await expect(north).toContainText("49 to 56");
+});

@@ -15,26 +15,16 @@ function fraction(percent = ""): string {
   return decimalProblem(percent.trim()) === null ? dec(percent.trim()).div(100).toFixed() : percent;
 }
 
-/** Prices the form, and puts each problem at the field that it was typed in. */
-export function calculate(values: Values): Priced {
-  const { edcs, steps } = values;
-  const names = edcs.map(({ name }, index) => name?.trim() || `EDC ${index + 1}`);
+export function namesOf({ edcs }: Values): string[] {
+  return edcs.map(({ name }, index) => name?.trim() || `EDC ${index + 1}`);
+}
+
+/** The form's rows of steps as tables, and a way to put a table's problem back at its row. */
+export function formulasOf({ steps }: Values): { tables: object[]; placeStep: (field: string) => string } {
   const tableRows = [
-    ...groupBy(
-      [...steps.entries()],
-      ([, row]) => `${Number(row.regime)} ${Number(row.minTrancheTarget)}`,
-    ).values(),
+    ...groupBy([...steps.entries()], ([, row]) => `${Number(row.regime)} ${Number(row.minTrancheTarget)}`).values(),
   ];
-  const input = {
-    ...values,
-    roundOneUpperBound: values.roundOneUpperBound.trim() || undefined,
-    edcs: edcs.map((edc, index) => ({ ...edc, name: names[index] })),
-    rounds: values.rounds.map((round) => ({
-      excessSupplyUpperBound: round.excessSupplyUpperBound,
-      tranchesBid: Object.fromEntries(
-        edcs.map(({ key }, index) => [names[index] ?? "", round[key] ?? ""] as const),
-      ),
-    })),
+  return {
     tables: tableRows.map((rows) => ({
       ...rows[0]?.[1],
       steps: rows.map(([, { ratioUpTo, decrement }]) => ({
@@ -42,19 +32,36 @@ export function calculate(values: Values): Priced {
         decrement: fraction(decrement),
       })),
     })),
+    placeStep: (field) =>
+      field.replace(
+        /^tables\.(\d+)(?:\.steps\.(\d+))?/,
+        (_, table: string, step = "0") => `steps.${tableRows[Number(table)]?.[Number(step)]?.[0]}`,
+      ),
+  };
+}
+
+/** Prices the form, and puts each problem at the field that it was typed in. */
+export function calculate(values: Values): Priced {
+  const { edcs } = values;
+  const names = namesOf(values);
+  const { tables, placeStep } = formulasOf(values);
+  const input = {
+    ...values,
+    roundOneUpperBound: values.roundOneUpperBound.trim() || undefined,
+    edcs: edcs.map((edc, index) => ({ ...edc, name: names[index] })),
+    rounds: values.rounds.map((round) => ({
+      excessSupplyUpperBound: round.excessSupplyUpperBound,
+      tranchesBid: Object.fromEntries(edcs.map(({ key }, index) => [names[index] ?? "", round[key] ?? ""] as const)),
+    })),
+    tables,
   };
 
   const place = ({ field, message }: Problem): Problem => ({
     message,
-    field: field
-      .replace(
-        /^(rounds\.\d+)\.tranchesBid\.(.*)$/s,
-        (_, round: string, name: string) => `${round}.${edcs[names.lastIndexOf(name)]?.key}`,
-      )
-      .replace(
-        /^tables\.(\d+)(?:\.steps\.(\d+))?/,
-        (_, table: string, step = "0") => `steps.${tableRows[Number(table)]?.[Number(step)]?.[0]}`,
-      ),
+    field: placeStep(field).replace(
+      /^(rounds\.\d+)\.tranchesBid\.(.*)$/s,
+      (_, round: string, name: string) => `${round}.${edcs[names.lastIndexOf(name)]?.key}`,
+    ),
   });
   const { result, problems } = attempt(() => calcDecrements(input));
   if (!result) throw new InputError(problems.map(place));

@@ -8,7 +8,7 @@ import { Section } from "@/components/ui/page";
 import { Badge } from "@/components/ui/status";
 import type { RoundResult } from "@/lib/calculators/decrements/calc";
 import { decrementPercent } from "@/lib/calculators/decrements/decrement";
-import type { Auction } from "@/lib/calculators/decrements/input";
+import type { Auction, PricedRound } from "@/lib/calculators/decrements/input";
 import {
   describeStep,
   describeTargets,
@@ -35,7 +35,7 @@ function StepsCard({
   table,
   round,
 }: {
-  auction: Auction;
+  auction: Auction | PricedRound;
   table: DecrementTable;
   round?: RoundResult;
 }): ReactElement {
@@ -81,7 +81,7 @@ function StepsCard({
 interface FormulasSectionProps {
   input: Values;
   problems: Problem[];
-  auction?: Auction;
+  auction?: Auction | PricedRound;
   /** The round whose steps are marked. */
   round?: RoundResult;
 }

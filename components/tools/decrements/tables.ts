@@ -77,7 +77,7 @@ export function regimesTable(rounds: RoundResult[]): Table {
   };
 }
 
-export function formulasTable({ tables }: Auction): Table {
+export function formulasTable({ tables }: Pick<Auction, "tables">): Table {
   return {
     title: "Decrement tables",
     columns: [

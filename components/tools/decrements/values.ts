@@ -7,8 +7,20 @@ import type { TypedRow } from "../blank-rows";
 const text = z.string();
 const rows = z.array(z.record(text, text));
 
+/** What a bidder was told of one round. The two prices that go with it are in each EDC's row. */
+const reported = z.object({
+  round: text.default("1"),
+  excessSupplyLowerBound: text.default(""),
+  excessSupplyUpperBound: text.default(""),
+  startingRegime: text.default("1"),
+  roundOneUpperBound: text.default(""),
+  nextUpperBound: text.default(""),
+});
+
 /** The form. A round keeps each EDC's bid under that EDC's `key`, so that renaming or removing one moves no bid. */
 export const valuesSchema = z.object({
+  from: z.enum(["bids", "prices"]).default("bids"),
+  reported: reported.prefault({}),
   registeredBidders: text,
   firstRound: text,
   startingRegime: text,
@@ -25,6 +37,8 @@ export const valuesSchema = z.object({
   }),
 });
 export type Values = z.output<typeof valuesSchema>;
+
+export const SAVE_FORMAT = { id: "decrements", version: 1, schema: valuesSchema };
 
 function asText<Key extends string>(record: Record<Key, string | number>): Record<Key, string> {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, String(value)])) as Record<
@@ -64,6 +78,8 @@ export function valuesOf(auction: AuctionRow, formulas: Pick<Values, "steps" | "
     terms,
   } = auction;
   return {
+    from: "bids",
+    reported: reported.parse({}),
     ...asText({ registeredBidders, firstRound, startingRegime, roundOneUpperBound }),
     edcs: edcs.map((edc, index) => ({ key: `edc${index}`, ...asText(edc) })),
     rounds: rounds.map(({ excessSupplyUpperBound, tranchesBid }) => {
@@ -98,7 +114,7 @@ const ROUNDS = [
   [20, 28, 15, 7, 2],
 ];
 
-export const EXAMPLE: Values = valuesOf(
+export const EXAMPLE_BIDS: Values = valuesOf(
   {
     registeredBidders: 14,
     firstRound: 1,
@@ -110,3 +126,14 @@ export const EXAMPLE: Values = valuesOf(
   },
   FORMULAS_2019,
 );
+
+/** The same auction as a bidder sees its first round. */
+export const EXAMPLE: Values = {
+  ...EXAMPLE_BIDS,
+  reported: reported.parse({ excessSupplyLowerBound: "66", excessSupplyUpperBound: "70" }),
+  edcs: EXAMPLE_BIDS.edcs.map((edc, index) => ({
+    ...edc,
+    goingPrice: edc.startingPrice ?? "",
+    nextPrice: ["13.884", "13.337", "12.610", "14.487"][index] ?? "",
+  })),
+};
