@@ -76,9 +76,13 @@ test("one later round opens from a file, and the screen says when our reading de
   await expect(page.getByText("Our reading decides")).toBeVisible();
 });
 
-test("a bidder works back from two prices, and an impossible one is refused with its neighbours", async ({ page }) => {
+test("a bidder works back from two prices, and an impossible one is refused with its neighbours", async ({
+  page,
+}) => {
   await page.getByRole("button", { name: "From prices to bids" }).click();
-  const north = page.getByRole("table", { name: "What the prices show" }).getByRole("row", { name: /^North/ });
+  const north = page
+    .getByRole("table", { name: "What the prices show" })
+    .getByRole("row", { name: /^North/ });
   await north.getByRole("button", { name: "57 to 65" }).first().click();
   await expect(page.getByRole("dialog")).toContainText("14.500 to 13.884 is a fall of 0.616");
   await page.keyboard.press("Escape");

@@ -25,7 +25,9 @@ test.beforeEach(async ({ page }) => {
 test("opens on a worked example whose figures show their working, on a phone too", async ({ page }) => {
   await expect(row(page, "Basis", "Cheapest")).toContainText(/4¾% Example 2020.*30 Jun 2011/);
   await expect(row(page, "Cheapest as yields shift", "4¾% Example 2020")).toContainText("-200");
-  await expect(row(page, "Yields and hedges", "4¾% Example 2020").getByRole("button").last()).toHaveText("91.57");
+  await expect(row(page, "Yields and hedges", "4¾% Example 2020").getByRole("button").last()).toHaveText(
+    "91.57",
+  );
   await expectAccessible(page);
   await show(page, "Notice and invoice");
   await expect(part(page, "Notice and settlement")).toContainText("Fri 27 May 2011");
@@ -69,7 +71,9 @@ test("invoices from the exchange's figures, through a late notice and a late tra
   await field(page, "The Last Trading Day").selectOption("");
   await field(page, "In default").selectOption("seller");
   await fill(page, { "Clean price obtained": "104", "Costs in all (£)": "250" });
-  await expect(part(page, "If a party defaults")).toContainText(/Fri 8 Jul 2011.*Mon 11 Jul 2011.*Seller pays£12,808.18/);
+  await expect(part(page, "If a party defaults")).toContainText(
+    /Fri 8 Jul 2011.*Mon 11 Jul 2011.*Seller pays£12,808.18/,
+  );
   await expectAccessible(page);
 });
 
@@ -87,7 +91,9 @@ test("draws gilts from a seed, and prints a Buyer's notification by itself", asy
   await page.evaluate(() => (window.print = () => undefined));
   await page.getByRole("button", { name: "Print or save as PDF: Buyer's Notification" }).click();
   await page.emulateMedia({ media: "print" });
-  await expect(page.getByRole("article")).toHaveText(/^Buyer's Notification.*16:30 London time.*<b>Nominee<\/b>/);
+  await expect(page.getByRole("article")).toHaveText(
+    /^Buyer's Notification.*16:30 London time.*<b>Nominee<\/b>/,
+  );
   await expect(page.getByRole("heading", { level: 1 })).toBeHidden();
 });
 
@@ -99,7 +105,9 @@ test("leaves the EDSP to officials when nothing traded before the Last Trading D
   await expect(part(page, "Settlement price").getByRole("button", { name: "120.10" })).toBeVisible();
 });
 
-test("reads the DMO's XML and a price list, and asks for a recent gilt's first coupon date", async ({ page }) => {
+test("reads the DMO's XML and a price list, and asks for a recent gilt's first coupon date", async ({
+  page,
+}) => {
   await show(page, "Gilts and list");
   const xml = `<Data><View_GILTS_IN_ISSUE INSTRUMENT_TYPE="Conventional " INSTRUMENT_NAME="2% Invented Gilt 2016" ISIN_CODE="GB0000000011"
     REDEMPTION_DATE="2016-01-22T00:00:00" FIRST_ISSUE_DATE="2011-05-03T00:00:00" TOTAL_AMOUNT_IN_ISSUE="4000.000" /></Data>`;

@@ -160,9 +160,15 @@ test("the two sides of a period join from Insights files, and a difference from 
   await expectAccessible(page);
 });
 
-test("the annex names flagging as the cause of a difference, and today's rules then match", async ({ page }) => {
+test("the annex names flagging as the cause of a difference, and today's rules then match", async ({
+  page,
+}) => {
   const rows = ["40,6,F,6", "90,4,T,3", "200,4,T,3", "5,-2,F,0"].map((row) => `2021-04-01,${row}\n`);
-  await choose(page, "Open a stack", file("day.csv", `Date,Price,Volume,soFlag,nivAdjustedVolume\n${rows.join("")}`));
+  await choose(
+    page,
+    "Open a stack",
+    file("day.csv", `Date,Price,Volume,soFlag,nivAdjustedVolume\n${rows.join("")}`),
+  );
   await page.getByRole("button", { name: "Use today's rules" }).click();
   await expect(page.getByText("Every volume that Elexon published matches ours")).toBeVisible();
 });

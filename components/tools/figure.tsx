@@ -11,7 +11,15 @@ function OpenedSteps({ steps }: { steps: LazySteps }): ReactElement {
 }
 
 /** A figure that opens its steps. */
-export function Figure({ title, steps, children }: { title: string; steps: LazySteps; children: ReactNode }): ReactElement {
+export function Figure({
+  title,
+  steps,
+  children,
+}: {
+  title: string;
+  steps: LazySteps;
+  children: ReactNode;
+}): ReactElement {
   return (
     <Working figure={children} title={title}>
       <OpenedSteps steps={steps} />

@@ -43,7 +43,7 @@ test("the example's prices lead back to ranges that hold its first round's bids"
     expect(Number(EXAMPLE.rounds[0][key])).toBeGreaterThanOrEqual(edcs[name].tranchesBidIfSummed.least);
     expect(Number(EXAMPLE.rounds[0][key])).toBeLessThanOrEqual(edcs[name].tranchesBidIfSummed.most);
   }
-  expect(attempt(() => infer({ ...EXAMPLE, reported: { ...EXAMPLE.reported, round: "4" } })).problems).toMatchObject([
-    { field: "reported.roundOneUpperBound" },
-  ]);
+  expect(
+    attempt(() => infer({ ...EXAMPLE, reported: { ...EXAMPLE.reported, round: "4" } })).problems,
+  ).toMatchObject([{ field: "reported.roundOneUpperBound" }]);
 });

@@ -22,7 +22,10 @@ export function namesOf({ edcs }: Values): string[] {
 /** The form's rows of steps as tables, and a way to put a table's problem back at its row. */
 export function formulasOf({ steps }: Values): { tables: object[]; placeStep: (field: string) => string } {
   const tableRows = [
-    ...groupBy([...steps.entries()], ([, row]) => `${Number(row.regime)} ${Number(row.minTrancheTarget)}`).values(),
+    ...groupBy(
+      [...steps.entries()],
+      ([, row]) => `${Number(row.regime)} ${Number(row.minTrancheTarget)}`,
+    ).values(),
   ];
   return {
     tables: tableRows.map((rows) => ({
@@ -51,7 +54,9 @@ export function calculate(values: Values): Priced {
     edcs: edcs.map((edc, index) => ({ ...edc, name: names[index] })),
     rounds: values.rounds.map((round) => ({
       excessSupplyUpperBound: round.excessSupplyUpperBound,
-      tranchesBid: Object.fromEntries(edcs.map(({ key }, index) => [names[index] ?? "", round[key] ?? ""] as const)),
+      tranchesBid: Object.fromEntries(
+        edcs.map(({ key }, index) => [names[index] ?? "", round[key] ?? ""] as const),
+      ),
     })),
     tables,
   };

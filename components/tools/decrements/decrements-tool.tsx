@@ -16,11 +16,13 @@ import { EXAMPLE, SAVE_FORMAT, type Values } from "./values";
 const TOOL = {
   ...SAVE_FORMAT,
   example: EXAMPLE,
-  calculate: (values: Values): Priced | Inferred => (values.from === "bids" ? calculate(values) : infer(values)),
+  calculate: (values: Values): Priced | Inferred =>
+    values.from === "bids" ? calculate(values) : infer(values),
 };
 
 function tablesOf(result: Priced | Inferred): Table[] {
-  const own = "rounds" in result ? [pricesTable(result), regimesTable(result.rounds)] : inferredTables(result);
+  const own =
+    "rounds" in result ? [pricesTable(result), regimesTable(result.rounds)] : inferredTables(result);
   return [...own, formulasTable(result.auction)];
 }
 
@@ -53,7 +55,14 @@ export function DecrementsTool(): ReactElement {
         onChoose={(from) => form.setValue("from", from)}
       />
       {input.from === "bids" ? (
-        <FromBids input={input} problems={problems} work={work} result={priced} round={round} onChoose={setChosenRound} />
+        <FromBids
+          input={input}
+          problems={problems}
+          work={work}
+          result={priced}
+          round={round}
+          onChoose={setChosenRound}
+        />
       ) : (
         <FromPrices input={input} problems={problems} inferred={inferred} />
       )}

@@ -63,7 +63,7 @@ export function FromBids({ input, problems, work, result, round, onChoose }: Fro
   }
 
   return (
-<>
+    <>
       <Columns>
         <div className="flex min-w-0 flex-col gap-4">
           <Section
@@ -124,6 +124,6 @@ export function FromBids({ input, problems, work, result, round, onChoose }: Fro
         </div>
       </Columns>
       {result && round && <RoundDetail priced={result} round={round} onChoose={onChoose} />}
-</>
-);
+    </>
+  );
 }

@@ -44,7 +44,8 @@ function Findings({ inferred }: { inferred: Inferred }): ReactElement {
       title={`What round ${round}'s bids can have been`}
       lead={
         <>
-          Regime {regime} set these prices. {decidedByOurReading && <Badge tone="warn">Our reading decides</Badge>} {regimeReason}
+          Regime {regime} set these prices.{" "}
+          {decidedByOurReading && <Badge tone="warn">Our reading decides</Badge>} {regimeReason}
         </>
       }
     >
@@ -58,25 +59,58 @@ function Findings({ inferred }: { inferred: Inferred }): ReactElement {
   );
 }
 
-export function FromPrices({ input, inferred, problems }: { input: Values; inferred: Inferred | null; problems: Problem[] }): ReactElement {
+export function FromPrices({
+  input,
+  inferred,
+  problems,
+}: {
+  input: Values;
+  inferred: Inferred | null;
+  problems: Problem[];
+}): ReactElement {
   const round = Number.parseInt(input.reported.round, 10) || 1;
-  const columns = [...EDC_TERMS, priceColumn("goingPrice", `Round ${round} price`), priceColumn("nextPrice", `Round ${round + 1} price`)];
+  const columns = [
+    ...EDC_TERMS,
+    priceColumn("goingPrice", `Round ${round} price`),
+    priceColumn("nextPrice", `Round ${round + 1} price`),
+  ];
   return (
     <>
       <Columns>
-        <Section title="Two rounds' prices" lead="Each EDC's going price in the round that was bid, and in the one after. The worked example is invented.">
+        <Section
+          title="Two rounds' prices"
+          lead="Each EDC's going price in the round that was bid, and in the one after. The worked example is invented."
+        >
           <RowsField name="edcs" label="EDCs" noun="EDC" columns={columns} newRow={newEdc} />
         </Section>
         <Section title="What was reported">
           <FieldRow>
             <TextField name="reported.round" label="Round that was bid" number="decimal" />
-            <TextField name="reported.excessSupplyLowerBound" label="Total excess supply, from" number="decimal" placeholder="0" />
-            <TextField name="reported.excessSupplyUpperBound" label="Total excess supply, to" number="decimal" />
+            <TextField
+              name="reported.excessSupplyLowerBound"
+              label="Total excess supply, from"
+              number="decimal"
+              placeholder="0"
+            />
+            <TextField
+              name="reported.excessSupplyUpperBound"
+              label="Total excess supply, to"
+              number="decimal"
+            />
           </FieldRow>
           <FieldRow>
             <TextField name="registeredBidders" label="Registered bidders" number="decimal" />
-            <SelectField name="reported.startingRegime" label="Regime before that round" options={REGIME_OPTIONS} />
-            <TextField name="reported.roundOneUpperBound" label="Round 1's upper bound" number="decimal" hint="Needed while in Regime 1." />
+            <SelectField
+              name="reported.startingRegime"
+              label="Regime before that round"
+              options={REGIME_OPTIONS}
+            />
+            <TextField
+              name="reported.roundOneUpperBound"
+              label="Round 1's upper bound"
+              number="decimal"
+              hint="Needed while in Regime 1."
+            />
           </FieldRow>
           <FieldRow>
             <TextField

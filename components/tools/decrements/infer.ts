@@ -1,5 +1,9 @@
 import { inverseInput, type PricedRound } from "@/lib/calculators/decrements/input";
-import { calcInverseDecrements, describeRange, type InverseResult } from "@/lib/calculators/decrements/inverse";
+import {
+  calcInverseDecrements,
+  describeRange,
+  type InverseResult,
+} from "@/lib/calculators/decrements/inverse";
 import { InputError } from "@/lib/exact/input-error";
 import type { Table } from "@/lib/files/table";
 import { attempt } from "../attempt";
@@ -27,7 +31,10 @@ export function infer(values: Values): Inferred {
   const { result, problems } = attempt(() => calcInverseDecrements(input));
   if (result) return { ...result, auction: inverseInput.parse(input) };
   throw new InputError(
-    problems.map(({ field, message }) => ({ message, field: field in reported ? `reported.${field}` : placeStep(field) })),
+    problems.map(({ field, message }) => ({
+      message,
+      field: field in reported ? `reported.${field}` : placeStep(field),
+    })),
   );
 }
 
@@ -58,7 +65,10 @@ export function inferredTable({ auction, edcs }: Inferred): Table {
 export function inferredTables(inferred: Inferred): Table[] {
   const { round, regime, regimeReason, warnings, edcs } = inferred;
   const steps = Object.entries(edcs).flatMap(([name, { working, possibleNextPrices }]) =>
-    [...working, ...possibleNextPrices.flatMap((next) => next.working)].map((step) => ({ ...step, label: `${name}: ${step.label}` })),
+    [...working, ...possibleNextPrices.flatMap((next) => next.working)].map((step) => ({
+      ...step,
+      label: `${name}: ${step.label}`,
+    })),
   );
   const note = [`Round ${round}, in Regime ${regime}.`, regimeReason, ...warnings].join(" ");
   return [{ ...inferredTable(inferred), note }, stepsTable("Working", steps)];

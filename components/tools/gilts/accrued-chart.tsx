@@ -15,11 +15,7 @@ interface AccruedChartProps {
   settlementDay: IsoDate;
 }
 
-export function AccruedChart({
-  gilt,
-  calendar,
-  settlementDay,
-}: AccruedChartProps): ReactElement {
+export function AccruedChart({ gilt, calendar, settlementDay }: AccruedChartProps): ReactElement {
   const { firstSettlementDay, lastSettlementDay, closedDay } = calendar;
   const bars = eachDay(firstSettlementDay, lastSettlementDay)
     .filter((day) => isLondonBusinessDay(day) && day !== closedDay)

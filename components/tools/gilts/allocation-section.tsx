@@ -46,12 +46,20 @@ export function AllocationSection({
             <TextField name="seed" label="Seed of the draw" number="decimal" />
           </FieldRow>
           <RowsField name="buyers" label="Buyers" noun="buyer" columns={BUYER_COLUMNS} pageSize={10} />
-          <RowsField name="tenders" label="Gilts tendered" noun="tender" columns={tenderColumns} pageSize={10} />
+          <RowsField
+            name="tenders"
+            label="Gilts tendered"
+            noun="tender"
+            columns={tenderColumns}
+            pageSize={10}
+          />
         </Stack>
         <Result of={allocation}>
           {(result) => {
             const table = allocationTable(result);
-            const cells = result.map(({ name, working }, row) => figureCells(table, row, ["lots"], `Lots for ${name}`, working));
+            const cells = result.map(({ name, working }, row) =>
+              figureCells(table, row, ["lots"], `Lots for ${name}`, working),
+            );
             return (
               <Stack>
                 <DataTable table={table} cells={cells} exportable={false} filterIn="memory" />

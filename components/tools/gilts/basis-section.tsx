@@ -48,13 +48,25 @@ function RepoChart({ basis, repoRate }: { basis: Basis[]; repoRate: string }): R
   );
 }
 
-const BasisResult = memo(function BasisResult({ basis, repoRate }: { basis: Basis[]; repoRate: string }): ReactElement {
+const BasisResult = memo(function BasisResult({
+  basis,
+  repoRate,
+}: {
+  basis: Basis[];
+  repoRate: string;
+}): ReactElement {
   const table = basisTable(basis);
   const cells = basis.map(({ name, working, cheapest, better }, row) => ({
     name: <span className="sm:whitespace-nowrap">{name}</span>,
     remark: cheapest ? <Badge tone="good">Cheapest</Badge> : null,
     ...figureCells(table, row, ["impliedRepo", "grossBasis", "netBasis"], `Basis of ${name}`, working),
-    ...figureCells(table, row, ["betterDay", "betterRepo", "betterNet"], `Better day for ${name}`, better.working),
+    ...figureCells(
+      table,
+      row,
+      ["betterDay", "betterRepo", "betterNet"],
+      `Better day for ${name}`,
+      better.working,
+    ),
   }));
   return (
     <>
@@ -64,7 +76,11 @@ const BasisResult = memo(function BasisResult({ basis, repoRate }: { basis: Basi
   );
 });
 
-export function BasisSection({ values, calendar, basis }: Pick<Delivery, "calendar" | "basis"> & { values: Values }): ReactElement {
+export function BasisSection({
+  values,
+  calendar,
+  basis,
+}: Pick<Delivery, "calendar" | "basis"> & { values: Values }): ReactElement {
   return (
     <Section
       title="Cheapest to deliver"

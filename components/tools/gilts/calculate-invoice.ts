@@ -37,7 +37,9 @@ export function invoiceOf(values: Values, entry: ListEntry, computed: Edsp | nul
   const edsp = values.edsp || computed?.edsp;
   if (!edsp) return refused("edsp", "is needed for the invoice, as the figures above give none");
   const { name, gilt, factor: ours, deliveryDays } = entry;
-  const needed = (["priceFactor", "initialAccrued", "dailyAccrued"] as const).filter((field) => !ours && !values[field]);
+  const needed = (["priceFactor", "initialAccrued", "dailyAccrued"] as const).filter(
+    (field) => !ours && !values[field],
+  );
   const message = "is needed from the exchange, since this gilt was partly paid (term 4.01(b))";
   if (needed.length > 0) return { result: null, problems: needed.map((field) => ({ field, message })) };
 
@@ -55,12 +57,26 @@ export function invoiceOf(values: Values, entry: ListEntry, computed: Edsp | nul
   });
 }
 
-export function defaultOf(values: Values, invoice: GiltInvoice, { closedDay }: Notice): Outcome<DeliveryDefault> {
+export function defaultOf(
+  values: Values,
+  invoice: GiltInvoice,
+  { closedDay }: Notice,
+): Outcome<DeliveryDefault> {
   const { settlementDay, perLot: invoicingAmount, entry } = invoice;
   const lots = values.default.lots || values.lots;
-  if (Number(lots) > Number(values.lots)) return refused("default.lots", `must not be more than the ${values.lots} delivered`);
+  if (Number(lots) > Number(values.lots))
+    return refused("default.lots", `must not be more than the ${values.lots} delivered`);
   return renamed(
-    attempt(() => calcGiltDefault({ ...values.default, lots, settlementDay, closedDay, invoicingAmount, gilt: entry.gilt })),
+    attempt(() =>
+      calcGiltDefault({
+        ...values.default,
+        lots,
+        settlementDay,
+        closedDay,
+        invoicingAmount,
+        gilt: entry.gilt,
+      }),
+    ),
     (field) => `default.${field}`,
   );
 }

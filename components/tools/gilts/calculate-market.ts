@@ -25,20 +25,40 @@ function atRows(gilts: { row: number }[]): (field: string) => string {
       .replace(/^settlementDay$/, "purchaseDay");
 }
 
-export function marketCalculator(): (values: Values, calendar: DeliveryCalendar, list: DeliverableList) => Market {
-  const [basisOf, shiftsOf, hedgeOf] = [remembering(calcGiltBasis), remembering(calcGiltShifts), remembering(calcGiltHedge)];
+export function marketCalculator(): (
+  values: Values,
+  calendar: DeliveryCalendar,
+  list: DeliverableList,
+) => Market {
+  const [basisOf, shiftsOf, hedgeOf] = [
+    remembering(calcGiltBasis),
+    remembering(calcGiltShifts),
+    remembering(calcGiltHedge),
+  ];
   return (values, calendar, { entries }) => {
     const { deliveryMonth, closedLastTradingDay, futuresPrice, repoRate, nominal } = values;
     const purchaseDay = values.purchaseDay || calendar.listPublishedBy;
     const deliveryDay = values.deliveryDay || calendar.lastSettlementDay;
     const priced = entries.flatMap(({ name, gilt, plain, factor, deliveryDays }, row) => {
       const cleanPrice = values.gilts[row]?.cleanPrice;
-      return gilt && plain && cleanPrice ? [{ row, name, gilt, priceFactor: factor?.priceFactor, cleanPrice, deliveryDays }] : [];
+      return gilt && plain && cleanPrice
+        ? [{ row, name, gilt, priceFactor: factor?.priceFactor, cleanPrice, deliveryDays }]
+        : [];
     });
 
     const basket = priced.filter(({ deliveryDays }) => deliveryDays);
-    const input = { deliveryMonth, closedLastTradingDay, futuresPrice, purchaseDay, deliveryDay, gilts: basket };
-    const basis = basket.length > 0 ? renamed(basisOf({ ...input, repoRate }), atRows(basket)) : { result: [], problems: [] };
+    const input = {
+      deliveryMonth,
+      closedLastTradingDay,
+      futuresPrice,
+      purchaseDay,
+      deliveryDay,
+      gilts: basket,
+    };
+    const basis =
+      basket.length > 0
+        ? renamed(basisOf({ ...input, repoRate }), atRows(basket))
+        : { result: [], problems: [] };
     if (!basis.result) return { ...NO_MARKET, basis };
 
     const cheapest = basket[basis.result.findIndex((row) => row.cheapest)];

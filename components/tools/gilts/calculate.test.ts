@@ -60,7 +60,13 @@ describe("the gilts screen's calculation", () => {
             ? changes(value, text).map((inner) => ({ ...row, [key]: inner }))
             : [{ ...row, [key]: text }],
       );
-    const base = { ...EXAMPLE, gilts: [EXAMPLE.gilts[4]], transferDay: "2011-06-08", tenders: [{ gilt: EXAMPLE.gilts[4].name, lots: "40" }], default: { ...EXAMPLE.default, party: "seller", cleanPrice: "101" } };
+    const base = {
+      ...EXAMPLE,
+      gilts: [EXAMPLE.gilts[4]],
+      transferDay: "2011-06-08",
+      tenders: [{ gilt: EXAMPLE.gilts[4].name, lots: "40" }],
+      default: { ...EXAMPLE.default, party: "seller", cleanPrice: "101" },
+    };
     for (const values of texts.flatMap((text) => changes(base, text))) {
       expect(JSON.stringify(exportTables(values, calculate(values)))).not.toMatch(/NaN|Infinity|undefined/);
     }
@@ -74,9 +80,17 @@ describe("the gilts screen's calculation", () => {
   });
 
   it("invoices a partly paid gilt only from the exchange's figures, and on its own days", () => {
-    const gilts = EXAMPLE.gilts.with(4, { ...EXAMPLE.gilts[4], kind: "partly-paid", fullyPaidOn: "2011-06-10" });
+    const gilts = EXAMPLE.gilts.with(4, {
+      ...EXAMPLE.gilts[4],
+      kind: "partly-paid",
+      fullyPaidOn: "2011-06-10",
+    });
     const chosen = { gilts, gilt: "3¾% Example 2021", tenders: [] };
-    expect(fieldsAtFault({ ...chosen, noticeDay: "2011-06-09" })).toEqual(["priceFactor", "initialAccrued", "dailyAccrued"]);
+    expect(fieldsAtFault({ ...chosen, noticeDay: "2011-06-09" })).toEqual([
+      "priceFactor",
+      "initialAccrued",
+      "dailyAccrued",
+    ]);
     const figures = { ...chosen, priceFactor: "0.83", initialAccrued: "500", dailyAccrued: "10" };
     expect(fieldsAtFault({ ...figures, noticeDay: "2011-06-09" })).toEqual([]);
     expect(fieldsAtFault({ ...figures, noticeDay: "2011-06-08" })).toContain("noticeDay");
@@ -84,7 +98,9 @@ describe("the gilts screen's calculation", () => {
 
   it("gives a Buyer the gilts drawn for it, and no notification while the draw has an error", () => {
     const { draw, buyerForm } = calculate(EXAMPLE);
-    expect(buyerForm.result.gilts.map(({ name, lots }) => ({ gilt: name, lots }))).toEqual(draw.result[0].gilts);
+    expect(buyerForm.result.gilts.map(({ name, lots }) => ({ gilt: name, lots }))).toEqual(
+      draw.result[0].gilts,
+    );
     expect(calculate({ ...EXAMPLE, seed: "" }).buyerForm.result).toBeNull();
   });
 

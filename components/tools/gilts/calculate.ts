@@ -60,18 +60,22 @@ export function deliveryCalculator(): (values: Values) => Delivery {
     const list = days ? listOf(listInput(values)) : WAITING;
     const market = days && list.result ? marketOf(values, days, list.result) : NO_MARKET;
     const basis = market.basis.result;
-    const chosen = list.result && (values.gilt || basis) ? chosenOf(values, list.result, basis ?? []) : WAITING;
+    const chosen =
+      list.result && (values.gilt || basis) ? chosenOf(values, list.result, basis ?? []) : WAITING;
     const [given, entry] = [notice.result, chosen.result];
 
     const edsp = given ? edspOf(values, given) : WAITING;
-    const invoice = given && entry && (values.edsp || edsp.result) ? invoiceOf(values, entry, edsp.result) : WAITING;
+    const invoice =
+      given && entry && (values.edsp || edsp.result) ? invoiceOf(values, entry, edsp.result) : WAITING;
     const allocation = allocationOf(values);
     const wantsDraw = values.tenders.length > 0;
-    const draw = wantsDraw && allocation.result && list.result && given ? drawOf(values, list.result, given) : WAITING;
+    const draw =
+      wantsDraw && allocation.result && list.result && given ? drawOf(values, list.result, given) : WAITING;
     const delivered = entry && [[entry, values.lots] satisfies [ListEntry, string]];
     const drawn = list.result && draw.result && drawnFor(values, list.result, draw.result);
     // A Buyer in a draw that has failed must not be handed the invoice's gilt instead.
-    const awaitsDraw = wantsDraw && !draw.result && values.buyers.some(({ name }) => name === values.buyer.member);
+    const awaitsDraw =
+      wantsDraw && !draw.result && values.buyers.some(({ name }) => name === values.buyer.member);
     const bought = awaitsDraw ? null : (drawn ?? delivered);
     return {
       calendar,
@@ -81,7 +85,8 @@ export function deliveryCalculator(): (values: Values) => Delivery {
       edsp,
       chosen,
       invoice,
-      default: values.default.party && given && invoice.result ? defaultOf(values, invoice.result, given) : WAITING,
+      default:
+        values.default.party && given && invoice.result ? defaultOf(values, invoice.result, given) : WAITING,
       allocation,
       draw,
       sellerForm: given && delivered ? formOf(values, "seller", delivered) : WAITING,

@@ -36,7 +36,13 @@ function Consequences({ result, defaulter }: { result: DeliveryDefault; defaulte
   );
 }
 
-export function DefaultSection({ values, outcome }: { values: Values; outcome: Delivery["default"] }): ReactElement {
+export function DefaultSection({
+  values,
+  outcome,
+}: {
+  values: Values;
+  outcome: Delivery["default"];
+}): ReactElement {
   const { party } = values.default;
   return (
     <Section
@@ -55,20 +61,38 @@ export function DefaultSection({ values, outcome }: { values: Values; outcome: D
         />
         {party && (
           <>
-            <TextField name="default.lots" label="Lots in default" number="decimal" placeholder={values.lots} hint="Blank is all" />
+            <TextField
+              name="default.lots"
+              label="Lots in default"
+              number="decimal"
+              placeholder={values.lots}
+              hint="Blank is all"
+            />
             <TextField
               name="default.cleanPrice"
               label="Clean price obtained"
               number="decimal"
               hint={`At which the clearing house ${party === "seller" ? "bought" : "sold"}`}
             />
-            <TextField name="default.dealSettlesOn" label="That deal settles on" placeholder="YYYY-MM-DD" hint="Blank is the Settlement Day" />
-            <TextField name="default.costs" label="Costs in all (£)" number="decimal" hint="Funding, and any other sum due" />
+            <TextField
+              name="default.dealSettlesOn"
+              label="That deal settles on"
+              placeholder="YYYY-MM-DD"
+              hint="Blank is the Settlement Day"
+            />
+            <TextField
+              name="default.costs"
+              label="Costs in all (£)"
+              number="decimal"
+              hint="Funding, and any other sum due"
+            />
           </>
         )}
       </FieldRow>
       {party && (
-        <Result of={outcome}>{(result) => <Consequences result={result} defaulter={party === "seller" ? "Seller" : "Buyer"} />}</Result>
+        <Result of={outcome}>
+          {(result) => <Consequences result={result} defaulter={party === "seller" ? "Seller" : "Buyer"} />}
+        </Result>
       )}
     </Section>
   );

@@ -40,8 +40,18 @@ export function DelaySection({ calendar, invoice }: Pick<Delivery, "calendar" | 
         <Columns>
           <Stack>
             <FieldRow>
-              <TextField name="movedSettlementDay" label="Settlement moved to" placeholder="YYYY-MM-DD" hint="Beyond the month, a lost dividend comes off (13.02)" />
-              <TextField name="transferDay" label="Transferred late on" placeholder="YYYY-MM-DD" hint="Interest runs at the clearing house's base rate" />
+              <TextField
+                name="movedSettlementDay"
+                label="Settlement moved to"
+                placeholder="YYYY-MM-DD"
+                hint="Beyond the month, a lost dividend comes off (13.02)"
+              />
+              <TextField
+                name="transferDay"
+                label="Transferred late on"
+                placeholder="YYYY-MM-DD"
+                hint="Interest runs at the clearing house's base rate"
+              />
             </FieldRow>
             <FieldRow>
               <SelectField
@@ -52,7 +62,12 @@ export function DelaySection({ calendar, invoice }: Pick<Delivery, "calendar" | 
                   ["clearing-house", "The clearing house"],
                 ]}
               />
-              <TextField name="dividendReceived" label="Dividend received (£ a lot)" number="decimal" hint="Blank is the gross dividend" />
+              <TextField
+                name="dividendReceived"
+                label="Dividend received (£ a lot)"
+                number="decimal"
+                hint="Blank is the gross dividend"
+              />
             </FieldRow>
             <RowsField name="baseRates" label="Base rates" noun="rate" columns={RATE_COLUMNS} pageSize={10} />
           </Stack>

@@ -70,5 +70,9 @@ export const EXAMPLE: Values = valuesSchema.parse({
     { gilt: "3¾% Example 2021", lots: "15" },
   ],
   seller: { member: "Example Seller", settlementAgent: "Example Custodian, account 001" },
-  buyer: { member: "Example Buyer A", nominee: "Example Nominees", settlementAgent: "Example Bank, account 002" },
+  buyer: {
+    member: "Example Buyer A",
+    nominee: "Example Nominees",
+    settlementAgent: "Example Bank, account 002",
+  },
 });

@@ -48,7 +48,12 @@ export function exportTables(values: Values, delivery: Delivery): Table[] {
   const edsp = delivery.edsp.result;
   const invoice = delivery.invoice.result;
   const allocation = delivery.allocation.result;
-  const [shifts, hedge, draw, failed] = [delivery.shifts.result, delivery.hedge.result, delivery.draw.result, delivery.default.result];
+  const [shifts, hedge, draw, failed] = [
+    delivery.shifts.result,
+    delivery.hedge.result,
+    delivery.draw.result,
+    delivery.default.result,
+  ];
   const forms = [delivery.sellerForm.result, delivery.buyerForm.result];
   const terms: [string, string][] = [
     ["Delivery month", values.deliveryMonth],
@@ -85,7 +90,10 @@ export function exportTables(values: Values, delivery: Delivery): Table[] {
         "Working of the payments",
         payments(invoice).flatMap(({ amount }) => amount.working),
       ),
-    failed && { ...stepsTable("Default", [...failed.working, ...(failed.priceDifference?.working ?? [])]), note: failed.warnings.join(" ") },
+    failed && {
+      ...stepsTable("Default", [...failed.working, ...(failed.priceDifference?.working ?? [])]),
+      note: failed.warnings.join(" "),
+    },
     allocation && allocationTable(allocation),
     draw && drawTable(draw, values.seed),
     ...forms.flatMap((form) => (form ? formTables(form) : [])),

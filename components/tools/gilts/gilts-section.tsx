@@ -13,12 +13,17 @@ const NAME_AND_DAYS = [...GILT_COLUMNS.slice(0, 1), ...DAY_COLUMNS];
 
 export function GiltsSection({ values }: { values: Values }): ReactElement {
   const { getValues, reset } = useFormContext<Values>();
-  const [hadDays] = useState(() => values.gilts.some((gilt) => gilt.fullyPaidOn || gilt.largeEnoughFrom || gilt.largeEnoughUntil));
+  const [hadDays] = useState(() =>
+    values.gilts.some((gilt) => gilt.fullyPaidOn || gilt.largeEnoughFrom || gilt.largeEnoughUntil),
+  );
 
   async function open(files: DataFile[], options: ReadOptions): Promise<string[]> {
     const { readGilts } = await import("@/lib/files/readers/gilts");
     const read = files.map(({ bytes }) => readGilts(bytes, options));
-    const change = withFiles(getValues(), read.flatMap(({ rows }) => rows));
+    const change = withFiles(
+      getValues(),
+      read.flatMap(({ rows }) => rows),
+    );
     reset(change.values);
     return [...read.flatMap(({ notices }) => notices), ...change.notices];
   }
@@ -38,15 +43,29 @@ export function GiltsSection({ values }: { values: Values }): ReactElement {
           onOpen={open}
         />
         <div className="[&_td:first-of-type_input]:min-w-56">
-          <RowsField name="gilts" label="Gilts" noun="gilt" columns={GILT_COLUMNS} newRow={asTyped} pageSize={10} />
+          <RowsField
+            name="gilts"
+            label="Gilts"
+            noun="gilt"
+            columns={GILT_COLUMNS}
+            newRow={asTyped}
+            pageSize={10}
+          />
         </div>
       </Section>
       <Fold title="Gilts that are partly paid, or change size in the month" open={hadDays}>
         <p className="text-muted max-w-3xl">
-          A gilt may be delivered only after it is fully paid, and while £1.5 billion is in issue (term 3.03). Give the
-          days that the Board anticipates.
+          A gilt may be delivered only after it is fully paid, and while £1.5 billion is in issue (term 3.03).
+          Give the days that the Board anticipates.
         </p>
-        <RowsField name="gilts" label="Anticipated days" noun="anticipated gilt" columns={NAME_AND_DAYS} newRow={asTyped} pageSize={10} />
+        <RowsField
+          name="gilts"
+          label="Anticipated days"
+          noun="anticipated gilt"
+          columns={NAME_AND_DAYS}
+          newRow={asTyped}
+          pageSize={10}
+        />
       </Fold>
     </>
   );

@@ -34,7 +34,12 @@ function ContractChoice({ values }: { values: Values }): ReactElement {
           ))}
         </select>
       </label>
-      <TextField name="deliveryMonth" label="Delivery month" placeholder="YYYY-MM" hint="Month 03, 06, 09 or 12" />
+      <TextField
+        name="deliveryMonth"
+        label="Delivery month"
+        placeholder="YYYY-MM"
+        hint="Month 03, 06, 09 or 12"
+      />
     </div>
   );
 }
@@ -47,7 +52,19 @@ export function Headlines({ values, delivery }: { values: Values; delivery: Deli
     <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[1fr_2fr]">
       <ContractChoice values={values} />
       <Stats>
-        <Stat label="Cheapest to deliver" note={cheapest && <>Implied repo {cheapest.impliedRepo}% {dec(cheapest.grossBasis).abs().gt(WIDE_BASIS) && <Badge tone="warn">Check the futures price</Badge>}</>}>
+        <Stat
+          label="Cheapest to deliver"
+          note={
+            cheapest && (
+              <>
+                Implied repo {cheapest.impliedRepo}%{" "}
+                {dec(cheapest.grossBasis).abs().gt(WIDE_BASIS) && (
+                  <Badge tone="warn">Check the futures price</Badge>
+                )}
+              </>
+            )
+          }
+        >
           {cheapest ? (
             <Figure title={`Basis of ${cheapest.name}`} steps={cheapest.working}>
               {cheapest.name}
@@ -56,7 +73,10 @@ export function Headlines({ values, delivery }: { values: Values; delivery: Deli
             NONE
           )}
         </Stat>
-        <Stat label="Its better delivery day" note={cheapest?.better.netBasis && `Net basis ${cheapest.better.netBasis}`}>
+        <Stat
+          label="Its better delivery day"
+          note={cheapest?.better.netBasis && `Net basis ${cheapest.better.netBasis}`}
+        >
           {cheapest ? (
             <Figure title={`Better day for ${cheapest.name}`} steps={cheapest.better.working}>
               {formatDay(cheapest.better.deliveryDay)}
@@ -65,7 +85,10 @@ export function Headlines({ values, delivery }: { values: Values; delivery: Deli
             NONE
           )}
         </Stat>
-        <Stat label="Invoicing amount" note={invoice && `${values.lots} lots, ${formatDay(invoice.settlementDay)}`}>
+        <Stat
+          label="Invoicing amount"
+          note={invoice && `${values.lots} lots, ${formatDay(invoice.settlementDay)}`}
+        >
           {invoice ? (
             <Figure title="Invoicing amount" steps={invoice.working}>
               {formatMoney("£", invoice.total)}

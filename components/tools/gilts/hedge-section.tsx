@@ -15,7 +15,16 @@ const Yields = memo(function Yields({ hedge }: { hedge: Hedge }): ReactElement {
     name: <span className="sm:whitespace-nowrap">{name}</span>,
     ...figureCells(table, row, FIGURES, `Yield and hedge of ${name}`, working),
   }));
-  return <DataTable table={table} cells={cells} exportable={false} pageSize={15} filterIn="memory" empty="No gilt has a clean price yet." />;
+  return (
+    <DataTable
+      table={table}
+      cells={cells}
+      exportable={false}
+      pageSize={15}
+      filterIn="memory"
+      empty="No gilt has a clean price yet."
+    />
+  );
 });
 
 export function HedgeSection({ hedge }: Pick<Delivery, "hedge">): ReactElement {

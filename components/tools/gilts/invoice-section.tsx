@@ -102,7 +102,11 @@ export function InvoiceSection({
             <Stack>
               <Statement invoice={result} />
               {calendar.result && result.entry.gilt && result.entry.plain && (
-                <AccruedChart gilt={result.entry.gilt} calendar={calendar.result} settlementDay={result.settlementDay} />
+                <AccruedChart
+                  gilt={result.entry.gilt}
+                  calendar={calendar.result}
+                  settlementDay={result.settlementDay}
+                />
               )}
             </Stack>
           )}

@@ -62,7 +62,11 @@ const List = memo(function List({ list }: { list: DeliverableList }): ReactEleme
   const cells = entries.map(({ name, deliverable, factor }) => ({
     name: <span className="sm:whitespace-nowrap">{name}</span>,
     status: <Badge tone={deliverable ? "good" : "neutral"}>{deliverable ? "In" : "Out"}</Badge>,
-    priceFactor: !factor ? (deliverable ? "By Notice" : null) : (
+    priceFactor: !factor ? (
+      deliverable ? (
+        "By Notice"
+      ) : null
+    ) : (
       <Figure title={`Price Factor of ${name}`} steps={factor.working}>
         {factor.priceFactor}
       </Figure>
@@ -110,11 +114,38 @@ export function ListSection({ values, list }: Pick<Delivery, "list"> & { values:
       lead="A Price Factor turns the futures price into the price of one gilt (term 4). It is worked out, with accrued interest, on the 1st of the month. After its ex-dividend date a gilt is sold without its next coupon. The exchange's own list binds (term 3.05), and later terms come from public sources, so check them."
     >
       <FieldRow>
-        <TextField name="notionalCoupon" label="Notional coupon (%)" number="decimal" hint="The yield at which gilts are compared" />
-        <TextField name="shortestMonths" label="Shortest maturity (months)" number="decimal" hint={inYears(values.shortestMonths)} />
-        <TextField name="longestMonths" label="Longest maturity (months)" number="decimal" hint={inYears(values.longestMonths)} />
-        <TextField name="lowestCoupon" label="Lowest coupon (%)" number="decimal" placeholder="No limit" hint="1 in the later Long Gilt terms" />
-        <TextField name="highestCoupon" label="Highest coupon (%)" number="decimal" placeholder="No limit" hint="7 in those terms" />
+        <TextField
+          name="notionalCoupon"
+          label="Notional coupon (%)"
+          number="decimal"
+          hint="The yield at which gilts are compared"
+        />
+        <TextField
+          name="shortestMonths"
+          label="Shortest maturity (months)"
+          number="decimal"
+          hint={inYears(values.shortestMonths)}
+        />
+        <TextField
+          name="longestMonths"
+          label="Longest maturity (months)"
+          number="decimal"
+          hint={inYears(values.longestMonths)}
+        />
+        <TextField
+          name="lowestCoupon"
+          label="Lowest coupon (%)"
+          number="decimal"
+          placeholder="No limit"
+          hint="1 in the later Long Gilt terms"
+        />
+        <TextField
+          name="highestCoupon"
+          label="Highest coupon (%)"
+          number="decimal"
+          placeholder="No limit"
+          hint="7 in those terms"
+        />
       </FieldRow>
       <Result of={list}>{(result) => <List list={result} />}</Result>
     </Section>

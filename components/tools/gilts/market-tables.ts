@@ -18,27 +18,33 @@ export function basisTable(basis: Basis[]): Table {
       number("netBasis", "Net basis", 4),
       { key: "betterDay", label: "Better day", type: "date" },
       // The figure by which the day was chosen.
-      basis.some(({ netBasis }) => netBasis) ? number("betterNet", "Net basis then", 4) : number("betterRepo", "Implied repo then (%)", 3),
+      basis.some(({ netBasis }) => netBasis)
+        ? number("betterNet", "Net basis then", 4)
+        : number("betterRepo", "Implied repo then (%)", 3),
     ],
-    rows: basis.map(({ name, cleanPrice, deliveryDay, grossBasis, netBasis, impliedRepo, cheapest, better }) => ({
-      name,
-      remark: cheapest ? "Cheapest" : null,
-      cleanPrice,
-      deliveryDay,
-      impliedRepo,
-      grossBasis,
-      netBasis,
-      betterDay: better.deliveryDay,
-      betterRepo: better.impliedRepo,
-      betterNet: better.netBasis,
-    })),
+    rows: basis.map(
+      ({ name, cleanPrice, deliveryDay, grossBasis, netBasis, impliedRepo, cheapest, better }) => ({
+        name,
+        remark: cheapest ? "Cheapest" : null,
+        cleanPrice,
+        deliveryDay,
+        impliedRepo,
+        grossBasis,
+        netBasis,
+        betterDay: better.deliveryDay,
+        betterRepo: better.impliedRepo,
+        betterNet: better.netBasis,
+      }),
+    ),
   };
 }
 
 export function hedgeTable({ gilts, futureBasisPointValue }: Hedge): Table {
   return {
     title: "Yields and hedges",
-    note: futureBasisPointValue ? `A basis point moves one lot of the future by £${futureBasisPointValue}.` : undefined,
+    note: futureBasisPointValue
+      ? `A basis point moves one lot of the future by £${futureBasisPointValue}.`
+      : undefined,
     columns: [
       { key: "name", label: "Gilt" },
       number("cleanPrice", "Clean price"),
@@ -49,23 +55,37 @@ export function hedgeTable({ gilts, futureBasisPointValue }: Hedge): Table {
       number("hedgeLots", "Hedge (lots)", 2),
       ...(gilts.some(({ warnings }) => warnings.length > 0) ? [{ key: "remark", label: "Remark" }] : []),
     ],
-    rows: gilts.map(({ name, cleanPrice, modifiedDuration, basisPointValue, holdingBasisPointValue, hedgeLots, ...rest }) => ({
-      name,
-      cleanPrice,
-      yield: rest.yield,
-      modifiedDuration,
-      basisPointValue,
-      holdingBasisPointValue,
-      hedgeLots,
-      remark: rest.warnings.join(" ") || null,
-    })),
+    rows: gilts.map(
+      ({
+        name,
+        cleanPrice,
+        modifiedDuration,
+        basisPointValue,
+        holdingBasisPointValue,
+        hedgeLots,
+        ...rest
+      }) => ({
+        name,
+        cleanPrice,
+        yield: rest.yield,
+        modifiedDuration,
+        basisPointValue,
+        holdingBasisPointValue,
+        hedgeLots,
+        remark: rest.warnings.join(" ") || null,
+      }),
+    ),
   };
 }
 
 export function rangesTable({ ranges }: Shifts): Table {
   return {
     title: "Cheapest as yields shift",
-    columns: [{ key: "cheapest", label: "Cheapest gilt" }, number("from", "From (bp)"), number("to", "To (bp)")],
+    columns: [
+      { key: "cheapest", label: "Cheapest gilt" },
+      number("from", "From (bp)"),
+      number("to", "To (bp)"),
+    ],
     rows: ranges.map(({ cheapest, from, to }) => ({ cheapest, from: String(from), to: String(to) })),
   };
 }

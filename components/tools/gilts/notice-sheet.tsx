@@ -19,7 +19,10 @@ function Sheet({ form }: { form: NoticeForm }): ReactElement {
     `${formatMoney("£", nominal, 0)} nominal of ${name}${isin ? `, ISIN ${isin}` : ""}: ${coupon}% a year, maturing ${formatDate(maturity)}`,
   ]);
   return (
-    <article aria-label={form.title} className="border-line flex flex-col gap-3 rounded border bg-white p-4 print:border-0">
+    <article
+      aria-label={form.title}
+      className="border-line flex flex-col gap-3 rounded border bg-white p-4 print:border-0"
+    >
       <header>
         <h3 className="text-lg font-semibold">{form.title}</h3>
         <p className="text-muted text-xs">
@@ -30,7 +33,12 @@ function Sheet({ form }: { form: NoticeForm }): ReactElement {
       {form.statements.map((statement) => (
         <p key={statement}>{statement}</p>
       ))}
-      <Facts facts={[["Signed", LINE], ["Date and time", LINE]]} />
+      <Facts
+        facts={[
+          ["Signed", LINE],
+          ["Date and time", LINE],
+        ]}
+      />
     </article>
   );
 }
@@ -55,7 +63,9 @@ export function NoticeSheet({ form }: { form: NoticeForm }): ReactElement {
   const [printing, setPrinting] = useState(false);
   return (
     <>
-      {form.missing.length > 0 && <Alert tone="warn">Left blank, to be written in: {form.missing.join(", ")}.</Alert>}
+      {form.missing.length > 0 && (
+        <Alert tone="warn">Left blank, to be written in: {form.missing.join(", ")}.</Alert>
+      )}
       <Sheet form={form} />
       <Actions>
         <Button small aria-label={`Print or save as PDF: ${form.title}`} onClick={() => setPrinting(true)}>

@@ -16,7 +16,10 @@ export function remembering<Result>(calculate: (input: unknown) => Result): Calc
 }
 
 /** Gives each problem the name of the field on screen. */
-export function renamed<Result>({ result, problems }: Outcome<Result>, rename: (field: string) => string): Outcome<Result> {
+export function renamed<Result>(
+  { result, problems }: Outcome<Result>,
+  rename: (field: string) => string,
+): Outcome<Result> {
   return { result, problems: problems.map(({ field, message }) => ({ field: rename(field), message })) };
 }
 

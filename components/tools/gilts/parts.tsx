@@ -82,7 +82,15 @@ export function Result<Value>({
   return (
     <Empty>
       This waits for an error to be mended
-      {elsewhere && elsewhere !== view ? <> under <ViewLink to={elsewhere} /></> : " on this page"}.
+      {elsewhere && elsewhere !== view ? (
+        <>
+          {" "}
+          under <ViewLink to={elsewhere} />
+        </>
+      ) : (
+        " on this page"
+      )}
+      .
     </Empty>
   );
 }

@@ -1,5 +1,15 @@
 import { memo, type ReactElement } from "react";
-import { CartesianGrid, Legend, Line, LineChart, ReferenceArea, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
+import {
+  CartesianGrid,
+  Legend,
+  Line,
+  LineChart,
+  ReferenceArea,
+  ReferenceLine,
+  Tooltip,
+  XAxis,
+  YAxis,
+} from "recharts";
 import { AXIS, Chart, GRID, SERIES_COLOURS } from "@/components/ui/chart";
 import { DataTable } from "@/components/ui/data-table";
 import { Section } from "@/components/ui/page";
@@ -18,24 +28,53 @@ function signed(basisPoints: number): string {
 }
 
 function ShiftsChart({ shifts, ranges }: Shifts): ReactElement {
-  const points = shifts.map(({ basisPoints, gilts }) => ({ basisPoints, over: gilts.map(({ overCheapest }) => Number(overCheapest)) }));
+  const points = shifts.map(({ basisPoints, gilts }) => ({
+    basisPoints,
+    over: gilts.map(({ overCheapest }) => Number(overCheapest)),
+  }));
   // There is a colour for only so many, so those that come nearest to being cheapest are drawn.
   const lines = (shifts[0]?.gilts ?? [])
-    .map(({ name }, index) => ({ name, index, nearest: Math.min(...points.map(({ over }) => over[index] ?? 0)) }))
+    .map(({ name }, index) => ({
+      name,
+      index,
+      nearest: Math.min(...points.map(({ over }) => over[index] ?? 0)),
+    }))
     .sort((a, b) => a.nearest - b.nearest)
     .slice(0, SERIES_COLOURS.length);
-  const colourOf = (gilt: string): string | undefined => SERIES_COLOURS[lines.findIndex(({ name }) => name === gilt)];
+  const colourOf = (gilt: string): string | undefined =>
+    SERIES_COLOURS[lines.findIndex(({ name }) => name === gilt)];
   return (
-    <Chart height={280} caption="How much dearer each gilt is to deliver than the cheapest, in points of the futures price. The line at zero is the cheapest, and its colour shades the chart.">
+    <Chart
+      height={280}
+      caption="How much dearer each gilt is to deliver than the cheapest, in points of the futures price. The line at zero is the cheapest, and its colour shades the chart."
+    >
       <LineChart data={points} margin={{ top: 8, right: 28, bottom: 0, left: 0 }} accessibilityLayer={false}>
         {ranges.map(({ from, to, cheapest }, index) => (
-          <ReferenceArea key={from} x1={from} x2={ranges[index + 1]?.from ?? to} fill={colourOf(cheapest)} fillOpacity={0.08} />
+          <ReferenceArea
+            key={from}
+            x1={from}
+            x2={ranges[index + 1]?.from ?? to}
+            fill={colourOf(cheapest)}
+            fillOpacity={0.08}
+          />
         ))}
         <CartesianGrid {...GRID} />
-        <XAxis {...AXIS} type="number" dataKey="basisPoints" domain={["dataMin", "dataMax"]} ticks={TICKS} interval={0} tickFormatter={signed} />
+        <XAxis
+          {...AXIS}
+          type="number"
+          dataKey="basisPoints"
+          domain={["dataMin", "dataMax"]}
+          ticks={TICKS}
+          interval={0}
+          tickFormatter={signed}
+        />
         <YAxis {...AXIS} width="auto" niceTicks="snap125" padding={{ bottom: 6 }} />
         <ReferenceLine x={0} stroke={AXIS.stroke} />
-        <Tooltip labelFormatter={(shift) => signed(Number(shift))} formatter={(over) => formatNumber(Number(over), 4)} isAnimationActive={false} />
+        <Tooltip
+          labelFormatter={(shift) => signed(Number(shift))}
+          formatter={(over) => formatNumber(Number(over), 4)}
+          isAnimationActive={false}
+        />
         {lines.map(({ name, index }, rank) => (
           <Line
             key={name}
@@ -58,7 +97,10 @@ function ShiftsChart({ shifts, ranges }: Shifts): ReactElement {
 const Switches = memo(function Switches({ result }: { result: Shifts }): ReactElement {
   const cells = result.ranges.map(({ from, cheapest }) => ({
     from: (
-      <Figure title={`${cheapest} at ${signed(from)}`} steps={result.shifts.find(({ basisPoints }) => basisPoints === from)?.working ?? []}>
+      <Figure
+        title={`${cheapest} at ${signed(from)}`}
+        steps={result.shifts.find(({ basisPoints }) => basisPoints === from)?.working ?? []}
+      >
         {from}
       </Figure>
     ),
@@ -73,7 +115,10 @@ const Switches = memo(function Switches({ result }: { result: Shifts }): ReactEl
 
 export function ShiftsSection({ shifts }: Pick<Delivery, "shifts">): ReactElement {
   return (
-    <Section title="If yields shift" lead="Every yield moves at once by the same number of basis points (bp), up to 200 either way.">
+    <Section
+      title="If yields shift"
+      lead="Every yield moves at once by the same number of basis points (bp), up to 200 either way."
+    >
       <Result of={shifts}>{(result) => <Switches result={result} />}</Result>
     </Section>
   );

@@ -93,7 +93,9 @@ export function listTable(list: DeliverableList): Table {
     rows: inListOrder(list).map((entry) => ({
       name: entry.name,
       status: entry.deliverable ? "In" : "Out",
-      days: entry.deliveryDays && [entry.deliveryDays.first, entry.deliveryDays.last].map(formatDayAndMonth).join(" to "),
+      days:
+        entry.deliveryDays &&
+        [entry.deliveryDays.first, entry.deliveryDays.last].map(formatDayAndMonth).join(" to "),
       priceFactor: entry.factor?.priceFactor ?? null,
       accrued: entry.factor?.accruedInterest ?? null,
       period: couponPeriod(entry),
@@ -173,6 +175,8 @@ export function drawTable(draw: DrawnAllocation[], seed: string): Table {
     title: "Gilts drawn",
     note: `Drawn from the seed ${seed}.`,
     columns: [{ key: "name", label: "Buyer" }, { key: "gilt", label: "Gilt" }, number("lots", "Lots")],
-    rows: draw.flatMap(({ name, gilts }) => gilts.map(({ gilt, lots }) => ({ name, gilt, lots: String(lots) }))),
+    rows: draw.flatMap(({ name, gilts }) =>
+      gilts.map(({ gilt, lots }) => ({ name, gilt, lots: String(lots) })),
+    ),
   };
 }

@@ -22,7 +22,9 @@ const typedGilt = z.object({
 });
 export type TypedGilt = z.output<typeof typedGilt>;
 
-const party = z.object({ member: blank, nominee: blank, settlementAgent: blank, otherDetails: blank }).prefault({});
+const party = z
+  .object({ member: blank, nominee: blank, settlementAgent: blank, otherDetails: blank })
+  .prefault({});
 
 /** Everything on the screen, as typed. */
 export const valuesSchema = z.object({
@@ -56,7 +58,9 @@ export const valuesSchema = z.object({
   baseRates: z.array(z.object({ from: text, rate: text })),
   dividendReceivedBy: blank,
   dividendReceived: blank,
-  default: z.object({ party: blank, lots: blank, cleanPrice: blank, dealSettlesOn: blank, costs: blank }).prefault({}),
+  default: z
+    .object({ party: blank, lots: blank, cleanPrice: blank, dealSettlesOn: blank, costs: blank })
+    .prefault({}),
   tenderedLots: text,
   buyers: z.array(z.object({ name: text, position: text })),
   tenders: z.array(z.object({ gilt: text, lots: text })).default([]),
@@ -72,9 +76,17 @@ export function asTyped(row: Partial<GiltRow> = {}): TypedGilt {
   return typedGilt.parse(row);
 }
 
-export const CONTRACT_TERMS = ["notionalCoupon", "shortestMonths", "longestMonths", "lowestCoupon", "highestCoupon"] as const;
+export const CONTRACT_TERMS = [
+  "notionalCoupon",
+  "shortestMonths",
+  "longestMonths",
+  "lowestCoupon",
+  "highestCoupon",
+] as const;
 
 /** Undefined for terms of the user's own. */
 export function contractOf(values: Values): (typeof CONTRACTS)[number] | undefined {
-  return CONTRACTS.find((contract) => CONTRACT_TERMS.every((term) => String(contract[term] ?? "") === values[term]));
+  return CONTRACTS.find((contract) =>
+    CONTRACT_TERMS.every((term) => String(contract[term] ?? "") === values[term]),
+  );
 }

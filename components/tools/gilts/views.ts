@@ -4,16 +4,43 @@ import { CONTRACT_TERMS, type Values } from "./values";
 
 /** The screen's views, in order, each with the fields that are typed in it. The delivery month shows in all. */
 export const VIEWS = {
-  basis: { label: "Cheapest to deliver", fields: ["futuresPrice", "purchaseDay", "deliveryDay", "repoRate", "nominal"] },
+  basis: {
+    label: "Cheapest to deliver",
+    fields: ["futuresPrice", "purchaseDay", "deliveryDay", "repoRate", "nominal"],
+  },
   gilts: { label: "Gilts and list", fields: ["gilts", ...CONTRACT_TERMS] },
   invoice: {
     label: "Notice and invoice",
-    fields: ["noticeDay", "noticeTime", "trades", "bids", "offers", "edsp", "gilt", "lots", "contractPrice", "priceFactor", "initialAccrued", "dailyAccrued"],
+    fields: [
+      "noticeDay",
+      "noticeTime",
+      "trades",
+      "bids",
+      "offers",
+      "edsp",
+      "gilt",
+      "lots",
+      "contractPrice",
+      "priceFactor",
+      "initialAccrued",
+      "dailyAccrued",
+    ],
   },
-  allocation: { label: "Allocation and documents", fields: ["tenderedLots", "buyers", "tenders", "seed", "seller", "buyer"] },
+  allocation: {
+    label: "Allocation and documents",
+    fields: ["tenderedLots", "buyers", "tenders", "seed", "seller", "buyer"],
+  },
   delay: {
     label: "Delay and default",
-    fields: ["closedLastTradingDay", "movedSettlementDay", "transferDay", "baseRates", "dividendReceivedBy", "dividendReceived", "default"],
+    fields: [
+      "closedLastTradingDay",
+      "movedSettlementDay",
+      "transferDay",
+      "baseRates",
+      "dividendReceivedBy",
+      "dividendReceived",
+      "default",
+    ],
   },
 } satisfies Record<string, { label: string; fields: (keyof Values)[] }>;
 export type View = keyof typeof VIEWS;

@@ -18,18 +18,30 @@ interface Change {
 /** The first delivery month in which a gilt bought for this day can be delivered. */
 function monthAfter(day: IsoDate): string {
   const quarterEnd = addMonths(day, (12 - dateParts(day).month) % 3);
-  return (day < lastBusinessDayOf(quarterEnd.slice(0, 7)) ? quarterEnd : addMonths(quarterEnd, 3)).slice(0, 7);
+  return (day < lastBusinessDayOf(quarterEnd.slice(0, 7)) ? quarterEnd : addMonths(quarterEnd, 3)).slice(
+    0,
+    7,
+  );
 }
 
 /** Closing prices are for settlement on the next business day. */
 function withPriceDate(values: Values, priceDate: IsoDate): Change {
   const purchaseDay = addLondonBusinessDays(parseInput(calendarDate, priceDate), 1);
-  const notices = [`The purchase now settles on ${formatDay(purchaseDay)}, the business day after the prices.`];
+  const notices = [
+    `The purchase now settles on ${formatDay(purchaseDay)}, the business day after the prices.`,
+  ];
   const lastDay = attempt(() => calcGiltCalendar(values)).result?.lastSettlementDay;
   if (lastDay && lastDay > purchaseDay) return { values: { ...values, purchaseDay }, notices };
   const deliveryMonth = monthAfter(purchaseDay);
   return {
-    values: { ...values, purchaseDay, deliveryMonth, deliveryDay: "", noticeDay: "", closedLastTradingDay: "" },
+    values: {
+      ...values,
+      purchaseDay,
+      deliveryMonth,
+      deliveryDay: "",
+      noticeDay: "",
+      closedLastTradingDay: "",
+    },
     notices: [...notices, `The delivery month is now ${deliveryMonth}, the first that is still open then.`],
   };
 }
@@ -39,12 +51,20 @@ function withPrices(values: Values, prices: GiltPrice[]): Change {
   const found = values.gilts.map(({ isin }) => byIsin.get(isin.trim().toUpperCase()));
   const matched = found.filter((price) => price !== undefined);
   if (matched.length === 0)
-    throw InputError.at("", "No gilt here has an ISIN that is among these prices. Open the DMO's list first, or together with them.");
+    throw InputError.at(
+      "",
+      "No gilt here has an ISIN that is among these prices. Open the DMO's list first, or together with them.",
+    );
   const [priceDate, otherDate] = new Set(matched.map((price) => price.priceDate));
   if (otherDate) throw InputError.at("", "The prices are of more than one day. Use one day's.");
 
-  const gilts = values.gilts.map((gilt, row) => ({ ...gilt, cleanPrice: found[row]?.cleanPrice ?? gilt.cleanPrice }));
-  const stale = values.gilts.filter(({ cleanPrice }, row) => cleanPrice && !found[row]).map(({ name }) => name);
+  const gilts = values.gilts.map((gilt, row) => ({
+    ...gilt,
+    cleanPrice: found[row]?.cleanPrice ?? gilt.cleanPrice,
+  }));
+  const stale = values.gilts
+    .filter(({ cleanPrice }, row) => cleanPrice && !found[row])
+    .map(({ name }) => name);
   const dated = priceDate ? withPriceDate(values, priceDate) : { values, notices: [] };
   return {
     values: { ...dated.values, gilts },
@@ -61,6 +81,10 @@ export function withFiles(before: Values, rows: (GiltRow | GiltPrice)[]): Change
   const gilts = rows.filter((row) => "issueDate" in row).map((row) => asTyped(row));
   const prices = rows.filter((row): row is GiltPrice => !("issueDate" in row));
   const listed = gilts.length > 0 ? { ...before, gilts, gilt: "", tenders: [] } : before;
-  const { values, notices } = prices.length > 0 ? withPrices(listed, prices) : { values: listed, notices: [] };
-  return { values, notices: [...notices, "Check the contract, the delivery month, the futures price and the repo rate."] };
+  const { values, notices } =
+    prices.length > 0 ? withPrices(listed, prices) : { values: listed, notices: [] };
+  return {
+    values,
+    notices: [...notices, "Check the contract, the delivery month, the futures price and the repo rate."],
+  };
 }

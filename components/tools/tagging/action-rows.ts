@@ -1,5 +1,10 @@
 import { z } from "zod";
-import { ADJUSTED_VOLUMES, differences, type AdjustedVolume, type AdjustedVolumes } from "@/lib/calculators/tagging/elexon";
+import {
+  ADJUSTED_VOLUMES,
+  differences,
+  type AdjustedVolume,
+  type AdjustedVolumes,
+} from "@/lib/calculators/tagging/elexon";
 import type { Action } from "@/lib/calculators/tagging/input";
 import { dec, isZero, type DecimalText } from "@/lib/exact/decimal";
 import { decimalText, parseInput } from "@/lib/exact/schemas";
@@ -51,11 +56,16 @@ export function besideElexon(
       Object.fromEntries(ADJUSTED_VOLUMES.flatMap((name) => (row[name] ? [[name, row[name]]] : []))),
     ),
   }).actions;
-  if (theirs.every((volumes) => Object.keys(volumes).length === 0)) return { rows, differing: [], differenceCount: null };
+  if (theirs.every((volumes) => Object.keys(volumes).length === 0))
+    return { rows, differing: [], differenceCount: null };
 
   const differing: AdjustedVolume[][] = [];
   const compared = rows.map((row, index): Row => {
-    const [ours, elexons, indicator] = [oursAt(index), theirs[index] ?? {}, typed[index]?.repricedIndicator || null];
+    const [ours, elexons, indicator] = [
+      oursAt(index),
+      theirs[index] ?? {},
+      typed[index]?.repricedIndicator || null,
+    ];
     const names = differences(ours, elexons);
     differing.push(names);
     const differs = names.length > 0 || (indicator !== null && ours.repriced === (indicator === "No"));
@@ -66,5 +76,9 @@ export function besideElexon(
     const check = Object.keys(elexons).length === 0 ? "Not given" : differs ? "Differs" : "Matches";
     return { ...row, ...Object.fromEntries(pairs), repricedElexon: indicator, check };
   });
-  return { rows: compared, differing, differenceCount: compared.filter(({ check }) => check === "Differs").length };
+  return {
+    rows: compared,
+    differing,
+    differenceCount: compared.filter(({ check }) => check === "Differs").length,
+  };
 }

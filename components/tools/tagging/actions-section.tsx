@@ -16,7 +16,14 @@ import type { Tagging } from "./use-tagging";
 const SHARED: RowsColumn[] = [
   { key: "id", label: "BM Unit", aliases: ["unit", "action", "name"] },
   { key: "volume", label: "Volume (MWh)", type: "number", unit: MEGAWATT_HOURS },
-  { key: "price", label: "Price (£/MWh)", type: "number", unit: POUNDS_PER_MWH, aliases: ["original price"], placeholder: "Unpriced" },
+  {
+    key: "price",
+    label: "Price (£/MWh)",
+    type: "number",
+    unit: POUNDS_PER_MWH,
+    aliases: ["original price"],
+    placeholder: "Unpriced",
+  },
   { key: "bidOfferPairId", label: "Pair (optional)", type: "number" },
 ];
 
@@ -24,8 +31,21 @@ export const ACTION_COLUMNS: Record<Tagging["rules"], RowsColumn[]> = {
   annex: SHARED,
   today: [
     ...SHARED,
-    ...FLAGS.map((key): RowsColumn => ({ key, label: `${FLAG_NAMES[key]} flag`, options: [["", "No"], ["Yes", "Yes"]] })),
-    { key: "transmissionLossMultiplier", label: "Loss multiplier", type: "number", placeholder: "1", aliases: ["TLM"] },
+    ...FLAGS.map((key): RowsColumn => ({
+      key,
+      label: `${FLAG_NAMES[key]} flag`,
+      options: [
+        ["", "No"],
+        ["Yes", "Yes"],
+      ],
+    })),
+    {
+      key: "transmissionLossMultiplier",
+      label: "Loss multiplier",
+      type: "number",
+      placeholder: "1",
+      aliases: ["TLM"],
+    },
   ],
 };
 
@@ -56,16 +76,29 @@ export function ActionsSection({ tagging, title }: { tagging: Tagging; title: st
       {rules === "today" && (
         <FieldRow>
           {PERIOD_PRICES.map((name) => (
-            <TextField key={name} name={name} label={`${PRICES[name][0]} (£/MWh)`} number="decimal" hint={PRICES[name][1]} />
+            <TextField
+              key={name}
+              name={name}
+              label={`${PRICES[name][0]} (£/MWh)`}
+              number="decimal"
+              hint={PRICES[name][1]}
+            />
           ))}
         </FieldRow>
       )}
       {editable ? (
-        <RowsField key={selected} name="actions" label="Actions to tag" noun="action" columns={ACTION_COLUMNS[rules]} pageSize={12} />
+        <RowsField
+          key={selected}
+          name="actions"
+          label="Actions to tag"
+          noun="action"
+          columns={ACTION_COLUMNS[rules]}
+          pageSize={12}
+        />
       ) : (
         <Empty>
-          A period of more than {formatNumber(MAX_EDITABLE_ACTIONS)} actions cannot be edited here. Change the file and
-          open it again.
+          A period of more than {formatNumber(MAX_EDITABLE_ACTIONS)} actions cannot be edited here. Change the
+          file and open it again.
         </Empty>
       )}
     </Section>

@@ -53,8 +53,8 @@ export function AnnexHeadlines({ view }: Props): ReactElement {
     <>
       {view.unpricedCount > 0 && (
         <Alert tone="warn">
-          {formatCount(view.unpricedCount, "action has no price and is", "actions have no price and are")} left out,
-          since the annex ranks by price.
+          {formatCount(view.unpricedCount, "action has no price and is", "actions have no price and are")}{" "}
+          left out, since the annex ranks by price.
         </Alert>
       )}
       <Stats>
@@ -70,14 +70,15 @@ export function AnnexHeadlines({ view }: Props): ReactElement {
 
 function Verdict({ view, onSwitch }: SwitchProps): ReactElement {
   const { differenceCount, differing, hasFlags, unpricedCount, stack } = view;
-  if (!differenceCount) return <Alert tone="good">Every published volume matches ours, within {TOLERANCE_MWH} MWh.</Alert>;
+  if (!differenceCount)
+    return <Alert tone="good">Every published volume matches ours, within {TOLERANCE_MWH} MWh.</Alert>;
   // Flags act only on NIV tagging, so they cannot explain a difference at an earlier stage.
   const isLastStage = differing.flat().every((name) => name === "nivAdjustedVolume");
   const isFlagging = unpricedCount > 0 || (hasFlags && isLastStage && stack.brl === 0n);
   return (
     <Alert tone="warn">
-      {formatCount(differenceCount, "action differs", "actions differ")} from Elexon&apos;s volumes by more than{" "}
-      {TOLERANCE_MWH} MWh.{" "}
+      {formatCount(differenceCount, "action differs", "actions differ")} from Elexon&apos;s volumes by more
+      than {TOLERANCE_MWH} MWh.{" "}
       {isFlagging ? (
         <>
           Elexon ranks flagged and unpriced actions by rules that the annex does not have.{" "}
@@ -101,7 +102,9 @@ const Split = memo(function Split({ view }: Props): ReactElement {
       <Section title="Each action's split" lead={actionsLead(view)}>
         <DataTable
           table={forScreen(splitTable(view.rows))}
-          cells={view.rows.map((row, index) => volumeCells(row, PART_KEYS, () => actionWorking(view.stack, index)))}
+          cells={view.rows.map((row, index) =>
+            volumeCells(row, PART_KEYS, () => actionWorking(view.stack, index)),
+          )}
           pageSize={15}
           empty="There are no actions."
           exportable={false}
@@ -128,7 +131,10 @@ export function AnnexTables({ view, onSwitch }: SwitchProps): ReactElement {
             cells={rows.map((row, index) => ({
               check: <CheckBadge check={row.check ?? ""} />,
               ...Object.fromEntries(
-                (differing[index] ?? []).map((name) => [`${name}Elexon`, <ElexonFigure key={name} row={row} name={name} />]),
+                (differing[index] ?? []).map((name) => [
+                  `${name}Elexon`,
+                  <ElexonFigure key={name} row={row} name={name} />,
+                ]),
               ),
             }))}
             pageSize={15}

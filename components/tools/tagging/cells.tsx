@@ -11,7 +11,9 @@ import type { PeriodView } from "./view";
 export type Cells = Record<string, ReactNode>;
 
 export function CheckBadge({ check }: { check: string }): ReactElement {
-  return <Badge tone={check === "Matches" ? "good" : check === "Not given" ? "neutral" : "bad"}>{check}</Badge>;
+  return (
+    <Badge tone={check === "Matches" ? "good" : check === "Not given" ? "neutral" : "bad"}>{check}</Badge>
+  );
 }
 
 /** An action's volumes, each of which opens the action's working unless it is nothing. */
@@ -28,7 +30,9 @@ export function volumeCells(row: Row, keys: readonly string[], steps: () => Work
 }
 
 export function ElexonFigure({ row, name }: { row: Row; name: string }): ReactElement {
-  return <strong className="text-bad block">≠ {formatNumber(row[`${name}Elexon`] ?? 0, SHOWN_PLACES)}</strong>;
+  return (
+    <strong className="text-bad block">≠ {formatNumber(row[`${name}Elexon`] ?? 0, SHOWN_PLACES)}</strong>
+  );
 }
 
 export function actionsLead({ rows, actionCount }: PeriodView): string {

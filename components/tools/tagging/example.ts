@@ -18,12 +18,15 @@ const ACTIONS: [id: string, pair: string, volume: string, price: string, soFlag?
 ];
 
 /** Demand at the start of each hour, in per cent of midnight's. In the evening the flagged peaker is repriced. */
-const DEMAND = [100, 88, 74, 62, 56, 66, 92, 118, 128, 116, 102, 90, 72, 64, 70, 96, 132, 160, 172, 150, 128, 114, 106, 102];
+const DEMAND = [
+  100, 88, 74, 62, 56, 66, 92, 118, 128, 116, 102, 90, 72, 64, 70, 96, 132, 160, 172, 150, 128, 114, 106, 102,
+];
 
 function halfHour(index: number): Period {
   const [from = 100, to = 100] = DEMAND.slice(Math.floor(index / 2));
   const percent = index % 2 === 0 ? from : (from + to) / 2;
-  const scaled = (figure: string, by: number): string => dec(figure).times(by).div(100).toDecimalPlaces(2).toFixed();
+  const scaled = (figure: string, by: number): string =>
+    dec(figure).times(by).div(100).toDecimalPlaces(2).toFixed();
   const actions = ACTIONS.map(([id, bidOfferPairId, volume, price, soFlag]) => ({
     id,
     bidOfferPairId,
@@ -31,7 +34,11 @@ function halfHour(index: number): Period {
     price: percent === 100 ? price : scaled(price, percent),
     soFlag,
   }));
-  return withOpenedPrice({ settlementPeriod: index + 1, marketPrice: scaled("35", percent), actions: packActions(actions) });
+  return withOpenedPrice({
+    settlementPeriod: index + 1,
+    marketPrice: scaled("35", percent),
+    actions: packActions(actions),
+  });
 }
 
 export const EXAMPLE: SavedTagging = {

@@ -37,7 +37,11 @@ export function ImbalanceHeadlines({ view }: Props): ReactElement {
       </Stat>
       <Stat
         label="Net imbalance volume (MWh)"
-        note={isZero(niv) ? "The system is in balance." : `The system is ${niv.startsWith("-") ? "long" : "short"}.`}
+        note={
+          isZero(niv)
+            ? "The system is in balance."
+            : `The system is ${niv.startsWith("-") ? "long" : "short"}.`
+        }
       >
         <Figure title="Net imbalance volume" steps={working}>
           {formatNumber(niv, SHOWN_PLACES)}
@@ -46,7 +50,13 @@ export function ImbalanceHeadlines({ view }: Props): ReactElement {
       {publishedPrice && (
         <Stat
           label="Elexon's price (£/MWh)"
-          note={priceDiffers ? "Ours differs." : differenceCount ? "Ours matches, but some volumes differ." : "Ours matches."}
+          note={
+            priceDiffers
+              ? "Ours differs."
+              : differenceCount
+                ? "Ours matches, but some volumes differ."
+                : "Ours matches."
+          }
         >
           {formatNumber(publishedPrice, 2)}
         </Stat>

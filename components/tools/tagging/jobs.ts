@@ -42,7 +42,9 @@ function sidesOf({ actions }: StackPeriod): Set<boolean> {
 
 /** One side's file may give zero for a price that the other's has. */
 function nonZeroPrices(period?: StackPeriod): Partial<StackPeriod> {
-  return Object.fromEntries(PERIOD_PRICES.flatMap((key) => (isZero(period?.[key] ?? "0") ? [] : [[key, period?.[key]]])));
+  return Object.fromEntries(
+    PERIOD_PRICES.flatMap((key) => (isZero(period?.[key] ?? "0") ? [] : [[key, period?.[key]]])),
+  );
 }
 
 /** Insights serves each side of a period as a file of its own, so those are joined. */
@@ -57,7 +59,12 @@ function joinFiles(files: StackPeriod[][]): StackPeriod[] {
         "two files hold the same side of it, which would count twice",
       );
     }
-    joined.set(periodKey(period), { ...earlier, ...period, ...nonZeroPrices(earlier), actions: [...(earlier?.actions ?? []), ...period.actions] });
+    joined.set(periodKey(period), {
+      ...earlier,
+      ...period,
+      ...nonZeroPrices(earlier),
+      actions: [...(earlier?.actions ?? []), ...period.actions],
+    });
   }
   return [...joined].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, period]) => period);
 }
@@ -112,7 +119,9 @@ async function exportAll(
     return result.rows.map((row) => ({ ...whenOf(period, index), ...row }));
   });
   const { columns } = wholeTable(terms.rules, rows);
-  return (format === "csv" ? writeCsv : writeXlsx)([{ title: "All actions", columns: [...WHEN, ...columns], rows }]);
+  return (format === "csv" ? writeCsv : writeXlsx)([
+    { title: "All actions", columns: [...WHEN, ...columns], rows },
+  ]);
 }
 
 /** The work that is too long for the page's own thread. */

@@ -27,7 +27,9 @@ function outcome(summary: Row[]): string {
   const compared = count(({ check, price }) => check && price);
   return [
     moved > 0 && `Your changes move the price in ${formatCount(moved, "period")}.`,
-    moved === 0 && compared > 0 && `${count(({ check }) => check === "Matches")} of ${formatCount(compared, "period")} match Elexon's figures.`,
+    moved === 0 &&
+      compared > 0 &&
+      `${count(({ check }) => check === "Matches")} of ${formatCount(compared, "period")} match Elexon's figures.`,
     unpriced > 0 && `${formatCount(unpriced, "period has", "periods have")} no price: the table says why.`,
   ]
     .filter(Boolean)

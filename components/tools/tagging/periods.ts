@@ -43,9 +43,15 @@ const period = content.extend({
   brl: figure,
   par: figure,
   rpar: figure,
-  publishedPrice: z.string().regex(/^-?\d+\.\d+$/).optional(),
+  publishedPrice: z
+    .string()
+    .regex(/^-?\d+\.\d+$/)
+    .optional(),
   /** What a change is measured from: today's price when the period was opened and, once it is edited, what it held. */
-  openedPrice: z.string().regex(/^-?\d+\.\d+$/).optional(),
+  openedPrice: z
+    .string()
+    .regex(/^-?\d+\.\d+$/)
+    .optional(),
   opened: content.optional(),
 });
 export type Period = z.output<typeof period>;
@@ -95,7 +101,10 @@ export function unpackActions({ actions }: Pick<Period, "actions">): TypedRow[] 
 }
 
 export function pricesOf(source: Partial<Record<PeriodPrice, string | null>>): Record<PeriodPrice, string> {
-  return Object.fromEntries(PERIOD_PRICES.map((key) => [key, source[key] ?? ""])) as Record<PeriodPrice, string>;
+  return Object.fromEntries(PERIOD_PRICES.map((key) => [key, source[key] ?? ""])) as Record<
+    PeriodPrice,
+    string
+  >;
 }
 
 export function typedPeriod(period: Period): TypedPeriod {
@@ -103,7 +112,11 @@ export function typedPeriod(period: Period): TypedPeriod {
 }
 
 /** Elexon's price is its loss-adjusted cost over its loss-adjusted volume, plus an adjuster. */
-function publishedPriceOf({ actions, buyPriceAdjustment, sellPriceAdjustment }: StackPeriod): string | undefined {
+function publishedPriceOf({
+  actions,
+  buyPriceAdjustment,
+  sellPriceAdjustment,
+}: StackPeriod): string | undefined {
   const volume = sum(actions.flatMap(({ tlmAdjustedVolume }) => tlmAdjustedVolume ?? []));
   const costs = actions.flatMap(({ tlmAdjustedCost }) => tlmAdjustedCost ?? []);
   if (volume.isZero() || costs.length === 0) return undefined;
@@ -122,7 +135,10 @@ export function isEditable({ actions }: Period): boolean {
 /** The period with what was typed, or the very same one if nothing differs. */
 export function withEdits(period: Period, typed: TypedPeriod): Period {
   const editable = isEditable(period);
-  const before = { ...pricesOf(period), actions: editable ? packActions(unpackActions(period)) : period.actions };
+  const before = {
+    ...pricesOf(period),
+    actions: editable ? packActions(unpackActions(period)) : period.actions,
+  };
   const after = { ...pricesOf(typed), actions: editable ? packActions(typed.actions) : period.actions };
   if (JSON.stringify(before) === JSON.stringify(after)) return period;
   return { ...period, ...after, opened: period.opened ?? before };

@@ -39,7 +39,9 @@ function flaggedAction(row: TypedRow, index: number): object {
 function pricingOf(terms: Pick<Terms, "dmat" | "par" | "rpar">, period: Period, typed: TypedPeriod): Pricing {
   return pricePeriod(
     parseInput(imbalanceInput, {
-      ...Object.fromEntries((["dmat", "par", "rpar"] as const).map((key) => [key, terms[key].trim() || period[key]])),
+      ...Object.fromEntries(
+        (["dmat", "par", "rpar"] as const).map((key) => [key, terms[key].trim() || period[key]]),
+      ),
       ...Object.fromEntries(PERIOD_PRICES.map((key) => [key, typed[key].trim() || null])),
       actions: typed.actions.map(flaggedAction),
     }),
@@ -53,7 +55,8 @@ export function withOpenedPrice(period: Period): Period {
 
 export function priceRows(terms: Terms, period: Period, typed: TypedPeriod): PricedPeriod {
   const pricing = pricingOf(terms, period, typed);
-  const resultAt = (index: number): Pricing["actions"][number] => present(pricing.actions[index], "an action's volumes");
+  const resultAt = (index: number): Pricing["actions"][number] =>
+    present(pricing.actions[index], "an action's volumes");
   const rows = pricing.input.actions.map((action, index) => {
     const { id, repriced, finalPrice, ...volumes } = resultAt(index);
     return {

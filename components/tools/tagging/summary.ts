@@ -46,7 +46,9 @@ export function summaryRow(worked: WorkedPeriod, actionCount = worked.rows.lengt
 }
 
 export function failedRow(problems: Problem[]): Row {
-  const needsPrice = problems.some(({ field, message }) => field === "marketPrice" && message.startsWith("is required"));
+  const needsPrice = problems.some(
+    ({ field, message }) => field === "marketPrice" && message.startsWith("is required"),
+  );
   return { check: needsPrice ? "Needs a market price" : "Has an error" };
 }
 

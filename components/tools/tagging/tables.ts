@@ -36,7 +36,9 @@ export function pounds(key: string, label: string): Column {
 export function forScreen(table: Table): Table {
   return {
     ...table,
-    columns: table.columns.map((column) => (column.places === PLACES ? { ...column, places: SHOWN_PLACES } : column)),
+    columns: table.columns.map((column) =>
+      column.places === PLACES ? { ...column, places: SHOWN_PLACES } : column,
+    ),
   };
 }
 
@@ -53,7 +55,10 @@ const CHECK: Column = { key: "check", label: "Check" };
 const SPLIT = [mwh("volume", "Volume"), ...PART_KEYS.map((part) => mwh(part, PARTS[part]))];
 const LEFT = [mwh("volume", "Volume"), ...ADJUSTED_VOLUMES.map((key) => mwh(key, STAGES[key]))];
 const COMPARISON: Column[] = [
-  ...ANNEX_VOLUMES.flatMap((key) => [mwh(key, `${STAGES[key]}, ours`), mwh(`${key}Elexon`, `${STAGES[key]}, Elexon`)]),
+  ...ANNEX_VOLUMES.flatMap((key) => [
+    mwh(key, `${STAGES[key]}, ours`),
+    mwh(`${key}Elexon`, `${STAGES[key]}, Elexon`),
+  ]),
   CHECK,
 ];
 const ELEXONS: Column[] = [
@@ -102,7 +107,14 @@ export function wholeTable(rules: Terms["rules"], rows: Row[]): Table {
   const figures =
     rules === "annex"
       ? [...SPLIT, ...(isCompared ? COMPARISON : [])]
-      : [FLAGS, MULTIPLIER, ...LEFT, { key: "repriced", label: "Repriced" }, FINAL_PRICE, ...(isCompared ? ELEXONS : [])];
+      : [
+          FLAGS,
+          MULTIPLIER,
+          ...LEFT,
+          { key: "repriced", label: "Repriced" },
+          FINAL_PRICE,
+          ...(isCompared ? ELEXONS : []),
+        ];
   return { title: "Actions", columns: [...identity(rows), PRICE, ...figures], rows };
 }
 
@@ -110,7 +122,11 @@ export function totalsTable({ bids, offers, terms }: TaggedPeriod): Table {
   return {
     title: "Totals",
     note: `DMAT ${terms.dmat} MWh, BRL ${terms.brl} MWh.`,
-    columns: [{ key: "side", label: "Side" }, ...SPLIT, pounds("untaggedPrice", "Volume-weighted price of what is left")],
+    columns: [
+      { key: "side", label: "Side" },
+      ...SPLIT,
+      pounds("untaggedPrice", "Volume-weighted price of what is left"),
+    ],
     rows: [
       { side: "Offers", ...offers },
       { side: "Bids", ...bids },

@@ -29,7 +29,11 @@ export function tagRows(terms: Terms, period: Period, { actions: typed }: TypedP
     actions: typed.map(typedAction),
   });
   // An unpriced action keeps its row, and takes no part.
-  const input = { dmat, brl, actions: actions.map((each) => (each.price === null ? { ...each, volume: "0" } : each)) };
+  const input = {
+    dmat,
+    brl,
+    actions: actions.map((each) => (each.price === null ? { ...each, volume: "0" } : each)),
+  };
   const stack = tagStack(input);
   const { actions: splits, ...totals } = resultOf(input, stack);
   const splitAt = (index: number): (typeof splits)[number] => present(splits[index], "an action's split");

@@ -21,24 +21,41 @@ import { useTagging, type Tagging } from "./use-tagging";
 import type { PeriodView } from "./view";
 
 const STACK_NOTES = {
-  annex: "Arbitrage takes volume from the left of each, and trade tagging from the right. De minimis volume is dotted at the far end.",
-  today: "Arbitrage takes volume from the left, and NIV tagging from the right. The dearest of the rest sets the price. An action that never has a price is not drawn.",
+  annex:
+    "Arbitrage takes volume from the left of each, and trade tagging from the right. De minimis volume is dotted at the far end.",
+  today:
+    "Arbitrage takes volume from the left, and NIV tagging from the right. The dearest of the rest sets the price. An action that never has a price is not drawn.",
 };
 
 function PeriodPicker({ tagging: { periods, selected, select } }: { tagging: Tagging }): ReactElement {
   return (
     <div className="flex items-center gap-2 print:hidden">
-      <Button small aria-label="Earlier period" disabled={selected === 0} onClick={() => select(selected - 1)}>
+      <Button
+        small
+        aria-label="Earlier period"
+        disabled={selected === 0}
+        onClick={() => select(selected - 1)}
+      >
         ←
       </Button>
-      <select aria-label="Period shown" className="input w-auto" value={selected} onChange={({ target }) => select(Number(target.value))}>
+      <select
+        aria-label="Period shown"
+        className="input w-auto"
+        value={selected}
+        onChange={({ target }) => select(Number(target.value))}
+      >
         {periods.map((period, index) => (
           <option key={index} value={index}>
             {periodName(period, index)}
           </option>
         ))}
       </select>
-      <Button small aria-label="Later period" disabled={selected === periods.length - 1} onClick={() => select(selected + 1)}>
+      <Button
+        small
+        aria-label="Later period"
+        disabled={selected === periods.length - 1}
+        onClick={() => select(selected + 1)}
+      >
         →
       </Button>
     </div>
@@ -95,7 +112,10 @@ export function TaggingTool(): ReactElement {
       <TermsSection tagging={tagging} />
       {periods.length > 1 && rules === "today" && <DaySection tagging={tagging} />}
       {(periods.length > 1 || !editable) && <PeriodsFold tagging={tagging} />}
-      <Section title={isNamed ? name : "The period"} actions={periods.length > 1 && <PeriodPicker tagging={tagging} />}>
+      <Section
+        title={isNamed ? name : "The period"}
+        actions={periods.length > 1 && <PeriodPicker tagging={tagging} />}
+      >
         <ProblemList problems={tagging.problems} />
         <JobProgress label="Tagging" job={tagging.viewing} />
         {view && <PeriodResult view={view} />}

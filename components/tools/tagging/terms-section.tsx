@@ -26,7 +26,11 @@ type Term = keyof typeof HINTS;
 const TERMS: Record<Tagging["rules"], Term[]> = { today: ["par", "rpar", "dmat"], annex: ["dmat", "brl"] };
 
 function template(): Table {
-  return { title: "Stack", columns: ACTION_COLUMNS.today, rows: EXAMPLE.periods.slice(0, 1).flatMap(unpackActions) };
+  return {
+    title: "Stack",
+    columns: ACTION_COLUMNS.today,
+    rows: EXAMPLE.periods.slice(0, 1).flatMap(unpackActions),
+  };
 }
 
 export function TermsSection({ tagging }: { tagging: Tagging }): ReactElement {
@@ -43,7 +47,9 @@ export function TermsSection({ tagging }: { tagging: Tagging }): ReactElement {
       if (!own || !others.every(Boolean)) continue;
       const value = others.length === 0 ? own : "";
       if (value !== saved[term] && TERMS[rules].includes(term))
-        changes.push(`${term.toUpperCase()} is now ${value ? `${value} MWh` : "blank, so that each period uses its own"}.`);
+        changes.push(
+          `${term.toUpperCase()} is now ${value ? `${value} MWh` : "blank, so that each period uses its own"}.`,
+        );
       saved[term] = value;
     }
     work.load(saved);
@@ -78,7 +84,10 @@ export function TermsSection({ tagging }: { tagging: Tagging }): ReactElement {
             <JobProgress label="Reading" job={reading} />
           </div>
           {periods === EXAMPLE.periods && (
-            <Button small onClick={() => work.load({ ...work.current(), periods: [{ actions: "\t" }], selected: 0 })}>
+            <Button
+              small
+              onClick={() => work.load({ ...work.current(), periods: [{ actions: "\t" }], selected: 0 })}
+            >
               Type a period of your own
             </Button>
           )}

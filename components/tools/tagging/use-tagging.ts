@@ -52,7 +52,10 @@ export function useTagging(): Tagging {
   const termsAreGood = termProblems.length === 0;
   const summarising = useLiveJob(
     "summarise",
-    useMemo(() => (periods.length > 1 && termsAreGood ? { terms, periods } : null), [terms, periods, termsAreGood]),
+    useMemo(
+      () => (periods.length > 1 && termsAreGood ? { terms, periods } : null),
+      [terms, periods, termsAreGood],
+    ),
   );
   const { marketPrice, reserveScarcityPrice, buyPriceAdjustment, sellPriceAdjustment } = input;
   const viewing = useLiveJob(
@@ -60,14 +63,27 @@ export function useTagging(): Tagging {
     useMemo(() => {
       const prices = pricesOf({ marketPrice, reserveScarcityPrice, buyPriceAdjustment, sellPriceAdjustment });
       return !editable && termsAreGood ? { terms, period: { ...period, ...prices } } : null;
-    }, [terms, period, editable, termsAreGood, marketPrice, reserveScarcityPrice, buyPriceAdjustment, sellPriceAdjustment]),
+    }, [
+      terms,
+      period,
+      editable,
+      termsAreGood,
+      marketPrice,
+      reserveScarcityPrice,
+      buyPriceAdjustment,
+      sellPriceAdjustment,
+    ]),
   );
-  const shown = editable ? { result, problems } : { result: viewing.result, problems: [...termProblems, ...viewing.problems] };
+  const shown = editable
+    ? { result, problems }
+    : { result: viewing.result, problems: [...termProblems, ...viewing.problems] };
 
   const { latest } = summarising;
   const isCurrent = latest?.input.terms.rules === rules && latest.input.periods.length === periods.length;
   const rows = isCurrent && termsAreGood ? latest.result : null;
-  const edited = shown.result ? summaryRow(shown.result, shown.result.actionCount) : failedRow(shown.problems);
+  const edited = shown.result
+    ? summaryRow(shown.result, shown.result.actionCount)
+    : failedRow(shown.problems);
   const summary =
     rows &&
     periods.map((each, index) => ({
@@ -78,7 +94,11 @@ export function useTagging(): Tagging {
   function current(): SavedTagging {
     const values = form.getValues();
     const latest = withEdits(period, values);
-    return { ...termsIn(values), periods: latest === period ? periods : periods.with(selected, latest), selected };
+    return {
+      ...termsIn(values),
+      periods: latest === period ? periods : periods.with(selected, latest),
+      selected,
+    };
   }
 
   function load(data: SavedTagging): void {
@@ -88,7 +108,9 @@ export function useTagging(): Tagging {
 
   function undoChanges(): void {
     const saved = current();
-    const ownDmat = saved.periods.some((each) => each.dmat !== period.dmat) ? "" : (period.dmat ?? TODAYS_TERMS.dmat);
+    const ownDmat = saved.periods.some((each) => each.dmat !== period.dmat)
+      ? ""
+      : (period.dmat ?? TODAYS_TERMS.dmat);
     load({ ...saved, dmat: ownDmat, par: "", rpar: "", periods: saved.periods.map(withoutEdits) });
   }
 

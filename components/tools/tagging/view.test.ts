@@ -9,7 +9,10 @@ import { viewOf, workPeriod } from "./view";
 const TODAY = { rules: "today", dmat: "", brl: "0", par: "", rpar: "" };
 const quietly = () => undefined;
 const read = (...texts) =>
-  JOBS.read({ files: texts.map((text) => ({ name: "a.csv", bytes: Buffer.from(text) })), options: {} }, quietly).rows;
+  JOBS.read(
+    { files: texts.map((text) => ({ name: "a.csv", bytes: Buffer.from(text) })), options: {} },
+    quietly,
+  ).rows;
 
 // Invented, in Elexon's fields. The flagged offer is repriced at 40.
 const [PUBLISHED] = read(
@@ -23,13 +26,25 @@ const [PUBLISHED] = read(
 );
 
 test("today's rules match a published period that the annex cannot", () => {
-  expect(workPeriod(TODAY, PUBLISHED)).toMatchObject({ differenceCount: 0, publishedPrice: "40.000000", priceDiffers: false });
-  expect(workPeriod({ ...TODAY, rules: "annex" }, PUBLISHED)).toMatchObject({ differenceCount: 2, hasFlags: true });
+  expect(workPeriod(TODAY, PUBLISHED)).toMatchObject({
+    differenceCount: 0,
+    publishedPrice: "40.000000",
+    priceDiffers: false,
+  });
+  expect(workPeriod({ ...TODAY, rules: "annex" }, PUBLISHED)).toMatchObject({
+    differenceCount: 2,
+    hasFlags: true,
+  });
 });
 
 test("an action that Elexon did not reprice differs, though its volumes match", () => {
   const period = { ...PUBLISHED, actions: PUBLISHED.actions.replace(/Yes(?=\n)/, "No") };
-  expect(workPeriod(TODAY, period).rows.map(({ check }) => check)).toEqual(["Matches", "Differs", "Matches", "Matches"]);
+  expect(workPeriod(TODAY, period).rows.map(({ check }) => check)).toEqual([
+    "Matches",
+    "Differs",
+    "Matches",
+    "Matches",
+  ]);
 });
 
 test("an edit is measured from the period as it was opened, and can be undone", () => {
@@ -54,8 +69,15 @@ test("a scarcity price in the offers' file outlives a zero in the bids'", () => 
 });
 
 test("the export has the price, the actions that set it and Elexon's figures", () => {
-  const csv = Buffer.from(writeCsv(periodTables(viewOf(workPeriod(TODAY, PUBLISHED)), "Period 15"))).toString();
-  for (const text of ["40.000000,12.000000", "B,0.250000,40.00,1", "After PAR tagging, Elexon", "Replacement price"])
+  const csv = Buffer.from(
+    writeCsv(periodTables(viewOf(workPeriod(TODAY, PUBLISHED)), "Period 15")),
+  ).toString();
+  for (const text of [
+    "40.000000,12.000000",
+    "B,0.250000,40.00,1",
+    "After PAR tagging, Elexon",
+    "Replacement price",
+  ])
     expect(csv).toContain(text);
 });
 

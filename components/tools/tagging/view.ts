@@ -27,7 +27,8 @@ export type PeriodView<Worked = WorkedPeriod> = Worked & {
 
 /** Floats, since these become pixels. */
 function partsOf(row: Row, rules: Terms["rules"]): Partial<Record<DrawnPart, number>> {
-  if (rules === "annex") return Object.fromEntries(DRAWING_ORDER.map((part) => [part, Number(row[part] ?? 0)]));
+  if (rules === "annex")
+    return Object.fromEntries(DRAWING_ORDER.map((part) => [part, Number(row[part] ?? 0)]));
   const left = (stage: string): number => Number(row[`${stage}AdjustedVolume`]);
   return {
     deMinimis: left("dmat") === 0 ? Number(row.volume) : 0,
@@ -62,7 +63,9 @@ function outline({ rows, rules }: WorkedPeriod, side: "Bid" | "Offer"): StackPoi
 }
 
 export function viewOf(worked: WorkedPeriod): PeriodView {
-  const setters = worked.rows.flatMap((row, index) => (isZero(row.parAdjustedVolume ?? "0") ? [] : [{ row, index }]));
+  const setters = worked.rows.flatMap((row, index) =>
+    isZero(row.parAdjustedVolume ?? "0") ? [] : [{ row, index }],
+  );
   return {
     ...worked,
     actionCount: worked.rows.length,
