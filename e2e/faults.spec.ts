@@ -1,12 +1,13 @@
 import { expect, test } from "@playwright/test";
 import { runFaults } from "@/test/faults/run-faults";
 
-test("nothing is lost when the app, Postgres or a connection dies mid-submission, mid-close or mid-confirmation", async () => {
+test("nothing is lost when the app, Postgres or a connection dies at any step of a day", async () => {
   test.slow();
-  const result = await runFaults({ faults: 12, seed: 2011 });
+  const result = await runFaults({ faults: 25, seed: 2011 });
   expect(result.losses).toEqual([]);
-  expect(Object.keys(result.byKind)).toHaveLength(12);
-  expect(result).toMatchObject({ acknowledgedElections: 24, chainsVerified: 2 });
+  expect(Object.keys(result.byKind)).toHaveLength(5);
+  expect(Object.keys(result.byPhase)).toHaveLength(7);
+  expect(result).toMatchObject({ acknowledgedElections: 20, chainsVerified: 2 });
   expect(result.faultsThatBrokeARequest).toBeGreaterThan(0);
   expect(result.trades).toBeGreaterThan(0);
 });

@@ -3,7 +3,8 @@ import path from "node:path";
 import { closeDb } from "@/lib/platform/db";
 import { withConnection } from "@/lib/platform/postgres/connect";
 import { runningUrl, startEmbeddedPostgres } from "@/lib/platform/postgres/embedded";
-import { connectTo, until } from "@/test/support/client";
+import { connectTo, send, until } from "@/test/support/client";
+import { shiftedClock } from "@/test/support/clock-file";
 import { startDesk, temporaryFolder, type Desk } from "@/test/support/desk";
 import { at } from "@/test/support/scenario";
 import { startSmtp } from "@/test/support/smtp";
@@ -23,11 +24,12 @@ export async function startCluster() {
   const folder = path.join(parent, "database");
   const postgres = await startEmbeddedPostgres(folder, DATABASE_PLACE);
   const smtp = await startSmtp();
-  let time = at("2011-06-24 12:00").arrivedAt;
+  const clock = shiftedClock(parent);
+  await clock.setTime(at("2011-06-24 12:00").arrivedAt);
   const start = (index: number, port?: number) =>
     startDesk({
       mode: "live",
-      time,
+      clock,
       port,
       env: { ...PLACES[index], DATABASE_URL: postgres.url, SMTP_URL: smtp.url },
     });
@@ -40,17 +42,24 @@ export async function startCluster() {
     lastWords: () => apps.map((app) => app.output().slice(-2500)).join("\n"),
     ports: apps.map(({ port }) => port),
     webPid: (index: number) => apps[index].webPid(),
-    /** Irish time, as in "2011-06-27 09:00". With an index, only that process's clock moves. */
-    async setTime(when: string, index?: number) {
-      time = at(when).arrivedAt;
-      await Promise.all(apps.filter((_, app) => (index ?? app) === app).map((app) => app.setTime(time)));
-    },
+    /** Irish time, as in "2011-06-27 09:00". */
+    setTime: (when: string) => clock.setTime(at(when).arrivedAt),
     /** Kills a process and its web server outright, and starts them again. */
     async killApp(index: number) {
       const { port, webPid, stop } = apps[index];
       process.kill(webPid(), "SIGKILL");
       await stop("SIGKILL");
       apps[index] = await start(index, port);
+    },
+    /** The front lives on, and its own process starts another. */
+    async killWebServer(index: number) {
+      const { port, webPid } = apps[index];
+      const killed = webPid();
+      process.kill(killed, "SIGKILL");
+      await until(
+        "the web server is back",
+        async () => webPid() !== killed && (await send(port, { path: "/api/ping" })).status === 200,
+      );
     },
     /** Postgres then recovers from its write-ahead log, as after a power cut. */
     async killPostgres() {

@@ -1,38 +1,52 @@
 import { isDeepStrictEqual } from "node:util";
-import { db } from "@/lib/platform/db";
+import { db, fromJson } from "@/lib/platform/db";
 import { reportReference } from "@/lib/reports/report-content";
 import type { Grid } from "@/lib/rules/cells";
+import { hasVolume, type Line } from "@/lib/rules/line";
 import { send, until } from "@/test/support/client";
 import { runCommand } from "@/test/support/desk";
 import { isAllMailSent } from "../support/mail";
 import type { Cluster } from "./cluster";
 
+/** Each day is reopened once, for a fax. */
+const CLOSINGS = 2;
+
 export interface Acknowledged {
   supplierId: string;
   key: string;
   percent: Grid;
-  /** From the first answer, and from the same request sent again. */
-  references: string[];
+  /** The first answer, and those to the same request sent again. */
+  receipts: { reference: string; refusal: unknown }[];
+  /** The fault may have kept it from arriving before 11:00. Then every answer must say so. */
+  mayBeLate: boolean;
 }
 
 async function electionLosses(acknowledged: Acknowledged[]) {
   const rows = await db().election.findMany();
-  const lost = acknowledged.filter(({ supplierId, key, percent, references }) => {
+  const lost = acknowledged.filter(({ supplierId, key, percent, receipts, mayBeLate }) => {
     const [row, ...others] = rows.filter(
       (one) => one.supplierId === supplierId && one.idempotencyKey === key,
     );
     const intact =
-      row?.refusal === null &&
+      (row?.refusal === null || (mayBeLate && row?.refusal === "window-closed")) &&
       isDeepStrictEqual(row.percent, percent) &&
-      references.every((reference) => reference === row.reference);
+      receipts.every(({ reference, refusal }) => reference === row.reference && !refusal === !row.refusal);
     return !intact || others.length > 0;
   });
   return [
-    ...lost.map(({ references }) => `election ${references[0]} is missing, changed or doubled`),
+    ...lost.map(({ receipts }) => `election ${receipts[0].reference} is missing, changed or doubled`),
     ...(rows.length === acknowledged.length
       ? []
       : [`${rows.length} elections are stored, and ${acknowledged.length} were acknowledged`]),
   ];
+}
+
+/** A valid election is in its day's trades, however close to 11:00 it came. */
+async function tradeLosses() {
+  const elections = await db().election.findMany({ where: { refusal: null }, include: { trades: true } });
+  return elections
+    .filter(({ lines, sharedLines, trades }) => fromJson<Line[]>(sharedLines ?? lines).filter(hasVolume).length !== trades.length)
+    .map(({ reference }) => `election ${reference} is not in its day's trades`);
 }
 
 async function letterLosses() {
@@ -44,29 +58,29 @@ async function letterLosses() {
     .map(({ id, letters }) => `trade ${id} has ${letters.length} current letters`);
 }
 
-/** Works out from the facts which notices there must be, and finds each exactly once. */
+/** Works out from the facts which notices there must be, and finds each once for each time that it fell due. */
 async function noticeLosses() {
   const notices = await db().notice.findMany({ select: { key: true, audience: true } });
-  const wanted: [audience: string, keyStart: string][] = [];
+  const wanted: [audience: string, keyStart: string, most?: number][] = [];
   for (const { supplierId, reference, sharedLines } of await db().election.findMany()) {
     wanted.push([supplierId, `receipt:${reference}`]);
-    if (sharedLines) wanted.push([supplierId, `outcome:${reference}`]);
+    if (sharedLines) wanted.push([supplierId, `outcome:${reference}`, CLOSINGS]);
   }
   for (const day of await db().tradingDay.findMany({
     include: { pricings: true, trades: true, round: { include: { participants: true } } },
   })) {
     const everyone = ["regulators", ...day.round.participants.map(({ supplierId }) => supplierId)];
-    for (const audience of everyone) wanted.push([audience, `totals:${day.roundId}:${day.date}`]);
+    for (const audience of everyone) wanted.push([audience, `totals:${day.roundId}:${day.date}`, CLOSINGS]);
     for (const id of new Set(day.trades.map(({ supplierId }) => supplierId)))
-      wanted.push([id, `confirmation:${day.pricings[0]?.id}`]);
+      for (const pricing of day.pricings) wanted.push([id, `confirmation:${pricing.id}`]);
     const report = await db().report.findFirst({ where: { roundId: day.roundId, date: day.date } });
     wanted.push(["regulators", `report:${reportReference(day.roundId, report?.number ?? 0)}`]);
   }
-  return wanted.flatMap(([audience, keyStart]) => {
+  return wanted.flatMap(([audience, keyStart, most = 1]) => {
     const count = notices.filter(
       (notice) => notice.audience === audience && notice.key.startsWith(keyStart),
     ).length;
-    return count === 1 ? [] : `${audience} has ${count} of the notice ${keyStart}`;
+    return count >= 1 && count <= most ? [] : `${audience} has ${count} of the notice ${keyStart}`;
   });
 }
 
@@ -97,6 +111,7 @@ export async function findLosses(cluster: Cluster, acknowledged: Acknowledged[])
   );
   const losses = [
     ...(await electionLosses(acknowledged)),
+    ...(await tradeLosses()),
     ...(await letterLosses()),
     ...(await noticeLosses()),
     ...mail.losses,

@@ -18,7 +18,7 @@ await buildWeb(new AbortController().signal);
 const result = await runFaults({
   faults,
   seed,
-  onProgress: (done) => console.error(`${done} faults so far…`),
+  onProgress: (done) => console.error(`${done} faults after ${Math.round(performance.now() / 1000)} s…`),
 });
 console.log(JSON.stringify(result, null, 2));
 process.exitCode = result.losses.length > 0 ? 1 : 0;

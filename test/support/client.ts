@@ -8,7 +8,7 @@ import type { Grid } from "@/lib/rules/cells";
 export interface Call {
   path: string;
   headers?: Record<string, string>;
-  /** Makes it a POST. */
+  /** Makes it a POST: of JSON, unless it is a Buffer. */
   body?: object;
 }
 
@@ -26,7 +26,7 @@ export function send(
   return new Promise<Answer>((resolve, reject) => {
     const posting = body && {
       method: "POST",
-      headers: { ...headers, "Content-Type": "application/json", Origin: `http://127.0.0.1:${port}` },
+      headers: { "Content-Type": "application/json", ...headers, Origin: `http://127.0.0.1:${port}` },
     };
     request({ host: "127.0.0.1", port, path, headers, agent: false, ...posting, ...options }, (response) => {
       const chunks: Buffer[] = [];
@@ -36,7 +36,7 @@ export function send(
       .on("error", reject)
       // The whole request is written as the connection opens.
       .on("socket", (socket) => onConnect && socket.prependOnceListener("connect", onConnect))
-      .end(body && JSON.stringify(body));
+      .end(Buffer.isBuffer(body) ? body : body && JSON.stringify(body));
   });
 }
 
@@ -102,20 +102,12 @@ export async function until(what: string, holds: () => Promise<boolean> | boolea
   }
 }
 
-export async function uploadFiles(
-  port: number,
-  session: Record<string, string>,
-  fields: Record<string, string>,
-  files: Uint8Array[],
-) {
-  const body = new FormData();
-  for (const [name, value] of Object.entries(fields)) body.set(name, value);
-  for (const bytes of files) body.append("files", new Blob([bytes]), "file");
-  const origin = `http://127.0.0.1:${port}`;
-  const response = await fetch(`${origin}/api/uploads`, {
-    method: "POST",
-    body,
-    headers: { ...session, Origin: origin },
-  });
-  return { status: response.status, bytes: Buffer.from(await response.arrayBuffer()) };
+/** As a browser posts a form with files. */
+export async function formCall(session: Record<string, string>, path: string, fields: Record<string, string>, files: Uint8Array[] = []): Promise<Call> {
+  const form = new FormData();
+  for (const [name, value] of Object.entries(fields)) form.set(name, value);
+  for (const bytes of files) form.append("files", new Blob([bytes]), "file");
+  const encoded = new Response(form);
+  const headers = { ...session, "Content-Type": String(encoded.headers.get("content-type")) };
+  return { path, headers, body: Buffer.from(await encoded.arrayBuffer()) };
 }

@@ -7,6 +7,7 @@ import { pathToFileURL } from "node:url";
 import { packagePath } from "@/lib/platform/package-root";
 import { freePort } from "@/lib/platform/ports";
 import { runningUrl } from "@/lib/platform/postgres/embedded";
+import { shiftedClock, type ShiftedClock } from "./clock-file";
 
 export interface DeskOptions {
   mode?: "sample" | "live";
@@ -14,6 +15,8 @@ export interface DeskOptions {
   env?: Record<string, string>;
   /** Where a live desk's clock starts. Choose a time to come: a session issued in the past has expired. */
   time?: string | Date;
+  /** In place of `time`, a clock that is already set. */
+  clock?: ShiftedClock;
   /** Give these to start again where another desk left off. The folder is then yours to remove. */
   dataDir?: string;
   port?: number;
@@ -58,18 +61,8 @@ export async function startDesk({ mode = "sample", env = {}, time, ...options }:
   const folder = temporaryFolder();
   const dataDir = options.dataDir ?? folder;
   const port = options.port ?? (await freePort());
-  const clockFile = path.join(folder, "clock");
-
-  let offsetMs = 0;
-
-  /** Moves the clock of every process of this desk, which then runs on from there. */
-  async function setTime(to: string | Date) {
-    offsetMs = new Date(to).getTime() - Date.now();
-    fs.writeFileSync(`${clockFile}.new`, String(offsetMs));
-    fs.renameSync(`${clockFile}.new`, clockFile);
-    await sleep(30);
-  }
-  await setTime(time ?? new Date());
+  const clock = options.clock ?? shiftedClock(folder);
+  if (!options.clock) await clock.setTime(time ?? new Date());
 
   const devFolder = process.env.DC_DESK_TEST_DEV;
   const preload = pathToFileURL(packagePath("test", "support", "shifted-clock.mjs")).href;
@@ -78,7 +71,7 @@ export async function startDesk({ mode = "sample", env = {}, time, ...options }:
     {
       PORT: String(port),
       DC_DESK_DATA_DIR: dataDir,
-      DC_DESK_TEST_CLOCK_FILE: clockFile,
+      DC_DESK_TEST_CLOCK_FILE: clock.file,
       // Nothing listens there, so no test reaches the real ECB by accident.
       DC_DESK_ECB_URL: `http://127.0.0.1:${await freePort()}/`,
       ...(devFolder && { DC_DESK_DIST_DIR: devFolder }),
@@ -116,9 +109,9 @@ export async function startDesk({ mode = "sample", env = {}, time, ...options }:
     /** The printed link that creates a live desk's first administrator. */
     setupLink: /one-time link: (\S+)/.exec(printed.stdout)?.[1],
     output,
-    setTime,
+    setTime: clock.setTime,
     /** The time by this desk's machine. */
-    nowMs: () => Date.now() + offsetMs,
+    nowMs: clock.nowMs,
     stop,
   };
 }
