@@ -25,7 +25,8 @@ const nextConfig = {
   images: { unoptimized: true },
   poweredByHeader: false,
   agentRules: false,
-  experimental: { agentUpgrade: false },
+  // Loading every page at the start would slow each restart, and hold in memory the pages that nobody opens.
+  experimental: { agentUpgrade: false, preloadEntriesOnStart: false },
   devIndicators: false,
   allowedDevOrigins: ["127.0.0.1"],
   // Next's own development log prints whole addresses, which can hold invitations.

@@ -45,7 +45,7 @@ export const UPLOAD_LIMITS = {
   formulae: uploadLimits(1, 2, 4, 5_000, 50_000, 5),
   eligibility: uploadLimits(10, 8, 16, 20_000, 250_000, 90),
   quotes: uploadLimits(10, 32, 32, 50_000, 1_000_000, 90),
-  pool_prices: uploadLimits(70, 64, 64, 200_000, 1_500_000, 90),
+  pool_prices: uploadLimits(70, 40, 40, 200_000, 1_500_000, 90),
 };
 
 /** As in Excel. */

@@ -89,7 +89,9 @@ export async function benchUploads(desk: Desk) {
   const peak = watchMemory(desk);
   const stampLagUploadsMs = await worstLagMs(desk, roundId, async () => {
     for (const { kind, files } of uploads) {
-      let view = jsonOf(await send(desk.port, await formCall(session, "/api/uploads", { kind, roundId }, files)));
+      let view = jsonOf(
+        await send(desk.port, await formCall(session, "/api/uploads", { kind, roundId }, files)),
+      );
       for (let polls = 0; view.status === "reading"; polls += 1) {
         if (polls === MAX_POLLS) throw new Error(`An upload of ${kind} was never read`);
         await sleep(POLL_MS);

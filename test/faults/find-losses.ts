@@ -45,7 +45,10 @@ async function electionLosses(acknowledged: Acknowledged[]) {
 async function tradeLosses() {
   const elections = await db().election.findMany({ where: { refusal: null }, include: { trades: true } });
   return elections
-    .filter(({ lines, sharedLines, trades }) => fromJson<Line[]>(sharedLines ?? lines).filter(hasVolume).length !== trades.length)
+    .filter(
+      ({ lines, sharedLines, trades }) =>
+        fromJson<Line[]>(sharedLines ?? lines).filter(hasVolume).length !== trades.length,
+    )
     .map(({ reference }) => `election ${reference} is not in its day's trades`);
 }
 

@@ -46,7 +46,12 @@ class FaultyDay {
   private election(supplierId: string) {
     const percent = twoCells(String(34 + Math.floor(this.run.random() * 30)));
     const key = `${this.key.roundId} ${this.date}`;
-    return { supplierId, percent, key, call: electionCall(this.people[supplierId], this.key.roundId, percent, key) };
+    return {
+      supplierId,
+      percent,
+      key,
+      call: electionCall(this.people[supplierId], this.key.roundId, percent, key),
+    };
   }
 
   private async areStored(receipts: { reference: string }[]) {
@@ -61,13 +66,20 @@ class FaultyDay {
       survived: (receipts) => this.areStored(receipts),
     });
     elections.forEach((election, index) =>
-      this.run.acknowledged.push({ ...election, receipts: [answers[index], repeats[index]], mayBeLate: false }),
+      this.run.acknowledged.push({
+        ...election,
+        receipts: [answers[index], repeats[index]],
+        mayBeLate: false,
+      }),
     );
   }
 
   async elect() {
     await this.run.cluster.setTime(`${this.date} 09:00`);
-    await this.submit("submission", EARLY.map((id) => this.election(id)));
+    await this.submit(
+      "submission",
+      EARLY.map((id) => this.election(id)),
+    );
   }
 
   /** 11:00 passes while elections are on their way. At once their senders retry at the other process, and the desk closes the day there. */
@@ -90,7 +102,11 @@ class FaultyDay {
     // Only these two can keep an election from the front, or take it away again.
     const mayBeLate = fault === "kill the app" || fault === "drop client connections";
     elections.forEach((election, index) =>
-      acknowledged.push({ ...election, receipts: [answers[index], impatient[index], repeats[index]], mayBeLate }),
+      acknowledged.push({
+        ...election,
+        receipts: [answers[index], impatient[index], repeats[index]],
+        mayBeLate,
+      }),
     );
   }
 
@@ -104,8 +120,19 @@ class FaultyDay {
       survived: () => this.isDay({ status: "open" }),
     });
     const { supplierId, percent, key } = this.election(BY_FAX);
-    const fax = { channel: "fax", receivedAt: `${this.date}T10:30`, signatory: "A trader", judgement: "clear" };
-    const election = JSON.stringify({ roundId: this.key.roundId, supplierId, percent, idempotencyKey: key, ...fax });
+    const fax = {
+      channel: "fax",
+      receivedAt: `${this.date}T10:30`,
+      signatory: "A trader",
+      judgement: "clear",
+    };
+    const election = JSON.stringify({
+      roundId: this.key.roundId,
+      supplierId,
+      percent,
+      idempotencyKey: key,
+      ...fax,
+    });
     const call = await formCall(this.people.desk, "/api/elections/keyed", { election });
     await this.submit("key-in", [{ supplierId, percent, key, call }]);
     await striker.play({
@@ -132,7 +159,9 @@ class FaultyDay {
   async reprice() {
     const quote = { date: this.date, series: "gas", contract: "2011-Q4" } as const;
     const { settle } = await db().quote.findFirstOrThrow({ where: { ...quote, supersededAt: null } });
-    await saveQuotes(at(`${this.date} 18:00`), { quotes: [{ ...quote, settle: settle.plus("0.1").toFixed() }] });
+    await saveQuotes(at(`${this.date} 18:00`), {
+      quotes: [{ ...quote, settle: settle.plus("0.1").toFixed() }],
+    });
     await this.price("repricing", 2, "A quote was mistyped.");
   }
 }
@@ -140,7 +169,9 @@ class FaultyDay {
 export async function playRound(run: Run) {
   await run.cluster.setTime("2011-06-24 12:00");
   const ids = [...EARLY, ...LAST_MINUTE, BY_FAX, "IDLE"];
-  const round = await openTestRound(Object.fromEntries(ids.map((id) => [id, { mw: twoCells("20") }])), { terms: TERMS });
+  const round = await openTestRound(Object.fromEntries(ids.map((id) => [id, { mw: twoCells("20") }])), {
+    terms: TERMS,
+  });
   const people = { desk: await sessionFor(DESK_USER) };
   for (const id of [...EARLY, ...LAST_MINUTE]) people[id] = await tokenFor(trader(id));
 

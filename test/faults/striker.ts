@@ -7,14 +7,23 @@ const MAX_ATTEMPTS = 600;
 const OVERSHOOT = 1.3;
 
 type Fault =
-  "kill the app" | "kill the web server" | "kill Postgres" | "drop database connections" | "drop client connections";
+  | "kill the app"
+  | "kill the web server"
+  | "kill Postgres"
+  | "drop database connections"
+  | "drop client connections";
 
 /**
  * A restart takes a second or three, so most faults are dropped connections. The cycle shares no factor with
  * the steps of a round, so in time every kind meets every step.
  */
 const CYCLE = 21;
-const KILLS: Record<number, Fault> = { 0: "kill the app", 5: "kill Postgres", 10: "kill the web server", 15: "kill Postgres" };
+const KILLS: Record<number, Fault> = {
+  0: "kill the app",
+  5: "kill Postgres",
+  10: "kill the web server",
+  15: "kill Postgres",
+};
 
 export interface Step {
   phase: string;
@@ -28,7 +37,14 @@ export interface Step {
 }
 
 export class Striker {
-  readonly counts = { faults: 0, faultsThatBrokeARequest: 0, retries: 0, byKind: {}, byPhase: {}, secondsByKind: {} };
+  readonly counts = {
+    faults: 0,
+    faultsThatBrokeARequest: 0,
+    retries: 0,
+    byKind: {},
+    byPhase: {},
+    secondsByKind: {},
+  };
   readonly pairs = new Set<string>();
   readonly losses: string[] = [];
   /** Faults are aimed inside the time that each phase takes when nothing breaks it. */
@@ -43,7 +59,11 @@ export class Striker {
   }
 
   /** As a careful client would: the same request again, to either process, until one answers for certain. */
-  private async insist(call: Call, app: number, { signal = undefined, isRepeat = false, refusesRepeat = false } = {}) {
+  private async insist(
+    call: Call,
+    app: number,
+    { signal = undefined, isRepeat = false, refusesRepeat = false } = {},
+  ) {
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt += 1) {
       const port = this.cluster.ports[(app + attempt) % 2];
       const answer = await send(port, call, attempt === 0 ? { signal } : {}).catch(() => null);
@@ -81,7 +101,9 @@ export class Striker {
 
     const [retriesBefore, startedMs] = [counts.retries, performance.now()];
     const struck = sleep(random() * OVERSHOOT * (this.spanMs[phase] ?? 50)).then(strike);
-    const answered = Promise.all(calls.map((call) => this.insist(call, app, { signal: clients.signal, refusesRepeat })));
+    const answered = Promise.all(
+      calls.map((call) => this.insist(call, app, { signal: clients.signal, refusesRepeat })),
+    );
     // The front takes connections in turn, so once it has answered this one it has stamped those before.
     const beside =
       meanwhile &&
@@ -96,9 +118,12 @@ export class Striker {
     this.count(fault, phase, performance.now() - startedMs);
 
     if (!(await survived(answers))) this.losses.push(`an acknowledged ${phase} did not survive "${fault}"`);
-    const repeats = await Promise.all(calls.map((call) => this.insist(call, 1 - app, { isRepeat: true, refusesRepeat })));
+    const repeats = await Promise.all(
+      calls.map((call) => this.insist(call, 1 - app, { isRepeat: true, refusesRepeat })),
+    );
     // A request whose client was dropped may still be running, and must not land in a later step.
-    if (refusesRepeat) await Promise.all(calls.map((call) => this.insist(call, app, { isRepeat: true, refusesRepeat })));
+    if (refusesRepeat)
+      await Promise.all(calls.map((call) => this.insist(call, app, { isRepeat: true, refusesRepeat })));
     return { answers, repeats, fault };
   }
 }

@@ -103,7 +103,12 @@ export async function until(what: string, holds: () => Promise<boolean> | boolea
 }
 
 /** As a browser posts a form with files. */
-export async function formCall(session: Record<string, string>, path: string, fields: Record<string, string>, files: Uint8Array[] = []): Promise<Call> {
+export async function formCall(
+  session: Record<string, string>,
+  path: string,
+  fields: Record<string, string>,
+  files: Uint8Array[] = [],
+): Promise<Call> {
   const form = new FormData();
   for (const [name, value] of Object.entries(fields)) form.set(name, value);
   for (const bytes of files) form.append("files", new Blob([bytes]), "file");
