@@ -2,7 +2,7 @@
 
 import type { ReactElement } from "react";
 import { Bar, BarChart, CartesianGrid, Legend, Tooltip, XAxis, YAxis } from "recharts";
-import { addQuarters } from "@/components/setup/terms/quarters";
+import { addQuarters } from "@/lib/rules/quarters";
 import { productsOf } from "@/components/ui/cell-grid";
 import { AXIS, Chart, GRID, SERIES_COLOURS } from "@/components/ui/chart";
 import { formatMw } from "@/lib/exact/format";

@@ -4,7 +4,7 @@ import type { Table } from "@/lib/files/table";
 import type { RoundSummary } from "@/lib/ledger/rounds/round-summary";
 import { ROUND_STATUSES, RoundBadge } from "./round-badge";
 import { describeSpan } from "./terms/labels";
-import { describeDelivery } from "./terms/quarters";
+import { describeDelivery } from "@/lib/rules/quarters";
 
 export function RoundsTable({
   rounds,

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { addQuarters, quartersBetween, quartersFrom } from "@/components/setup/terms/quarters";
+import { addQuarters, quartersBetween, quartersFrom } from "@/lib/rules/quarters";
 import { InputError } from "@/lib/exact/input-error";
 import { parseQuarter } from "@/lib/files/parse/labels";
 import {

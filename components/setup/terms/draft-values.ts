@@ -16,7 +16,7 @@ import {
 import { proposeHolidays } from "@/lib/rules/propose-holidays";
 import { quartersOf, type RoundTerms, type WindowDates } from "@/lib/rules/terms";
 import { MAX_ROUND_DAYS } from "@/lib/rules/terms-schema";
-import { addQuarters, monthsOf, quartersBetween, quartersFrom } from "./quarters";
+import { addQuarters, monthsOf, quartersBetween, quartersFrom } from "@/lib/rules/quarters";
 
 /** Papers count business days before the first trading day (section 3), so holidays matter from then. */
 const PAPERS_DAYS = 14;

@@ -8,7 +8,7 @@ import type { IsoDate } from "@/lib/exact/dates";
 import { cellKey, cellName, quarterName, quarterOf, type Quarter } from "@/lib/rules/cells";
 import { withItem } from "../tick-list";
 import { possibleCells } from "./draft-values";
-import { quartersFrom } from "./quarters";
+import { quartersFrom } from "@/lib/rules/quarters";
 import { useDraft } from "./use-draft";
 
 const QUARTERS_AHEAD = 24;

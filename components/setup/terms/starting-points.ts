@@ -6,7 +6,7 @@ import { proposeHolidays } from "@/lib/rules/propose-holidays";
 import { cellsOnOffer, DEFAULT_TERMS, type RoundTerms, type WindowName } from "@/lib/rules/terms";
 import { MAX_ROUND_DAYS, termsSchema } from "@/lib/rules/terms-schema";
 import { possibleCells, toValues, type Draft, type DraftValues } from "./draft-values";
-import { addQuarters, quartersBetween } from "./quarters";
+import { addQuarters, quartersBetween } from "@/lib/rules/quarters";
 
 /** Time for suppliers' papers and cover to come in. */
 const NOTICE_DAYS = 14;

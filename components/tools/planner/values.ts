@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { monthsOf } from "@/components/setup/terms/quarters";
+import { monthsOf } from "@/lib/rules/quarters";
 import { calcPlan } from "@/lib/calculators/planner/calc";
 import { PACES, type Plan } from "@/lib/calculators/planner/plan";
 import { addDays } from "@/lib/exact/dates";

@@ -215,6 +215,24 @@ describe("the evening", () => {
       totals: [{ date: "2011-06-27", mw: report.figures.cumulativeMw }],
       prices: { date: "2011-06-27", strikesEur: report.figures.pricing.strikesEur },
     });
+    expect((await callApi(a, `${base}/prices`)).body.items).toEqual([
+      {
+        date: "2011-06-27",
+        window: "initial",
+        strikesEur: report.figures.pricing.strikesEur,
+        cumulativeMw: report.figures.cumulativeMw,
+      },
+    ]);
+    const [trade] = (await callApi(a, `${base}/trades`)).body.items;
+    const { product, quarter, mw, mwh, letter } = trade;
+    expect((await callApi(a, "/holdings")).body.items[0]).toMatchObject({
+      product,
+      quarter,
+      mw,
+      mwh,
+      notionalEur: letter.notionalEur,
+      averageStrikeEur: letter.strikeEur,
+    });
     expect((await callApi(regulator, `${base}/reports/daily?limit=1`)).body).toMatchObject({
       items: [{ status: "issued", issue: report.issue }],
       total: 16,

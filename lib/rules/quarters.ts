@@ -1,6 +1,6 @@
 import { dateParts } from "@/lib/exact/dates";
-import { quarterDates, quarterName, quarterYear, type Cell, type Quarter } from "@/lib/rules/cells";
-import { quartersOf } from "@/lib/rules/terms";
+import { quarterDates, quarterName, quarterYear, type Cell, type Quarter } from "./cells";
+import { quartersOf } from "./terms";
 
 function ordinal(quarter: Quarter): number {
   return quarterYear(quarter) * 4 + Number(quarter.slice(6)) - 1;
