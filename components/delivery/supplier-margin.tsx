@@ -41,7 +41,7 @@ function GasWhatIf({ view: { outlook, roundId }, move }: { view: View; move: Gas
     title: "If gas moves",
     columns: [
       { key: "move", label: "Gas" },
-      ...MARGIN_COLUMNS.filter(({ key }) => ["exposure", "call", "surplus"].includes(key)),
+      ...MARGIN_COLUMNS.filter(({ key }) => ["exposure", "call"].includes(key)),
     ],
     rows: outlook.gasMoves.map(({ percent, ...margin }) => ({
       move: dec(percent).isZero() ? "Unchanged" : `${dec(percent).gt(0) ? "+" : ""}${formatPercent(percent)}`,

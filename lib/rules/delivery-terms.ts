@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { dec, type DecimalText } from "@/lib/exact/decimal";
 import { nonNegativeDecimal, positiveDecimal } from "@/lib/exact/schemas";
+import { blankable } from "./schemas";
 
 /** What the Master Agreement settles once the windows are over (section 8). */
 export interface DeliveryTerms {
@@ -45,7 +46,12 @@ const wholeFrom = (least: number, most: number): z.ZodInt => {
 const DEFAULTS = DEFAULT_DELIVERY_TERMS;
 
 export const deliveryTermsSchema = z.object({
-  priceCaps: z.record(monthSchema, positiveDecimal).default(DEFAULTS.priceCaps),
+  priceCaps: z
+    .record(monthSchema, blankable(positiveDecimal))
+    .transform((caps) =>
+      Object.fromEntries(Object.entries(caps).filter((cap): cap is [string, string] => cap[1] !== undefined)),
+    )
+    .default(DEFAULTS.priceCaps),
   statementBusinessDay: wholeFrom(1, 18).default(DEFAULTS.statementBusinessDay),
   paymentBusinessDays: wholeFrom(0, 60).default(DEFAULTS.paymentBusinessDays),
   estsemPercent: nonNegativeDecimal

@@ -4,6 +4,7 @@ import { irishDate, irishInstant } from "@/lib/exact/irish-time";
 import { contextAt, type Context } from "@/lib/ledger/base/context";
 import { issueRequestedMonths } from "@/lib/ledger/delivery/issue-statements";
 import { isUnmet, loadCalls } from "@/lib/ledger/delivery/margin-calls";
+import { latestRun } from "@/lib/ledger/delivery/margin-runs";
 import { loadStandings } from "@/lib/ledger/delivery/margin-standing";
 import { loadPoolDays, lockPoolPrices, spanOfMonths, storePoolDays } from "@/lib/ledger/delivery/pool-prices";
 import { loadStatementSummaries } from "@/lib/ledger/delivery/statements";
@@ -86,6 +87,8 @@ const payStatements: Play = async (context, { id: roundId }) => {
 
 const workOutMargin: Play = async (context, round) => {
   await bringPricesUpToDate(context, round);
+  const last = await latestRun(db(), round.id);
+  if (last && irishDate(last.runAt) === irishDate(context.arrivedAt)) return;
   await runMargin(context, {
     roundId: round.id,
     quotesDate: sampleQuotesDateBefore(irishDate(context.arrivedAt)),

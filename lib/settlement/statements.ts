@@ -76,6 +76,12 @@ export function byId(a: { id: string }, b: { id: string }): number {
   return a.id < b.id ? -1 : 1;
 }
 
+export function areSameContracts(a: Contract[], b: Contract[]): boolean {
+  const termsOf = (list: Contract[]): string =>
+    canonicalJson(list.toSorted(byId).map(({ id, mw, strike }) => [id, mw, strike]));
+  return termsOf(a) === termsOf(b);
+}
+
 function revisionOf(
   { number, figures: before }: Statement,
   trades: SettledTrade[],

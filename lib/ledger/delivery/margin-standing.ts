@@ -1,4 +1,3 @@
-import { canonicalJson } from "@/lib/exact/canonical";
 import { groupBy } from "@/lib/exact/collections";
 import { dec, sum } from "@/lib/exact/decimal";
 import { loadContracts } from "./contracts";
@@ -10,10 +9,9 @@ import type { LoadedRound } from "../rounds/load-round";
 import type { Db } from "@/lib/platform/db";
 import { callFor, marginAgainst, type Call } from "@/lib/settlement/calls";
 import { heldAt, piecesHeld, type CoverPiece } from "@/lib/settlement/cover";
-import type { Contract } from "@/lib/settlement/difference-payments";
 import type { Margin } from "@/lib/settlement/margin";
 import type { MarginPosition } from "@/lib/settlement/positions";
-import { byId } from "@/lib/settlement/statements";
+import { areSameContracts } from "@/lib/settlement/statements";
 
 /** What the desk can do about a supplier now, on the strength of the latest run. */
 export interface MarginStanding {
@@ -27,10 +25,6 @@ export interface MarginStanding {
   call: Call | null;
   unmetCalls: CallView[];
   pieces: CoverPiece[];
-}
-
-function termsOf(contracts: Contract[]): string {
-  return canonicalJson(contracts.toSorted(byId).map(({ id, mw, strike }) => [id, mw, strike]));
 }
 
 export async function loadStandings(
@@ -64,7 +58,7 @@ export async function loadStandings(
       margin: marginAgainst(position, coverHeld),
       outdated:
         !paid.eq(sum(position.months.map((month) => month.paid))) ||
-        termsOf(contracts.get(id) ?? []) !== termsOf(position.trades),
+        !areSameContracts(contracts.get(id) ?? [], position.trades),
       call: isAsked
         ? null
         : callFor(

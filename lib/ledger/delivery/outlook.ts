@@ -6,15 +6,16 @@ import { makeGrid, valueAt, type Grid } from "@/lib/rules/cells";
 import type { Formula } from "@/lib/rules/formula";
 import type { Strike } from "@/lib/rules/strike";
 import { heldAt } from "@/lib/settlement/cover";
+import type { Contract } from "@/lib/settlement/difference-payments";
 import type { Quoted } from "@/lib/settlement/estsem";
-import { deliveryMonths, monthDates, monthOf } from "@/lib/settlement/months";
+import { deliveryMonths, monthDates, monthOf, quarterOfMonth } from "@/lib/settlement/months";
 import {
   marginPositions,
   settlersAt,
   type MarginFacts,
   type MarginPosition,
 } from "@/lib/settlement/positions";
-import type { Statement } from "@/lib/settlement/statements";
+import { areSameContracts, type Statement } from "@/lib/settlement/statements";
 import type { LoadedRound } from "../rounds/load-round";
 import { loadContracts } from "./contracts";
 import { loadCoverLines } from "./cover-lines";
@@ -59,10 +60,17 @@ async function loadSettlers(
   round: LoadedRound,
   from: IsoDate,
   statements: Statement[],
+  contracts: Contract[],
 ): Promise<MarginFacts["settlerOf"]> {
   const stale = await tx.deliveryMonth.findMany({ where: { roundId: round.id, stale: true } });
   const stated = statements.filter(
-    ({ month }) => monthDates(month).last < from && !stale.some((one) => one.month === month),
+    ({ month, figures }) =>
+      monthDates(month).last < from &&
+      !stale.some((one) => one.month === month) &&
+      areSameContracts(
+        figures.trades,
+        contracts.filter(({ quarter }) => quarter === quarterOfMonth(month)),
+      ),
   );
   const unstated = deliveryMonths(round.terms).filter(
     (month) => month <= monthOf(addDays(from, -1)) && !stated.some((one) => one.month === month),
@@ -104,14 +112,15 @@ export async function loadOutlook(
   if (!estsem) return null;
   const from = await loadFirstUnpricedDay(tx, round.terms);
   const statements = await loadCurrentStatements(tx, own);
+  const { contracts } = await loadContracts(tx, own);
   const [position] = marginPositions({
     terms: round.terms,
     from,
     estsem: estsem.prices,
-    contracts: (await loadContracts(tx, own)).contracts,
+    contracts,
     payments: await loadPaid(tx, own),
     coverHeld: new Map([[supplierId, heldAt(await loadCoverLines(tx, own), now)]]),
-    settlerOf: await loadSettlers(tx, round, from, statements),
+    settlerOf: await loadSettlers(tx, round, from, statements, contracts),
   });
   return position ? { from, estsem, position, statements } : null;
 }

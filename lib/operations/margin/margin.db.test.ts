@@ -198,7 +198,7 @@ test("a repriced day and a new cap each bring a revised statement, and all of it
   await issueMonth(desk, roundId, "2011-10", "The strike was corrected");
   await setDeliveryTerms(desk, {
     roundId,
-    delivery: { priceCaps: { "2011-10": "10" } },
+    delivery: { priceCaps: { "2011-10": "10", "2011-11": "" } },
     reason: "A cap was set",
   });
   const { statements } = await issueMonth(desk, roundId, "2011-10", "The month has a cap");
