@@ -5,7 +5,7 @@ import type { AddressInfo } from "node:net";
 import type { Page } from "@playwright/test";
 import { zipSync } from "fflate";
 import { addDays } from "@/lib/exact/dates";
-import { textFile, workbookFile } from "@/test/support/files";
+import { sheetJsFile, textFile, workbookFile } from "@/test/support/files";
 import { signInAs } from "./support/sign-in";
 import { expect, expectAccessible, test, withDesk } from "./support/test";
 
@@ -64,6 +64,8 @@ test("quotes are previewed, stored once, and kept as they were sent", async ({ p
   await open(page, "Desk", PRICES);
   await choose(page, "Upload quotes", files);
   await expect(preview(page).getByRole("row", { name: /Coal Q4 2011/ })).toContainText("124.10 / 124.60");
+  await press(page, "124.10 / 124.60");
+  await expect(page.locator("td[data-selected]")).toHaveText(["124,10", "124,60"]);
   await expectAccessible(page);
   await press(page, "Store the quotes");
   await expect(page.getByText("Stored from fuel.csv, rates.csv: 4 new.")).toBeVisible();
@@ -89,6 +91,7 @@ test("a spoiled workbook lists every fault and offers nothing to store", async (
     /row 4, column D: "about 13" is not a number/,
   ]);
   await expect(preview(page)).toBeHidden();
+  await expect(page.getByTitle("At fault")).toHaveText(["Q5 2012", "2011-06-31", "about 13"]);
   await expectAccessible(page);
 });
 
@@ -184,4 +187,62 @@ test("a workbook's percentage cells fill the election form", async ({ page }) =>
   await expect(page.getByRole("textbox", { name: /^Baseload Q4 2011/ })).toHaveValue("29");
   await expect(page.getByRole("textbox", { name: /^Baseload Q1 2012/ })).toHaveValue("0.5");
   await expectAccessible(page);
+});
+
+test("a layout that no rule knows is rescued by pointing, which is remembered and can be corrected", async ({ page }) => {
+  const wishes = (first: number) => ({
+    "wishes.ods": sheetJsFile("ods", {
+      Wishes: [
+        [first, 5, "Baseload"],
+        [3, 7, "Peak"],
+        ["Q4 2011", "Q1 2012"],
+      ],
+    }),
+  });
+  const cell = (name: string) => page.getByRole("group", { name: "Sheet of" }).getByRole("cell", { name, exact: true });
+  const field = (name: string) => page.getByRole("textbox", { name: new RegExp(`^${name}`) });
+  const say = (name: string) => page.getByRole("group", { name: "Pointing" }).getByRole("button", { name, exact: true }).click();
+  await open(page, "Alder Sample Energy Authorised trader", "/supplier/elect");
+  await choose(page, "Fill from a file", wishes(10));
+  await expect(page.getByRole("group", { name: "Problems" })).toBeVisible();
+
+  await cell("10").dragTo(cell("7"));
+  await say("Figures");
+  await cell("Baseload").click();
+  await cell("Peak").click({ modifiers: ["Shift"] });
+  await say("Product");
+  await page.getByLabel("Cells", { exact: true }).fill("a3:b3");
+  await expectAccessible(page);
+  await say("Quarter");
+  await say("Read as pointed");
+  await expect(field("Baseload Q4 2011")).toHaveValue("10");
+  await expect(field("Peak Q1 2012")).toHaveValue("7");
+
+  await choose(page, "Fill from a file", wishes(12));
+  await expect(field("Baseload Q4 2011")).toHaveValue("12");
+  await cell("7").click();
+  await expect(page.getByText("B2 is Peak Q1 2012, read as 7.")).toBeVisible();
+  await say("Leave out");
+  await say("Read as pointed");
+  await expect(field("Peak Q1 2012")).toHaveValue("");
+});
+
+test("a calculator fetches what an old workbook needs only then, and draws its sheet", async ({ page }) => {
+  const scripts: Promise<string>[] = [];
+  page.on("response", (response) => {
+    if (response.request().resourceType() === "script") scripts.push(response.text().catch(() => ""));
+  });
+  const hasSheetJs = async () => (await Promise.all(scripts)).some((text) => text.includes("SheetJS"));
+  await open(page, "Alder Sample Energy Authorised trader", "/supplier/elect");
+  await page.goto("/tools/cover");
+  await expect(page.getByRole("button", { name: "Open volumes" })).toBeEnabled();
+  expect(await hasSheetJs()).toBe(false);
+
+  const rows = [
+    ["Product", "Q4 2011"],
+    ["Baseload", 4321],
+  ];
+  await choose(page, "Open volumes", { "old.xls": sheetJsFile("xls", { Volumes: rows }) });
+  await expect(page.getByTitle("Figure", { exact: true })).toHaveText("4321");
+  expect(await hasSheetJs()).toBe(true);
 });

@@ -5,9 +5,13 @@ import { Button } from "@/components/ui/button";
 import { Actions } from "@/components/ui/page";
 import { saveFile } from "@/components/ui/save-file";
 import { Alert, Bullets } from "@/components/ui/status";
+import { TABLE_ENDINGS } from "@/components/uploads/file-endings";
+import { SheetView } from "@/components/uploads/sheet/sheet-view";
 import { InputError, isInputError } from "@/lib/exact/input-error";
+import type { Drawing } from "@/lib/files/drawing";
 import { checkLimit, type Limits } from "@/lib/files/limits";
-import type { ReadOptions } from "@/lib/files/read-options";
+import { withSheetJs } from "@/lib/files/open/sheetjs";
+import { isFileError, type ReadOptions } from "@/lib/files/read-options";
 import type { Table } from "@/lib/files/table";
 import { FileButton } from "./file-button";
 import { Refusal } from "./refusal";
@@ -21,6 +25,7 @@ interface OpenDataFileProps {
   /** The button's text. */
   label: string;
   hint?: ReactNode;
+  /** Endings to offer besides those of tables. */
   accept?: string;
   multiple?: boolean;
   limits?: Limits;
@@ -31,7 +36,14 @@ interface OpenDataFileProps {
 }
 
 type Files = [File, ...File[]];
-type Status = { files: Files } & ({ error: InputError; options: ReadOptions } | { notices: string[] });
+type Status = {
+  files: Files;
+  options: ReadOptions;
+  /** For each file that was read, up to one that was refused. */
+  drawings: (Drawing | undefined)[];
+} & ({ error: InputError } | { notices: string[] });
+
+const MAX_DRAWN_FILES = 4;
 
 async function bytesOf(file: File): Promise<DataFile> {
   return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
@@ -41,7 +53,7 @@ async function bytesOf(file: File): Promise<DataFile> {
 export function OpenDataFile({
   label,
   hint,
-  accept = ".csv,.tsv,.txt,.xlsx",
+  accept,
   multiple,
   limits,
   template,
@@ -52,6 +64,7 @@ export function OpenDataFile({
 
   async function open(files: Files, options: ReadOptions): Promise<void> {
     setBusy(true);
+    const drawings: Status["drawings"] = [];
     try {
       checkLimit(
         "fileBytes",
@@ -60,10 +73,15 @@ export function OpenDataFile({
       );
       const [first, ...others] = files;
       const read = await Promise.all([bytesOf(first), ...others.map(bytesOf)]);
-      setStatus({ files, notices: await onOpen(read, { ...options, limits }) });
+      const notices = await withSheetJs(() => {
+        drawings.length = 0;
+        return onOpen(read, { ...options, limits, onDrawn: (drawing) => drawings.push(drawing) });
+      });
+      setStatus({ files, options, drawings, notices });
     } catch (error) {
       const cause = `It could not be read. ${error instanceof Error ? error.message : ""}`;
-      setStatus({ files, options, error: isInputError(error) ? error : InputError.at("", cause) });
+      if (isFileError(error)) drawings.push(error.drawing);
+      setStatus({ files, options, drawings, error: isInputError(error) ? error : InputError.at("", cause) });
     } finally {
       setBusy(false);
     }
@@ -83,7 +101,7 @@ export function OpenDataFile({
     <div className="flex flex-col gap-2 print:hidden">
       <Actions>
         <FileButton
-          accept={accept}
+          accept={[TABLE_ENDINGS, accept].filter(Boolean).join()}
           multiple={multiple}
           disabled={busy}
           onChoose={(files) => void open(files, {})}
@@ -113,6 +131,14 @@ export function OpenDataFile({
           </button>
         </Alert>
       )}
+      {status?.files
+        .flatMap(({ name }, at) => {
+          const drawing = status.drawings[at];
+          if (!drawing) return [];
+          const again = (options: ReadOptions): void => void open(status.files, options);
+          return <SheetView key={`${at} ${name}`} fileName={name} drawing={drawing} options={status.options} onAnswer={again} />;
+        })
+        .slice(-MAX_DRAWN_FILES)}
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { Alert } from "@/components/ui/status";
 import { formatCount } from "@/lib/exact/format";
 import type { Grid } from "@/lib/rules/cells";
 import { FilePicker } from "./file-picker";
+import { UploadSheets } from "./upload-sheets";
 import { UploadStatus } from "./upload-status";
 import { useUpload } from "./use-upload";
 
@@ -24,7 +25,7 @@ export function ElectionUpload({
         kind="election"
         roundId={roundId}
         label="Fill from a file"
-        hint="Or drop a CSV or XLSX file here. It fills the form and submits nothing."
+        hint="Or drop a CSV file or a workbook here. It fills the form and submits nothing."
         upload={upload}
       />
       <UploadStatus upload={upload} />
@@ -34,6 +35,7 @@ export function ElectionUpload({
           title={`${formatCount(view.preview.added, "cell")} filled from ${view.files[0]?.name}. Check them before you submit.`}
         />
       )}
+      {view?.status === "stored" && <UploadSheets upload={upload} />}
     </div>
   );
 }

@@ -15,7 +15,7 @@ export function EligibilityUpload({ roundId }: { roundId: string }): ReactElemen
         roundId={roundId}
         multiple
         label="Upload eligibility"
-        hint="Or drop files here, as CSV or XLSX. Each supplier in them gets that matrix in place of its own."
+        hint="Or drop files here, as CSV or a workbook. Each supplier in them gets that matrix in place of its own."
         upload={upload}
       />
       <UploadStatus upload={upload} />

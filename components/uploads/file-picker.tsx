@@ -7,6 +7,7 @@ import { useHydrated } from "@/components/ui/use-hydrated";
 import { isInputError } from "@/lib/exact/input-error";
 import { checkLimit, UPLOAD_LIMITS } from "@/lib/files/limits";
 import type { UploadKind, UploadView } from "@/lib/operations/uploads/report";
+import { TABLE_ENDINGS } from "./file-endings";
 import type { UploadState } from "./use-upload";
 
 interface FilePickerProps {
@@ -81,7 +82,7 @@ export function FilePicker({ kind, roundId, label, hint, multiple, upload }: Fil
         type="file"
         hidden
         multiple={multiple}
-        accept={`.csv,.tsv,.txt,.xlsx,.zip${kind === "quotes" ? ",.xml" : kind === "pool_prices" ? ",.xml,.json" : ""}`}
+        accept={`${TABLE_ENDINGS},.zip${kind === "quotes" ? ",.xml" : kind === "pool_prices" ? ",.xml,.json" : ""}`}
         onChange={({ target }) => {
           choose(target.files);
           // Or the same file, once mended, could not be chosen again.

@@ -22,7 +22,7 @@ export function FormulaeUpload({
         kind="formulae"
         roundId={roundId}
         label="Upload formulae"
-        hint="Or drop a file here, as CSV or XLSX, with a row for each product and quarter."
+        hint="Or drop a file here, as CSV or a workbook, with a row for each product and quarter."
         upload={upload}
       />
       <UploadStatus upload={upload} />

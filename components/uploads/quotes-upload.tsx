@@ -14,7 +14,7 @@ export function QuotesUpload(): ReactElement {
         kind="quotes"
         multiple
         label="Upload quotes"
-        hint="Or drop files here: gas, coal and carbon quotes as CSV or XLSX, and the ECB’s rates as it publishes them."
+        hint="Or drop files here: gas, coal and carbon quotes as CSV or a workbook, and the ECB’s rates as it publishes them."
         upload={upload}
       />
       <UploadStatus upload={upload} />

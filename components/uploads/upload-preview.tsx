@@ -1,14 +1,18 @@
 "use client";
 
-import type { ReactElement, ReactNode } from "react";
+import { useState, type ReactElement, type ReactNode } from "react";
 import { useForm } from "react-hook-form";
 import { Form } from "@/components/form/form";
 import { Button } from "@/components/ui/button";
 import { DataTable } from "@/components/ui/data-table";
 import { Alert, Badge, Bullets, type Tone } from "@/components/ui/status";
 import { formatNumber } from "@/lib/exact/format";
+import { formatCell } from "@/lib/files/format-cell";
+import { foldText } from "@/lib/files/parse/text";
 import type { StoreDetails } from "@/lib/operations/uploads/kinds/kind";
 import type { Preview } from "@/lib/operations/uploads/report";
+import type { Sought } from "./sheet/sheet-view";
+import { UploadSheets } from "./upload-sheets";
 import type { UploadState } from "./use-upload";
 
 interface UploadPreviewProps {
@@ -55,6 +59,7 @@ function StoreForm({ upload, submitLabel, details, children }: UploadPreviewProp
 /** What was read and what would change, with the one button that stores it all. */
 export function UploadPreview(props: UploadPreviewProps): ReactElement | null {
   const { view } = props.upload;
+  const [sought, setSought] = useState<Sought>();
   if (!view?.preview || view.status === "reading") return null;
   const { preview } = view;
   const names =
@@ -68,10 +73,22 @@ export function UploadPreview(props: UploadPreviewProps): ReactElement | null {
     return <Alert tone="good" title={`Stored from ${names}: ${tally(preview)}.`} />;
 
   const hasChanges = preview.added + preview.changed > 0;
-  const cells = preview.table.rows.map(({ change }) => ({
+  const column = preview.table.columns.find(({ key }) => key === "read");
+  const drawn = new Set(view.files.flatMap(({ drawing }) => drawing?.figures.map(({ name }) => foldText(name)) ?? []));
+  const cells = preview.table.rows.map(({ change, figure, read }) => ({
     change: <Badge tone={TONES[change ?? ""]}>{change}</Badge>,
+    ...(figure &&
+      column &&
+      drawn.has(foldText(figure)) && {
+        read: (
+          <button type="button" className="figure" title="Find its cell" onClick={() => setSought({ name: figure })}>
+            {formatCell(column, read)}
+          </button>
+        ),
+      }),
   }));
   return (
+    <>
     <div
       role="group"
       aria-label="Preview"
@@ -88,5 +105,7 @@ export function UploadPreview(props: UploadPreviewProps): ReactElement | null {
       <DataTable table={preview.table} cells={cells} exportable={false} pageSize={15} />
       {hasChanges && <StoreForm key={view.id} {...props} />}
     </div>
+<UploadSheets upload={props.upload} sought={sought} />
+</>
   );
 }

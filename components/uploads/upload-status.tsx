@@ -6,6 +6,7 @@ import { Alert, Bullets, Progress } from "@/components/ui/status";
 import { describeProblem, type Problem } from "@/lib/exact/input-error";
 import type { FileReport } from "@/lib/operations/uploads/report";
 import { FileQuestions, MapColumns } from "./file-questions";
+import { UploadSheets } from "./upload-sheets";
 import type { UploadState } from "./use-upload";
 
 function Problems({ problems }: { problems: Problem[] }): ReactElement {
@@ -76,6 +77,7 @@ export function UploadStatus({ upload }: { upload: UploadState }): ReactElement 
           <Problems problems={view.problems} />
         </Alert>
       )}
+      {view?.status === "refused" && <UploadSheets upload={upload} />}
     </>
   );
 }

@@ -33,6 +33,7 @@ export function useUpload({ storesAtOnce, onStored }: UploadHooks = {}): UploadS
   const [failure, setFailure] = useState<Failure | null>(null);
   const [busy, setBusy] = useState(false);
   const latest = useRef(0);
+  const sending = useRef<() => Promise<Outcome<UploadView>>>(null);
 
   async function follow(request: () => Promise<Outcome<UploadView>>): Promise<Outcome<UploadView>> {
     const turn = (latest.current += 1);
@@ -68,10 +69,17 @@ export function useUpload({ storesAtOnce, onStored }: UploadHooks = {}): UploadS
     busy,
     begin(request) {
       setView(null);
+      sending.current = request;
       void follow(request).then(report);
     },
     answer(fileId, options) {
-      void follow(() => sendCommand("answerUpload", { uploadId, fileId, options })).then(report);
+      void follow(async () => {
+        // What is stored stays as it was, so a new reading of an election is a new upload.
+        const again = view?.status === "stored" ? await sending.current?.() : undefined;
+        if (again?.ok === false) return again;
+        const ids = again ? { uploadId: again.result.id, fileId: again.result.files[0]?.id ?? "" } : { uploadId, fileId };
+        return sendCommand("answerUpload", { ...ids, options });
+      }).then(report);
     },
     async store(details = {}) {
       const outcome = await follow(() => sendCommand("storeUpload", { uploadId, ...details }));

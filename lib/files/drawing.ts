@@ -1,3 +1,4 @@
+import { foldText } from "./parse/text";
 import type { Place } from "./sheet";
 
 /** What a cell was taken for. Where it served twice, the later of these stands. */
@@ -35,4 +36,10 @@ export const FIGURES = "Figures";
 
 export function figureTitle({ name, part }: Pick<Figure, "name" | "part">): string {
   return [name, part].filter(Boolean).join(": ");
+}
+
+/** A name is matched as its supplier is, whatever its case. */
+export function figuresNamed({ figures }: Drawing, name: string): Figure[] {
+  const wanted = foldText(name);
+  return figures.filter((figure) => foldText(figure.name) === wanted);
 }

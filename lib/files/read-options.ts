@@ -38,6 +38,8 @@ export interface ReadOptions extends Partial<Record<QuestionId, string>> {
   limits?: Limits;
   /** Lists the cell of every figure, however many there are. */
   explain?: boolean;
+  /** Is given the drawing of each file that is read, for a caller that has the reader run by someone else. */
+  onDrawn?: (drawing: Drawing | undefined) => void;
 }
 
 export interface ReadResult<Row> {

@@ -41,6 +41,11 @@ export class Reading {
     this.notices.add(this.notices.size < MAX_NOTICES ? message : "There are more remarks like these.");
   }
 
+  /** A remark on a choice of the user's, which no number of others may crowd out. */
+  noteChoice(message: string): void {
+    this.notices.add(message);
+  }
+
   withdrawNotice(message: string): void {
     this.notices.delete(message);
   }
@@ -54,7 +59,9 @@ export class Reading {
   finish<Row>(rows: Row[], what: string): ReadResult<Row> {
     this.expect(rows, what);
     if (this.hasProblems) throw this.refusal();
-    return { rows, notices: [...this.marks.hiddenRemarks(), ...this.notices], drawing: this.marks.draw([]) };
+    const drawing = this.marks.draw([]);
+    this.options.onDrawn?.(drawing);
+    return { rows, notices: [...this.marks.hiddenRemarks(), ...this.notices], drawing };
   }
 
   refusal(more: Problem[] = []): FileError {

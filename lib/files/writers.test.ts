@@ -46,7 +46,7 @@ it("writes XLSX with number and date cells, and names as text", async () => {
   const [first, second] = openSheets(bytes);
   const day = { type: "date", text: "2011-06-27" };
   expect(first.rows.slice(1)).toEqual([
-    ["=1+1", { type: "number", text: "-1234.5" }, day, day],
+    ["=1+1", { type: "number", text: "-1234.5" }, day, { ...day, time: "10:58:01" }],
     [NAME, "n/a"],
   ]);
   expect([first.name, second.name]).toEqual([

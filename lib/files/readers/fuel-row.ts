@@ -23,7 +23,7 @@ import type { FuelRow, Key, Prices } from "./fuel-layout";
 export const AS_MEAN = "mean";
 const COAL_QUESTION: Question = {
   id: "coalSettlement",
-  text: "Should coal's settlement price stand for the mean of bid and ask? The choice goes on the record.",
+  text: "Should coal's settlement price stand for the mean of bid and ask?",
   choices: [
     { value: AS_MEAN, label: "Use it as the mean" },
     { value: "leave-out", label: "Leave coal's settlement prices out" },
@@ -82,7 +82,7 @@ function coalSettlement(row: ListRow<Key>, list: List<Key>, name: string): Price
   const { reading } = list.cells;
   const choice = reading.options.coalSettlement;
   if (choice === "leave-out") {
-    reading.notice("Coal that has only a settlement price was left out, as chosen.");
+    reading.noteChoice("Coal that has only a settlement price was left out, as chosen.");
     return null;
   }
   if (choice !== AS_MEAN) {
@@ -91,7 +91,7 @@ function coalSettlement(row: ListRow<Key>, list: List<Key>, name: string): Price
     return row.problem("settle", cause, COAL_QUESTION);
   }
   const { settle } = pricesUnder(["settle"], row, list, "coal", name);
-  reading.notice(SETTLEMENT_AS_MEAN);
+  reading.noteChoice(SETTLEMENT_AS_MEAN);
   return settle ? { bid: settle, ask: settle } : null;
 }
 

@@ -87,7 +87,7 @@ async function planAndStore(
 
   const plan = await KINDS[kind].plan(tx, context, { roundId: roundId ?? "", onlyDate }, files);
   const preview = previewOf(plan);
-  const fingerprint = fingerprintOf(plan.table.rows);
+  const fingerprint = fingerprintOf(plan.table.rows.map(({ figure, ...row }) => row));
   const report: UploadReport = {
     files: files.map((file) => file.report),
     problems: [],
@@ -113,6 +113,8 @@ async function planAndStore(
   });
   const counts = plan.grid ? {} : { added: preview.added, changed: preview.changed };
   await appendAudit(tx, context, chain, "upload.stored", { uploadId: id, kind, files: originals, ...counts });
+  // An election's preview is the form that it fills, which is still to come.
+  if (!plan.grid) for (const file of report.files) delete file.drawing;
   await save(tx, id, "stored", report, context.clock.now());
 }
 

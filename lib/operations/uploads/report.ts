@@ -1,8 +1,10 @@
 import type { Problem } from "@/lib/exact/input-error";
+import type { Drawing } from "@/lib/files/drawing";
 import type { Question, ReadOptions, UnmappedTable } from "@/lib/files/read-options";
 import type { Table } from "@/lib/files/table";
 import type { Grid } from "@/lib/rules/cells";
 import type { UploadKind, UploadStatus } from "@/lib/platform/generated/enums";
+import type { LayoutKeys } from "./layout-keys";
 
 export type { UploadKind };
 
@@ -17,6 +19,10 @@ export interface FileReport {
   notices: string[];
   /** A hash of the headings that needed a mapping. */
   mappedHeadings: string | null;
+  /** Set if the user has pointed, now or for an earlier file like this one. */
+  layout?: LayoutKeys;
+  /** Absent for a file without cells, for the later files of many, and once its preview is over. */
+  drawing?: Drawing;
 }
 
 /** What storing would do. */

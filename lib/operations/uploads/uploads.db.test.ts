@@ -103,6 +103,38 @@ describe("quotes", () => {
     expect(await send("quotes", lines("2011-06-08"), as("administrator"))).toMatchObject({ status: "ready" });
   });
 
+  const answer = ({ id, files }, options) => answerUpload(desk, { uploadId: id, fileId: files[0].id, options });
+
+  it("take coal's settlement price as the mean only by a choice that is recorded and never remembered", async () => {
+    const refused = await send("quotes", fuel("2011-06-09,Coal,Q4 2011,124.15,,"));
+    expect(refused.files[0].questions).toMatchObject([{ id: "coalSettlement" }]);
+    await store(await answer(refused, { coalSettlement: "mean" }));
+    const quote = await db().quote.findFirst({ where: { date: "2011-06-09" } });
+    expect([`${quote.bid}`, `${quote.ask}`]).toEqual(["124.15", "124.15"]);
+    const logged = await db().auditEntry.count({ where: { data: { contains: "desk chose to use coal" } } });
+    expect([quote.source, logged]).toEqual([expect.stringContaining("as the mean of bid and ask"), 1]);
+    expect((await send("quotes", fuel("2011-06-10,Coal,Q4 2011,125,,"))).status).toBe("refused");
+  });
+
+  it("are read as the last file of their shape was pointed at, until that is taken back", async () => {
+    const lines = (day, ...more) => [`Close: ${day} June 2011,NBP`, "Q4 2011,65.5", "Q1 2012,70", ...more];
+    const points = { A1: "Date", B1: "Fuel", "A2:A3": "Contract", "B2:B3": "Settle" };
+    await store(await answer(await send("quotes", lines(13)), { points }));
+    const next = await send("quotes", lines(14));
+    expect(next).toMatchObject({ preview: { added: 2 }, files: [{ options: { points } }] });
+    expect((await send("quotes", lines(14, "Q2 2012,66"))).status).toBe("refused");
+    expect((await answer(next, { points: {} })).status).toBe("refused");
+  });
+
+  it("remember whole columns for any number of rows, and forget them when told", async () => {
+    const lines = (...days) => ["Date,Fuel,Contract,Settle,Final", ...days.map((day) => `2011-05-${day},Gas,Q4 2011,60,61`)];
+    await store(await answer(await send("quotes", lines(10)), { points: { "E:E": "Settle" } }));
+    const next = await send("quotes", lines(11, 12));
+    expect(next.preview.table.rows.map(({ read }) => read)).toEqual(["61.00", "61.00"]);
+    await store(await answer(next, { points: {} }));
+    expect((await send("quotes", lines(13))).preview.table.rows[0].read).toBe("60.00");
+  });
+
   it("go to a job when there are many", async () => {
     const days = Array.from({ length: 900 }, (_, i) => `${addDays("2005-01-01", i)},1.3,0.7`);
     const { id: uploadId, status } = await send("quotes", ["Date,USD,GBP", ...days]);

@@ -27,7 +27,6 @@ export const electionKind: Kind<ElectionRow> = {
   read: readElection,
 
   async plan(db, context, { roundId }, files) {
-    if (files.length > 1) throw InputError.at("", "Choose one election file at a time.");
     const { cells } = await visibleRound(db, context, roundId);
     const read = files.flatMap((file) => file.rows);
     const problems = cellsNotOnOffer(

@@ -4,6 +4,7 @@ import { throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { foldText, quote } from "@/lib/files/parse/text";
 import { readEligibility, type EligibilityRow } from "@/lib/files/readers/eligibility";
 import { sameFigure } from "@/lib/files/rows/distinct";
+import { entryName } from "@/lib/files/rows/grid";
 import type { Row } from "@/lib/files/table";
 import { appendAudit } from "@/lib/ledger/audit/append-audit";
 import { DESK } from "@/lib/ledger/base/actor";
@@ -30,6 +31,8 @@ interface Matrix {
   id: string;
   name: string;
   mw: Grid;
+  /** The reader's name for each figure, which has the supplier as the file spells it. */
+  figures: Grid;
   /** Null for a supplier who is not yet in the round. */
   held: Grid | null;
 }
@@ -76,12 +79,13 @@ async function matricesOf(
     return {
       ...supplier,
       mw,
+      figures: makeGrid(own, entryName),
       held: participants.find(({ id }) => id === supplier.id)?.eligibilityMw ?? null,
     };
   });
 }
 
-function previewRows({ name, mw, held }: Matrix): Row[] {
+function previewRows({ name, mw, figures, held }: Matrix): Row[] {
   const entitled = (value: DecimalText | undefined): string | null =>
     value && !isZero(value) ? dec(value).toFixed() : null;
   return gridCells(makeGrid([...gridCells(mw), ...gridCells(held ?? {})], () => true)).map((cell) => {
@@ -89,6 +93,7 @@ function previewRows({ name, mw, held }: Matrix): Row[] {
     return {
       supplier: name,
       cell: cellName(cell),
+      figure: valueAt(figures, cell) ?? null,
       read: after ?? null,
       held: before ?? null,
       change: changeOf(entitled(before), entitled(after)),

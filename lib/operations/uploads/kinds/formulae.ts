@@ -1,5 +1,5 @@
 import { dec, sum } from "@/lib/exact/decimal";
-import { InputError, throwIfAny } from "@/lib/exact/input-error";
+import { throwIfAny } from "@/lib/exact/input-error";
 import { parseInput } from "@/lib/exact/schemas";
 import { FORMULA_TERMS, readFormulae, type FormulaRow } from "@/lib/files/readers/formulae";
 import { DESK } from "@/lib/ledger/base/actor";
@@ -42,7 +42,6 @@ export const formulaeKind: Kind<FormulaRow> = {
   read: readFormulae,
 
   async plan(db, context, { roundId }, files) {
-    if (files.length > 1) throw InputError.at("", "Choose one file of formulae at a time.");
     const round = await loadRound(db, roundId);
     const rows = files.flatMap((file) => file.rows);
     throwIfAny(
@@ -66,6 +65,7 @@ export const formulaeKind: Kind<FormulaRow> = {
           const change = changeOf(valueKey(before), valueKey(row.formula));
           return {
             cell: cellName(row),
+            figure: cellName(row),
             read: describeFormula(row.formula),
             held: before ? describeFormula(before) : null,
             change,

@@ -20,7 +20,7 @@ export interface StoreDetails {
 export type Change = "New" | "Changed" | "Removed" | "Same";
 
 export interface Plan extends Pick<Preview, "warnings" | "grid"> {
-  /** Every row has a `change`, which is a Change. */
+  /** Every row has a `change`, which is a Change. Its `figure` is the name that the reader gave its figures. */
   table: Table;
   store?: (details: StoreDetails) => Promise<void>;
 }
@@ -28,6 +28,7 @@ export interface Plan extends Pick<Preview, "warnings" | "grid"> {
 export interface ReadFile<Row> {
   name: string;
   rows: Row[];
+  notices: string[];
 }
 
 /** All that differs between one kind of upload and another. */

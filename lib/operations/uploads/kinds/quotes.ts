@@ -5,6 +5,7 @@ import { formatCount, formatDate } from "@/lib/exact/format";
 import { InputError, throwIfAny } from "@/lib/exact/input-error";
 import { irishDate } from "@/lib/exact/irish-time";
 import type { FuelRow } from "@/lib/files/readers/fuel";
+import { quoteName, SETTLEMENT_AS_MEAN } from "@/lib/files/readers/fuel-row";
 import type { FxRow } from "@/lib/files/readers/fx-rates";
 import { readQuotes, toQuotes } from "@/lib/files/readers/quotes";
 import type { Row, Table } from "@/lib/files/table";
@@ -35,6 +36,7 @@ import type { Kind } from "./kind";
 
 const DAYS_CHECKED = 10;
 const MAX_PROBLEMS = 50;
+const MEAN_CHOSEN = "the desk chose to use coal's settlement price as the mean of bid and ask";
 
 function isRate({ series }: Quote): boolean {
   return series === "gbp" || series === "usd";
@@ -71,6 +73,7 @@ function previewTable(quotes: Quote[], changes: QuoteChange[]): Table {
     return {
       date: quote.date,
       quote: instrumentName(quote),
+      figure: quoteName(quote, quote.date),
       read: priceText(quote),
       held: priceText(change ? change.before : quote),
       unit: `${SERIES_UNITS[quote.series]}${quote.series === "coal" ? ", bid / ask" : ""}`,
@@ -150,10 +153,13 @@ export const quotesKind: Kind<FuelRow | FxRow> = {
     throwIfAny(messages.slice(0, MAX_PROBLEMS).map((message) => ({ field: "", message })));
 
     const later = onlyDate ? 0 : read.length - quotes.length;
-    const source = onlyDate ? "Fetched from the ECB" : files.map(({ name }) => name).join(", ");
+    const withMeans = files.filter(({ notices }) => notices.includes(SETTLEMENT_AS_MEAN));
+    const names = files.map((file) => (withMeans.includes(file) ? `${file.name} (${MEAN_CHOSEN})` : file.name));
+    const source = onlyDate ? "Fetched from the ECB" : names.join(", ");
     return {
       table: previewTable(quotes, changes),
       warnings: [
+        ...(withMeans.length > 0 ? [`The rulebook wants coal's bid and ask. These quotes will be on record with the words "${MEAN_CHOSEN}".`] : []),
         ...(later > 0
           ? [`Left out: ${formatCount(later, "rate")} dated after today, ${formatDate(today)}.`]
           : []),
