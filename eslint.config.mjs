@@ -48,6 +48,13 @@ const SUBJECT_ZONES = SUBJECTS.map((target) => ({
   message: "What two subjects share belongs in lib/ledger.",
 }));
 
+const STAGES = ["open", "tables", "labels", "rows"].map((stage) => `lib/files/${stage}`);
+const STAGE_ZONES = STAGES.map((target, index) => ({
+  target,
+  from: STAGES.filter((other) => other !== target && other !== STAGES[index - 1]),
+  message: "A stage of reading knows only the one before it.",
+}));
+
 const FRAMEWORK = {
   regex: "^(react|react-dom|next)(/|$)",
   message: "Only app/ and components/ know React and Next.",
@@ -119,6 +126,7 @@ export default defineConfig(
               message: "Imports point one way: app, operations, ledger, rules, exact.",
             },
             ...(folder === "lib/operations" ? SUBJECT_ZONES : []),
+            ...(folder === "lib/files" ? STAGE_ZONES : []),
           ],
         },
       ],

@@ -189,7 +189,9 @@ test("a workbook's percentage cells fill the election form", async ({ page }) =>
   await expectAccessible(page);
 });
 
-test("a layout that no rule knows is rescued by pointing, which is remembered and can be corrected", async ({ page }) => {
+test("a layout that no rule knows is rescued by pointing, which is remembered and can be corrected", async ({
+  page,
+}) => {
   const wishes = (first: number) => ({
     "wishes.ods": sheetJsFile("ods", {
       Wishes: [
@@ -199,9 +201,11 @@ test("a layout that no rule knows is rescued by pointing, which is remembered an
       ],
     }),
   });
-  const cell = (name: string) => page.getByRole("group", { name: "Sheet of" }).getByRole("cell", { name, exact: true });
+  const cell = (name: string) =>
+    page.getByRole("group", { name: "Sheet of" }).getByRole("cell", { name, exact: true });
   const field = (name: string) => page.getByRole("textbox", { name: new RegExp(`^${name}`) });
-  const say = (name: string) => page.getByRole("group", { name: "Pointing" }).getByRole("button", { name, exact: true }).click();
+  const say = (name: string) =>
+    page.getByRole("group", { name: "Pointing" }).getByRole("button", { name, exact: true }).click();
   await open(page, "Alder Sample Energy Authorised trader", "/supplier/elect");
   await choose(page, "Fill from a file", wishes(10));
   await expect(page.getByRole("group", { name: "Problems" })).toBeVisible();

@@ -80,7 +80,11 @@ export function OpenDataFile({
       setStatus({ files, options, drawings, notices });
     } catch (error) {
       const cause = `It could not be read. ${error instanceof Error ? error.message : ""}`;
-      if (isFileError(error)) drawings.push(error.drawing);
+      if (isFileError(error)) {
+        // A tool that reads its files elsewhere names the one that it refused.
+        const named = files.findIndex(({ name }) => `${error.problems[0]?.field},`.startsWith(`${name},`));
+        drawings[Math.max(named, drawings.length)] = error.drawing;
+      }
       setStatus({ files, options, drawings, error: isInputError(error) ? error : InputError.at("", cause) });
     } finally {
       setBusy(false);
@@ -136,7 +140,15 @@ export function OpenDataFile({
           const drawing = status.drawings[at];
           if (!drawing) return [];
           const again = (options: ReadOptions): void => void open(status.files, options);
-          return <SheetView key={`${at} ${name}`} fileName={name} drawing={drawing} options={status.options} onAnswer={again} />;
+          return (
+            <SheetView
+              key={`${at} ${name}`}
+              fileName={name}
+              drawing={drawing}
+              options={status.options}
+              onAnswer={again}
+            />
+          );
         })
         .slice(-MAX_DRAWN_FILES)}
     </div>

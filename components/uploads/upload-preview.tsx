@@ -74,14 +74,21 @@ export function UploadPreview(props: UploadPreviewProps): ReactElement | null {
 
   const hasChanges = preview.added + preview.changed > 0;
   const column = preview.table.columns.find(({ key }) => key === "read");
-  const drawn = new Set(view.files.flatMap(({ drawing }) => drawing?.figures.map(({ name }) => foldText(name)) ?? []));
+  const drawn = new Set(
+    view.files.flatMap(({ drawing }) => drawing?.figures.map(({ name }) => foldText(name)) ?? []),
+  );
   const cells = preview.table.rows.map(({ change, figure, read }) => ({
     change: <Badge tone={TONES[change ?? ""]}>{change}</Badge>,
     ...(figure &&
       column &&
       drawn.has(foldText(figure)) && {
         read: (
-          <button type="button" className="figure" title="Find its cell" onClick={() => setSought({ name: figure })}>
+          <button
+            type="button"
+            className="figure"
+            title="Find its cell"
+            onClick={() => setSought({ name: figure })}
+          >
             {formatCell(column, read)}
           </button>
         ),
@@ -89,23 +96,23 @@ export function UploadPreview(props: UploadPreviewProps): ReactElement | null {
   }));
   return (
     <>
-    <div
-      role="group"
-      aria-label="Preview"
-      className="border-accent flex min-w-0 flex-col gap-3 rounded-md border p-2 sm:p-3"
-    >
-      <Alert
-        title={
-          hasChanges
-            ? `Read from ${names}: ${tally(preview)}. Nothing is stored yet.`
-            : `Nothing to change: all of ${names} is already held.`
-        }
-      />
-      {hasChanges && warnings}
-      <DataTable table={preview.table} cells={cells} exportable={false} pageSize={15} />
-      {hasChanges && <StoreForm key={view.id} {...props} />}
-    </div>
-<UploadSheets upload={props.upload} sought={sought} />
-</>
+      <div
+        role="group"
+        aria-label="Preview"
+        className="border-accent flex min-w-0 flex-col gap-3 rounded-md border p-2 sm:p-3"
+      >
+        <Alert
+          title={
+            hasChanges
+              ? `Read from ${names}: ${tally(preview)}. Nothing is stored yet.`
+              : `Nothing to change: all of ${names} is already held.`
+          }
+        />
+        {hasChanges && warnings}
+        <DataTable table={preview.table} cells={cells} exportable={false} pageSize={15} />
+        {hasChanges && <StoreForm key={view.id} {...props} />}
+      </div>
+      <UploadSheets upload={props.upload} sought={sought} />
+    </>
   );
 }

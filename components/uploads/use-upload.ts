@@ -77,7 +77,9 @@ export function useUpload({ storesAtOnce, onStored }: UploadHooks = {}): UploadS
         // What is stored stays as it was, so a new reading of an election is a new upload.
         const again = view?.status === "stored" ? await sending.current?.() : undefined;
         if (again?.ok === false) return again;
-        const ids = again ? { uploadId: again.result.id, fileId: again.result.files[0]?.id ?? "" } : { uploadId, fileId };
+        const ids = again
+          ? { uploadId: again.result.id, fileId: again.result.files[0]?.id ?? "" }
+          : { uploadId, fileId };
         return sendCommand("answerUpload", { ...ids, options });
       }).then(report);
     },

@@ -22,7 +22,16 @@ it("names the flag that settles each doubt, and prints the rows once they are gi
   ]);
 });
 
+it("reads as it is pointed, and explains each figure by its cell", async () => {
+  const log = vi.spyOn(console, "log").mockImplementation(() => undefined);
+  await run(["fuel", file, "--point", "D:D=settle", "--date-order", "day-first", "--explain"]);
+  expect(JSON.parse(log.mock.calls[0][0])).toEqual([
+    { cell: "D2", value: "66.50", figure: "Gas Q4 2011 on 7 Jan 2011: Settle" },
+  ]);
+});
+
 it.each([
+  [["fuel", file, "--point", "D:D"], /must be RANGE=MEANING/],
   [["fuel"], /Usage/],
   [["oil", file], /no kind of file "oil"/],
   [["fuel", path.join(folder, "absent.csv")], /does not exist/],

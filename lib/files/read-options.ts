@@ -38,7 +38,7 @@ export interface ReadOptions extends Partial<Record<QuestionId, string>> {
   limits?: Limits;
   /** Lists the cell of every figure, however many there are. */
   explain?: boolean;
-  /** Is given the drawing of each file that is read, for a caller that has the reader run by someone else. */
+  /** Is given the drawing of each file that is read, for a dialog whose tools each call their own reader. */
   onDrawn?: (drawing: Drawing | undefined) => void;
 }
 

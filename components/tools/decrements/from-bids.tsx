@@ -72,7 +72,7 @@ export function FromBids({ input, problems, work, result, round, onChoose }: Fro
           >
             <OpenDataFile
               label="Open an auction"
-              accept=".csv,.tsv,.txt,.xlsx,.json"
+              accept=".json"
               hint="A row for each round and EDC."
               template={() => auctionTable(EXAMPLE)}
               onOpen={open}

@@ -36,7 +36,7 @@ export function GiltsSection({ values }: { values: Values }): ReactElement {
       >
         <OpenDataFile
           label="Open gilts or prices"
-          accept=".xml,.csv,.tsv,.txt,.xlsx"
+          accept=".xml"
           multiple
           hint="The Debt Management Office's Gilts in Issue XML, or a table, replaces the rows below. Tradeweb's closing prices then go to them by ISIN."
           template={() => giltsTable(EXAMPLE.gilts)}

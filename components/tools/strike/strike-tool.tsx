@@ -151,7 +151,7 @@ export function StrikeTool(): ReactElement {
             <OpenDataFile
               label="Open quotes"
               multiple
-              accept=".csv,.tsv,.txt,.xlsx,.xml,.zip"
+              accept=".xml,.zip"
               hint="Fuel quotes, the ECB’s rates, or both."
               onOpen={openQuotes}
             />

@@ -29,7 +29,7 @@ function readNamed(
       message,
     }));
     throw isFileError(error)
-      ? new FileError(problems, error.questions, error.unmapped)
+      ? new FileError(problems, error.questions, error.unmapped, error.drawing)
       : new InputError(problems);
   }
 }
@@ -72,7 +72,7 @@ function joinFiles(files: StackPeriod[][]): StackPeriod[] {
 function read(
   { files, options }: { files: DataFile[]; options: ReadOptions },
   onProgress: OnProgress,
-): ReadResult<Period> {
+): ReadResult<Period> & { drawings: ReadResult<Period>["drawing"][] } {
   const results = files.map((file, index) =>
     readNamed(file, options, (done, total) => onProgress(index + done / total, files.length)),
   );
@@ -87,7 +87,11 @@ function read(
       `${formatCount(oneSided, "period has", "periods have")} only bids or only offers. Insights serves one side per file: choose both files together.`,
     );
   }
-  return { rows: periods.map((period) => withOpenedPrice(packPeriod(period))), notices };
+  return {
+    rows: periods.map((period) => withOpenedPrice(packPeriod(period))),
+    notices,
+    drawings: results.map(({ drawing }) => drawing),
+  };
 }
 
 interface AllPeriods {

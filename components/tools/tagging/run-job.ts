@@ -6,7 +6,9 @@ export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
 export type JobResult<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
 export type JobMessage =
-  { percent: number } | { result: unknown } | Pick<FileError, "problems" | "questions" | "unmapped">;
+  | { percent: number }
+  | { result: unknown }
+  | Pick<FileError, "problems" | "questions" | "unmapped" | "drawing">;
 
 interface JobControl {
   signal: AbortSignal;
@@ -29,7 +31,7 @@ export function runJob<Name extends JobName>(
     worker.onmessage = ({ data }: MessageEvent<JobMessage>) => {
       if ("percent" in data) onProgress(data.percent);
       else if ("result" in data) resolve(data.result as JobResult<Name>);
-      else reject(new FileError(data.problems, data.questions, data.unmapped));
+      else reject(new FileError(data.problems, data.questions, data.unmapped, data.drawing));
     };
     worker.postMessage({ name, input });
   }).finally(() => worker.terminate());

@@ -38,8 +38,9 @@ export function TermsSection({ tagging }: { tagging: Tagging }): ReactElement {
   const reading = useAskedJob("read");
   const defaults: Partial<Record<Term, string>> = rules === "today" ? TODAYS_TERMS : {};
 
-  async function open(files: DataFile[], options: ReadOptions): Promise<string[]> {
-    const { rows, notices } = await reading.run({ files, options });
+  async function open(files: DataFile[], { onDrawn, ...options }: ReadOptions): Promise<string[]> {
+    const { rows, notices, drawings } = await reading.run({ files, options });
+    for (const drawing of drawings) onDrawn?.(drawing);
     const saved = { ...work.current(), periods: rows, selected: 0 };
     const changes: string[] = [];
     for (const term of Object.keys(HINTS) as Term[]) {
@@ -74,7 +75,7 @@ export function TermsSection({ tagging }: { tagging: Tagging }): ReactElement {
         <div className="flex flex-col items-start gap-2 lg:pt-6">
           <OpenDataFile
             label="Open a stack"
-            accept=".csv,.tsv,.txt,.xlsx,.json,.zip"
+            accept=".json,.zip"
             multiple
             hint="One period or many: Elexon's CSV, Insights JSON (choose the bid and offer files together), or any list of volumes and prices."
             template={template}

@@ -1,5 +1,6 @@
 import { isInputError } from "@/lib/exact/input-error";
-import { isFileError } from "@/lib/files/read-options";
+import { withSheetJs } from "@/lib/files/open/sheetjs";
+import { FileError, isFileError } from "@/lib/files/read-options";
 import { JOBS } from "./jobs";
 import type { JobMessage, JobName } from "./run-job";
 
@@ -15,12 +16,12 @@ self.onmessage = async ({ data }: MessageEvent<{ name: JobName; input: never }>)
     reported = percent;
   };
   try {
-    send({ result: await JOBS[data.name](data.input, onProgress) });
+    send({ result: await withSheetJs<unknown>(() => JOBS[data.name](data.input, onProgress)) });
   } catch (error) {
     const problems = isInputError(error)
       ? error.problems
       : [{ field: "", message: `The work stopped: ${String(error)}` }];
-    const { questions, unmapped } = isFileError(error) ? error : { questions: [], unmapped: null };
-    send({ problems, questions, unmapped });
+    const { questions, unmapped, drawing } = isFileError(error) ? error : new FileError(problems);
+    send({ problems, questions, unmapped, drawing });
   }
 };

@@ -28,7 +28,14 @@ function holdEnter(event: KeyboardEvent): void {
 }
 
 /** Gathers what the user says that ranges hold, and has the file read that way. */
-export function Pointer({ address, onAddress, prefix, meanings, applied, onRead }: PointerProps): ReactElement {
+export function Pointer({
+  address,
+  onAddress,
+  prefix,
+  meanings,
+  applied,
+  onRead,
+}: PointerProps): ReactElement {
   const [points, setPoints] = useState(applied);
   const [label, setLabel] = useState("");
   const [range, entries] = [parseRange(address), Object.entries(points)];
@@ -55,10 +62,18 @@ export function Pointer({ address, onAddress, prefix, meanings, applied, onRead 
             onKeyDown={holdEnter}
           />
         </label>
-        {!range && <span className="text-muted">To correct the reading, select cells and say what they hold.</span>}
+        {!range && (
+          <span className="text-muted">To correct the reading, select cells and say what they hold.</span>
+        )}
+        {range && <span>hold:</span>}
         {range &&
           meanings.map((meaning) => (
-            <Button key={meaning} small disabled={entries.length >= MAX_POINTS} onClick={() => point(meaning)}>
+            <Button
+              key={meaning}
+              small
+              disabled={entries.length >= MAX_POINTS}
+              onClick={() => point(meaning)}
+            >
               {NAMES[meaning] ?? meaning}
             </Button>
           ))}

@@ -56,7 +56,12 @@ function rangeAt({ target }: PointerEvent): Range | null {
   const [row, column] = [cell?.parentElement?.dataset.row, cell?.dataset.column];
   if (row === undefined && column === undefined) return null;
   const [top, left] = [Number(row ?? 0), Number(column ?? 0)];
-  return { top, left, bottom: row === undefined ? Infinity : top, right: column === undefined ? Infinity : left };
+  return {
+    top,
+    left,
+    bottom: row === undefined ? Infinity : top,
+    right: column === undefined ? Infinity : left,
+  };
 }
 
 function spanning(a: Range, b: Range): Range {
@@ -79,20 +84,41 @@ export function SheetGrid({ label, sheet, selection, reveal, onSelect }: SheetGr
   const frame = useRef<HTMLDivElement>(null);
   const gesture = useRef<{ anchor?: Range; isDragging?: boolean; awaitsCorner?: boolean }>({});
   useEffect(() => {
-    if (reveal) frame.current?.querySelector("[data-selected]")?.scrollIntoView({ block: "nearest", inline: "center" });
+    if (reveal)
+      frame.current?.querySelector("[data-selected]")?.scrollIntoView({ block: "nearest", inline: "center" });
   }, [reveal]);
+  // Only the frame is scrolled to the first fault, so that the page stays at the message.
+  useEffect(() => {
+    const fault = frame.current?.querySelector<HTMLElement>(`[title="${LOOKS.fault.name}"]`);
+    if (!frame.current || !fault) return;
+    const { clientWidth, clientHeight } = frame.current;
+    frame.current.scrollTo(
+      fault.offsetLeft + fault.offsetWidth - clientWidth,
+      fault.offsetTop - clientHeight / 2,
+    );
+  }, [sheet]);
 
   function begin(event: PointerEvent, extend: boolean): void {
     const [range, { anchor }] = [rangeAt(event), gesture.current];
     if (!range) return;
     const isTouch = event.pointerType === "touch";
-    gesture.current = { anchor: extend && anchor ? anchor : range, isDragging: !isTouch, awaitsCorner: isTouch && !extend };
+    gesture.current = {
+      anchor: extend && anchor ? anchor : range,
+      isDragging: !isTouch,
+      awaitsCorner: isTouch && !extend,
+    };
     onSelect(spanning(gesture.current.anchor ?? range, range));
   }
 
   const { columns, rows } = sheet;
   return (
-    <div ref={frame} role="group" aria-label={label} tabIndex={0} className="border-line relative max-h-80 w-fit max-w-full overflow-auto border">
+    <div
+      ref={frame}
+      role="group"
+      aria-label={label}
+      tabIndex={0}
+      className="border-line relative max-h-80 w-fit max-w-full overflow-auto border"
+    >
       <table
         className="border-collapse bg-white text-xs select-none"
         onPointerDown={(event) => event.pointerType !== "touch" && begin(event, event.shiftKey)}
@@ -118,7 +144,9 @@ export function SheetGrid({ label, sheet, selection, reveal, onSelect }: SheetGr
         </thead>
         <tbody>
           {rows.map((row, at) => {
-            const selected = columns.filter(({ index }) => selection.some((range) => isInRange(range, row.index, index)));
+            const selected = columns.filter(({ index }) =>
+              selection.some((range) => isInRange(range, row.index, index)),
+            );
             return (
               <Row
                 key={row.index}

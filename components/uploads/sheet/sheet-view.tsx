@@ -39,7 +39,13 @@ function describe(figure: Figure): string {
 }
 
 /** The user's own sheet, with each cell marked as what it was taken for. */
-export function SheetView({ fileName, drawing, options, sought, onAnswer }: SheetViewProps): ReactElement | null {
+export function SheetView({
+  fileName,
+  drawing,
+  options,
+  sought,
+  onAnswer,
+}: SheetViewProps): ReactElement | null {
   const { sheets, figures, meanings } = drawing;
   const [sheetName, setSheetName] = useState(sheets[0]?.name);
   const [address, setAddress] = useState("");
@@ -63,13 +69,19 @@ export function SheetView({ fileName, drawing, options, sought, onAnswer }: Shee
   const sheet = sheets.find(({ name }) => name === sheetName) ?? sheets[0];
   if (!sheet) return null;
   const own = (found ?? figures).filter((figure) => figure.sheet === sheet.name);
-  const told = found ? own : own.filter(({ row, column }) => cellAddress(row, column) === address.toUpperCase());
+  const told = found
+    ? own
+    : own.filter(({ row, column }) => cellAddress(row, column) === address.toUpperCase());
   const selection = found
     ? own.map(({ row, column }) => ({ top: row, bottom: row, left: column, right: column }))
     : [parseRange(address)].filter((range) => range !== null);
 
   return (
-    <div role="group" aria-label={`Sheet of ${fileName}`} className="border-line flex min-w-0 flex-col gap-2 rounded-md border bg-white p-2 sm:p-3">
+    <div
+      role="group"
+      aria-label={`Sheet of ${fileName}`}
+      className="border-line flex min-w-0 flex-col gap-2 rounded-md border bg-white p-2 sm:p-3"
+    >
       <div className="flex flex-wrap items-center gap-x-4 gap-y-1">
         <span className="font-medium">Your file, as it was read: {fileName}</span>
         <span className="flex flex-wrap gap-1 text-xs">
@@ -81,7 +93,7 @@ export function SheetView({ fileName, drawing, options, sought, onAnswer }: Shee
         </span>
         {figures.length > 0 && (
           <select
-            className="input w-44 sm:ml-auto"
+            className="input w-56 truncate pr-6"
             aria-label="Find a figure’s cell"
             value={told[0] && figures.indexOf(told[0]) < MAX_LISTED ? figures.indexOf(told[0]) : ""}
             onChange={({ target }) => find(figures.filter((_, at) => String(at) === target.value))}
@@ -98,7 +110,13 @@ export function SheetView({ fileName, drawing, options, sought, onAnswer }: Shee
       {sheets.length > 1 && (
         <Actions>
           {sheets.map(({ name }) => (
-            <Button key={name} small variant={name === sheet.name ? "primary" : "plain"} aria-pressed={name === sheet.name} onClick={() => setSheetName(name)}>
+            <Button
+              key={name}
+              small
+              variant={name === sheet.name ? "primary" : "plain"}
+              aria-pressed={name === sheet.name}
+              onClick={() => setSheetName(name)}
+            >
               {name}
             </Button>
           ))}

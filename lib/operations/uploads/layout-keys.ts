@@ -21,10 +21,15 @@ function linesOf({ rows, columns }: DrawnSheet): { words: string[]; hasFigures: 
   return rows
     .filter(({ index }) => index < TOP_ROWS)
     .map(({ index, cells }) => {
-      const filled = cells.flatMap((cell, at) => (cell && !isBlank(cell[0]) ? { text: cell[0], column: columns[at]?.index ?? 0 } : []));
+      const filled = cells.flatMap((cell, at) =>
+        cell && !isBlank(cell[0]) ? { text: cell[0], column: columns[at]?.index ?? 0 } : [],
+      );
       const words = filled
         .filter(({ text }) => !looksLikeNumber(text) && !looksLikeDate(text))
-        .map(({ text, column }) => `${index} ${column} ${daysMentionedIn(text).reduce((rest, day) => rest.replace(day, ""), foldText(text))}`);
+        .map(
+          ({ text, column }) =>
+            `${index} ${column} ${daysMentionedIn(text).reduce((rest, day) => rest.replace(day, ""), foldText(text))}`,
+        );
       return { words, hasFigures: words.length < filled.length, end: filled.at(-1)?.column ?? 0 };
     });
 }
@@ -33,18 +38,31 @@ export function layoutKeys({ sheets }: Drawing): LayoutKeys {
   const described = sheets.map((sheet) => {
     const [lines, name] = [linesOf(sheet), sheets.length > 1 ? sheet.name : null];
     const width = Math.max(...lines.map(({ end }) => end), 0);
-    const headings = lines.filter(({ words, hasFigures }) => words.length > 1 && !hasFigures).flatMap(({ words }) => words);
-    return { whole: [name, sheet.height, width, ...lines.flatMap(({ words }) => words)].join("\n"), name, headings };
+    const headings = lines
+      .filter(({ words, hasFigures }) => words.length > 1 && !hasFigures)
+      .flatMap(({ words }) => words);
+    return {
+      whole: [name, sheet.height, width, ...lines.flatMap(({ words }) => words)].join("\n"),
+      name,
+      headings,
+    };
   });
   const hasHeadings = described.some(({ headings }) => headings.length > 0);
   return {
     whole: fingerprintOf(["whole", ...described.map(({ whole }) => whole).sort()]),
-    headings: hasHeadings ? fingerprintOf(["headings", ...described.map(({ name, headings }) => [name, ...headings].join("\n")).sort()]) : null,
+    headings: hasHeadings
+      ? fingerprintOf([
+          "headings",
+          ...described.map(({ name, headings }) => [name, ...headings].join("\n")).sort(),
+        ])
+      : null,
   };
 }
 
 /** Whole columns hold for any file with the same headings. Any other range holds only for the same shape. */
 export function keyFor(points: Points, { whole, headings }: LayoutKeys): string {
-  const areColumns = Object.keys(points).every((range) => parseRange(range.replace(/.*!/s, ""))?.bottom === Infinity);
+  const areColumns = Object.keys(points).every(
+    (range) => parseRange(range.replace(/.*!/s, ""))?.bottom === Infinity,
+  );
   return areColumns ? (headings ?? whole) : whole;
 }

@@ -62,7 +62,12 @@ function attempt(upload: Upload, { id, name, content }: UploadFile, options: Rea
   } catch (error) {
     if (!isInputError(error) || (isLimitError(error) && limits === SMALL)) throw error;
     const { questions, unmapped, drawing } = isFileError(error) ? error : report;
-    return { name, rows: [], notices: [], report: { ...report, problems: error.problems, questions, unmapped, drawing } };
+    return {
+      name,
+      rows: [],
+      notices: [],
+      report: { ...report, problems: error.problems, questions, unmapped, drawing },
+    };
   }
 }
 
@@ -70,7 +75,9 @@ type Pointing = Pick<ReadOptions, "points" | "columns">;
 
 async function rememberedPointing(upload: Upload, { whole, headings }: LayoutKeys): Promise<Pointing> {
   for (const key of [whole, headings].filter((one) => one !== null)) {
-    const found = await db().rememberedMapping.findUnique({ where: { owner_kind_headings: mappingKey(upload, key) } });
+    const found = await db().rememberedMapping.findUnique({
+      where: { owner_kind_headings: mappingKey(upload, key) },
+    });
     if (found) return fromJson<Pointing>(found.columns);
   }
   return {};
@@ -84,18 +91,34 @@ async function readFile(upload: Upload, file: UploadFile): Promise<ReadUploadFil
   const { columns: given, points, ...answers } = fromJson<ReadOptions>(file.options);
   const plain = attempt(upload, file, answers);
   const layout = plain.report.drawing && layoutKeys(plain.report.drawing);
-  const pointing = points ? { points, columns: given } : layout ? await rememberedPointing(upload, layout) : {};
+  const pointing = points
+    ? { points, columns: given }
+    : layout
+      ? await rememberedPointing(upload, layout)
+      : {};
   if (Object.keys(pointing.points ?? {}).length > 0) {
-    const { report, ...read } = attempt(upload, file, { ...answers, ...pointing, columns: given ?? pointing.columns });
+    const { report, ...read } = attempt(upload, file, {
+      ...answers,
+      ...pointing,
+      columns: given ?? pointing.columns,
+    });
     const notices = points ? report.notices : [POINTED_BEFORE, ...report.notices];
     return { ...read, report: { ...report, notices, layout } };
   }
   // No points at all take back those that were remembered.
   const read = await readMapped(upload, file, plain, answers, given);
-  return points ? { ...read, report: { ...read.report, options: { ...read.report.options, points }, layout } } : read;
+  return points
+    ? { ...read, report: { ...read.report, options: { ...read.report.options, points }, layout } }
+    : read;
 }
 
-async function readMapped(upload: Upload, file: UploadFile, plain: ReadUploadFile, answers: ReadOptions, given?: ColumnMapping): Promise<ReadUploadFile> {
+async function readMapped(
+  upload: Upload,
+  file: UploadFile,
+  plain: ReadUploadFile,
+  answers: ReadOptions,
+  given?: ColumnMapping,
+): Promise<ReadUploadFile> {
   if (!plain.report.unmapped) return plain;
 
   const mappedHeadings = headingsHash(plain.report.unmapped);
@@ -123,7 +146,8 @@ export async function readUploadFiles(upload: Upload): Promise<ReadUploadFile[]>
   for (const file of files)
     read.push(await readFile(upload, { ...file, content: await loadContent(file.id) }));
   const faultsFirst = read.map(({ report }) => report).sort((a, b) => b.problems.length - a.problems.length);
-  for (const report of faultsFirst.filter(({ drawing }) => drawing).slice(MAX_DRAWN_FILES)) delete report.drawing;
+  for (const report of faultsFirst.filter(({ drawing }) => drawing).slice(MAX_DRAWN_FILES))
+    delete report.drawing;
   return read;
 }
 

@@ -103,7 +103,8 @@ describe("quotes", () => {
     expect(await send("quotes", lines("2011-06-08"), as("administrator"))).toMatchObject({ status: "ready" });
   });
 
-  const answer = ({ id, files }, options) => answerUpload(desk, { uploadId: id, fileId: files[0].id, options });
+  const answer = ({ id, files }, options) =>
+    answerUpload(desk, { uploadId: id, fileId: files[0].id, options });
 
   it("take coal's settlement price as the mean only by a choice that is recorded and never remembered", async () => {
     const refused = await send("quotes", fuel("2011-06-09,Coal,Q4 2011,124.15,,"));
@@ -127,7 +128,10 @@ describe("quotes", () => {
   });
 
   it("remember whole columns for any number of rows, and forget them when told", async () => {
-    const lines = (...days) => ["Date,Fuel,Contract,Settle,Final", ...days.map((day) => `2011-05-${day},Gas,Q4 2011,60,61`)];
+    const lines = (...days) => [
+      "Date,Fuel,Contract,Settle,Final",
+      ...days.map((day) => `2011-05-${day},Gas,Q4 2011,60,61`),
+    ];
     await store(await answer(await send("quotes", lines(10)), { points: { "E:E": "Settle" } }));
     const next = await send("quotes", lines(11, 12));
     expect(next.preview.table.rows.map(({ read }) => read)).toEqual(["61.00", "61.00"]);

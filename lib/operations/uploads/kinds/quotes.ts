@@ -154,12 +154,18 @@ export const quotesKind: Kind<FuelRow | FxRow> = {
 
     const later = onlyDate ? 0 : read.length - quotes.length;
     const withMeans = files.filter(({ notices }) => notices.includes(SETTLEMENT_AS_MEAN));
-    const names = files.map((file) => (withMeans.includes(file) ? `${file.name} (${MEAN_CHOSEN})` : file.name));
+    const names = files.map((file) =>
+      withMeans.includes(file) ? `${file.name} (${MEAN_CHOSEN})` : file.name,
+    );
     const source = onlyDate ? "Fetched from the ECB" : names.join(", ");
     return {
       table: previewTable(quotes, changes),
       warnings: [
-        ...(withMeans.length > 0 ? [`The rulebook wants coal's bid and ask. These quotes will be on record with the words "${MEAN_CHOSEN}".`] : []),
+        ...(withMeans.length > 0
+          ? [
+              `The rulebook wants coal's bid and ask. These quotes will be on record with the words "${MEAN_CHOSEN}".`,
+            ]
+          : []),
         ...(later > 0
           ? [`Left out: ${formatCount(later, "rate")} dated after today, ${formatDate(today)}.`]
           : []),
