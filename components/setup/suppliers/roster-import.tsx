@@ -1,11 +1,12 @@
 "use client";
 
-import { useRef, useState, useTransition, type ReactElement } from "react";
+import { useMemo, useRef, useState, useTransition, type ReactElement } from "react";
 import { ErrorSummary } from "@/components/form/problems";
-import { sendCommand, type Outcome } from "@/components/form/send";
+import { sendCommand, type Failure, type Outcome } from "@/components/form/send";
 import { Button } from "@/components/ui/button";
 import { Actions } from "@/components/ui/page";
 import { useHydrated } from "@/components/ui/use-hydrated";
+import { SheetView } from "@/components/uploads/sheet/sheet-view";
 import type { CommandResult } from "@/lib/web/commands";
 import { RosterPreview, RosterResult } from "./roster-preview";
 
@@ -35,6 +36,11 @@ export function RosterImport(): ReactElement {
   const [result, setResult] = useState<CommandResult<"importRoster">>();
   const [busy, start] = useTransition();
   const disabled = !useHydrated() || busy;
+  const failure = useMemo((): Failure | undefined => {
+    if (!read?.ok) return read;
+    const { problems } = read.result;
+    return problems.length > 0 ? { ok: false, code: "bad-input", message: "The list has faults.", problems } : undefined;
+  }, [read]);
 
   function check(table: Blob | undefined): void {
     setRead(undefined);
@@ -74,8 +80,8 @@ export function RosterImport(): ReactElement {
           }}
         />
       </Actions>
-      {read && !read.ok && <ErrorSummary failure={read} />}
-      {read?.ok && (
+      {failure && <ErrorSummary failure={failure} />}
+      {read?.ok && read.result.problems.length === 0 && (
         <RosterPreview
           {...read.result}
           onDone={(done) => {
@@ -85,6 +91,7 @@ export function RosterImport(): ReactElement {
           }}
         />
       )}
+      {read?.ok && read.result.drawing && <SheetView fileName="the list" drawing={read.result.drawing} />}
       {result && !read && <RosterResult {...result} />}
     </>
   );

@@ -15,13 +15,13 @@ export interface Sought {
   name: string;
 }
 
-export interface SheetViewProps {
+interface SheetViewProps {
   fileName: string;
   drawing: Drawing;
-  options: ReadOptions;
+  options?: ReadOptions;
   sought?: Sought;
   /** Reads the file again. */
-  onAnswer: (options: ReadOptions) => void;
+  onAnswer?: (options: ReadOptions) => void;
 }
 
 const MAX_LISTED = 200;
@@ -42,7 +42,7 @@ function describe(figure: Figure): string {
 export function SheetView({
   fileName,
   drawing,
-  options,
+  options = {},
   sought,
   onAnswer,
 }: SheetViewProps): ReactElement | null {
@@ -132,7 +132,7 @@ export function SheetView({
       <p aria-live="polite" className="text-muted min-h-4 text-xs">
         {told.map(describe).join(" ") || extent(sheet)}
       </p>
-      {meanings.length > 0 && (
+      {onAnswer && meanings.length > 0 && (
         <Pointer
           key={JSON.stringify(options.points)}
           address={address}

@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { throwIfAny } from "@/lib/exact/input-error";
+import { throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { UPLOAD_LIMITS } from "@/lib/files/limits";
+import { isFileError, type ReadResult } from "@/lib/files/read-options";
 import { ADMINISTRATORS, DESK } from "@/lib/ledger/base/actor";
 import { OperationError } from "@/lib/ledger/base/errors";
 import { accountsTransaction } from "@/lib/ledger/people/change-person";
@@ -10,30 +11,36 @@ import { db } from "@/lib/platform/db";
 import { heavyWork } from "../heavy";
 import { operation, requireRole } from "../operation";
 import { readRoster } from "./read-roster";
-import { MAX_ROSTER_ROWS, planRoster, rosterSupplier } from "./roster";
+import { MAX_ROSTER_ROWS, planRoster, rosterSupplier, type RosterSupplier } from "./roster";
 import { insertSupplier } from "./save-supplier";
 
 const readApart = heavyWork(
   "readRoster",
   "uploads",
   () => UPLOAD_LIMITS.election.seconds,
-  async (_context, base64: string) =>
-    readRoster(Buffer.from(base64, "base64"), await db().supplier.findMany()),
+  async (_context, base64: string): Promise<ReadResult<RosterSupplier> & { faults?: Problem[] }> => {
+    try {
+      return readRoster(Buffer.from(base64, "base64"), await db().supplier.findMany());
+    } catch (error) {
+      if (!isFileError(error)) throw error;
+      return { rows: [], notices: [], faults: error.problems, drawing: error.drawing };
+    }
+  },
 );
 
-/** Reads a pasted table or a file, and stores nothing. */
+/** Reads a pasted table or a file, and stores nothing. Its faults are part of the answer, with the sheet that shows them. */
 export const previewRoster = operation({
   roles: DESK,
   input: z.object({ base64: z.base64() }),
   async run(context, { base64 }) {
-    const { roster, notices } = await readApart(context, base64).catch((error: unknown) => {
+    const { rows, notices, faults, drawing } = await readApart(context, base64).catch((error: unknown) => {
       throw isStoppedError(error)
         ? new OperationError("too-large", `Reading the file ${error.message}.`)
         : error;
     });
-    const { suppliers, problems } = await planRoster(db(), roster);
-    throwIfAny(problems);
-    return { suppliers, notices, mayInvite: ADMINISTRATORS.includes(context.actor.role) };
+    const { suppliers, problems } = await planRoster(db(), rows);
+    const mayInvite = ADMINISTRATORS.includes(context.actor.role);
+    return { suppliers, notices, problems: faults ?? problems, drawing, mayInvite };
   },
 });
 

@@ -1,8 +1,10 @@
 import type { z } from "zod";
-import { InputError, throwIfAny, type Problem } from "@/lib/exact/input-error";
+import { InputError } from "@/lib/exact/input-error";
 import { UPLOAD_LIMITS } from "@/lib/files/limits";
 import { openSheets } from "@/lib/files/open-file";
 import { headingKey, quote } from "@/lib/files/parse/text";
+import type { ReadResult } from "@/lib/files/read-options";
+import { Reading } from "@/lib/files/reading";
 import { filledColumns, placeName, textAt, type Sheet } from "@/lib/files/sheet";
 import { isSameName, MAX_ROSTER_ROWS, rosterPerson, rosterSupplier, type RosterSupplier } from "./roster";
 
@@ -24,7 +26,6 @@ const PERSON_HEADINGS = {
 /** Whose these are depends on the other headings. */
 const BARE_HEADINGS = { name: ["Name"], email: ["Email", "Email address"] };
 const ROLES: Record<string, string> = { "": "trader", "authorised trader": "trader" };
-const MAX_PROBLEMS = 50;
 
 type Columns = Record<string, number>;
 type Named = Pick<RosterSupplier, "id" | "name">;
@@ -67,25 +68,25 @@ function proposeCode(name: string, taken: Named[]): string {
 }
 
 /** A row for each person, or for a supplier alone. A supplier's details need only be on its first row. */
-export function readRoster(
-  bytes: Uint8Array,
-  stored: Named[],
-): { roster: RosterSupplier[]; notices: string[] } {
+export function readRoster(bytes: Uint8Array, stored: Named[]): ReadResult<RosterSupplier> {
   const sheets = openSheets(bytes, { limits: { ...UPLOAD_LIMITS.election, rows: MAX_ROSTER_ROWS } });
+  const reading = new Reading();
+  reading.marks.show(sheets);
   const sheet = sheets.find(findHeadings);
   const headings = sheet && findHeadings(sheet);
-  if (!sheet || !headings)
-    throw InputError.at("", 'No column is headed "Supplier". Include the row of headings.');
+  if (!sheet || !headings) {
+    reading.problem("", 'No column is headed "Supplier". Include the row of headings.');
+    throw reading.refusal();
+  }
   const roster: RosterSupplier[] = [];
-  const problems: Problem[] = [];
-  const notices = new Set(
-    sheets.flatMap((other) => (other === sheet ? [] : `The sheet ${quote(other.name ?? "")} is not read.`)),
-  );
+  for (const { name } of sheets.filter((other) => other !== sheet))
+    reading.notice(`The sheet ${quote(name ?? "")} is not read.`);
   const known = [...Object.values(headings.supplier), ...Object.values(headings.person)];
+  for (const column of known) reading.marks.mark(sheet, headings.row, column, "heading");
 
   for (let row = headings.row + 1; row < sheet.rows.length; row++) {
     const refuse = (column: number | undefined, message: string): void =>
-      void problems.push({ field: "", message: `${placeName(sheet, row, column)}: ${message}` });
+      void reading.problem(placeName(sheet, row, column), message);
     const read = (columns: Columns): Record<string, string> =>
       Object.fromEntries(
         Object.entries(columns).map(([field, column]) => [field, textAt(sheet, row, column)]),
@@ -98,9 +99,10 @@ export function readRoster(
     };
 
     if (filledColumns(sheet, row).length === 0) continue;
+    for (const column of known) reading.marks.mark(sheet, row, column, "label");
     for (const column of filledColumns(sheet, row).filter((each) => !known.includes(each))) {
       const heading = textAt(sheet, headings.row, column);
-      if (heading) notices.add(`The column ${quote(heading)} is not read.`);
+      if (heading) reading.notice(`The column ${quote(heading)} is not read.`);
       else refuse(column, "has no heading");
     }
     sheet.rows[row]?.forEach((cell, column) => {
@@ -129,7 +131,5 @@ export function readRoster(
     );
     if (person) (earlier ?? given)?.people.push(person);
   }
-  throwIfAny(problems.slice(0, MAX_PROBLEMS));
-  if (roster.length === 0) throw InputError.at("", "There is no supplier under the headings.");
-  return { roster, notices: [...notices].slice(0, MAX_PROBLEMS) };
+  return reading.finish(roster, "supplier");
 }

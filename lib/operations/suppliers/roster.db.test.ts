@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
+import { throwIfAny } from "@/lib/exact/input-error";
 import { db } from "@/lib/platform/db";
 import { prepareInstallation } from "@/lib/sample/prepare-installation";
 import { textFile, workbookFile } from "@/test/support/files";
@@ -9,8 +10,13 @@ import { createSupplier } from "./save-supplier";
 const desk = at("2011-06-20 09:00");
 const administrator = at("2011-06-20 09:00", { ...DESK_USER, role: "administrator" });
 
-const read = (bytes: Uint8Array) =>
+const preview = (bytes: Uint8Array) =>
   previewRoster(administrator, { base64: Buffer.from(bytes).toString("base64") });
+async function read(bytes: Uint8Array) {
+  const result = await preview(bytes);
+  throwIfAny(result.problems);
+  return result;
+}
 const paste = (...lines: string[]) => read(textFile(...lines.map((line) => line.replaceAll("|", "\t"))));
 
 beforeAll(async () => {
@@ -83,6 +89,11 @@ describe("a list of suppliers and people", () => {
     [["Supplier|Code", "Elm|ELM|Eve"], "column C: has no heading"],
     [["Supplier|Trader|Trader", "Elm|Eve|Ed"], "give each person a row"],
   ])("%j is refused: %s", (lines, message) => expect(paste(...lines)).rejects.toThrow(message));
+
+  test("a refused list is drawn, with the cell at fault", async () => {
+    const { drawing } = await preview(textFile("Supplier,Person,Email", "Elm,Eve,eve.example"));
+    expect(drawing.sheets[0].rows[1].cells.map(([, role]) => role)).toEqual(["label", "label", "fault"]);
+  });
 
   test("invites nobody for someone who is not an administrator, and then stores nothing", async () => {
     const { suppliers } = await paste("Supplier|Person|Email", "Oak|Olga|olga@oak.example");
