@@ -39,7 +39,9 @@ export function RosterImport(): ReactElement {
   const failure = useMemo((): Failure | undefined => {
     if (!read?.ok) return read;
     const { problems } = read.result;
-    return problems.length > 0 ? { ok: false, code: "bad-input", message: "The list has faults.", problems } : undefined;
+    return problems.length > 0
+      ? { ok: false, code: "bad-input", message: "The list has faults.", problems }
+      : undefined;
   }, [read]);
 
   function check(table: Blob | undefined): void {
