@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, afterEach, expect, it } from "vitest";
 import { closeDay } from "@/lib/operations/days/close-day";
 import { submitElection } from "@/lib/operations/elections/submit-election";
+import { suspendWindow } from "@/lib/operations/rounds/suspend-window";
 import { closeDb, db } from "@/lib/platform/db";
 import { joinRoll } from "@/lib/platform/front/roll";
 import { at, baseload, DESK_USER, openTestRound, trader } from "@/test/support/scenario";
@@ -52,4 +53,16 @@ it("stops waiting for a process that crashed once it has started again", async (
   await joinRoll("one", instant("11:00:05"));
   await close;
   expect((await day(roundId)).status).toBe("closed");
+});
+
+it("holds back a retry that crosses the start of a suspension in the same way", async () => {
+  const { roundId } = await openTestRound({ A: {} });
+  const other = await joinRoll("other", instant("09:59:59"));
+  await suspendWindow(live("10:00"), { roundId, reason: "A price is in doubt." });
+  const input = { roundId, percent: baseload("10"), idempotencyKey: "s", declarationAccepted: true } as const;
+  const retry = submitElection(live("10:00:01", trader("A")), input);
+  expect(await isPending(retry)).toBe(true);
+  await submitElection(live("09:59:59", trader("A")), input);
+  await other.report(instant("10:00:01"));
+  expect(await retry).toMatchObject({ refusal: null });
 });

@@ -9,7 +9,8 @@ import type { Submission } from "@/lib/ledger/decisions/submission";
 import { lockRound } from "@/lib/ledger/rounds/load-round";
 import { awaitTimelyElections } from "@/lib/ledger/rounds/timely-elections";
 import { transaction } from "@/lib/platform/db";
-import { electionTimes } from "@/lib/rules/calendar";
+import { electionTimes, isSuspended } from "@/lib/rules/calendar";
+import type { RoundTerms } from "@/lib/rules/terms";
 
 interface Waiting {
   submission: Submission;
@@ -25,24 +26,29 @@ const MAX_LINGER_MS = 20;
 /** By round and date. A queue exists while a batch of it is being stored. */
 const queues = new Map<string, Waiting[]>();
 
+/** When the window had closed, or been suspended, before this moment. */
+function closedSince(terms: RoundTerms, date: IsoDate, at: Date): Date | undefined {
+  const { closesAt } = electionTimes(terms, date);
+  if (at >= closesAt) return closesAt;
+  if (!isSuspended(terms, at)) return undefined;
+  return terms.suspensions.map(({ from }) => new Date(from)).findLast((from) => from <= at);
+}
+
 async function storeBatch(roundId: string, date: IsoDate, batch: Waiting[]): Promise<void> {
   try {
-    const { closesAt, ready, receipts } = await transaction(async (tx) => {
+    const { holds, ready, receipts } = await transaction(async (tx) => {
       const round = await lockRound(tx, roundId);
       found(round.openedAt, "round");
-      const { closesAt } = electionTimes(round.terms, date);
-      const ready = batch.filter(
-        ({ submission, hasWaited }) => hasWaited || submission.receivedAt < closesAt,
+      const holds = batch.map(({ submission, hasWaited }) =>
+        hasWaited ? undefined : closedSince(round.terms, date, submission.receivedAt),
       );
+      const ready = batch.filter((_, index) => !holds[index]);
       const submissions = ready.map(({ submission }) => submission);
-      return {
-        closesAt,
-        ready,
-        receipts: ready.length > 0 ? await recordElections(tx, round, date, submissions) : [],
-      };
+      const receipts = ready.length > 0 ? await recordElections(tx, round, date, submissions) : [];
+      return { holds, ready, receipts };
     });
     ready.forEach(({ resolve }, index) => resolve(present(receipts[index], "a receipt")));
-    for (const late of batch) if (!ready.includes(late)) holdBack(late, closesAt);
+    holds.forEach((closedAt, index) => closedAt && holdBack(present(batch[index], "an election"), closedAt));
   } catch (error) {
     if (batch.length === 1) return batch[0]?.reject(error);
     // One bad submission must not fail the others.

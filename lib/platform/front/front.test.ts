@@ -24,7 +24,7 @@ beforeEach(async () => {
   }).listen(0, "127.0.0.1");
   await once(web, "listening");
   port = await freePort();
-  front = new Front({ port, host: "127.0.0.1", stampHeader: "x-stamp", passesUpgrades: false });
+  front = new Front({ port, host: "127.0.0.1", stampHeader: "x-stamp", passesUpgrades: true });
   front.webPort = web.address().port;
   await front.listen();
 });
@@ -114,4 +114,14 @@ it("repeats nothing else, and says whether it can have been recorded", async () 
     body: expect.stringContaining("this was not recorded"),
   });
   expect(seen).toHaveLength(1);
+});
+
+it("joins the development server's live reloading to the browser", async () => {
+  web.on("upgrade", (_request, socket) =>
+    socket.end("HTTP/1.1 101 Switching Protocols\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n\r\n"),
+  );
+  const headers = { Connection: "Upgrade", Upgrade: "websocket" };
+  const [response, socket] = await once(request({ host: "127.0.0.1", port, headers }).end(), "upgrade");
+  socket.destroy();
+  expect(response.statusCode).toBe(101);
 });
