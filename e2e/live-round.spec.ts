@@ -17,7 +17,16 @@ import {
   withLiveDesk,
   YEAR,
 } from "./support/live-round";
-import { button, elect, enterQuotes, fill, openTab, pasteAt, runDialog } from "./support/round-steps";
+import {
+  button,
+  elect,
+  enterQuotes,
+  fill,
+  openTab,
+  pasteAt,
+  reviewAndGo,
+  runDialog,
+} from "./support/round-steps";
 import { acceptLink, ADMINISTRATOR, invite, postSignIn, setUpDesk } from "./support/sign-in";
 import { expect, expectAccessible, test } from "./support/test";
 
@@ -123,10 +132,10 @@ test("baseline prices are computed from the formulae and a day's quotes", async 
     Array.from({ length: count }, () => [constant, "60", "", "0.05", "0.3"]);
   await pasteAt(page.getByLabel(`${CELL}, Constant`), [...rows(5, "10"), ...rows(5, "20"), ...rows(2, "40")]);
   await fill(page, { [`${CELL}, Coal`]: "five", "Gas, low (€/therm)": "0.5", "Gas, high (€/therm)": "1.5" });
-  await button(page, "Save the formulae").click();
+  await button(page, "Review").click();
   await expect(page.getByLabel(`${CELL}, Coal`)).toHaveAccessibleDescription(/Must be a number/);
   await fill(page, { [`${CELL}, Coal`]: "0.05" });
-  await button(page, "Save the formulae").click();
+  await reviewAndGo(page, "Save the formulae");
   await expect(page.getByText("Version 1 is saved.")).toBeVisible();
   await expect(
     page.getByRole("row", { name: `${CELL} 10 + 60 × gas + 0.05 × coal + 0.3 × carbon` }),
@@ -199,7 +208,7 @@ test("the first day takes an election in the browser and a fax, and a second per
   await page
     .getByLabel("Scan")
     .setInputFiles({ name: "fax.txt", mimeType: "text/plain", buffer: Buffer.from("40%") });
-  await button(page, "Record the form").click();
+  await reviewAndGo(page, "Record the form");
   await expect(page.getByRole("row", { name: /Reduced .* 25% 50\.000/ })).toBeVisible();
 
   await page.goto(`${ROUND}/suppliers/ELM`);

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { strFromU8, unzipSync } from "fflate";
 import { runCommand } from "@/test/support/desk";
+import { reviewAndGo } from "./support/round-steps";
 import { signInAs } from "./support/sign-in";
 import { expect, expectAccessible, test, withDesk } from "./support/test";
 
@@ -67,8 +68,9 @@ test("a correction issues a new version that shows what changed", async ({ page,
   );
 
   await operator.goto("/desk/rounds/2011-12/days/2011-06-28");
-  await operator.getByLabel(/reason/i).fill("The gas price was mistyped");
   await operator.getByRole("button", { name: /^Reprice/ }).click();
+  await operator.getByLabel(/reason/i).fill("The gas price was mistyped");
+  await reviewAndGo(operator, "Issue the superseding letters");
   await expect(operator.getByRole("button", { name: /^Reprice/ })).toBeHidden();
 
   await page.goto("/reports/daily/2011-06-28");

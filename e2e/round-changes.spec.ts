@@ -1,5 +1,5 @@
 import { SAMPLE_SUPPLIERS } from "@/lib/sample-data/suppliers";
-import { button, fill, openTab, runDialog } from "./support/round-steps";
+import { button, fill, openTab, reviewAndGo, runDialog } from "./support/round-steps";
 import { signInAs } from "./support/sign-in";
 import { expect, expectAccessible, test, withDesk } from "./support/test";
 
@@ -39,9 +39,10 @@ test("a top-up can be reversed, but not the cover that trades have used", async 
       .first()
       .click();
     await fill(page.getByRole("dialog"), { Reason: "Wrong supplier" });
-    await button(page, /^Reverse €/).click();
+    await button(page, "Review").click();
   };
   await reverse("Slip");
+  await button(page, /^Reverse €/).click();
   await expect(page.getByRole("row", { name: /^Reversal Slip .* Wrong supplier -12\.50/ })).toBeVisible();
   await expectAccessible(page);
   await reverse("Letter of credit");
@@ -53,13 +54,13 @@ test("a new version of the formulae takes a term of two fuels, and needs a chang
   await expect(page.getByText("The sample's coefficients are invented.")).toBeVisible();
   await page.getByLabel("In force from").selectOption("2011-07-22");
   await fill(page, { Reason: "A plant is out" });
-  await button(page, "Publish and tell everyone").click();
+  await reviewAndGo(page, "Publish and tell everyone");
   await expect(page.getByText("no new version was made")).toBeVisible();
 
   await button(page, "Add its column").click();
   await page.getByLabel("Peak Q4 2011, Gas × Coal").press("ArrowDown");
   await page.keyboard.type("-0.010");
-  await button(page, "Publish and tell everyone").click();
+  await reviewAndGo(page, "Publish and tell everyone");
   await expect(page.getByText("is published, and the suppliers and regulators are told")).toBeVisible();
   await expect(page.getByRole("row", { name: /Changed$/ })).toHaveText([
     /^Peak Q1 2012.* − 0\.010 × gas × coal/,

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { sampleQuotes } from "@/lib/sample-data/market";
-import { button, moveClock } from "./support/round-steps";
+import { button, closeDay, confirmDay, moveClock, openStep, reviewAndGo } from "./support/round-steps";
 import { signInAs } from "./support/sign-in";
 import { expect, expectAccessible, test, withDesk } from "./support/test";
 
@@ -60,22 +60,21 @@ test("the desk keys in a fax, closes the day, prices it and confirms the trades"
   await moveClock(page, /^11:00/);
 
   await page.getByRole("link", { name: "Key in a form" }).click();
-  await page.getByLabel("Supplier").selectOption({ label: "Hazel Sample Electric" });
+  await page.getByLabel("Supplier", { exact: true }).selectOption({ label: "Hazel Sample Electric" });
   await page.getByLabel("Time received").fill("08:45");
   await page.getByLabel("Signatory").fill("Hazel sample trader");
   await page
     .getByLabel("Scan")
     .setInputFiles({ name: "fax.html", mimeType: "text/html", buffer: Buffer.from("<p>A scan</p>") });
   await page.getByLabel("Baseload Q2 2012").fill("100");
-  await button(page, "Record the form").click();
+  await reviewAndGo(page, "Record the form");
   expect(String(await download(page, page.getByRole("link", { name: "Download the scan" })))).toBe(
     "<p>A scan</p>",
   );
   await page.getByRole("link", { name: "Thu 30 Jun 2011" }).click();
   await expect(row(page, "Elections", "Hazel")).toContainText(["Stands", "Refused: already elected"]);
 
-  await button(page, "Close the day").click();
-  await expect(page.getByText("The gas price for Q4 2011 is missing.")).toBeVisible();
+  await closeDay(page);
   await moveClock(page, /^The evening/);
   await page.getByLabel("Gas Q4 2011").fill("sixty");
   await button(page, "Save quotes").click();
@@ -83,6 +82,7 @@ test("the desk keys in a fax, closes the day, prices it and confirms the trades"
   await page.getByLabel("Gas Q4 2011").fill("66.5");
   await button(page, "Save quotes").click();
   await expect(page.getByText("The quotes are saved.")).toBeVisible();
+  await expect(page.getByText("The gas price for Q1 2012 is missing.")).toBeVisible();
   await button(page, "Fill with the sample’s quotes").click();
   await expect(page.getByLabel("Sterling rate")).toHaveValue("0.90255");
 
@@ -90,7 +90,7 @@ test("the desk keys in a fax, closes the day, prices it and confirms the trades"
   await expect(page.getByRole("dialog")).toContainText("66.50 p/therm ÷ 0.90255 £/€ = 73.68 c/therm");
   await button(page, "Close").click();
   await expectAccessible(page);
-  await page.getByRole("button", { name: /^Confirm \d+ trades/ }).click();
+  await confirmDay(page);
   await expect(page.getByText("Confirmed by Sample desk operator")).toBeVisible();
 });
 
@@ -116,12 +116,15 @@ test("the supplier queries a letter, the desk corrects the quote, and the suppli
   await button(desk, "Send the answer").click();
   await expect(button(desk, "Send the answer")).toBeHidden();
   await desk.goto(`${DAY}/2011-06-30`);
+  await openStep(desk, "Quotes");
   await desk.getByLabel("Gas Q4 2011").fill("66.90");
   await button(desk, "Save quotes").click();
-  await expect(row(desk, "Trades that change", "Alder")).toHaveText([/Baseload Q4 2011/]);
+  await button(desk, "Reprice the day").click();
   await desk.getByLabel("Reason for the correction").fill("Gas was mistyped.");
-  await desk.getByRole("button", { name: /^Reprice and issue/ }).click();
-  await expect(desk.getByRole("region", { name: "Correction" })).toBeHidden();
+  await button(desk, "Review").click();
+  await expect(row(desk, "Trades that change", "Alder")).toHaveText([/Baseload Q4 2011/]);
+  await button(desk, "Issue the superseding letters").click();
+  await expect(button(desk, "Reprice the day")).toBeHidden();
 
   await page.reload();
   expect(await download(page, page.getByRole("link", { name: "Download PDF" }))).toEqual(first);
@@ -159,13 +162,12 @@ test("in the supplemental window the desk sees provisional shares, and a supplie
   await signInAs(desk, "Desk");
   await desk.goto(`${DAY}/2011-07-18`);
   await expect(row(desk, "Supplemental pool", "Peak")).toContainText("elected: pro-rated");
-  await button(desk, "Close the day").click();
-  await expect(desk.getByText("Closed: quantities are final.")).toBeVisible();
+  await closeDay(desk);
   await page.reload();
   await expect(row(page, "Lines", "Peak Q4 2011")).toContainText(`so ${asked}% is pro-rated to`);
 });
 
-test("from the day's quote files to confirmed trades takes three clicks", async ({ page }) => {
+test("from the day's quote files to confirmed trades takes four clicks", async ({ page }) => {
   const date = "2011-07-18";
   const fuels = sampleQuotes(date).filter(({ contract }) => contract !== "");
   const files = {
@@ -192,7 +194,7 @@ test("from the day's quote files to confirmed trades takes three clicks", async 
     })),
   );
   await button(page, "Store the quotes").click();
-  await page.getByRole("button", { name: /^Confirm \d+ trades/ }).click();
+  await confirmDay(page);
   await expect(page.getByText("Confirmed by Sample desk operator")).toBeVisible();
 });
 

@@ -3,7 +3,7 @@ import { extractText } from "unpdf";
 import { formatDay } from "@/lib/exact/format";
 import { runCommand } from "@/test/support/desk";
 import { day, TUESDAY, withLiveDesk, YEAR } from "./support/live-round";
-import { button, enterQuotes, fill, openTab, pasteAt, runDialog } from "./support/round-steps";
+import { button, enterQuotes, fill, openTab, pasteAt, reviewAndGo, runDialog } from "./support/round-steps";
 import { acceptLink, ADMINISTRATOR, choosePassword, setUpDesk, takeLink } from "./support/sign-in";
 import { expect, expectAccessible, test } from "./support/test";
 
@@ -57,7 +57,7 @@ async function finishDraft(page: Page, quarter: string, recordPapersAndCover: ()
   const constants = page.getByLabel(/, Constant$/);
   await expect(constants.first()).toBeEnabled();
   await pasteAt(constants.first(), Array(await constants.count()).fill(["10", "60", "", "0.05", "0.3"]));
-  await button(page, "Save the formulae").click();
+  await reviewAndGo(page, "Save the formulae");
   await expect(page.getByText("Version 1 is saved.")).toBeVisible();
 
   await openTab(page, "Terms");

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { RegisterTable } from "@/components/corrections/register-table";
 import { DutyRecord } from "@/components/duties/duty-record";
 import { dailyAddress } from "@/components/reports/addresses";
 import { FollowUp } from "@/components/reports/follow-up";
@@ -48,6 +49,7 @@ export default async function RegulatorPage({ searchParams }: PageProps): Promis
     >
       <RoundResult result={await query(getRoundResult, { roundId })} />
       <FollowUp roundId={roundId} />
+      <RegisterTable roundId={roundId} latest={5} />
       <Columns>
         <OtherReports roundId={roundId} summary={summary} />
         <Recompute key={roundId} roundId={roundId} />

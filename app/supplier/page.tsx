@@ -1,10 +1,13 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
+import { ProposedAmendments } from "@/components/corrections/pending";
+import { RegisterTable } from "@/components/corrections/register-table";
 import { DeliveryDues } from "@/components/delivery/delivery-dues";
 import { StatementLink } from "@/components/holdings/own-downloads";
 import { ledgerTable } from "@/components/setup/suppliers/ledger-table";
 import { RoundPicker } from "@/components/shell/round-picker";
 import { Attention } from "@/components/supplier/attention";
+import { CoverAlerts } from "@/components/supplier/cover-alerts";
 import { CoverFigures } from "@/components/supplier/cover-figures";
 import { HomeHoldings } from "@/components/supplier/home-holdings";
 import { NoRound } from "@/components/supplier/no-round";
@@ -16,6 +19,7 @@ import { ButtonLink, DownloadLink } from "@/components/ui/button";
 import { DataTable } from "@/components/ui/data-table";
 import { Stats } from "@/components/ui/facts";
 import { Fold, Page } from "@/components/ui/page";
+import { irishDate } from "@/lib/exact/irish-time";
 import { SUPPLIERS } from "@/lib/ledger/base/actor";
 import { getDraft } from "@/lib/operations/elections/drafts";
 import { getSupplierHome } from "@/lib/operations/elections/get-supplier-home";
@@ -26,7 +30,7 @@ export const metadata: Metadata = { title: "Home" };
 
 /** What can be done now comes first, then what has been bought, and what is finished is folded away. */
 export default async function SupplierHomePage({ searchParams }: PageProps): Promise<ReactElement> {
-  await pageContext(SUPPLIERS);
+  const { arrivedAt } = await pageContext(SUPPLIERS);
   const selection = await currentRound(searchParams);
   if (!selection.round) return <NoRound title="Home" />;
   const roundId = selection.round.id;
@@ -58,12 +62,15 @@ export default async function SupplierHomePage({ searchParams }: PageProps): Pro
       <AutoRefresh seconds={30} />
       {(!ended || home.today) && <TodayCard home={home} {...await query(getDraft, { roundId })} />}
       <Attention home={home} />
+      <ProposedAmendments roundId={roundId} />
+      <CoverAlerts standing={standing} ledger={home.ledger} today={irishDate(arrivedAt)} />
       <DeliveryDues />
       {!ended && cover}
       {!ended && !inInitial && <PoolSection home={home} />}
       {inInitial && <EligibilitySection home={home} />}
       <HomeHoldings roundId={ended || phase === "before" ? undefined : roundId} />
       {!inInitial && <EligibilitySection home={home} finished />}
+      <RegisterTable roundId={roundId} latest={3} />
       <Fold title="Your cover ledger">
         {ended && cover}
         <DataTable table={ledgerTable(standing.name, home.ledger)} empty="No cover is lodged." />

@@ -53,7 +53,7 @@ export function CorrectionThread({
       <Link className="link" href={`/desk/rounds/${roundId}/days/${date}`}>
         correct it and reprice the day
       </Link>
-      . That issues superseding letters.
+      . If a percentage was, choose “Amend or cancel”, which also answers this request.
     </>
   );
   const answerForm = (requestId: string): ReactElement => (

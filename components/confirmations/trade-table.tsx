@@ -6,15 +6,15 @@ import type { Column, Row } from "@/lib/files/table";
 import { LETTER_STATUS_NAMES, type LetterStatus, type TradeView } from "@/lib/ledger/positions/trades";
 import { cellRow, NOTIONAL_COLUMN } from "@/lib/reports/columns";
 import { totalNotionalEur } from "@/lib/reports/summary-figures";
-import { cellName, valueAt, type Grid } from "@/lib/rules/cells";
+import { cellName } from "@/lib/rules/cells";
 import { notionalEur } from "@/lib/rules/notional";
-import type { Strike } from "@/lib/rules/strike";
 
 const TONES: Record<LetterStatus, Tone> = {
   issued: "info",
   "correction-asked": "warn",
   accepted: "good",
   superseded: "neutral",
+  cancelled: "neutral",
 };
 
 export function LetterBadge({ status }: { status: LetterStatus }): ReactElement {
@@ -28,25 +28,22 @@ const COLUMNS: Column[] = [
   { key: "percent", label: "Percent", type: "number", places: 2 },
   { key: "mw", label: "MW", type: "number", places: 3 },
   { key: "mwh", label: "MWh", type: "number", places: 3 },
-  { key: "was", label: "Strike was (€/MWh)", type: "number", places: 2 },
   { key: "strikeEur", label: "Strike (€/MWh)", type: "number", places: 2 },
   NOTIONAL_COLUMN,
   { key: "letter", label: "Letter" },
   { key: "status", label: "Status" },
 ];
 
-interface TradeTableProps extends Pick<DataTableProps, "filterIn" | "actions" | "selectable"> {
+interface TradeTableProps extends Pick<DataTableProps, "filterIn" | "actions" | "selectable" | "pageSize"> {
   title: string;
   trades: TradeView[];
   without: string[];
-  /** Prices the trades at these strikes, in place of their letters'. */
-  strikes?: Grid<Strike>;
   empty: string;
 }
 
-function toRow(trade: TradeView, strikes: Grid<Strike> | undefined): Row {
+function toRow(trade: TradeView): Row {
   const { id, date, percent, mw, mwh, letter } = trade;
-  const strikeEur = (strikes ? valueAt(strikes, trade)?.strike : letter?.strikeEur) ?? null;
+  const strikeEur = letter?.strikeEur ?? null;
   return {
     id,
     date,
@@ -56,19 +53,18 @@ function toRow(trade: TradeView, strikes: Grid<Strike> | undefined): Row {
     percent,
     mw,
     mwh,
-    was: letter?.strikeEur ?? null,
     strikeEur,
     notionalEur: strikeEur && notionalEur(mwh, strikeEur),
     letter: letter?.number ?? null,
     status: letter ? LETTER_STATUS_NAMES[letter.status] : "Awaiting prices",
-    electionHref: `/elections/${trade.electionReference}`,
+    electionHref: trade.electionReference && `/elections/${trade.electionReference}`,
     letterHref: letter && `/letters/${letter.number}`,
   };
 }
 
 /** Quantities lead to their election and strikes to their letter, where each is worked through. */
-export function TradeTable({ title, trades, without, strikes, ...look }: TradeTableProps): ReactElement {
-  const rows = trades.map((trade) => toRow(trade, strikes));
+export function TradeTable({ title, trades, without, ...look }: TradeTableProps): ReactElement {
+  const rows = trades.map(toRow);
   const columns = COLUMNS.filter(({ key }) => !without.includes(key));
   const total = {
     [columns[0]?.key ?? ""]: "Total",
@@ -84,7 +80,7 @@ export function TradeTable({ title, trades, without, strikes, ...look }: TradeTa
         percent: "electionHref",
         mw: "electionHref",
         mwh: "electionHref",
-        [strikes ? "was" : "strikeEur"]: "letterHref",
+        strikeEur: "letterHref",
         letter: "letterHref",
       }}
       cells={

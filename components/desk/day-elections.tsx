@@ -2,12 +2,13 @@ import type { ReactElement } from "react";
 import { ElectionTable } from "@/components/elections/election-table";
 import { PoolGrid } from "@/components/elections/pool-grid";
 import { DataTable } from "@/components/ui/data-table";
-import { Section } from "@/components/ui/page";
+import { Fold, Section } from "@/components/ui/page";
 import { Term } from "@/components/ui/term";
 import { sum, type DecimalText } from "@/lib/exact/decimal";
 import { formatPercent } from "@/lib/exact/format";
 import type { Table } from "@/lib/files/table";
 import type { DayView } from "@/lib/operations/days/get-day";
+import { cellRow } from "@/lib/reports/columns";
 import { cellKey, cellName, valueAt, type Cell } from "@/lib/rules/cells";
 import { explainAdjustments } from "@/lib/rules/explain";
 import type { Line } from "@/lib/rules/line";
@@ -34,6 +35,7 @@ function linesTable({ elections, supplierNames, pool, status }: DayView): Table 
       lines.map((line) => ({
         supplier: supplierNames[supplierId] ?? supplierId,
         cell: cellName(line),
+        ...cellRow(line),
         asked: line.askedPercent,
         valid: validPercent(line),
         share: line.percent,
@@ -77,13 +79,8 @@ export function DayElections({ day }: { day: DayView }): ReactElement {
 
   return (
     <>
-      <Section
-        title="Elections"
-        lead={status === "open" ? "In order of receipt. New ones appear by themselves." : undefined}
-      >
-        <Absentees day={day} />
-        <ElectionTable receipts={elections} supplierNames={day.supplierNames} />
-      </Section>
+      <Absentees day={day} />
+      <ElectionTable receipts={elections} supplierNames={day.supplierNames} />
       {pool && (
         <Section
           title={status === "open" ? "Provisional shares" : "Shares"}
@@ -98,13 +95,13 @@ export function DayElections({ day }: { day: DayView }): ReactElement {
         </Section>
       )}
       {lines.length > 0 && (
-        <Section title="Lines and adjustments">
+        <Fold title="Every line, with its adjustments">
           <DataTable
             table={linesTable(day)}
             links={{ valid: "href", share: "href", mw: "href", cover: "href" }}
             pageSize={15}
           />
-        </Section>
+        </Fold>
       )}
     </>
   );

@@ -1,16 +1,16 @@
 import type { ReactElement } from "react";
 import { WindowStatus } from "@/components/elections/window-status";
-import { CommandButton, CommandDialog } from "@/components/form/command-form";
+import { CommandDialog } from "@/components/form/command-form";
 import { TextArea } from "@/components/form/fields";
 import { ButtonLink } from "@/components/ui/button";
 import { Section } from "@/components/ui/page";
-import { formatDay, formatInstant } from "@/lib/exact/format";
+import { formatDay, formatDayAndMonth } from "@/lib/exact/format";
 import type { DayView } from "@/lib/operations/days/get-day";
+import { tradingDays } from "@/lib/rules/calendar";
 import { WINDOW_NAMES } from "@/lib/rules/terms";
 
 function describe({ status, hours, waitsForDesk, prices, round: { terms } }: DayView): string {
-  if (prices?.confirmed)
-    return `Confirmed by ${prices.confirmed.by} on ${formatInstant(prices.confirmed.at)}.`;
+  if (prices?.confirmed) return "Confirmed. Its trades now change only by a correction.";
   if (status === "closed")
     return "Closed: quantities are final. Enter the quotes, review the trades and confirm them.";
   if (hours !== "over")
@@ -21,6 +21,9 @@ function describe({ status, hours, waitsForDesk, prices, round: { terms } }: Day
 export function DayHeader({ day }: { day: DayView }): ReactElement {
   const { round, date, status, hours } = day;
   const input = { roundId: round.id, date };
+  const dates = tradingDays(round.terms).map((one) => one.date);
+  const [previous, next] = [dates[dates.indexOf(date) - 1], dates[dates.indexOf(date) + 1]];
+  const days = `/desk/rounds/${round.id}/days`;
   return (
     <Section
       title={`${formatDay(date)}, ${WINDOW_NAMES[day.window]}`}
@@ -28,10 +31,18 @@ export function DayHeader({ day }: { day: DayView }): ReactElement {
       actions={
         <>
           {status === "open" && hours !== "ahead" && (
-            <ButtonLink href={`/desk/rounds/${round.id}/days/${date}/key-in`}>Key in a form</ButtonLink>
+            <ButtonLink href={`${days}/${date}/key-in`}>Key in a form</ButtonLink>
           )}
           {status === "open" && hours === "over" && (
-            <CommandButton variant="primary" command="closeDay" input={input} label="Close the day" />
+            <CommandDialog
+              review
+              opener={{ variant: "primary" }}
+              command="closeDay"
+              input={input}
+              label="Close the day"
+              title={`Close ${formatDay(date)}`}
+              submitLabel="Make the quantities final"
+            />
           )}
           {day.canReopen && (
             <CommandDialog
@@ -51,6 +62,19 @@ export function DayHeader({ day }: { day: DayView }): ReactElement {
           )}
           {status !== "open" && (
             <ButtonLink href={`/reports/daily/${date}?round=${round.id}`}>Regulators’ report</ButtonLink>
+          )}
+          {previous && (
+            <ButtonLink
+              href={`${days}/${previous}`}
+              aria-label={`Previous day, ${formatDayAndMonth(previous)}`}
+            >
+              ← {formatDayAndMonth(previous)}
+            </ButtonLink>
+          )}
+          {next && (
+            <ButtonLink href={`${days}/${next}`} aria-label={`Next day, ${formatDayAndMonth(next)}`}>
+              {formatDayAndMonth(next)} →
+            </ButtonLink>
           )}
         </>
       }

@@ -1,68 +1,32 @@
 import type { ReactElement } from "react";
 import { LetterProgress } from "@/components/confirmations/letter-progress";
 import { TradeTable } from "@/components/confirmations/trade-table";
-import { CommandButton, CommandForm } from "@/components/form/command-form";
+import { CommandButton, CommandDialog } from "@/components/form/command-form";
 import { Checkbox, TextField } from "@/components/form/fields";
 import { StrikeGrid } from "@/components/prices/strike-grid";
-import { Actions, Section } from "@/components/ui/page";
+import { ButtonLink } from "@/components/ui/button";
+import { Actions } from "@/components/ui/page";
 import { Alert, Bullets } from "@/components/ui/status";
 import { Term } from "@/components/ui/term";
 import { formatCount } from "@/lib/exact/format";
 import type { PriceReview } from "@/lib/ledger/prices/review-prices";
 import type { DayView } from "@/lib/operations/days/get-day";
-import { gridEntries, valueAt } from "@/lib/rules/cells";
+import { gridEntries } from "@/lib/rules/cells";
 
 interface PricingProps {
   day: DayView;
   prices: PriceReview;
 }
 
-export function DayStrikes({ day, prices }: PricingProps): ReactElement {
-  const { strikes, missing, warnings, confirmed, formulaVersion } = prices;
-  const fallbacks = [
-    ...new Set(
-      gridEntries(strikes).flatMap(([, { fuels }]) => fuels.flatMap(({ fallback }) => fallback ?? [])),
-    ),
-  ];
-  return (
-    <Section
-      title="Strike prices"
-      lead={
-        <>
-          <Term name="ESTSEM" /> prices by version {formulaVersion} of the formulae. Select one to see it term
-          by term.
-        </>
-      }
-    >
-      {missing.length > 0 && (
-        <Alert tone="warn" title="The day is not priced yet">
-          <Bullets items={missing.map((message) => `${message}.`)} />
-        </Alert>
-      )}
-      {warnings.length > 0 && (
-        <Alert tone="warn" title="Check these quotes">
-          <Bullets items={warnings} />
-        </Alert>
-      )}
-      <StrikeGrid round={day.round} strikes={strikes} before={confirmed?.strikes} />
-      {fallbacks.length > 0 && <p className="text-muted">Fallback: {fallbacks.join(" ")}</p>}
-    </Section>
-  );
-}
-
-function ConfirmForm({ day, prices, count }: PricingProps & { count: number }): ReactElement {
-  const { fingerprint, approvedBy, canApprove, warnings, confirmed } = prices;
+function Confirm({ day, prices }: PricingProps): ReactElement {
+  const { fingerprint, approvedBy, ownPart, warnings, confirmed } = prices;
   const input = { roundId: day.round.id, date: day.date, fingerprint };
-  if (prices.missing.length > 0)
-    return <p className="text-muted">The day can be confirmed once every cell is priced.</p>;
   if (day.round.requiresPriceApproval && !approvedBy) {
-    if (!canApprove)
-      return (
-        <Alert title="Waiting for approval">
-          You entered the quotes, so a second person on the desk must approve these prices.
-        </Alert>
-      );
-    return (
+    return ownPart ? (
+      <Alert title="Waiting for approval">
+        You entered the {ownPart}, so a second person on the desk must approve these prices.
+      </Alert>
+    ) : (
       <Actions>
         <CommandButton variant="primary" command="approvePrices" input={input} label="Approve these prices" />
         <span className="text-muted">This round needs a second person to approve each day’s prices.</span>
@@ -70,76 +34,94 @@ function ConfirmForm({ day, prices, count }: PricingProps & { count: number }): 
     );
   }
   const label = confirmed
-    ? `Reprice and issue ${formatCount(count, "superseding letter")}`
-    : count > 0
-      ? `Confirm ${formatCount(count, "trade")}`
+    ? "Reprice the day"
+    : day.trades.length > 0
+      ? `Confirm ${formatCount(day.trades.length, "trade")}`
       : "Confirm the day’s prices";
   return (
-    <CommandForm
-      key={fingerprint}
-      command="confirmDay"
-      input={input}
-      values={{ reason: "", warningsChecked: false }}
-      submitLabel={label}
-    >
-      {approvedBy && <p>Prices approved by {approvedBy}.</p>}
-      {confirmed && (
-        <TextField
-          name="reason"
-          label="Reason for the correction"
-          hint="It goes in each superseding letter and to the regulators."
-        />
-      )}
-      {warnings.length > 0 && (
-        <Checkbox name="warningsChecked" label="I have checked the flagged quotes against their source" />
-      )}
-    </CommandForm>
+    <Actions>
+      <CommandDialog
+        key={fingerprint}
+        review
+        command="confirmDay"
+        input={input}
+        values={confirmed || warnings.length > 0 ? { reason: "", warningsChecked: false } : undefined}
+        label={label}
+        title={label}
+        opener={{ variant: "primary" }}
+        submitLabel={confirmed ? "Issue the superseding letters" : "Issue the letters and the report"}
+      >
+        {confirmed && (
+          <TextField
+            name="reason"
+            label="Reason for the correction"
+            hint="Every supplier and the regulators read it."
+          />
+        )}
+        {warnings.length > 0 && (
+          <Checkbox name="warningsChecked" label="I have checked the flagged figures against their source" />
+        )}
+      </CommandDialog>
+      {approvedBy && <span className="text-muted">Prices approved by {approvedBy}.</span>}
+    </Actions>
   );
 }
 
-export function DayTrades({ day, prices }: PricingProps): ReactElement {
-  const { trades, round, date } = day;
-  const { confirmed, strikes } = prices;
-  const empty = "There were no trades on this day.";
-  if (!confirmed) {
-    return (
-      <Section
-        title="Trades to confirm"
-        lead="Confirming issues a letter for each trade, and the regulators’ report."
-      >
-        <ConfirmForm day={day} prices={prices} count={trades.length} />
-        <TradeTable
-          title="Trades"
-          trades={trades}
-          strikes={strikes}
-          without={["date", "was", "letter", "status"]}
-          empty={empty}
-        />
-      </Section>
-    );
-  }
-  const changing = trades.filter((trade) => valueAt(strikes, trade)?.strike !== trade.letter?.strikeEur);
+export function DayStrikes({ day, prices }: PricingProps): ReactElement {
+  const { strikes, warnings, confirmed, formulaVersion, last } = prices;
+  const fallbacks = new Set(
+    gridEntries(strikes).flatMap(([, { fuels }]) => fuels.flatMap(({ fallback }) => fallback ?? [])),
+  );
   return (
     <>
-      {confirmed.stale && (
-        <Section
-          title="Correction"
-          lead="A quote has changed since the day was confirmed. The letters stand until you reprice. Quantities never change."
-        >
-          <ConfirmForm day={day} prices={prices} count={changing.length} />
-          <TradeTable
-            title="Trades that change"
-            trades={changing}
-            strikes={strikes}
-            without={["date", "status"]}
-            empty="No trade’s strike price changes."
-          />
-        </Section>
+      <p className="text-muted">
+        <Term name="ESTSEM" /> prices by version {formulaVersion} of the formulae. Select one to see it term
+        by term.
+      </p>
+      {confirmed?.stale && (
+        <Alert tone="warn">
+          A quote has changed since the day was confirmed. The letters stand until you reprice.
+        </Alert>
       )}
-      <Section title="Confirmed trades">
-        <LetterProgress key={confirmed.at} roundId={round.id} date={date} />
-        <TradeTable title="Trades" trades={trades} without={["date", "was"]} empty={empty} />
-      </Section>
+      {warnings.length > 0 && (
+        <Alert tone="warn" title="Check these figures">
+          <Bullets items={warnings} />
+        </Alert>
+      )}
+      <StrikeGrid
+        round={day.round}
+        date={day.date}
+        strikes={strikes}
+        before={confirmed?.strikes}
+        last={last}
+      />
+      {fallbacks.size > 0 && <p className="text-muted">Fallback: {[...fallbacks].join(" ")}</p>}
+      {(!confirmed || confirmed.stale) && <Confirm day={day} prices={prices} />}
+    </>
+  );
+}
+
+export function DayLetters({
+  day: { round, date, trades },
+  confirmedAt,
+}: {
+  day: DayView;
+  confirmedAt: string;
+}): ReactElement {
+  return (
+    <>
+      <LetterProgress key={confirmedAt} roundId={round.id} date={date} />
+      <TradeTable
+        title="Trades"
+        trades={trades}
+        without={["date"]}
+        pageSize={10}
+        empty="There were no trades on this day."
+      />
+      <Actions>
+        <ButtonLink href={`/desk/rounds/${round.id}/days/${date}/amend`}>Amend or cancel trades</ButtonLink>
+        <ButtonLink href={`/desk/rounds/${round.id}/formulae`}>Correct the formulae</ButtonLink>
+      </Actions>
     </>
   );
 }

@@ -20,6 +20,7 @@ const COLUMNS: Column[] = [
 ];
 
 function statusOf({ refusal, subjectToProRating, lines }: Receipt): string {
+  if (refusal === "withdrawn") return REFUSAL_NAMES[refusal];
   if (refusal) return `Refused: ${REFUSAL_NAMES[refusal].toLowerCase()}`;
   if (!lines.some(hasVolume)) return "All lines rejected";
   return subjectToProRating ? "Subject to pro-rating" : "Stands";

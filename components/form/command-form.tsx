@@ -10,8 +10,10 @@ import { useHydrated } from "@/components/ui/use-hydrated";
 import type { CommandInput, CommandName, CommandResult } from "@/lib/web/commands";
 import { Form, type FormLook } from "./form";
 import { ErrorSummary } from "./problems";
-import { sendCommand, type Failure } from "./send";
+import { sendCommand, type Failure, type Outcome } from "./send";
+import { useUnsavedCheck } from "./unsaved";
 import { useOnward } from "./use-onward";
+import { useReview } from "./use-review";
 
 interface CommandFormProps<Name extends CommandName> extends FormLook {
   command: Name;
@@ -26,17 +28,37 @@ interface CommandFormProps<Name extends CommandName> extends FormLook {
   next?: string | ((result: CommandResult<Name>) => string);
   /** Puts the fields back to `values` afterwards, for a form that adds one record after another. */
   clears?: boolean;
+  /** Shows what the command will do before it does it. The command must be a reviewed one. */
+  review?: boolean;
+  /** It acts on what is stored, and edits nothing. A form with no fields, or one that clears, always does. */
+  isAction?: boolean;
   onDone?: (result: CommandResult<Name>) => void;
 }
 
 /** A form that runs one command. The server's zod schema is the only validation, and its errors land at the fields. */
 export function CommandForm<Name extends CommandName>(props: CommandFormProps<Name>): ReactElement {
-  const { command, input, values, toInput, success, next, clears, onDone, children, actions, ...look } =
-    props;
+  const {
+    command,
+    input,
+    values,
+    toInput,
+    success,
+    next,
+    clears,
+    review,
+    isAction,
+    onDone,
+    children,
+    actions,
+    ...look
+  } = props;
   const router = useRouter();
   const goOn = useOnward("push");
   const form = useForm({ values, resetOptions: { keepDirtyValues: true } });
   const [loading, startLoading] = useTransition();
+  const reviewing = useReview(command, form);
+  const checkUnsaved = useUnsavedCheck();
+  const holdsEdits = Boolean(values) && !isAction && !clears && !review;
   const [done, setDone] = useState(false);
   // Read so that the form tracks which fields were touched.
   void form.formState.dirtyFields;
@@ -51,11 +73,13 @@ export function CommandForm<Name extends CommandName>(props: CommandFormProps<Na
 
   async function submit(typed: FieldValues): Promise<Failure | undefined> {
     setDone(false);
-    const outcome = await sendCommand(command, {
-      ...(toInput ? toInput(typed) : typed),
-      ...input,
-    } as CommandInput<Name>);
-    if (!outcome.ok) return outcome;
+    const stop = holdsEdits ? undefined : checkUnsaved();
+    if (stop) return stop;
+    const whole = { ...(toInput ? toInput(typed) : typed), ...input };
+    const send = (reviewed?: string): Promise<Outcome<CommandResult<Name>>> =>
+      sendCommand(command, { ...whole, reviewed } as CommandInput<Name>);
+    const outcome = await (review ? reviewing.step(whole, send) : send());
+    if (!outcome?.ok) return outcome;
     form.reset(clears ? values : typed, { keepDirtyValues: false });
     startLoading(() => {
       setDone(true);
@@ -67,7 +91,15 @@ export function CommandForm<Name extends CommandName>(props: CommandFormProps<Na
   }
 
   return (
-    <Form form={form} onSubmit={submit} busy={loading} actions={actions} {...look}>
+    <Form
+      form={form}
+      onSubmit={submit}
+      busy={loading}
+      actions={actions}
+      holdsEdits={holdsEdits}
+      review={review ? { ...reviewing, atOnce: !values } : undefined}
+      {...look}
+    >
       {children}
       {done && success && <Alert tone="good">{success}</Alert>}
     </Form>
@@ -89,21 +121,37 @@ export function CommandDialog<Name extends CommandName>({
   ...form
 }: CommandDialogProps<Name>): ReactElement {
   const [open, setOpen] = useState(false);
+  const [failure, setFailure] = useState<Failure>();
+  const [isProposed, setProposed] = useState(false);
   const hydrated = useHydrated();
+  const checkUnsaved = useUnsavedCheck();
+  function show(): void {
+    setFailure(checkUnsaved());
+    setProposed(false);
+    setOpen(true);
+  }
   return (
     <>
-      <Button {...opener} aria-haspopup="dialog" disabled={!hydrated} onClick={() => setOpen(true)}>
+      <Button {...opener} aria-haspopup="dialog" disabled={!hydrated} onClick={show}>
         {label}
       </Button>
       {open && (
         <Dialog title={title} onClose={() => setOpen(false)}>
-          <CommandForm
-            {...form}
-            onDone={(result) => {
-              setOpen(false);
-              onDone?.(result);
-            }}
-          />
+          {failure && <ErrorSummary failure={failure} />}
+          {isProposed && (
+            <Alert title="Proposed">It takes effect when a colleague approves it, under Duties.</Alert>
+          )}
+          {!failure && !isProposed && (
+            <CommandForm
+              {...form}
+              isAction
+              onDone={(result) => {
+                if ((result as { awaitsApproval?: boolean } | null)?.awaitsApproval) setProposed(true);
+                else setOpen(false);
+                onDone?.(result);
+              }}
+            />
+          )}
         </Dialog>
       )}
     </>
@@ -128,8 +176,10 @@ export function CommandButton<Name extends CommandName>({
   const [working, startWorking] = useTransition();
   const [failure, setFailure] = useState<Failure>();
 
+  const checkUnsaved = useUnsavedCheck();
+
   async function run(): Promise<void> {
-    const outcome = await sendCommand(command, input);
+    const outcome = checkUnsaved() ?? (await sendCommand(command, input));
     if (outcome.ok) startWorking(() => router.refresh());
     else setFailure(outcome);
   }

@@ -2,22 +2,31 @@ import type { ReactElement } from "react";
 import { CellGrid, CellNote } from "@/components/ui/cell-grid";
 import { Badge } from "@/components/ui/status";
 import { Working } from "@/components/ui/working";
-import { formatNumber } from "@/lib/exact/format";
+import { formatDayAndMonth, formatNumber } from "@/lib/exact/format";
+import type { DayPrices } from "@/lib/ledger/prices/price-day";
 import type { RoundSummary } from "@/lib/ledger/rounds/round-summary";
 import { cellName, valueAt, type Grid } from "@/lib/rules/cells";
 import type { Strike } from "@/lib/rules/strike";
+import { describeMove } from "@/lib/rules/strike-warnings";
+import { baselinePricesOn } from "@/lib/rules/terms";
 import { StrikeWorking } from "./strike-working";
 
-/** A day's strike prices. With `before`, those that a correction has moved say what they were. */
+/** A day's strike prices, and for a `date` beside the last confirmed day's and the baseline. With `before`, those that a correction has moved say what they were. */
 export function StrikeGrid({
   round,
   strikes,
+  date,
+  last,
   before = {},
 }: {
   round: RoundSummary;
+  date?: string;
+  last?: DayPrices["last"];
   strikes: Grid<Strike>;
   before?: Grid<Strike>;
 }): ReactElement {
+  const beside: [string, Grid][] = date ? [["Baseline", baselinePricesOn(round.terms, date)]] : [];
+  if (last) beside.unshift([formatDayAndMonth(last.date), last.strikesEur]);
   return (
     <CellGrid label="Strike prices" unit="€/MWh" cells={round.cells} products={round.terms.products}>
       {(cell) => {
@@ -34,6 +43,16 @@ export function StrikeGrid({
               <StrikeWorking strike={strike} />
             </Working>
             {was !== strike.strike && <CellNote>was {formatNumber(was, 2)}</CellNote>}
+            {beside.map(([name, grid]) => {
+              const other = valueAt(grid, cell);
+              return (
+                other && (
+                  <CellNote key={name}>
+                    {name} {formatNumber(other, 2)}, {describeMove(other, strike.strike)}
+                  </CellNote>
+                )
+              );
+            })}
           </>
         );
       }}

@@ -17,7 +17,10 @@ export function dailyAddress(roundId: string, date: IsoDate, version?: number): 
 export function withElectionLinks(table: Table): Table {
   return {
     ...table,
-    rows: table.rows.map((row) => ({ ...row, href: `/elections/${row.electionReference}` })),
+    rows: table.rows.map((row) => ({
+      ...row,
+      href: row.electionReference ? `/elections/${row.electionReference}` : null,
+    })),
   };
 }
 

@@ -15,6 +15,7 @@ const REPORTS = [
     "Delivery and margin",
     "Each month’s statements and payments, and each margin run and call.",
   ],
+  ["/corrections", "Corrections", "Each slip that was put right, with its reason."],
   ["/reports/rounds", "Rounds compared", "Take-up and average strikes, beside those of other rounds."],
   ["/terms", "Terms and formulae", "The days, limits, baseline prices and each version of the formulae."],
 ] as const;

@@ -46,8 +46,8 @@ export function CoverFigures({ round, standing }: { round: RoundSummary; standin
       <Stat label="Cover left">
         <Working figure={left} title="Working for cover left">
           <p>
-            {lodged} lodged − {used} used = {left}. An election that needs more than is left is scaled back
-            (section 8).
+            {lodged} lodged − {used} used = {left}, and never below zero. An election that needs more than is
+            left is scaled back (section 8).
           </p>
         </Working>
       </Stat>

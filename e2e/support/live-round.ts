@@ -2,7 +2,7 @@ import type { Page } from "@playwright/test";
 import { addDays, dayOfWeek, makeDate } from "@/lib/exact/dates";
 import { irishInstant } from "@/lib/exact/irish-time";
 import { startSmtp } from "@/test/support/smtp";
-import { button, enterQuotes } from "./round-steps";
+import { button, closeDay, confirmDay, enterQuotes } from "./round-steps";
 import { ADMINISTRATOR, leavePage, signIn } from "./sign-in";
 import { expect, test, withDesk } from "./test";
 
@@ -63,14 +63,14 @@ export function withLiveDesk() {
   async function finishDay(page: Page, date: string, gasPence: string) {
     const path = `${ROUND}/days/${date}`;
     await arrive(page, ADMINISTRATOR.email, path, [date, "11:15"]);
-    await button(page, "Close the day").click();
+    await closeDay(page);
     await enterQuotes(page, gasPence);
     await expect(page.getByText("Waiting for approval")).toBeVisible();
     await expect(button(page, /^(Approve|Confirm) /)).toHaveCount(0);
 
     await arrive(page, SECOND, path, [date, "18:00"]);
     await button(page, "Approve these prices").click();
-    await button(page, /^Confirm /).click();
+    await confirmDay(page);
     await expect(page.getByText("Confirmed by Dara Desk")).toBeVisible();
   }
 

@@ -60,7 +60,7 @@ export async function enterQuotes(page: Page, gasPence: string) {
   for (const [name, value] of prices)
     for (const field of await page.getByRole("textbox", { name }).all()) await field.fill(value);
   await button(page, "Save quotes").click();
-  await expect(page.getByText("The quotes are saved.")).toBeVisible();
+  await expect(page.getByRole("table", { name: "Strike prices" })).toBeVisible();
 }
 
 /** On a trader's page, makes today's election and ends at its receipt. */
@@ -70,4 +70,28 @@ export async function elect(page: Page, percents: Record<string, string>) {
   await button(page, "Check election").click();
   await button(page, "Accept and submit").click();
   await expect(page.getByText("Election received", { exact: true })).toBeVisible();
+}
+
+/** Asks for a form's review, waits for it, and goes ahead. */
+export async function reviewAndGo(within: Page | Locator, action: string | RegExp) {
+  await button(within, "Review").click();
+  await button(within, action).click();
+}
+
+/** Opens a step of the desk's day that is not the current one. */
+export async function openStep(page: Page, title: string) {
+  await page.getByRole("heading", { name: title }).click();
+}
+
+export async function closeDay(page: Page) {
+  await button(page, "Close the day").click();
+  await button(page, "Make the quantities final").click();
+  await expect(page.getByText("Closed: quantities are final.")).toBeVisible();
+}
+
+/** For a day with no flagged figure. */
+export async function confirmDay(page: Page) {
+  await button(page, /^Confirm /).click();
+  await button(page, "Issue the letters and the report").click();
+  await expect(page.getByText(/^Confirmed by /)).toBeVisible();
 }

@@ -10,6 +10,8 @@ export interface ReportContent<Kind extends Figures = Figures> {
   figures: Kind;
   /** Empty in a first version. */
   changes: Change[];
+  /** Those made by then to its day, or for a summary to the round, each with its reason. Only where there are any. */
+  corrections?: string[];
 }
 
 /** DC11.R007 */

@@ -31,6 +31,7 @@ export function reportFacts({
   issue,
   versions,
   asAt,
+  corrections = [],
 }: ReportView): [label: string, value: string][] {
   if (!issue) {
     return [
@@ -48,6 +49,7 @@ export function reportFacts({
     ],
     ["Issued", `${formatInstant(asAt, "seconds")}, Irish time`],
     ["Audit hash", issue.auditHash],
+    ...corrections.map((text): [string, string] => ["Correction", text]),
   ];
 }
 

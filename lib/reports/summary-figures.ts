@@ -37,6 +37,8 @@ export interface CellOutcome extends Cell {
   leftMw: DecimalText;
   /** Once a pool is sold out, the percentage of it that was sold less 100. Null before. */
   residuePercent: DecimalText | null;
+  /** The part of `leftMw` that amendments freed after the pool was fixed, and so is unsold. Only where there is any. */
+  freedMw?: DecimalText;
 }
 
 export interface SummaryFigures {
@@ -47,7 +49,7 @@ export interface SummaryFigures {
 
 interface RoundFacts {
   terms: RoundTerms;
-  suppliers: Pick<Supplier, "id" | "newEntrant" | "eligibilityMw">[];
+  suppliers: Pick<Supplier, "id" | "newEntrant" | "eligibilityMw" | "amendments">[];
   trades: SummaryTrade[];
   /** As the closed days left it. */
   pool: Pool;
@@ -58,7 +60,11 @@ function mwText(mw: Decimal): DecimalText {
   return fixed(mw, Math.max(3, mw.decimalPlaces()));
 }
 
-function totalIn(window: WindowName, trades: SummaryTrade[], figure: "mw" | "percent"): Decimal {
+function totalIn(
+  window: WindowName,
+  trades: Pick<SummaryTrade, "window" | "mw" | "percent">[],
+  figure: "mw" | "percent",
+): Decimal {
   return sum(trades.filter((trade) => trade.window === window).map((trade) => trade[figure]));
 }
 
@@ -99,15 +105,20 @@ export function summaryFigures({ terms, suppliers, trades, pool }: RoundFacts): 
     const percent = totalIn("supplemental", traded, "percent");
     const { mw: poolMw, leftPercent } = present(valueAt(pool, cell), "a pool for the cell");
     const soldOut = !isZero(poolMw) && isZero(leftPercent);
+    const freed = suppliers
+      .flatMap(({ amendments = [] }) => amendments)
+      .filter((change) => change.afterPool && dec(change.mw).lt(0) && cellKey(change) === cellKey(cell));
+    const sharedPercent = percent.minus(totalIn("supplemental", freed, "percent"));
     return {
       ...cell,
+      ...(freed.length > 0 && { freedMw: mwText(sum(freed.map(({ mw }) => mw)).negated()) }),
       offeredMw: mwText(offered),
       initialMw: mwText(totalIn("initial", traded, "mw")),
       poolMw,
       supplementalPercent: percent.toFixed(2),
       supplementalMw: mwText(totalIn("supplemental", traded, "mw")),
       leftMw: mwText(offered.minus(sum(traded.map(({ mw }) => mw)))),
-      residuePercent: soldOut ? fixed(percent.minus(100), 2) : null,
+      residuePercent: soldOut ? fixed(sharedPercent.minus(100), 2) : null,
     };
   }
 

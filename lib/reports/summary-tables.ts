@@ -33,6 +33,9 @@ function outcomeTable({ figures }: SummaryView): Table {
         undefined,
         "{offeredMw} MW offered − {initialMw} MW in the initial window − {supplementalMw} MW in the supplemental window = {leftMw} MW.",
       ),
+      ...(figures.cells.some(({ freedMw }) => freedMw)
+        ? [numberColumn("freedMw", "Of which amended away, unsold (MW)")]
+        : []),
       numberColumn(
         "residuePercent",
         "Pro-rating residue (%)",

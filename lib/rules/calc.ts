@@ -20,18 +20,21 @@ const name = z.string().min(1, "is required");
 
 const coverEntry = z
   .object({
+    id: name.optional(),
     at: isoInstant,
     recordedAt: isoInstant.optional(),
     amount: decimalText,
+    expiresOn: isoDate.optional(),
     reversal: z.boolean().default(false),
   })
   .refine(({ amount, reversal }) => reversal || dec(amount).gte(0), {
     path: ["amount"],
     error: "must not be negative, unless reversal is true",
   })
-  .transform(({ at, recordedAt = at, amount }) => ({
+  .transform(({ at, recordedAt = at, reversal, ...entry }) => ({
+    ...entry,
+    isReversal: reversal,
     at: Date.parse(recordedAt) > Date.parse(at) ? recordedAt : at,
-    amount,
   }));
 
 const subscriptionInput = z.object({
@@ -49,6 +52,8 @@ const subscriptionInput = z.object({
       id: name,
       supplier: name,
       receivedAt: isoInstant,
+      recordedAt: isoInstant.optional(),
+      withdrawn: z.boolean().optional(),
       percent: percentGrid,
       bar: z.enum(BARS).nullish(),
       eligibilityMw: mwGrid.optional(),
@@ -75,19 +80,26 @@ export interface SubscriptionResult {
 
 export function calcSubscription(input: unknown): SubscriptionResult {
   const { round, suppliers, elections } = parseInput(subscriptionInput, input);
-  const supplierIds = new Set(suppliers.map(({ id }) => id));
+  const coverOf = new Map(suppliers.map(({ id, cover }) => [id, cover]));
   throwIfAny([
     ...repeatedIds(suppliers, "suppliers"),
     ...repeatedIds(elections, "elections"),
     ...elections.flatMap(({ supplier, percent }, index) => [
-      ...(supplierIds.has(supplier)
+      ...(coverOf.has(supplier)
         ? []
         : [{ field: `elections.${index}.supplier`, message: `"${supplier}" is not among the suppliers` }]),
       ...cellsNotOnOffer(cellsOnOffer(round), percent, `elections.${index}.percent`),
     ]),
   ]);
 
-  const { decisions, pool } = runRound(round, suppliers, elections);
+  const recorded = elections.map(({ recordedAt, ...election }) => {
+    const by = Date.parse(recordedAt ?? election.receivedAt);
+    const reversals = coverOf
+      .get(election.supplier)
+      ?.filter(({ isReversal, at }) => isReversal && Date.parse(at) <= by);
+    return { ...election, follows: reversals?.flatMap(({ id }) => id ?? []) };
+  });
+  const { decisions, pool } = runRound(round, suppliers, recorded);
   return {
     elections: elections.map(({ id, bar = null }) => {
       const { refusal, lines } = present(decisions.get(id), `a decision on ${id}`);

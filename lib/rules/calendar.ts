@@ -43,8 +43,8 @@ export function electionTimes(terms: RoundTerms, date: IsoDate): { opensAt: Date
   return { opensAt: irishInstant(date, opens), closesAt: irishInstant(date, closes) };
 }
 
-export function isSuspended(terms: RoundTerms, at: Date): boolean {
-  return terms.suspensions.some(
+export function isSuspended({ suspensions }: Pick<RoundTerms, "suspensions">, at: Date): boolean {
+  return suspensions.some(
     ({ from, until }) => at >= new Date(from) && (until === null || at < new Date(until)),
   );
 }

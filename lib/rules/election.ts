@@ -7,15 +7,16 @@ import { cellKey, cellName, gridEntries, hasCell, type Cell, type Grid } from ".
 import { decideLines } from "./decide-lines";
 import type { Line } from "./line";
 import type { Pool } from "./pool";
-import { positionOf, type Holding } from "./position";
-import type { Supplier } from "./supplier";
+import { positionOf } from "./position";
+import type { Holding, Supplier } from "./supplier";
 import type { RoundTerms } from "./terms";
 
 /** What the desk's records said against an election when it came. */
-export const BARS = ["papers", "not-authorised", "unclear"] as const;
+export const BARS = ["papers", "not-authorised", "unclear", "suspended"] as const;
 export type Bar = (typeof BARS)[number];
 
-export type Refusal = "window-closed" | "unclear" | "not-eligible" | "empty" | "already-elected";
+export type Refusal =
+  "window-closed" | "unclear" | "not-eligible" | "empty" | "already-elected" | "withdrawn";
 
 export interface Election {
   id: string;
@@ -25,6 +26,10 @@ export interface Election {
   bar?: Bar | null;
   /** The matrix in force when it was recorded, if that is not the supplier's present one. */
   eligibilityMw?: Grid;
+  /** The reversals and amendments that were on record by then, as `onRecord` gives them. Left out, all are. */
+  follows?: string[];
+  /** A keyed form that the desk has taken back. */
+  withdrawn?: boolean;
 }
 
 export interface Decision {
@@ -55,6 +60,7 @@ function refusalOf(
   hasElected: boolean,
 ): Refusal | null {
   const { receivedAt, bar, percent } = election;
+  if (election.withdrawn) return "withdrawn";
   if (!isWindowOpen(terms, new Date(receivedAt))) return "window-closed";
   if (bar === "unclear") return "unclear";
   if (bar || (supplier.newEntrant && windowOn(terms, irishDate(receivedAt)) === "initial"))
@@ -87,7 +93,7 @@ export function decideDay(
       terms,
       { ...supplier, eligibilityMw: election.eligibilityMw ?? supplier.eligibilityMw },
       start.holdings.get(supplier.id) ?? [],
-      { date: irishDate(at), at, pool: start.pool },
+      { date: irishDate(at), at, pool: start.pool, follows: election.follows },
     );
     return {
       id: election.id,

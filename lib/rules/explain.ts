@@ -20,6 +20,7 @@ export const REFUSAL_NAMES: Record<Refusal, string> = {
   "not-eligible": "Not eligible",
   empty: "Empty",
   "already-elected": "Already elected",
+  withdrawn: "Withdrawn",
 };
 
 function cause(step: Step): string {
@@ -103,12 +104,15 @@ export function explainRefusal(refusal: Refusal, bar: Bar | null): string {
     case "not-eligible":
       if (bar === "papers")
         return "The supplier's papers were incomplete, or had not been with the desk for long enough, section 3.";
+      if (bar === "suspended") return "The desk had suspended the supplier from trading.";
       if (bar === "not-authorised") return "It did not come from an authorised trader, section 6.2.";
       return "A new entrant may elect only in the supplemental window, section 7.";
     case "empty":
       return "It elects nothing: no cell is above zero.";
     case "already-elected":
       return "An earlier valid election stands for this day, section 6.2.";
+    case "withdrawn":
+      return "The desk keyed this form in by mistake, and has withdrawn it.";
   }
 }
 

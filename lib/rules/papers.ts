@@ -1,6 +1,7 @@
 import { addBusinessDays } from "@/lib/exact/business-days";
 import type { IsoDate } from "@/lib/exact/dates";
-import { holidayTest, tradingDays } from "./calendar";
+import { irishDate } from "@/lib/exact/irish-time";
+import { holidayTest, isSuspended, tradingDays } from "./calendar";
 import type { RoundTerms } from "./terms";
 
 /** Section 3. */
@@ -41,6 +42,16 @@ export function papersStatus(terms: RoundTerms, papers: Papers): PapersStatus {
 export function arePapersInOrder(terms: RoundTerms, papers: Papers, date: IsoDate): boolean {
   const { inOrderFrom } = papersStatus(terms, papers);
   return inOrderFrom !== null && inOrderFrom <= date;
+}
+
+/** What the desk's records hold against any election that a supplier sends at a moment. */
+export function barAt(
+  terms: RoundTerms,
+  supplier: Papers & Pick<RoundTerms, "suspensions">,
+  at: Date,
+): "suspended" | "papers" | null {
+  if (isSuspended(supplier, at)) return "suspended";
+  return arePapersInOrder(terms, supplier, irishDate(at)) ? null : "papers";
 }
 
 /** The first trading day on which a supplier may elect. Null if papers are missing, or came too late for any. */

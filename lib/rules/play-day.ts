@@ -2,9 +2,8 @@ import type { IsoDate } from "@/lib/exact/dates";
 import { windowOn } from "./calendar";
 import { decideDay, type DayStart, type Decision, type Election } from "./election";
 import { hasVolume, type Line } from "./line";
-import { shareOut, type Pool } from "./pool";
-import type { Holding } from "./position";
-import type { Supplier } from "./supplier";
+import { openingPool, poolBefore, shareOut, type Pool } from "./pool";
+import type { Holding, Supplier } from "./supplier";
 import type { RoundTerms } from "./terms";
 
 export interface FinalDecision extends Decision {
@@ -49,4 +48,23 @@ export function addHoldings(
   const window = windowOn(terms, date) ?? "initial";
   for (const { supplier, lines } of decisions)
     holdings.get(supplier)?.push(...lines.filter(hasVolume).map((line) => ({ ...line, window })));
+}
+
+/** The pool as a day begins, from the holdings and the pools that the days before it left, in order. */
+export function playedPool(
+  terms: RoundTerms,
+  suppliers: Supplier[],
+  holdings: Map<string, Holding[]>,
+  poolsAfter: Map<IsoDate, Pool>,
+  date: IsoDate,
+): Pool {
+  const [last, pool] = [...poolsAfter].at(-1) ?? [
+    "",
+    openingPool(terms, suppliers, [...holdings.values()].flat()),
+  ];
+  return poolBefore(
+    date,
+    { date: last, pool },
+    suppliers.flatMap(({ amendments = [] }) => amendments),
+  );
 }

@@ -1,4 +1,5 @@
 import { groupBy, present } from "@/lib/exact/collections";
+import type { IsoDate } from "@/lib/exact/dates";
 import {
   dec,
   Decimal,
@@ -11,7 +12,7 @@ import {
 } from "@/lib/exact/decimal";
 import { cellKey, gridEntries, makeGrid, valueAt, type Cell, type Grid } from "./cells";
 import { hasVolume, lower, toLine, type Line } from "./line";
-import type { Supplier } from "./supplier";
+import type { Amended, Supplier } from "./supplier";
 import { cellsOnOffer, type RoundTerms } from "./terms";
 
 export interface PoolCell {
@@ -22,7 +23,7 @@ export interface PoolCell {
 }
 export type Pool = Grid<PoolCell>;
 
-type Entitled = Pick<Supplier, "newEntrant" | "eligibilityMw">;
+type Entitled = Pick<Supplier, "newEntrant" | "eligibilityMw" | "amendments">;
 
 /** The sum of the initial eligibilities, unless the round states a larger total. */
 export function offeredMw(terms: RoundTerms, suppliers: Entitled[], cell: Cell): Decimal {
@@ -31,19 +32,44 @@ export function offeredMw(terms: RoundTerms, suppliers: Entitled[], cell: Cell):
   return Decimal.max(eligible, valueAt(terms.offeredMw, cell) ?? 0);
 }
 
-/** Section 7. `subscribed` is every trade of the initial window, or their sums. */
+/** Section 7. `subscribed` is every trade of the initial window as it was decided, or their sums. */
 export function openingPool(
   terms: RoundTerms,
   suppliers: Entitled[],
   subscribed: (Cell & { mw: DecimalText })[],
 ): Pool {
-  const byCell = groupBy(subscribed, cellKey);
+  const amended = suppliers.flatMap(({ amendments = [] }) =>
+    amendments.filter(({ afterPool }) => !afterPool),
+  );
+  const byCell = groupBy([...subscribed, ...amended], cellKey);
   return makeGrid(cellsOnOffer(terms), (cell) => {
     const left = offeredMw(terms, suppliers, cell).minus(
       sum((byCell.get(cellKey(cell)) ?? []).map(({ mw }) => mw)),
     );
     const mw = fixed(Decimal.max(0, left), 1);
     return { mw, leftPercent: isZero(mw) ? "0" : "100" };
+  });
+}
+
+/** A pool as a day left it. The opening pool has an empty date. */
+export interface DatedPool {
+  date: IsoDate;
+  pool: Pool;
+}
+
+/** The pool as a later day begins: less what amendments have taken since. What they free is never put back. */
+export function poolBefore(date: IsoDate, last: DatedPool, amendments: Amended[]): Pool {
+  const taken = amendments.filter(
+    ({ window, percent, finalThrough }) =>
+      window === "supplemental" && dec(percent).gt(0) && last.date <= finalThrough && finalThrough < date,
+  );
+  if (taken.length === 0) return last.pool;
+  const cells = gridEntries(last.pool).map(([cell, state]) => ({ ...cell, ...state }));
+  return makeGrid(cells, ({ mw, leftPercent, ...cell }) => {
+    const gone = sum(
+      taken.filter((change) => cellKey(change) === cellKey(cell)).map(({ percent }) => percent),
+    );
+    return { mw, leftPercent: Decimal.max(0, dec(leftPercent).minus(gone)).toFixed() };
   });
 }
 

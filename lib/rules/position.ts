@@ -1,20 +1,12 @@
 import { groupBy } from "@/lib/exact/collections";
 import type { IsoDate } from "@/lib/exact/dates";
 import { dec, Decimal, fixed, isZero, sum, type DecimalText } from "@/lib/exact/decimal";
-import type { CoverEntry, Supplier } from "@/lib/rules/supplier";
+import { coverLodgedEur, onRecord, withAmendments, type Holding, type Supplier } from "./supplier";
 import { cellKey, gridEntries, makeGrid, valueAt, type Cell, type Grid } from "./cells";
 import { mwhPerMw } from "./delivery-hours";
 import type { Finding, LineBasis } from "./line";
 import type { Pool } from "./pool";
 import { baselinePricesOn, type Limits, type RoundTerms, type WindowName } from "./terms";
-
-/** Volume that a supplier holds in a cell: one trade, or the sum of several in one window. */
-export interface Holding extends Cell {
-  window: WindowName;
-  percent: DecimalText;
-  mw: DecimalText;
-  cover: DecimalText;
-}
 
 export interface CellPosition {
   basis: LineBasis;
@@ -35,10 +27,6 @@ export interface Position {
   coverRemainingEur: DecimalText;
 }
 
-export function coverLodgedEur(cover: CoverEntry[], at: Date): Decimal {
-  return sum(cover.filter((entry) => new Date(entry.at) <= at).map((entry) => entry.amount));
-}
-
 function takenPercent(held: Holding[]): Decimal {
   return sum(held.filter(({ window }) => window === "initial").map(({ percent }) => percent));
 }
@@ -54,7 +42,7 @@ function notEligible(supplier: Supplier, cell: Cell, taken: Decimal, window: Win
 
 /** Section 7: the cells that a supplier took in full, or in which a new entrant has an entitlement. */
 export function supplementalCells(cells: Cell[], supplier: Supplier, holdings: Holding[]): Cell[] {
-  const heldByCell = groupBy(holdings, cellKey);
+  const heldByCell = groupBy(withAmendments(holdings, supplier.amendments ?? []), cellKey);
   return cells.filter(
     (cell) => !notEligible(supplier, cell, takenPercent(heldByCell.get(cellKey(cell)) ?? []), "supplemental"),
   );
@@ -65,15 +53,25 @@ export interface Moment {
   at: Date;
   /** As the day began. Null in the initial window. */
   pool: Pool | null;
+  /** What was on record when the election was recorded. Left out, all that is on record now. */
+  follows?: string[];
 }
 
-/** `holdings` are the supplier's own, from earlier days. */
+/** `decided` are the supplier's own, from earlier days, as they were decided. */
 export function positionOf(
   terms: RoundTerms,
   supplier: Supplier,
-  holdings: Holding[],
-  { date, at, pool }: Moment,
+  decided: Holding[],
+  { date, at, pool, follows = onRecord(supplier) }: Moment,
 ): Position {
+  // What an amendment frees counts from when it took effect. What it takes is gone, whatever the time of receipt.
+  const amendments = (supplier.amendments ?? []).filter(
+    (change) =>
+      change.date < date &&
+      follows.includes(change.amendmentId) &&
+      (dec(change.mw).gt(0) || new Date(change.at) <= at),
+  );
+  const holdings = withAmendments(decided, amendments);
   const { minimumPercent, dailyMaximumPercent, dailyMaximumMw, coverPercent } = terms;
   const window = pool ? "supplemental" : "initial";
   const heldByCell = groupBy(holdings, cellKey);
@@ -102,7 +100,9 @@ export function positionOf(
     };
   });
 
-  const remaining = coverLodgedEur(supplier.cover, at).minus(sum(holdings.map(({ cover }) => cover)));
+  const remaining = coverLodgedEur(supplier.cover, at, follows).minus(
+    sum(holdings.map(({ cover }) => cover)),
+  );
   return {
     date,
     window,

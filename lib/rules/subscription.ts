@@ -1,11 +1,11 @@
 import { groupBy } from "@/lib/exact/collections";
+import { END_OF_TIME, type IsoDate } from "@/lib/exact/dates";
 import { irishDate } from "@/lib/exact/irish-time";
 import { windowOn } from "./calendar";
 import type { Election } from "./election";
-import { addHoldings, playDay, type FinalDecision } from "./play-day";
-import { openingPool, type Pool } from "./pool";
-import type { Holding } from "./position";
-import type { Supplier } from "./supplier";
+import { addHoldings, playDay, playedPool, type FinalDecision } from "./play-day";
+import type { Pool } from "./pool";
+import type { Holding, Supplier } from "./supplier";
 import type { RoundTerms } from "./terms";
 
 export interface RoundResult {
@@ -15,6 +15,8 @@ export interface RoundResult {
   holdings: Map<string, Holding[]>;
   /** The supplemental pool after the last election given. */
   pool: Pool;
+  /** By date, for the supplemental days on which an election stands. */
+  poolsAfter: Map<IsoDate, Pool>;
 }
 
 /** Pauses after each day. */
@@ -28,21 +30,18 @@ function* playDays(
   const days = [...groupBy(elections, (election) => irishDate(election.receivedAt))].sort(([a], [b]) =>
     a < b ? -1 : 1,
   );
-  let pool: Pool | null = null;
-
-  function currentPool(): Pool {
-    return pool ?? openingPool(terms, suppliers, [...holdings.values()].flat());
-  }
+  const poolsAfter = new Map<IsoDate, Pool>();
+  const poolOn = (date: IsoDate): Pool => playedPool(terms, suppliers, holdings, poolsAfter, date);
 
   for (const [date, received] of days) {
-    const dayPool = windowOn(terms, date) === "supplemental" ? currentPool() : null;
+    const dayPool = windowOn(terms, date) === "supplemental" ? poolOn(date) : null;
     const outcome = playDay(terms, suppliers, { holdings, pool: dayPool }, received);
     for (const decision of outcome.decisions) decisions.set(decision.id, decision);
     addHoldings(holdings, terms, date, outcome.decisions);
-    pool = outcome.poolAfter ?? pool;
+    if (outcome.poolAfter) poolsAfter.set(date, outcome.poolAfter);
     yield;
   }
-  return { decisions, holdings, pool: currentPool() };
+  return { decisions, holdings, pool: poolOn(END_OF_TIME), poolsAfter };
 }
 
 /** A whole round from its inputs alone, day by day. Elections may come in any order. */

@@ -25,7 +25,7 @@ export interface CoverPiece extends Pick<
   leftEur: DecimalText;
 }
 
-const EXPIRY_WARNING_DAYS = 30;
+export const EXPIRY_WARNING_DAYS = 30;
 
 /** The cover held at a moment. A reversed entry was a mistake, so it never counts. */
 export function piecesHeld(lines: CoverLine[], at: Date): CoverPiece[] {

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { isInputError } from "@/lib/exact/input-error";
 import { isOperationError } from "@/lib/ledger/base/errors";
+import { CORRECTION_NAMES } from "@/lib/ledger/corrections/register";
 import { closeDay } from "@/lib/operations/days/close-day";
 import { publishPool } from "@/lib/operations/days/publish-pool";
 import { reopenDay } from "@/lib/operations/days/reopen-day";
@@ -11,6 +12,7 @@ import { lodgeCover } from "@/lib/operations/suppliers/lodge-cover";
 import { setEligibility } from "@/lib/operations/suppliers/set-eligibility";
 import { db } from "@/lib/platform/db";
 import { sampleQuotes } from "@/lib/sample-data/market";
+import { CORRECTIONS, tryCorrection } from "@/test/support/corrections";
 import { keyFax, reportUnpriced } from "@/test/support/eventful-round";
 import { at, baseload, openTestRound } from "@/test/support/scenario";
 
@@ -30,6 +32,7 @@ const MORNING = [
   "matrix",
   "close",
   "reopen",
+  ...CORRECTIONS,
 ] as const;
 const AFTERNOON = [
   "close",
@@ -43,6 +46,8 @@ const AFTERNOON = [
   "confirm",
   "confirm",
   "pool",
+  "confirm",
+  ...CORRECTIONS,
 ] as const;
 
 const move = (kinds: readonly string[]) =>
@@ -53,7 +58,7 @@ const move = (kinds: readonly string[]) =>
     daysBack: fc.constantFrom(0, 0, 1, 2),
     minute: fc.integer({ min: 10, max: 59 }),
   });
-const moves = (kinds: readonly string[]) => fc.array(move(kinds), { minLength: 4, maxLength: 7 });
+const moves = (kinds: readonly string[]) => fc.array(move(kinds), { minLength: 8, maxLength: 12 });
 const history = fc.array(fc.tuple(moves(MORNING), moves(AFTERNOON)), {
   minLength: DATES.length,
   maxLength: DATES.length,
@@ -114,8 +119,10 @@ async function play({ roundId, elect, confirm }: Round, day: number, when: strin
     }
     case "confirm":
       return confirm(date, "A quote was corrected", when);
-    default:
+    case "pool":
       return publishPool(at(when), { roundId });
+    default:
+      return tryCorrection(roundId, when, move.kind, { supplierId, percent: move.percent, minute });
   }
 }
 
@@ -132,7 +139,7 @@ it("raises no false alarm, whatever the desk and the suppliers do and in whateve
       for (const [day, halves] of days.entries()) {
         for (const [half, list] of halves.entries()) {
           for (const [index, move] of list.entries()) {
-            await play(round, day, `${DATES[day]} ${half ? 15 : 10}:1${index}`, move).catch((error) => {
+            await play(round, day, `${DATES[day]} ${half ? 15 : 10}:${10 + index}`, move).catch((error) => {
               // The desk refuses many of these moves, as it should.
               if (!isInputError(error) && !isOperationError(error)) throw error;
             });
@@ -144,4 +151,6 @@ it("raises no false alarm, whatever the desk and the suppliers do and in whateve
     }),
     { seed: 2011, numRuns: 3, endOnFailure: true },
   );
+  const made = await db().correction.findMany({ distinct: ["kind"] });
+  expect(made.map(({ kind }) => kind).sort()).toEqual(Object.keys(CORRECTION_NAMES).sort());
 });

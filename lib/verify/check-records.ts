@@ -2,7 +2,7 @@ import { setImmediate as breathe } from "node:timers/promises";
 import { present } from "@/lib/exact/collections";
 import { runRoundWithPauses } from "@/lib/rules/subscription";
 import { FILE_AND_LOG, FILE_AND_RULES, requireSame, requireSameRecords } from "./difference";
-import { requireOutcome } from "./replay-elections";
+import { requireOutcome, requireTradesStand } from "./replay-elections";
 import { bearsOnRound, type RoundFile } from "./round-file";
 import type { RoundState } from "./round-state";
 
@@ -15,25 +15,43 @@ function loggedInputs(state: RoundState): RoundFile["inputs"] {
       ...papers,
     })),
     eligibility: participants.flatMap(({ id, matrices }) =>
-      matrices.map((mw, index) => ({ supplierId: id, version: index + 1, mw })),
+      matrices.map(({ mw, isCorrection }, index) => ({
+        supplierId: id,
+        version: index + 1,
+        mw,
+        ...(isCorrection && { isCorrection }),
+      })),
     ),
     cover: state.cover,
     formulae: state.formulae,
     quotes: state.desk.quotesAt(Infinity).filter((quote) => bearsOnRound(state.terms, quote)),
-    elections: [...state.elections.values()].map(({ facts }, index) => ({ ...facts, order: index + 1 })),
+    elections: [...state.elections.values()].map(({ facts, election: { withdrawn } }, index) => ({
+      ...facts,
+      withdrawn,
+      order: index + 1,
+    })),
+    corrections: state.corrections,
+    amendments: [...state.amendments.values()],
+    suspensions: participants.flatMap(({ id, suspensions }) =>
+      suspensions.map((period) => ({ supplierId: id, ...period })),
+    ),
   };
 }
 
 /** The whole round in one run from its final inputs, which also shows that no later change reached back in time. */
-async function recomputedDecisions(state: RoundState): Promise<object[]> {
+async function recomputedDecisions(
+  state: RoundState,
+): Promise<Pick<RoundFile["results"], "decisions" | "days">> {
   const logged = [...state.elections.values()];
-  const { decisions } = await runRoundWithPauses(
+  const { decisions, poolsAfter } = await runRoundWithPauses(
     breathe,
     state.terms,
     [...state.participants.values()],
     logged.map(({ election }) => election),
   );
-  return logged.map((one) => {
+  const poolAfter = (date: string): object | null =>
+    state.days.get(date)?.status === "open" ? null : (poolsAfter.get(date) ?? null);
+  const outcomes = logged.map((one) => {
     const {
       id: reference,
       refusal,
@@ -41,16 +59,21 @@ async function recomputedDecisions(state: RoundState): Promise<object[]> {
       lines,
     } = present(decisions.get(one.election.id), "a decision");
     requireOutcome(one, { refusal, lines: validLines });
-    const shared = refusal === null && Boolean(state.days.get(one.date)?.poolAfter);
+    requireTradesStand(state, one, lines);
+    const shared = refusal === null && poolAfter(one.date) !== null;
     return { reference, refusal, lines: validLines, sharedLines: shared ? lines : null };
   });
+  const days = [...state.days.values()].map(({ decided, trades, pricings, ...day }) => ({
+    ...day,
+    poolAfter: poolAfter(day.date),
+  }));
+  return { decisions: outcomes, days };
 }
 
 async function recomputedResults(state: RoundState): Promise<RoundFile["results"]> {
   const days = [...state.days.values()];
   return {
-    decisions: await recomputedDecisions(state),
-    days: days.map(({ trades, pricings, ...day }) => day),
+    ...(await recomputedDecisions(state)),
     trades: days.flatMap(({ trades }) => trades),
     pricings: days.flatMap(({ pricings }) => pricings),
     letters: [...state.letters.values()],

@@ -1,10 +1,9 @@
-import type { IsoDate } from "@/lib/exact/dates";
+import { END_OF_TIME, type IsoDate } from "@/lib/exact/dates";
 import { windowOn } from "@/lib/rules/calendar";
 import type { DayStart, Election } from "@/lib/rules/election";
-import { addHoldings, playDay, type DayOutcome } from "@/lib/rules/play-day";
-import { openingPool, type Pool } from "@/lib/rules/pool";
-import type { Holding } from "@/lib/rules/position";
-import type { Supplier } from "@/lib/rules/supplier";
+import { addHoldings, playDay, playedPool, type DayOutcome } from "@/lib/rules/play-day";
+import type { Pool } from "@/lib/rules/pool";
+import type { Holding, Supplier } from "@/lib/rules/supplier";
 import type { RoundTerms } from "@/lib/rules/terms";
 
 interface Round {
@@ -34,19 +33,29 @@ export class DayBook {
     this.#starts.clear();
   }
 
+  /** A correction reaches back, so every day is played again. */
+  forgetAll(): void {
+    this.#starts.clear();
+    this.#outcomes.clear();
+  }
+
   #before(date: IsoDate): { holdings: Map<string, Holding[]>; pool: Pool } {
     const { terms, participants } = this.round;
     const holdings = new Map([...participants.keys()].map((id): [string, Holding[]] => [id, []]));
-    let pool: Pool | null = null;
+    const poolsAfter = new Map<IsoDate, Pool>();
     for (const day of [...this.#elections.keys()].filter((one) => one < date).sort()) {
       const { decisions, poolAfter } = this.outcomeOf(day);
       addHoldings(holdings, terms, day, decisions);
-      pool = poolAfter ?? pool;
+      if (poolAfter) poolsAfter.set(day, poolAfter);
     }
     return {
       holdings,
-      pool: pool ?? openingPool(terms, [...participants.values()], [...holdings.values()].flat()),
+      pool: playedPool(terms, [...participants.values()], holdings, poolsAfter, date),
     };
+  }
+
+  holdingsOf(supplierId: string): Holding[] {
+    return this.#before(END_OF_TIME).holdings.get(supplierId) ?? [];
   }
 
   poolBefore(date: IsoDate): Pool {

@@ -66,7 +66,7 @@ export class DeliveryBook {
   coverOf(supplierId: string): CoverLine[] {
     return this.round.cover
       .filter((entry) => entry.supplierId === supplierId)
-      .map((entry) => ({ ...entry, expiresOn: null, returnsId: entry.returnsId ?? null }));
+      .map((entry) => ({ ...entry, expiresOn: entry.expiresOn ?? null, returnsId: entry.returnsId ?? null }));
   }
 
   statementsDue(month: Month, days: PoolDayVersion[]): Statement[] {

@@ -38,7 +38,12 @@ export const participantEntry = z.object({
   authorisedTradersOn: dateOrNull.default(null),
 });
 
-export const eligibilityEntry = z.object({ supplierId: text, version: z.int(), mw: mwGrid });
+export const eligibilityEntry = z.object({
+  supplierId: text,
+  version: z.int(),
+  mw: mwGrid,
+  isCorrection: z.literal(true).optional(),
+});
 
 export const coverEntry = z.object({
   id: text,
@@ -50,6 +55,7 @@ export const coverEntry = z.object({
   countsFrom: isoInstant,
   reversesId: text.nullable().default(null),
   returnsId: text.optional(),
+  expiresOn: isoDate.optional(),
   reason: text.nullable().default(null),
 });
 
@@ -59,6 +65,7 @@ export const formulaeEntry = z.object({
   reason: text,
   formulae: gridOf(formulaSchema),
   ranges: z.unknown(),
+  corrects: z.int().optional(),
 });
 
 export const quotesEntry = z.object({
@@ -90,6 +97,8 @@ export const electionEntry = z.object({
   percent: percentGrid,
   bar: z.enum(BARS).nullable(),
   eligibilityVersion: z.int(),
+  /** Absent where the election was decided before reversals reached back. */
+  follows: z.array(text).optional(),
   scanSha256: text.nullable().default(null),
 });
 
@@ -105,6 +114,8 @@ export const poolEntry = z.object({ poolMw: z.unknown() });
 
 export const approvalEntry = dayEntry.extend({ fingerprint: text });
 
+const letters = z.array(z.object({ number: text, tradeId: text, version: z.int(), strikeEur: text }));
+
 export const confirmationEntry = dayEntry.extend({
   version: z.int(),
   formulaVersion: z.int(),
@@ -113,7 +124,7 @@ export const confirmationEntry = dayEntry.extend({
   market: z.unknown(),
   quotesHead: headSchema,
   strikes: z.unknown(),
-  letters: z.array(z.object({ number: text, tradeId: text, version: z.int(), strikeEur: text })),
+  letters,
 });
 
 export const acceptanceEntry = z.object({ numbers: z.array(text) });
@@ -125,4 +136,36 @@ export const reportEntry = z.object({
   version: z.int(),
   issuedAt: isoInstant,
   fingerprint: text,
+});
+
+export const correctionEntry = z.object({
+  id: text,
+  kind: text,
+  supplierId: text.nullable(),
+  date: dateOrNull,
+  summary: text,
+  reason: text,
+  madeBy: text,
+  approvedBy: text.nullable(),
+  madeAt: isoInstant,
+});
+
+export const withdrawalEntry = z.object({ reference: text });
+export const backdatingEntry = z.object({ entryId: text });
+export const suspensionEntry = z.object({ supplierId: text, from: isoInstant });
+export const resumptionEntry = z.object({ supplierId: text, until: isoInstant });
+export const reissueEntry = dayEntry.extend({ letters });
+
+export const proposalEntry = dayEntry.extend({
+  id: text,
+  supplierId: text,
+  percent: percentGrid,
+  reason: text,
+});
+export const amendmentEntry = z.object({ id: text });
+export const agreementEntry = amendmentEntry.extend({
+  at: isoInstant,
+  changes: z.unknown(),
+  tradeIds: z.array(text),
+  letters,
 });

@@ -1,11 +1,12 @@
-import { present } from "@/lib/exact/collections";
+import { groupBy, present } from "@/lib/exact/collections";
 import { irishDate } from "@/lib/exact/irish-time";
 import { parseInput } from "@/lib/exact/schemas";
 import { cellKey, cellName } from "@/lib/rules/cells";
 import { decideDay, type Decision } from "@/lib/rules/election";
-import { hasVolume } from "@/lib/rules/line";
-import { arePapersInOrder } from "@/lib/rules/papers";
+import { hasVolume, type Line } from "@/lib/rules/line";
+import { barAt } from "@/lib/rules/papers";
 import { poolMw } from "@/lib/rules/pool";
+import { onRecord } from "@/lib/rules/supplier";
 import { Difference, LOG_AND_RULES, requireSame } from "./difference";
 import { closingEntry, dayEntry, electionEntry, outcomeEntry, poolEntry } from "./entry-schemas";
 import { loggedLines } from "./logged-lines";
@@ -39,25 +40,29 @@ function checkOutcome(state: RoundState, logged: LoggedElection): void {
 }
 
 function receiveElection(state: RoundState, data: unknown, entry: LogEntry): void {
-  const facts = parseInput(electionEntry, data);
+  const { follows: stated, ...facts } = parseInput(electionEntry, data);
   const { reference: id, supplierId: supplier, receivedAt, percent, bar, eligibilityVersion } = facts;
   if (state.elections.has(id)) throw new Difference(`Election ${id} was already in the log.`);
-  const { papers, matrices, eligibilityMw } = state.participant(supplier);
+  const participant = state.participant(supplier);
+  const { papers, suspensions, matrices, eligibilityMw } = participant;
+  state.statesFollows ||= stated !== undefined;
+  const follows = state.statesFollows ? onRecord(participant) : [];
   const date = irishDate(receivedAt);
   const judged = bar === "unclear" || bar === "not-authorised";
   requireSame(
     `Election ${id}`,
-    { bar, eligibilityVersion },
+    { bar, eligibilityVersion, follows: stated ?? [] },
     {
-      bar: judged ? bar : arePapersInOrder(state.terms, papers, date) ? null : "papers",
+      bar: judged ? bar : barAt(state.terms, { ...papers, suspensions }, new Date(receivedAt)),
+      follows,
       eligibilityVersion: matrices.length,
     },
     LOG_AND_RULES,
   );
   const logged = {
-    facts: { ...facts, auditHash: entry.hash },
+    facts: { ...facts, ...(follows.length > 0 && { follows }), auditHash: entry.hash },
     date,
-    election: { id, supplier, receivedAt, percent, bar, eligibilityMw },
+    election: { id, supplier, receivedAt, percent, bar, eligibilityMw, follows },
     outcome: parseInput(outcomeEntry, data),
   };
   checkOutcome(state, logged);
@@ -110,17 +115,29 @@ function requireTrades(
   return matched;
 }
 
+/** A correction reaches back, but what a day's last close logged must still be what its elections give. */
+export function requireTradesStand(
+  { days }: RoundState,
+  { date, election }: LoggedElection,
+  lines: Line[],
+): void {
+  const day = days.get(date);
+  if (!day || day.status === "open") return;
+  const decision = { id: election.id, supplier: election.supplier, refusal: null, lines };
+  requireTrades(day.decided.get(election.id) ?? [], [decision]);
+}
+
 function closeDay(state: RoundState, data: unknown): void {
   const { date, trades } = parseInput(closingEntry, data);
   const day = state.day(date);
   if (day.status !== "open") throw new Difference(`${date} was already ${day.status}.`);
-  const { decisions, poolAfter } = state.book.outcomeOf(date);
+  const { decisions } = state.book.outcomeOf(date);
   for (const { id, refusal, validLines } of decisions)
     requireOutcome(present(state.elections.get(id), "an election"), { refusal, lines: validLines });
   day.trades = requireTrades(trades, decisions).map((trade) => ({ ...trade, date, window: day.window }));
+  day.decided = groupBy(trades, (trade) => String(trade.electionReference));
   day.status = "closed";
   day.closings += 1;
-  day.poolAfter = poolAfter;
 }
 
 function reopenDay(state: RoundState, data: unknown): void {
@@ -129,12 +146,13 @@ function reopenDay(state: RoundState, data: unknown): void {
     throw new Difference(`${day.date} was ${day.status}, so it could not be reopened.`);
   day.status = "open";
   day.trades = [];
-  day.poolAfter = null;
+  if (day.window === "initial") state.isPoolPublished = false;
 }
 
 function publishPool(state: RoundState, data: unknown): void {
   const pool = state.book.poolBefore(state.terms.supplementalWindow.first);
   requireSame("The pool", parseInput(poolEntry, data).poolMw, poolMw(pool), LOG_AND_RULES);
+  state.isPoolPublished = true;
 }
 
 export const ELECTION_REPLAYS: Record<string, Replay> = {

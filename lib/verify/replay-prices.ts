@@ -3,7 +3,8 @@ import type { IsoDate } from "@/lib/exact/dates";
 import { parseInput } from "@/lib/exact/schemas";
 import { fingerprintOf } from "@/lib/platform/hash";
 import { strikesEur } from "@/lib/reports/daily-figures";
-import { valueAt } from "@/lib/rules/cells";
+import { valueAt, type Cell } from "@/lib/rules/cells";
+import { versionInForce } from "@/lib/rules/formula-versions";
 import type { Market } from "@/lib/rules/fuel-prices";
 import { priceCells, type DayStrikes } from "@/lib/rules/strike";
 import { cellsOnOffer } from "@/lib/rules/terms";
@@ -11,7 +12,7 @@ import { marketOn } from "./desk-log";
 import { Difference, LOG_AND_RULES, requireSame } from "./difference";
 import { acceptanceEntry, approvalEntry, confirmationEntry } from "./entry-schemas";
 import type { LogEntry } from "./round-file";
-import { known, type Day, type Letter, type Pricing, type Replay, type RoundState } from "./round-state";
+import { known, type Letter, type Pricing, type Replay, type RoundState } from "./round-state";
 
 /** A day's strikes by the formulae in force, from the quotes as the desk's chain had them at an entry. */
 export function priceDay(
@@ -20,7 +21,7 @@ export function priceDay(
   deskSequence: number,
 ): DayStrikes & { market: Market; formulaVersion: number } {
   const { terms } = state;
-  const inForce = state.formulae.findLast(({ effectiveFrom }) => effectiveFrom <= date);
+  const inForce = versionInForce(state.formulae, date);
   const { formulae, version } = known(inForce, `formulae for ${date}`);
   const market = marketOn(terms, date, state.desk.quotesAt(deskSequence));
   const strikes = priceCells(cellsOnOffer(terms), formulae, {
@@ -33,14 +34,17 @@ export function priceDay(
 
 type LoggedLetter = Pick<Letter, "number" | "tradeId" | "version" | "strikeEur">;
 
-/** Each trade that has no letter at this strike gets one, and no other trade does. */
-function issueLetters(state: RoundState, day: Day, pricing: Pricing, logged: LoggedLetter[]): void {
+/** Each of these trades gets a letter at its strike, and no other trade does. */
+export function issueLetters(
+  state: RoundState,
+  trades: (Cell & { id: string })[],
+  pricing: Pricing,
+  logged: LoggedLetter[],
+): void {
   const byTrade = new Map(logged.map((letter) => [letter.tradeId, letter]));
-  let issued = 0;
-  for (const trade of day.trades) {
+  for (const trade of trades) {
     const strikeEur = present(valueAt(pricing.strikes, trade), "a strike").strike;
     const before = state.currentLetters.get(trade.id);
-    if (before?.strikeEur === strikeEur) continue;
     const letter = byTrade.get(trade.id);
     if (!letter) throw new Difference(`Trade ${trade.id} has no letter at its strike of ${strikeEur}.`);
     if (state.letters.has(letter.number))
@@ -55,9 +59,8 @@ function issueLetters(state: RoundState, day: Day, pricing: Pricing, logged: Log
     const current = { ...letter, pricingVersion: pricing.version, superseded: false, acceptedBy: null };
     state.letters.set(letter.number, current);
     state.currentLetters.set(trade.id, current);
-    issued += 1;
   }
-  requireSame("The number of letters", logged.length, issued, LOG_AND_RULES);
+  requireSame("The number of letters", logged.length, trades.length, LOG_AND_RULES);
 }
 
 function confirmDay(state: RoundState, data: unknown, entry: LogEntry): void {
@@ -84,7 +87,10 @@ function confirmDay(state: RoundState, data: unknown, entry: LogEntry): void {
     throw new Difference(`Nobody had approved the prices of ${date}.`);
 
   const pricing = { ...facts, strikes, approvedBy, confirmedBy: entry.actorName };
-  issueLetters(state, day, pricing, letters);
+  const moved = day.trades.filter(
+    (trade) => state.currentLetters.get(trade.id)?.strikeEur !== valueAt(strikes, trade)?.strike,
+  );
+  issueLetters(state, moved, pricing, letters);
   day.pricings.push(pricing);
   day.status = "confirmed";
 }

@@ -1,5 +1,6 @@
 import { parseInput } from "@/lib/exact/schemas";
 import { tradingDays, windowOn } from "@/lib/rules/calendar";
+import { correctedMatrices } from "@/lib/rules/supplier";
 import { Difference, LOG_AND_RULES, requireSame } from "./difference";
 import {
   coverEntry,
@@ -13,7 +14,14 @@ import type { Replay, RoundState } from "./round-state";
 
 function saveParticipant(state: RoundState, data: unknown): void {
   const { supplierId: id, ...papers } = parseInput(participantEntry, data);
-  const before = state.participants.get(id) ?? { id, eligibilityMw: {}, matrices: [], cover: [] };
+  const before = state.participants.get(id) ?? {
+    id,
+    eligibilityMw: {},
+    matrices: [],
+    cover: [],
+    amendments: [],
+    suspensions: [],
+  };
   state.participants.set(id, { ...before, papers, newEntrant: papers.newEntrant });
   state.book.forgetPools();
 }
@@ -42,7 +50,7 @@ function setTerms(state: RoundState, data: unknown): void {
       ...day,
       status: "open",
       closings: 0,
-      poolAfter: null,
+      decided: new Map(),
       trades: [],
       pricings: [],
     });
@@ -61,16 +69,30 @@ function removeDay(state: RoundState, data: unknown): void {
 }
 
 function setEligibility(state: RoundState, data: unknown): void {
-  const { supplierId, version, mw } = parseInput(eligibilityEntry, data);
+  const { supplierId, version, mw, isCorrection = false } = parseInput(eligibilityEntry, data);
   const participant = state.participant(supplierId);
-  requireSame("Its version", version, participant.matrices.push(mw), LOG_AND_RULES);
+  requireSame("Its version", version, participant.matrices.push({ mw, isCorrection }), LOG_AND_RULES);
   participant.eligibilityMw = mw;
   state.book.forgetPools();
+  if (!isCorrection) return;
+  const corrected = correctedMatrices(participant.matrices);
+  for (const { facts, election } of state.elections.values())
+    if (facts.supplierId === supplierId)
+      election.eligibilityMw = corrected[facts.eligibilityVersion - 1] ?? {};
+  state.book.forgetAll();
 }
 
 function addCover(state: RoundState, data: unknown): void {
   const entry = parseInput(coverEntry, data);
-  state.participant(entry.supplierId).cover.push({ at: entry.countsFrom, amount: entry.amountEur });
+  state
+    .participant(entry.supplierId)
+    .cover.push({
+      id: entry.reversesId ?? entry.id,
+      isReversal: entry.reversesId !== null,
+      at: entry.countsFrom,
+      amount: entry.amountEur,
+      expiresOn: entry.expiresOn,
+    });
   state.cover.push(entry);
 }
 

@@ -7,20 +7,21 @@ import type { Grid } from "@/lib/rules/cells";
 import type { Election } from "@/lib/rules/election";
 import type { Market } from "@/lib/rules/fuel-prices";
 import type { Papers } from "@/lib/rules/papers";
-import type { Pool } from "@/lib/rules/pool";
 import type { Strike } from "@/lib/rules/strike";
-import type { Supplier } from "@/lib/rules/supplier";
+import type { Amended, MatrixVersion, Supplier } from "@/lib/rules/supplier";
 import type { RoundTerms, WindowName } from "@/lib/rules/terms";
 import { DayBook } from "./day-book";
 import type { DeskLog } from "./desk-log";
 import { Difference } from "./difference";
-import type { coverEntry, electionEntry, formulaeEntry, outcomeEntry } from "./entry-schemas";
+import type { coverEntry, electionEntry, formulaeEntry, outcomeEntry, proposalEntry } from "./entry-schemas";
 import type { LogEntry, RoundFile } from "./round-file";
 
 export interface Participant extends Supplier {
   papers: Papers;
   /** Version n is at index n - 1. */
-  matrices: Grid[];
+  matrices: MatrixVersion[];
+  amendments: Amended[];
+  suspensions: RoundTerms["suspensions"];
 }
 
 export interface LoggedElection {
@@ -55,7 +56,9 @@ export interface Day {
   window: WindowName;
   status: "open" | "closed" | "confirmed";
   closings: number;
-  poolAfter: Pool | null;
+  /** The trades that its last close logged, by election. */
+  decided: Map<string, Pick<Trade, "id" | "supplierId" | "product" | "quarter">[]>;
+  /** As since amended, without those that are cancelled. */
   trades: Trade[];
   pricings: Pricing[];
 }
@@ -75,7 +78,15 @@ export class RoundState {
   #terms: RoundTerms | undefined;
   details = { name: "", requiresPriceApproval: false, opened: false };
   readonly participants = new Map<string, Participant>();
-  readonly cover: z.output<typeof coverEntry>[] = [];
+  readonly cover: (z.output<typeof coverEntry> & { backdated?: true })[] = [];
+  readonly corrections: object[] = [];
+  readonly amendments = new Map<
+    string,
+    z.output<typeof proposalEntry> & { status: string; changes: Amended[] }
+  >();
+  isPoolPublished = false;
+  /** From the first election that says what it follows, every one must. */
+  statesFollows = false;
   readonly formulae: z.output<typeof formulaeEntry>[] = [];
   /** By reference, in the order of recording. */
   readonly elections = new Map<string, LoggedElection>();

@@ -123,7 +123,9 @@ describe("a changed file", () => {
       "log.desk": { entries: log.desk.entries },
     };
     const records = Object.entries(lists).flatMap(([part, sections]) =>
-      Object.keys(sections).flatMap((name) => ["0", "-1"].map((index) => [...part.split("."), name, index])),
+      Object.keys(sections)
+        .filter((name) => sections[name].length > 0)
+        .flatMap((name) => ["0", "-1"].map((index) => [...part.split("."), name, index])),
     );
     const unnoticed = [];
     for (const record of records) {
@@ -133,7 +135,7 @@ describe("a changed file", () => {
       });
       if (!difference) unnoticed.push(record.join("."));
     }
-    expect(records).toHaveLength(28);
+    expect(records).toHaveLength(30);
     expect(unnoticed).toEqual([]);
   });
 

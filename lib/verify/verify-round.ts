@@ -12,6 +12,7 @@ import { checkRecords } from "./check-records";
 import { DeliveryBook } from "./delivery-book";
 import { DeskLog } from "./desk-log";
 import { Difference } from "./difference";
+import { CORRECTION_REPLAYS } from "./replay-corrections";
 import { DELIVERY_REPLAYS } from "./replay-delivery";
 import { ELECTION_REPLAYS } from "./replay-elections";
 import { PRICE_REPLAYS, priceDay } from "./replay-prices";
@@ -32,7 +33,13 @@ export const heldHash = z
 
 // Other actions change no figure. If one did, the file's records would not match the replay.
 const REPLAYS = new Map(
-  Object.entries({ ...SETUP_REPLAYS, ...ELECTION_REPLAYS, ...PRICE_REPLAYS, ...REPORT_REPLAYS }),
+  Object.entries({
+    ...SETUP_REPLAYS,
+    ...CORRECTION_REPLAYS,
+    ...ELECTION_REPLAYS,
+    ...PRICE_REPLAYS,
+    ...REPORT_REPLAYS,
+  }),
 );
 
 async function replay(

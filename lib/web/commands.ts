@@ -1,6 +1,8 @@
 import { found } from "@/lib/ledger/base/errors";
 import * as accounts from "@/lib/operations/accounts/commands";
+import * as amendments from "@/lib/operations/amendments/commands";
 import * as confirmations from "@/lib/operations/confirmations/commands";
+import * as corrections from "@/lib/operations/corrections/commands";
 import * as days from "@/lib/operations/days/commands";
 import * as elections from "@/lib/operations/elections/commands";
 import * as mail from "@/lib/operations/mail/commands";
@@ -10,6 +12,7 @@ import type { Operation } from "@/lib/operations/operation";
 import * as poolPrices from "@/lib/operations/pool-prices/commands";
 import * as prices from "@/lib/operations/prices/commands";
 import * as reports from "@/lib/operations/reports/commands";
+import type { Reviewed } from "@/lib/operations/reviewed";
 import * as rounds from "@/lib/operations/rounds/commands";
 import * as statements from "@/lib/operations/statements/commands";
 import * as suppliers from "@/lib/operations/suppliers/commands";
@@ -20,7 +23,9 @@ import * as sample from "@/lib/sample/commands";
 /** The operations that a signed-in browser may run by name. Each checks its own roles. */
 export const COMMANDS = {
   ...accounts,
+  ...amendments,
   ...confirmations,
+  ...corrections,
   ...days,
   ...elections,
   ...mail,
@@ -44,4 +49,8 @@ export type CommandResult<Name extends CommandName> = Awaited<ReturnType<(typeof
 export function findCommand(name: string): Operation<unknown, unknown> {
   const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name as CommandName] : null;
   return found(command, "command") as Operation<unknown, unknown>;
+}
+
+export function findReview(name: string): Reviewed<unknown, unknown>["review"] {
+  return found((findCommand(name) as Partial<Reviewed<unknown, unknown>>).review, "review");
 }

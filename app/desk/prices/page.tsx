@@ -3,7 +3,7 @@ import Link from "next/link";
 import type { ReactElement } from "react";
 import { QuoteEntry } from "@/components/prices/quote-entry";
 import { Button } from "@/components/ui/button";
-import { Page } from "@/components/ui/page";
+import { Page, Section } from "@/components/ui/page";
 import { Alert, Bullets } from "@/components/ui/status";
 import { UploadHistory } from "@/components/uploads/upload-history";
 import { formatDay } from "@/lib/exact/format";
@@ -56,7 +56,9 @@ export default async function QuotesPage({ searchParams }: PageProps): Promise<R
           <Bullets items={warnings} />
         </Alert>
       )}
-      <QuoteEntry {...entry} />
+      <Section title="Quotes">
+        <QuoteEntry {...entry} />
+      </Section>
       <UploadHistory kind="quotes" />
     </Page>
   );

@@ -1,8 +1,11 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
+import { KeyedFormActions } from "@/components/corrections/keyed-form-actions";
 import { ReceiptView } from "@/components/elections/receipt-view";
 import { DownloadLink } from "@/components/ui/button";
 import { Page } from "@/components/ui/page";
+import { DESK } from "@/lib/ledger/base/actor";
+import { getKeying } from "@/lib/operations/elections/get-keying";
 import { getElection } from "@/lib/operations/elections/read-elections";
 import { dayPageFor } from "@/lib/web/day-page";
 import { pageContext, query, type PageProps } from "@/lib/web/page";
@@ -14,7 +17,10 @@ export default async function ElectionPage({
 }: PageProps<{ reference: string }>): Promise<ReactElement> {
   const { actor } = await pageContext(getElection.roles);
   const election = await query(getElection, await params);
-  const { reference, roundId, date, hasScan } = election.receipt;
+  const { reference, roundId, date, hasScan, channel, refusal } = election.receipt;
+  const isKeyed = channel === "fax" || channel === "email";
+  const isCorrectable =
+    DESK.includes(actor.role) && isKeyed && refusal !== "withdrawn" && election.dayStatus !== "confirmed";
   const back = actor.supplierId
     ? { href: `/supplier?round=${roundId}`, label: "Home" }
     : election.dayStatus
@@ -25,7 +31,14 @@ export default async function ElectionPage({
       title={`Election ${reference}`}
       back={back}
       actions={
-        hasScan && <DownloadLink href={`/api/elections/${reference}/scan`}>Download the scan</DownloadLink>
+        <>
+          {isCorrectable && (
+            <KeyedFormActions receipt={election.receipt} keying={await query(getKeying, { roundId, date })} />
+          )}
+          {hasScan && (
+            <DownloadLink href={`/api/elections/${reference}/scan`}>Download the scan</DownloadLink>
+          )}
+        </>
       }
     >
       <ReceiptView {...election} />

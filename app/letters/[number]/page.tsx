@@ -5,7 +5,7 @@ import { DocumentView } from "@/components/confirmations/document-view";
 import { CorrectionThread, SupplierReplies } from "@/components/confirmations/letter-replies";
 import { LetterBadge } from "@/components/confirmations/trade-table";
 import { StrikeWorking } from "@/components/prices/strike-working";
-import { DownloadLink } from "@/components/ui/button";
+import { ButtonLink, DownloadLink } from "@/components/ui/button";
 import { Page } from "@/components/ui/page";
 import { Alert } from "@/components/ui/status";
 import { Working } from "@/components/ui/working";
@@ -20,8 +20,9 @@ export const metadata: Metadata = { title: "Confirmation letter" };
 export default async function LetterPage({ params }: PageProps<{ number: string }>): Promise<ReactElement> {
   const { actor } = await pageContext(getLetter.roles);
   const letter = await query(getLetter, await params);
-  const { number, roundId, status, accepted, versions } = letter;
+  const { number, roundId, supplierId, status, accepted, versions } = letter;
   const [current] = versions;
+  const request = letter.requests.find(({ reply }) => !reply);
   return (
     <Page
       narrow
@@ -40,6 +41,13 @@ export default async function LetterPage({ params }: PageProps<{ number: string 
       actions={
         <>
           {actor.role === "trader" && <SupplierReplies letter={letter} />}
+          {DESK.includes(actor.role) && status !== "superseded" && (
+            <ButtonLink
+              href={`/desk/rounds/${roundId}/days/${letter.date}/amend?${new URLSearchParams({ supplierId, ...(request && { requestId: request.id }) })}`}
+            >
+              Amend or cancel
+            </ButtonLink>
+          )}
           <DownloadLink href={`/api/letters/${number}`}>Download PDF</DownloadLink>
         </>
       }
@@ -59,9 +67,11 @@ export default async function LetterPage({ params }: PageProps<{ number: string 
         <Working figure="The strike price, from the quotes" title="Working for the strike price">
           <StrikeWorking strike={letter.strike} />
         </Working>
-        <Link className="link" href={`/elections/${letter.electionReference}`}>
-          The quantity, from the election
-        </Link>
+        {letter.electionReference && (
+          <Link className="link" href={`/elections/${letter.electionReference}`}>
+            The quantity, from the election
+          </Link>
+        )}
         {versions.slice(versions.indexOf(number) + 1).map((earlier) => (
           <Link key={earlier} className="link" href={`/letters/${earlier}`}>
             Earlier letter {earlier}

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { RegisterTable } from "@/components/corrections/register-table";
 import { withTradeLinks } from "@/components/reports/addresses";
 import { Downloads } from "@/components/reports/downloads";
 import { FollowUp } from "@/components/reports/follow-up";
@@ -38,6 +39,7 @@ export default async function SummaryPage({ searchParams }: PageProps): Promise<
     >
       <RoundResult result={result} />
       <FollowUp roundId={roundId} />
+      <RegisterTable roundId={roundId} latest={5} />
       <IssueDetails report={report} path="/reports/summary" />
       {summaryTables(report).map((table) => (
         <Section key={table.title} title={table.title}>

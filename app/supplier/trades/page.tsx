@@ -47,7 +47,7 @@ export default async function TradesPage({ searchParams }: PageProps): Promise<R
           filterIn="main"
           selectable
           actions={actor.role === "trader" && <AcceptLetters roundId={roundId} awaiting={numbers} />}
-          without={["supplier", "was"]}
+          without={["supplier"]}
           empty="A trade appears here once its day is final."
         />
       </Section>

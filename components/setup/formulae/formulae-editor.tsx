@@ -3,10 +3,11 @@
 import { useRouter } from "next/navigation";
 import { useState, useTransition, type ReactElement } from "react";
 import { useForm } from "react-hook-form";
-import { FieldRow, SelectField, TextField } from "@/components/form/fields";
+import { Checkbox, FieldRow, SelectField, TextField } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { sendCommand, type Failure } from "@/components/form/send";
 import { useOnward } from "@/components/form/use-onward";
+import { useReview } from "@/components/form/use-review";
 import type { IsoDate } from "@/lib/exact/dates";
 import { formatDay } from "@/lib/exact/format";
 import type { FormulaSet } from "@/lib/ledger/prices/formulae";
@@ -20,6 +21,8 @@ interface EditorProps {
   /** What the editor starts from. */
   latest?: FormulaSet;
   daysAhead: IsoDate[];
+  /** It mends `latest` from that version's own date, and publishes no revision. */
+  corrects?: boolean;
 }
 
 interface Values {
@@ -27,6 +30,7 @@ interface Values {
   reason: string;
   formulae: FormulaSheet;
   ranges: FuelRanges;
+  warningsChecked: boolean;
 }
 
 const UNCHANGED: Failure = {
@@ -60,7 +64,7 @@ function RangeFields(): ReactElement {
 }
 
 /** Give it the latest version's number as its key, so that it starts afresh from each. */
-export function FormulaeEditor({ round, latest, daysAhead }: EditorProps): ReactElement {
+export function FormulaeEditor({ round, latest, daysAhead, corrects }: EditorProps): ReactElement {
   const router = useRouter();
   const goOn = useOnward("replace");
   const draft = round.status === "draft";
@@ -73,23 +77,35 @@ export function FormulaeEditor({ round, latest, daysAhead }: EditorProps): React
       reason: latest ? "" : "As first published by the regulators",
       formulae: toSheet(round.cells, before),
       ranges: latest?.ranges ?? {},
+      warningsChecked: false,
     },
   });
 
+  const review = useReview(corrects ? "correctFormulae" : "publishFormulae", form);
+
   async function publish({ formulae: sheet, ranges, ...version }: Values): Promise<Failure | undefined> {
     const { formulae, place } = readSheet(round.cells, columns, sheet, before);
-    const outcome = await sendCommand("publishFormulae", {
+    const input = {
       ...version,
+      version: latest?.version ?? 0,
       roundId: round.id,
       formulae,
       ranges: Object.fromEntries(
         Object.entries(ranges).filter(([, { low, high }]) => `${low}${high}`.trim()),
       ),
-    });
-    if (!outcome.ok) return { ...outcome, problems: outcome.problems.map(place) };
-    if (outcome.result.version === latest?.version) return UNCHANGED;
+    };
+    const outcome = await review.step<{ version?: number; awaitsApproval?: boolean }>(input, (reviewed) =>
+      sendCommand(corrects ? "correctFormulae" : "publishFormulae", { ...input, reviewed }),
+    );
+    if (!outcome?.ok) return outcome && { ...outcome, problems: outcome.problems.map(place) };
+    const { version: saved, awaitsApproval } = outcome.result;
+    if (!corrects && saved === latest?.version) return UNCHANGED;
     startLoading(() => {
-      goOn(`/desk/rounds/${round.id}/formulae?saved=${outcome.result.version}`);
+      goOn(
+        awaitsApproval
+          ? `/corrections?round=${round.id}`
+          : `/desk/rounds/${round.id}/formulae?saved=${saved}`,
+      );
       router.refresh();
     });
     return undefined;
@@ -100,7 +116,10 @@ export function FormulaeEditor({ round, latest, daysAhead }: EditorProps): React
       form={form}
       onSubmit={publish}
       busy={loading}
-      submitLabel={draft ? "Save the formulae" : "Publish and tell everyone"}
+      review={review}
+      submitLabel={
+        corrects ? "Correct them and reprice" : draft ? "Save the formulae" : "Publish and tell everyone"
+      }
     >
       <SheetField
         cells={round.cells}
@@ -108,14 +127,21 @@ export function FormulaeEditor({ round, latest, daysAhead }: EditorProps): React
         onAddColumn={(column) => setColumns([...columns, column])}
       />
       <RangeFields />
-      <div className="grid grid-cols-1 gap-3 sm:grid-cols-[12rem_1fr]">
-        <SelectField
-          name="effectiveFrom"
-          label="In force from"
-          options={daysAhead.map((date) => [date, formatDay(date)])}
-        />
-        <TextField name="reason" label="Reason" />
-      </div>
+      {corrects ? (
+        <>
+          <TextField name="reason" label="Reason" hint="Every supplier and the regulators read it." />
+          <Checkbox name="warningsChecked" label="Reprice even where a strike or a quote is flagged" />
+        </>
+      ) : (
+        <div className="grid grid-cols-1 gap-3 sm:grid-cols-[12rem_1fr]">
+          <SelectField
+            name="effectiveFrom"
+            label="In force from"
+            options={daysAhead.map((date) => [date, formatDay(date)])}
+          />
+          <TextField name="reason" label="Reason" />
+        </div>
+      )}
     </Form>
   );
 }

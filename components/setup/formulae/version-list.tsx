@@ -1,6 +1,8 @@
 import type { ReactElement } from "react";
+import { ButtonLink } from "@/components/ui/button";
 import { DataTable } from "@/components/ui/data-table";
 import { Facts } from "@/components/ui/facts";
+import { Actions } from "@/components/ui/page";
 import { Badge } from "@/components/ui/status";
 import type { IsoDate } from "@/lib/exact/dates";
 import { formatDay, formatInstant } from "@/lib/exact/format";
@@ -10,7 +12,7 @@ import { cellName, gridEntries, valueAt } from "@/lib/rules/cells";
 import { describeFormula, FUEL_NAMES, FUEL_UNITS, FUELS } from "@/lib/rules/formula";
 
 function Status({ days, today }: { days: IsoDate[]; today: IsoDate }): ReactElement {
-  if (days.length === 0) return <Badge>Replaced before it began</Badge>;
+  if (days.length === 0) return <Badge>Replaced</Badge>;
   if (days.every((date) => date > today)) return <Badge tone="info">To come</Badge>;
   return days.every((date) => date < today) ? <Badge>Past</Badge> : <Badge tone="good">In force</Badge>;
 }
@@ -51,9 +53,11 @@ interface VersionListProps {
   versions: FormulaeVersion[];
   today: IsoDate;
   invented: boolean;
+  /** For the desk: the page that corrects a version. */
+  correctAt?: string;
 }
 
-export function VersionList({ versions, today, invented }: VersionListProps): ReactElement {
+export function VersionList({ versions, today, invented, correctAt }: VersionListProps): ReactElement {
   return (
     <div className="divide-line divide-y">
       {versions.map((version, index) => (
@@ -65,12 +69,24 @@ export function VersionList({ versions, today, invented }: VersionListProps): Re
           <div className="mt-2 flex flex-col gap-3">
             <Facts
               facts={[
-                ["Reason", version.reason],
+                [
+                  "Reason",
+                  version.corrects
+                    ? `A correction of version ${version.corrects}. ${version.reason}`
+                    : version.reason,
+                ],
                 ["Entered", formatInstant(version.publishedAt)],
                 ["Made for", describeRanges(version)],
               ]}
             />
             <DataTable table={formulaeTable(version, versions[index + 1], invented)} />
+            {correctAt && version.days.length > 0 && (
+              <Actions>
+                <ButtonLink href={`${correctAt}?correct=${version.version}`}>
+                  Correct a slip in version {version.version}
+                </ButtonLink>
+              </Actions>
+            )}
           </div>
         </details>
       ))}

@@ -1,9 +1,10 @@
 import type { ReactElement } from "react";
+import { ReasonField } from "@/components/corrections/reason-field";
 import { CommandDialog } from "@/components/form/command-form";
 import { FieldRow, SelectField, TextArea, TextField } from "@/components/form/fields";
 import { DataTable } from "@/components/ui/data-table";
 import { Section } from "@/components/ui/page";
-import { formatEur, formatTime } from "@/lib/exact/format";
+import { formatEur, formatInstant, formatTime } from "@/lib/exact/format";
 import { irishDate } from "@/lib/exact/irish-time";
 import { COVER_KIND_NAMES, type LedgerEntry } from "@/lib/ledger/suppliers/cover-ledger";
 import type { ParticipantView } from "@/lib/operations/suppliers/get-participant";
@@ -18,6 +19,7 @@ function LodgeButton({ round, standing, now }: ParticipantView): ReactElement {
         kind: "letter_of_credit",
         reference: "",
         amountEur: "",
+        expiresOn: "",
         lodgedAt: `${irishDate(now)}T${formatTime(now)}`,
       }}
       label="Record cover"
@@ -37,6 +39,12 @@ function LodgeButton({ round, standing, now }: ParticipantView): ReactElement {
           hint="For a top-up, only the extra amount."
         />
         <TextField name="lodgedAt" label="Lodged at" type="datetime-local" hint="Irish time." />
+        <TextField
+          name="expiresOn"
+          label="Expires"
+          type="date"
+          hint="The last day of a letter of credit, if it has one."
+        />
       </FieldRow>
       <p className="text-muted">
         It counts from the moment that you record it, so it changes no election already received.
@@ -48,7 +56,9 @@ function LodgeButton({ round, standing, now }: ParticipantView): ReactElement {
 function ReverseButton({ roundId, entry }: { roundId: string; entry: LedgerEntry }): ReactElement {
   return (
     <CommandDialog
+      review
       command="reverseCover"
+      values={{ reason: "" }}
       input={{ roundId, entryId: entry.id }}
       label="Reverse"
       opener={{ small: true }}
@@ -60,7 +70,28 @@ function ReverseButton({ roundId, entry }: { roundId: string; entry: LedgerEntry
         An opposite entry is added, and both stay in the ledger. To correct an amount, record the right one
         first.
       </p>
-      <TextArea name="reason" label="Reason" hint="The supplier is told, in these words." />
+      <TextArea name="reason" label="Reason" hint="The supplier and the regulators read it." />
+    </CommandDialog>
+  );
+}
+
+function BackdateButton({ roundId, entry }: { roundId: string; entry: LedgerEntry }): ReactElement {
+  return (
+    <CommandDialog
+      review
+      command="backdateCover"
+      input={{ roundId, entryId: entry.id }}
+      values={{ reason: "" }}
+      label="Backdate"
+      opener={{ small: true }}
+      title={`Count ${entry.reference} from its lodging`}
+      submitLabel="Backdate it"
+    >
+      <p>
+        It was lodged on {formatInstant(entry.lodgedAt)}, and recorded later. Elections since then are decided
+        again with it.
+      </p>
+      <ReasonField />
     </CommandDialog>
   );
 }
@@ -77,7 +108,14 @@ export function CoverSection({ view }: { view: ParticipantView }): ReactElement 
       <DataTable
         table={ledgerTable(standing.name, ledger)}
         cells={ledger.map((entry) => ({
-          actions: entry.reversible ? <ReverseButton roundId={round.id} entry={entry} /> : null,
+          actions: entry.reversible && (
+            <>
+              {entry.backdatable && round.status !== "draft" && (
+                <BackdateButton roundId={round.id} entry={entry} />
+              )}
+              <ReverseButton roundId={round.id} entry={entry} />
+            </>
+          ),
         }))}
         empty="No cover is lodged."
       />

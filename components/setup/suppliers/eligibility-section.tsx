@@ -48,7 +48,7 @@ export function EligibilitySection({ view: { round, standing } }: { view: Partic
     <Section
       id="eligibility"
       title={title}
-      lead={`As the regulators notified it (section ${newEntrant ? 7 : 4}). Type it or paste a block; a blank is none. A cell cannot change once the supplier has traded on it.`}
+      lead={`As the regulators notified it (section ${newEntrant ? 7 : 4}). Type it or paste a block; a blank is none. Once the supplier has traded on a cell, only a correction can change it.`}
     >
       <CommandForm
         command="setEligibility"

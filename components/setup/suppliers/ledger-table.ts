@@ -10,10 +10,11 @@ export function ledgerTable(supplierName: string, ledger: LedgerEntry[]): Table 
       { key: "reference", label: "Reference" },
       { key: "lodgedAt", label: "Lodged", type: "instant" },
       { key: "countsFrom", label: "Counts from", type: "instant" },
+      { key: "expiresOn", label: "Expires", type: "date" },
       { key: "reason", label: "Reason for reversal" },
       { key: "amountEur", label: "Amount (€)", type: "number", places: 2 },
     ],
-    rows: ledger.map(({ reversible, ...entry }) => entry),
+    rows: ledger.map(({ reversible, backdatable, alsoIn, ...entry }) => entry),
     total: { kind: "Total", amountEur: sum(ledger.map(({ amountEur }) => amountEur)).toFixed(2) },
   };
 }

@@ -1,12 +1,14 @@
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { CommandDialog } from "@/components/form/command-form";
+import { CoverAlerts } from "@/components/supplier/cover-alerts";
 import { CoverFigures } from "@/components/supplier/cover-figures";
 import { Facts, Stat, Stats } from "@/components/ui/facts";
 import { Actions } from "@/components/ui/page";
 import { Alert, Badge, Bullets } from "@/components/ui/status";
 import { Working } from "@/components/ui/working";
 import { formatCount, formatDay } from "@/lib/exact/format";
+import { irishDate } from "@/lib/exact/irish-time";
 import type { ParticipantView } from "@/lib/operations/suppliers/get-participant";
 import { PAPER_NAMES, PAPERS } from "@/lib/rules/papers";
 
@@ -67,6 +69,7 @@ export function ParticipantHeading({ view }: { view: ParticipantView }): ReactEl
           <Bullets items={holdUps} />
         </Alert>
       )}
+      <CoverAlerts standing={standing} ledger={view.ledger} today={irishDate(view.now)} />
       <Stats>
         <Stat label="Papers allow trading from">
           <FirstDay {...view} />

@@ -89,3 +89,28 @@ export function DeleteSupplierButton({
     </CommandDialog>
   );
 }
+
+export function RetireSupplierButton({
+  supplier: { id, name },
+}: {
+  supplier: SupplierDetails;
+}): ReactElement {
+  return (
+    <CommandDialog
+      command="retireSupplier"
+      input={{ supplierId: id }}
+      values={{ reason: "" }}
+      label="Retire"
+      opener={{ small: true }}
+      title={`Retire ${name}`}
+      variant="danger"
+      submitLabel="Retire it for good"
+    >
+      <p>
+        This cannot be undone. It can elect no more, and join no round. Its trades run on, and its people can
+        still sign in to read them. To stop it for a time, suspend it in its round.
+      </p>
+      <TextField name="reason" label="Reason" />
+    </CommandDialog>
+  );
+}

@@ -2,9 +2,10 @@ import Link from "next/link";
 import type { ReactElement } from "react";
 import { DataTable } from "@/components/ui/data-table";
 import { Actions } from "@/components/ui/page";
+import { Badge } from "@/components/ui/status";
 import type { Table } from "@/lib/files/table";
 import type { SupplierDetails } from "@/lib/operations/suppliers/list-suppliers";
-import { DeleteSupplierButton, EditSupplierButton } from "./supplier-dialogs";
+import { DeleteSupplierButton, EditSupplierButton, RetireSupplierButton } from "./supplier-dialogs";
 
 function RoundLinks({ supplier }: { supplier: SupplierDetails }): ReactElement {
   return (
@@ -36,8 +37,9 @@ export function SuppliersTable({ suppliers }: { suppliers: SupplierDetails[] }):
       { key: "authorisedRepresentative", label: "Authorised representative" },
       { key: "rounds", label: "Rounds" },
     ],
-    rows: suppliers.map(({ roundIds, isDeletable, ...supplier }) => ({
+    rows: suppliers.map(({ roundIds, isDeletable, retiredAt, ...supplier }) => ({
       ...supplier,
+      status: retiredAt ? "Retired" : "Active",
       rounds: roundIds.join(", "),
     })),
   };
@@ -49,7 +51,13 @@ export function SuppliersTable({ suppliers }: { suppliers: SupplierDetails[] }):
         actions: (
           <Actions>
             <EditSupplierButton supplier={supplier} />
-            {supplier.isDeletable && <DeleteSupplierButton supplier={supplier} />}
+            {supplier.isDeletable ? (
+              <DeleteSupplierButton supplier={supplier} />
+            ) : supplier.retiredAt ? (
+              <Badge>Retired</Badge>
+            ) : (
+              <RetireSupplierButton supplier={supplier} />
+            )}
           </Actions>
         ),
       }))}

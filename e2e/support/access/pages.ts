@@ -100,6 +100,12 @@ export const PAGES: Rows = {
   "/desk/rounds/[roundId]/suppliers/[supplierId]": inRound(`/suppliers/${OWNER.id}`),
   "/desk/rounds/[roundId]/terms": [inRound("/terms"), inDraft("/terms")],
 
+  "/corrections": { allowed: SIGNED_IN, at: ({ roundId }) => `/corrections?round=${roundId}` },
+  "/amendments/[amendmentId]": {
+    allowed: RECORD,
+    at: ({ proposedAmendment }) => `/amendments/${proposedAmendment}`,
+  },
+  "/desk/rounds/[roundId]/days/[date]/amend": inRound(`/days/${FIRST_DAY}/amend?supplierId=${OWNER.id}`),
   "/reports/rounds": { allowed: OVERSIGHT },
   "/regulator": { allowed: ["regulator"] },
   "/audit": { allowed: OVERSIGHT },

@@ -66,6 +66,23 @@ export const ROUTES: Rows = {
     { allowed: [], at: () => `/api/supplier/statement?format=pdf&roundId=${DRAFT.id}` },
   ],
   "POST /api/elections/keyed": { ...only(DESK), body: () => form({ election: "{}" }) },
+  "POST /api/commands/[name]/review": [
+    { ...only(DESK), at: () => "/api/commands/withdrawElection/review" },
+    {
+      allowed: ["trader"],
+      at: () => "/api/commands/agreeAmendment/review",
+      body: ({ proposedAmendment }) => ({ amendmentId: proposedAmendment }),
+    },
+  ],
+  "GET /api/amendments/[amendmentId]/agreement": {
+    allowed: RECORD,
+    at: ({ agreedAmendment }) => `/api/amendments/${agreedAmendment}/agreement`,
+  },
+  "POST /api/amendments/[amendmentId]/agreement": {
+    ...only(DESK),
+    at: ({ proposedAmendment }) => `/api/amendments/${proposedAmendment}/agreement`,
+    body: () => form({}),
+  },
   "GET /api/forms/[roundId]": [
     { allowed: SUPPLIERS, at: ({ roundId }) => `/api/forms/${roundId}` },
     { allowed: [], at: () => `/api/forms/${DRAFT.id}` },
@@ -119,6 +136,12 @@ export const COMMAND_ROWS: Rows = {
   askCorrection: {
     allowed: ["trader"],
     body: ({ roundId, letter }) => ({ roundId, number: letter, message: "Please check." }),
+  },
+  agreeAmendment: { allowed: ["trader"], body: ({ agreedAmendment }) => ({ amendmentId: agreedAmendment }) },
+  declineAmendment: {
+    allowed: ["trader"],
+    status: 409,
+    body: ({ agreedAmendment }) => ({ amendmentId: agreedAmendment, reason: "Too late." }),
   },
   queryStatement: {
     allowed: ["trader"],
@@ -178,6 +201,20 @@ export const COMMAND_ROWS: Rows = {
   suspendWindow: only(DESK),
   updateRound: only(DESK),
   updateSupplier: only(DESK),
+
+  backdateCover: only(DESK),
+  correctEligibility: only(DESK),
+  correctFormulae: only(DESK),
+  dropProposal: only(DESK),
+  keyElection: only(DESK),
+  liftSuspension: only(DESK),
+  proposeAmendment: only(DESK),
+  reissueLetters: only(DESK),
+  replaceElection: only(DESK),
+  retireSupplier: only(DESK),
+  suspendSupplier: only(DESK),
+  withdrawAmendment: only(DESK),
+  withdrawElection: only(DESK),
 
   answerStatementQuery: only(DESK),
   correctPoolPrice: only(DESK),
@@ -258,6 +295,19 @@ export const API_ROWS: Rows = {
     status: 409,
     at: ({ queriedLetter }) => `/api/v1/letters/${queriedLetter}/correction-requests`,
     body: () => ({ message: "Again." }),
+  },
+  listCorrections: [ofRound(SIGNED_IN, "/corrections"), ofDraft([], "/corrections")],
+  listAmendments: [ofRound(SIGNED_IN, "/amendments"), ofDraft([], "/amendments")],
+  agreeAmendment: {
+    allowed: ["trader"],
+    at: ({ agreedAmendment }) => `/api/v1/amendments/${agreedAmendment}/agreement`,
+    body: () => ({}),
+  },
+  declineAmendment: {
+    allowed: ["trader"],
+    status: 409,
+    at: ({ agreedAmendment }) => `/api/v1/amendments/${agreedAmendment}/refusal`,
+    body: () => ({ reason: "Too late." }),
   },
   saveQuotes: { allowed: DESK, at: () => "/api/v1/quotes", body: () => ({ quotes: [] }) },
   getQuotes: { allowed: DESK, at: () => `/api/v1/quotes/${FIRST_DAY}` },

@@ -1,6 +1,8 @@
 import type { Actor } from "@/lib/ledger/base/actor";
 import { deactivatePerson } from "@/lib/operations/accounts/deactivate-person";
 import { invitePerson } from "@/lib/operations/accounts/invite-person";
+import { proposeAmendment } from "@/lib/operations/amendments/propose-amendment";
+import { attachAgreement } from "@/lib/operations/amendments/settle-amendment";
 import { askCorrection } from "@/lib/operations/confirmations/corrections";
 import { publishPool } from "@/lib/operations/days/publish-pool";
 import { keyElection } from "@/lib/operations/elections/key-election";
@@ -115,8 +117,26 @@ async function buildWorld() {
   await round.closeThrough(FIRST_DAY);
   await round.confirm(FIRST_DAY);
 
+  const amend = async (percent: string) => {
+    const input = { roundId, supplierId: OWNER.id, date: FIRST_DAY, reason: "Quillwort's form was misread." };
+    await proposeAmendment(at(`${FIRST_DAY} 18:30`), {
+      ...input,
+      percent: { baseload: { "2011-Q4": percent } },
+    });
+    return (await db().amendment.findFirstOrThrow({ where: { roundId, status: "proposed" } })).id;
+  };
+  const agreedAmendment = await amend("18");
+  await attachAgreement(at(`${FIRST_DAY} 18:30`), {
+    amendmentId: agreedAmendment,
+    agreement: { name: "agreement.txt", bytes: Buffer.from(`${OWNER.name} agrees`) },
+  });
+  const proposedAmendment = await amend("17");
+
   const [queried = "", letter = ""] = (
-    await db().letter.findMany({ where: { trade: { supplierId: OWNER.id } }, orderBy: { number: "asc" } })
+    await db().letter.findMany({
+      where: { supersededAt: null, trade: { supplierId: OWNER.id } },
+      orderBy: { number: "asc" },
+    })
   ).map(({ number }) => number);
   await askCorrection(at(`${FIRST_DAY} 19:00`, ACTORS.trader), {
     roundId,
@@ -140,6 +160,8 @@ async function buildWorld() {
     rivalsSealedReference: sealed.reference,
     auditHash: faxed.auditHash,
     letter,
+    agreedAmendment,
+    proposedAmendment,
     queriedLetter: queried,
     uploadId: upload.id,
     fileId: (await db().uploadFile.findFirstOrThrow({ where: { uploadId: upload.id } })).id,

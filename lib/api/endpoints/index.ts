@@ -1,4 +1,5 @@
 import type { Endpoint } from "../endpoint";
+import { CORRECTION_ENDPOINTS } from "./corrections";
 import { ELECTION_ENDPOINTS } from "./elections";
 import { HOLDINGS_ENDPOINT } from "./holdings";
 import { PRICES_ENDPOINT } from "./prices";
@@ -15,6 +16,7 @@ export const ENDPOINT_GROUPS: Record<string, Endpoint[]> = {
   Rounds: [...ROUND_ENDPOINTS, PRICES_ENDPOINT],
   Elections: ELECTION_ENDPOINTS,
   "Trades and letters": [HOLDINGS_ENDPOINT, ...TRADE_ENDPOINTS],
+  Corrections: CORRECTION_ENDPOINTS,
   Quotes: QUOTE_ENDPOINTS,
   Delivery: [...POOL_PRICE_ENDPOINTS, ...STATEMENT_ENDPOINTS, ...MARGIN_ENDPOINTS],
   Reports: REPORT_ENDPOINTS,

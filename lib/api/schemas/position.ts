@@ -55,7 +55,8 @@ export const positionSchema = z
     firstTradingDay: date.nullable().describe("The first day that your papers allow."),
     coverLodgedEur: decimal("Credit cover that counts now."),
     coverUsedEur: decimal("Cover that your elections use."),
-    coverLeftEur: decimal("Lodged less used."),
+    coverLeftEur: decimal("Lodged less used, and never below zero."),
+    shortfallEur: decimal("What expired cover leaves uncovered."),
     cells: grid(cellStanding),
     pool: grid(z.object({ mw: decimal("The pool."), leftPercent: decimal("Left after the last final day.") }))
       .nullable()

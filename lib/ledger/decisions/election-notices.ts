@@ -49,6 +49,7 @@ export function revisionNotice(
   round: LoadedRound,
   election: Addressed,
   { refusal, lines }: Pick<Decision, "refusal" | "lines">,
+  cause: string,
   auditHash: string,
 ): NewNotice {
   return {
@@ -56,11 +57,7 @@ export function revisionNotice(
     kind: "outcome",
     key: auditHash,
     subject: `${round.name}: election ${election.reference} has a new outcome`,
-    body: [
-      "A form that was received earlier has now been recorded.",
-      refusal ? explainRefusal(refusal, null) : describeLines(lines),
-      `Audit hash: ${auditHash}`,
-    ],
+    body: [cause, refusal ? explainRefusal(refusal, null) : describeLines(lines), `Audit hash: ${auditHash}`],
   };
 }
 

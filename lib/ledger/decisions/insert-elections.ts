@@ -30,7 +30,7 @@ export async function insertElections(
   // Spreads come last here: an object that starts with one and then gains fields is 30 times slower to make.
   const records = arrivals.map((arrival) => {
     const { supplierId, receivedAt, channel, signatory, percent } = arrival.submission;
-    const { id: reference, bar = null } = arrival.election;
+    const { id: reference, bar = null, follows = [] } = arrival.election;
     const { refusal, lines } = decisionOn(reference);
     const facts = {
       reference,
@@ -41,6 +41,7 @@ export async function insertElections(
       percent,
       bar,
       refusal,
+      follows,
       eligibilityVersion: arrival.eligibilityVersion,
     };
     return { facts, lines, ...arrival };
@@ -65,7 +66,7 @@ export async function insertElections(
     lines: toJson(lines),
     ...facts,
   }));
-  const receipts = rows.map((row) => toReceipt(round.terms, { sharedLines: null, ...row }));
+  const receipts = rows.map((row) => toReceipt(round.terms, { sharedLines: null, withdrawn: false, ...row }));
 
   const { context } = present(arrivals[0], "an arrival").submission;
   await Promise.all([

@@ -31,7 +31,7 @@ export function verdictOf({ receipt: { refusal, bar, channel, lines }, dayStatus
 } {
   if (refusal) {
     const text = `${explainRefusalOfSent(refusal, bar, channel)} It is kept on record, and does not use up the day.`;
-    return { tone: "bad", title: "Election refused", text };
+    return { tone: "bad", title: refusal === "withdrawn" ? "Election withdrawn" : "Election refused", text };
   }
   if (lines.some(hasVolume))
     return { tone: "good", title: "Election received", text: dayStatus ? NEXT[dayStatus] : "" };

@@ -6,27 +6,25 @@ import { irishDate } from "@/lib/exact/irish-time";
 import type { Db } from "@/lib/platform/db";
 import type { Election as ElectionRow, TradingDay } from "@/lib/platform/generated/client";
 import { cellsNotOnOffer, decideDay, type Decision, type Election } from "@/lib/rules/election";
-import { arePapersInOrder } from "@/lib/rules/papers";
-import { chainHead } from "../audit/append-audit";
+import { barAt } from "@/lib/rules/papers";
+import { onRecord } from "@/lib/rules/supplier";
 import { SYSTEM } from "../base/actor";
-import type { Context } from "../base/context";
 import { conflict, found } from "../base/errors";
 import { toElection } from "../positions/stored-election";
 import { hasLaterElection } from "../rounds/load-day";
 import type { LoadedRound } from "../rounds/load-round";
 import type { LoadedParticipant } from "../suppliers/load-participants";
-import { finaliseDay, unfinaliseDay } from "./finalise-day";
+import { decideAgain } from "./decide-again";
 import { insertElections, type Arrival } from "./insert-elections";
 import { loadSetting, type Setting } from "./load-setting";
 import { toReceipt, type Receipt } from "./receipt";
-import { reviseElection, reviseLaterDays } from "./replay";
 import { inputHashOf, newReference, type Submission } from "./submission";
 
 function keyOf({ supplierId, idempotencyKey }: Submission | ElectionRow): string {
   return `${supplierId} ${idempotencyKey}`;
 }
 
-function toArrival(
+export function toArrival(
   round: LoadedRound,
   date: IsoDate,
   submission: Submission,
@@ -34,13 +32,14 @@ function toArrival(
 ): Arrival {
   const { supplierId: supplier, receivedAt, percent } = submission;
   throwIfAny(cellsNotOnOffer(round.cells, percent, "percent"));
-  const bar = submission.bar ?? (arePapersInOrder(round.terms, participant, date) ? null : "papers");
+  const bar = submission.bar ?? barAt(round.terms, participant, receivedAt);
   const election: Election = {
     id: newReference(date),
     supplier,
     receivedAt: receivedAt.toISOString(),
     percent,
     bar,
+    follows: onRecord(participant),
   };
   return {
     submission,
@@ -51,18 +50,11 @@ function toArrival(
 }
 
 /** An election stamped in time can reach the database after its day was closed. The close gives way to it. */
-async function makeRoom(tx: Db, context: Context, day: TradingDay): Promise<void> {
-  if (day.status === "confirmed" || (await hasLaterElection(tx, day.roundId, day.date))) {
+async function requireRoom(tx: Db, { status, roundId, date }: TradingDay): Promise<void> {
+  if (status === "confirmed" || (status === "closed" && (await hasLaterElection(tx, roundId, date))))
     throw conflict(
-      `${formatDay(day.date)} became final before this election could be recorded. Contact the desk.`,
+      `${formatDay(date)} became final before this election could be recorded. Contact the desk.`,
     );
-  }
-  await unfinaliseDay(
-    tx,
-    context,
-    day,
-    "An election received in time was still being recorded when the day was closed.",
-  );
 }
 
 async function decideAndStore(
@@ -84,20 +76,21 @@ async function decideAndStore(
   ]);
   const decisions = new Map(decided.map((decision) => [decision.id, decision]));
   const decisionOn = (id: string): Decision => present(decisions.get(id), "a decision");
-  if (!day || arrivals.every(({ election }) => decisionOn(election.id).refusal)) {
-    return insertElections(tx, round, setting.head, arrivals, decisionOn);
-  }
+  const { context } = present(arrivals[0], "an arrival").submission;
+  const changesOthers =
+    day &&
+    arrivals.some(({ election }) => !decisionOn(election.id).refusal) &&
+    (day.status !== "open" ||
+      date < irishDate(context.clock.now()) ||
+      standing.some(({ reference }) => decisionOn(reference).refusal));
+  if (!changesOthers) return insertElections(tx, round, setting.head, arrivals, decisionOn);
 
-  const context = { ...present(arrivals[0], "an arrival").submission.context, actor: SYSTEM };
-  const wasClosed = day.status !== "open";
-  if (wasClosed) await makeRoom(tx, context, day);
-  for (const row of standing) await reviseElection(tx, context, round, row, decisionOn(row.reference));
-  // Reopening the day and revising an election both add to the log.
-  const head = wasClosed || standing.length > 0 ? await chainHead(tx, round.id) : setting.head;
-  const receipts = await insertElections(tx, round, head, arrivals, decisionOn);
-  if (wasClosed) await finaliseDay(tx, context, round, day);
-  else if (date < irishDate(context.clock.now())) await reviseLaterDays(tx, context, round, date);
-  return receipts;
+  await requireRoom(tx, day);
+  const cause =
+    day.status === "open"
+      ? "A form that was received earlier has now been recorded."
+      : "An election received in time was still being recorded when the day was closed.";
+  return decideAgain(tx, { ...context, actor: SYSTEM }, round, { from: date, cause, arrivals });
 }
 
 /**

@@ -8,11 +8,21 @@ export async function loadCoverLines(
 ): Promise<(CoverLine & { roundId: string })[]> {
   const entries = await tx.coverEntry.findMany({ where, orderBy: [{ countsFrom: "asc" }, { id: "asc" }] });
   return entries.map(
-    ({ id, roundId, supplierId, kind, reference, amountEur, countsFrom, reversesId, returnsId }) => ({
-      ...{ id, roundId, supplierId, kind, reference, reversesId, returnsId },
+    ({
+      id,
+      roundId,
+      supplierId,
+      kind,
+      reference,
+      amountEur,
+      countsFrom,
+      expiresOn,
+      reversesId,
+      returnsId,
+    }) => ({
+      ...{ id, roundId, supplierId, kind, reference, expiresOn, reversesId, returnsId },
       amountEur: amountEur.toFixed(2),
       countsFrom: countsFrom.toISOString(),
-      expiresOn: null,
     }),
   );
 }

@@ -21,7 +21,7 @@ export function loadUnaccepted(tx: Db, { id, terms }: LoadedRound, now: Date): P
     SELECT s."id" AS "supplierId", s."name", array_agg(l."number" ORDER BY l."number") AS "numbers",
       min(l."issuedAt") AS "firstIssuedAt"
     FROM "Trade" t JOIN "Letter" l ON l."tradeId" = t."id" JOIN "Supplier" s ON s."id" = t."supplierId"
-    WHERE t."roundId" = ${id} AND l."supersededAt" IS NULL AND l."acceptedAt" IS NULL
+    WHERE t."roundId" = ${id} AND t."mw" > 0 AND l."supersededAt" IS NULL AND l."acceptedAt" IS NULL
       AND l."issuedAt" < ${irishInstant(before, "00:00")}
       AND NOT EXISTS (SELECT 1 FROM "CorrectionRequest" WHERE "letterNumber" = l."number" AND "answeredAt" IS NULL)
     GROUP BY s."id" ORDER BY s."name"`;

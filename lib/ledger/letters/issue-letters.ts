@@ -1,4 +1,5 @@
 import { groupBy, present } from "@/lib/exact/collections";
+import { isZero } from "@/lib/exact/decimal";
 import { formatCount, formatDay, formatEur, formatMw } from "@/lib/exact/format";
 import { insertRows } from "@/lib/platform/bulk";
 import { fromJson, toJson, type Db } from "@/lib/platform/db";
@@ -11,7 +12,7 @@ import { monthsOfQuarter } from "@/lib/settlement/months";
 import type { Context } from "../base/context";
 import { flagMonths } from "../delivery/flag-months";
 import { notify, type NewNotice } from "../notices/notify";
-import { loadTrades } from "../positions/trades";
+import { LIVE_OR_CANCELLED, loadTrades } from "../positions/trades";
 import { loadLetterhead } from "../rounds/letterhead";
 import type { LoadedRound } from "../rounds/load-round";
 import { letterDocument, type LetterFacts } from "./letter-document";
@@ -31,18 +32,19 @@ function confirmationNotice(
   supplierId: string,
   letters: LetterFacts[],
 ): NewNotice {
-  const what = formatCount(letters.length, pricing.version > 1 ? "superseding confirmation" : "confirmation");
+  const { number: key, reason } = present(letters[0], "a letter");
+  const what = formatCount(letters.length, reason ? "superseding confirmation" : "confirmation");
   return {
     kind: "confirmation",
-    key: pricing.id,
+    key,
     audience: supplierId,
     subject: `${round.name}: ${what} for ${formatDay(pricing.date)}`,
     body: [
-      ...(pricing.reason ? [`The day's prices were corrected. Reason: ${pricing.reason}`] : []),
+      ...(reason ? [`Reason for the correction: ${reason}`] : []),
       letters
         .map(
           ({ number, trade, strike }) =>
-            `${number}: ${cellName(trade)}, ${formatMw(trade.mw)} at ${formatEur(strike.strike)}/MWh`,
+            `${number}: ${cellName(trade)}, ${isZero(trade.mw) ? "cancelled" : `${formatMw(trade.mw)} at ${formatEur(strike.strike)}/MWh`}`,
         )
         .join("\n"),
       "Please check each letter, then accept it or ask for a correction (section 6.2).",
@@ -64,14 +66,19 @@ async function letterNumbers(tx: Db, roundId: string): Promise<(supplierId: stri
   };
 }
 
-/** A letter for each of the day's trades that has none at this strike. Their PDFs are drawn afterwards, by a job. */
+/**
+ * A letter for each of the day's trades that has none at this strike, or else for those that are `restated`.
+ * Their PDFs are drawn afterwards, by a job.
+ */
 export async function issueLetters(
   tx: Db,
   context: Context,
   round: LoadedRound,
   pricing: Pricing,
+  restated?: { tradeIds: string[]; reason: string },
 ): Promise<IssuedLetter[]> {
-  const { roundId, date, formulaVersion, reason } = pricing;
+  const { roundId, date, formulaVersion } = pricing;
+  const { reason } = restated ?? pricing;
   const strikes = fromJson<Grid<Strike>>(pricing.strikes);
   const issuedAt = context.clock.now();
   const letterhead = await loadLetterhead(tx);
@@ -85,12 +92,22 @@ export async function issueLetters(
     elections.map(({ reference, lines, sharedLines }) => [reference, fromJson<Line[]>(sharedLines ?? lines)]),
   );
 
-  const letters = (await loadTrades(tx, { roundId, date })).flatMap((trade): LetterFacts[] => {
+  const amendments = await tx.amendment.findMany({
+    where: { roundId, date, status: "agreed" },
+    orderBy: { settledAt: "desc" },
+  });
+  const chosen = restated && { id: { in: restated.tradeIds }, ...LIVE_OR_CANCELLED };
+
+  const letters = (await loadTrades(tx, { roundId, date, ...chosen })).flatMap((trade): LetterFacts[] => {
     const strike = present(valueAt(strikes, trade), "a strike");
-    if (trade.letter?.strikeEur === strike.strike) return [];
+    if (!restated && trade.letter?.strikeEur === strike.strike) return [];
     const supplier = present(suppliers.get(trade.supplierId), "a supplier");
+    const amendment = amendments.find(
+      ({ supplierId, percent }) => supplierId === supplier.id && valueAt(fromJson<Grid>(percent), trade),
+    );
+    const lines = amendment ? fromJson<Line[]>(amendment.lines) : linesOf.get(trade.electionReference);
     const line = present(
-      linesOf.get(trade.electionReference)?.find((one) => cellKey(one) === cellKey(trade)),
+      lines?.find((one) => cellKey(one) === cellKey(trade)),
       "a line",
     );
     return [
@@ -102,6 +119,7 @@ export async function issueLetters(
         supplier,
         trade,
         line,
+        amendmentId: amendment?.id,
         strike,
         formulaVersion,
         reason,

@@ -1,3 +1,4 @@
+import { isZero } from "@/lib/exact/decimal";
 import {
   formatDate,
   formatEur,
@@ -28,9 +29,17 @@ export interface LetterFacts {
   /** Its `letter` is the one that this supersedes, if any. */
   trade: TradeView;
   line: Line;
+  /** The amendment that last restated the trade. */
+  amendmentId?: string;
   strike: Strike;
   formulaVersion: number;
   reason: string | null;
+}
+
+export function buyerOf({ name, address, attention }: Supplier): string {
+  return [name, address.replace(/\s*\n\s*/g, ", "), attention && `For the attention of ${attention}`]
+    .filter(Boolean)
+    .join("\n");
 }
 
 /** Section 6.2. */
@@ -42,23 +51,40 @@ export function letterDocument({
   supplier,
   trade,
   line,
+  amendmentId,
   strike,
   formulaVersion,
   reason,
 }: LetterFacts): Document {
   const delivery = quarterDates(trade.quarter);
   const base = trade.window === "initial" ? "eligibility" : "unsubscribed quantity";
+  const isCancelled = isZero(trade.mw);
   const superseding: Block[] = trade.letter
     ? [
         {
           type: "paragraph",
-          text: `This letter supersedes ${trade.letter.number}, which gave a strike price of ${formatEur(trade.letter.strikeEur)}/MWh. Reason: ${reason}`,
+          text: `${isCancelled ? "This trade is cancelled by agreement, and nothing is owed under it. " : ""}This letter supersedes ${trade.letter.number}, which gave a strike price of ${formatEur(trade.letter.strikeEur)}/MWh. Reason: ${reason}`,
         },
       ]
     : [];
+  const terms: Block[] = [
+    {
+      type: "table",
+      table: {
+        ...strikeTable(strike),
+        title: `Strike price, by version ${formulaVersion} of the formulae`,
+        note: strike.fuels.flatMap(({ fallback }) => fallback ?? []).join(" ") || undefined,
+      },
+    },
+    {
+      type: "paragraph",
+      small: true,
+      text: "This Contract for Differences is made under the Master Agreement between the parties and section 6.2 of the Directed Contract Subscription Rules. Please check it, then accept it or ask for a correction. If it differs from the price that the formula gives, or from the valid percentage, they prevail over this letter.",
+    },
+  ];
   return {
     ...letterhead,
-    title: "Transaction Confirmation Letter",
+    title: isCancelled ? "Cancellation Letter" : "Transaction Confirmation Letter",
     subtitle: `${number}, issued on ${formatInstant(issuedAt)}`,
     footer: `Trade ${trade.id}`,
     issuedAt: issuedAt.toISOString(),
@@ -68,16 +94,7 @@ export function letterDocument({
         type: "facts",
         facts: [
           ["Seller", letterhead.issuer[0] ?? ""],
-          [
-            "Buyer",
-            [
-              supplier.name,
-              supplier.address.replace(/\s*\n\s*/g, ", "),
-              supplier.attention && `For the attention of ${supplier.attention}`,
-            ]
-              .filter(Boolean)
-              .join("\n"),
-          ],
+          ["Buyer", buyerOf(supplier)],
           ["Trade date", `${formatDate(trade.date)} (${round.name}, ${WINDOW_NAMES[trade.window]})`],
           [
             "Product",
@@ -95,23 +112,13 @@ export function letterDocument({
           ],
           [
             "Adjustments",
-            `Election ${trade.electionReference} asked for ${formatPercent(line.askedPercent)}. ${explainAdjustments(line) || "No adjustment was made."}`,
+            amendmentId
+              ? `Restated by amendment ${amendmentId}, which the buyer agreed.`
+              : `Election ${trade.electionReference} asked for ${formatPercent(line.askedPercent)}. ${explainAdjustments(line) || "No adjustment was made."}`,
           ],
         ],
       },
-      {
-        type: "table",
-        table: {
-          ...strikeTable(strike),
-          title: `Strike price, by version ${formulaVersion} of the formulae`,
-          note: strike.fuels.flatMap(({ fallback }) => fallback ?? []).join(" ") || undefined,
-        },
-      },
-      {
-        type: "paragraph",
-        small: true,
-        text: "This Contract for Differences is made under the Master Agreement between the parties and section 6.2 of the Directed Contract Subscription Rules. Please check it, then accept it or ask for a correction. If it differs from the price that the formula gives, or from the valid percentage, they prevail over this letter.",
-      },
+      ...(isCancelled ? [] : terms),
     ],
   };
 }

@@ -64,7 +64,7 @@ export async function announce(
   tx: Db,
   context: Context,
   roundId: string,
-  notice: Omit<NewNotice, "audience" | "link">,
+  notice: Omit<NewNotice, "audience" | "link"> & { link?: string },
 ): Promise<void> {
   const participants = await tx.participant.findMany({ where: { roundId }, select: { supplierId: true } });
   const key = `${roundId}:${notice.key}`;
@@ -73,8 +73,8 @@ export async function announce(
       ...notice,
       key,
       audience: supplierId,
-      link: `/supplier/market?round=${roundId}`,
+      link: notice.link ?? `/supplier/market?round=${roundId}`,
     })),
-    { ...notice, key, audience: REGULATORS_AUDIENCE, link: `/regulator?round=${roundId}` },
+    { ...notice, key, audience: REGULATORS_AUDIENCE, link: notice.link ?? `/regulator?round=${roundId}` },
   ]);
 }

@@ -3,10 +3,11 @@ import { END_OF_TIME, type IsoDate } from "@/lib/exact/dates";
 import { selectRows, sql } from "@/lib/platform/bulk";
 import { fromJson, type Db } from "@/lib/platform/db";
 import { hasVolume, type Line } from "@/lib/rules/line";
-import type { Holding } from "@/lib/rules/position";
+import type { Holding } from "@/lib/rules/supplier";
 
 type Held = Holding & { supplierId: string };
 
+/** As they were decided. The rules add amendments, which count from a moment of their own. */
 function sumTrades(
   tx: Db,
   roundId: string,
@@ -17,7 +18,9 @@ function sumTrades(
     tx,
     sql`
     SELECT "supplierId", "window"::text, "product", "quarter",
-      sum("percent")::text AS "percent", sum("mw")::text AS "mw", sum("coverEur")::text AS "cover"
+      sum(coalesce(("decided" ->> 'percent')::numeric, "percent"))::text AS "percent",
+      sum(coalesce(("decided" ->> 'mw')::numeric, "mw"))::text AS "mw",
+      sum(coalesce(("decided" ->> 'cover')::numeric, "coverEur"))::text AS "cover"
     FROM "Trade"
     WHERE "roundId" = ${roundId} AND "date" < ${before} AND (${supplierIds === undefined} OR "supplierId" = ANY(${supplierIds ?? []}))
     GROUP BY 1, 2, 3, 4`,

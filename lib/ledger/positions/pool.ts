@@ -1,23 +1,38 @@
 import { END_OF_TIME } from "@/lib/exact/dates";
 import { selectRows, sql } from "@/lib/platform/bulk";
 import { fromJson, type Db } from "@/lib/platform/db";
-import { openingPool, type Pool } from "@/lib/rules/pool";
+import { openingPool, poolBefore, type DatedPool, type Pool } from "@/lib/rules/pool";
+import type { Amended } from "@/lib/rules/supplier";
 import type { LoadedRound } from "../rounds/load-round";
 import { loadParticipants } from "../suppliers/load-participants";
-import { loadDayTotals } from "./totals";
+import { loadHoldings } from "./holdings";
 
 /** The supplemental pool as the closed days before a date left it. Without a date, as all closed days left it. */
 export async function loadPool(tx: Db, round: LoadedRound, before = END_OF_TIME): Promise<Pool> {
-  const [lastTraded] = await selectRows<{ poolAfter: Pool }>(
-    tx,
-    sql`
-    SELECT "poolAfter" FROM "TradingDay"
-    WHERE "roundId" = ${round.id} AND "date" < ${before} AND "poolAfter" IS NOT NULL ORDER BY "date" DESC LIMIT 1`,
+  const [[lastTraded], amendments] = await Promise.all([
+    selectRows<DatedPool>(
+      tx,
+      sql`
+      SELECT "date", "poolAfter" AS "pool" FROM "TradingDay"
+      WHERE "roundId" = ${round.id} AND "date" < ${before} AND "poolAfter" IS NOT NULL ORDER BY "date" DESC LIMIT 1`,
+    ),
+    selectRows<{ changes: Amended[] }>(
+      tx,
+      sql`SELECT "changes" FROM "Amendment" WHERE "roundId" = ${round.id}`,
+    ),
+  ]);
+  const last = lastTraded ?? { date: "", pool: await loadOpeningPool(tx, round) };
+  return poolBefore(
+    before,
+    last,
+    amendments.flatMap(({ changes }) => changes),
   );
-  if (lastTraded) return lastTraded.poolAfter;
+}
+
+async function loadOpeningPool(tx: Db, round: LoadedRound): Promise<Pool> {
   if (round.publishedPool) return fromJson<Pool>(round.publishedPool);
-  const initial = (await loadDayTotals(tx, round.id)).filter(({ window }) => window === "initial");
-  return openingPool(round.terms, await loadParticipants(tx, round.id), initial);
+  const initial = await loadHoldings(tx, round.id, round.terms.supplementalWindow.first);
+  return openingPool(round.terms, await loadParticipants(tx, round.id), [...initial.values()].flat());
 }
 
 /** Once the pool is published or elected from, nothing that it was worked out from may change. */

@@ -1,9 +1,11 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import { dec, Decimal, HUNDRED, isZero, sum, type DecimalText } from "@/lib/exact/decimal";
+import { formatInstant } from "@/lib/exact/format";
 import type { Db } from "@/lib/platform/db";
+import { nextTradingDay } from "@/lib/rules/calendar";
 import { cellKey, gridCells, gridEntries, makeGrid, valueAt, type Grid } from "@/lib/rules/cells";
 import { firstTradingDay, papersStatus, type Papers } from "@/lib/rules/papers";
-import { coverLodgedEur, type Holding } from "@/lib/rules/position";
+import { coverLodgedEur, type Holding } from "@/lib/rules/supplier";
 import type { LoadedRound } from "../rounds/load-round";
 import { loadParticipants, type LoadedParticipant } from "../suppliers/load-participants";
 import { loadCommitments } from "./holdings";
@@ -32,6 +34,8 @@ export interface Standing {
   coverLodgedEur: DecimalText;
   coverUsedEur: DecimalText;
   coverLeftEur: DecimalText;
+  /** What expired cover leaves uncovered. Once the windows are over, margin takes the place of this test. */
+  shortfallEur: DecimalText;
 }
 
 export function coverUsedByCell({ cells }: Pick<Standing, "cells">): Grid {
@@ -61,10 +65,13 @@ function cellStanding(eligibilityMw: DecimalText, newEntrant: boolean, held: Hol
 function standingOf(
   round: LoadedRound,
   participant: LoadedParticipant,
-  held: Holding[],
+  decided: Holding[],
   now: Date,
 ): Standing {
-  const { id, name, cover, eligibilityMw, eligibilityVersions, ...papers } = participant;
+  const { id, name, cover, eligibilityMw, eligibilityVersions, amendments, suspensions, ...papers } =
+    participant;
+  const held = [...decided, ...amendments];
+  const suspension = suspensions.find(({ until }) => until === null);
   const lodged = coverLodgedEur(cover, now);
   const used = sum(held.map((holding) => holding.cover));
   const { missing } = papersStatus(round.terms, papers);
@@ -75,6 +82,7 @@ function standingOf(
     papers,
     firstTradingDay: first,
     holdUps: [
+      ...(suspension ? [`Suspended from ${formatInstant(suspension.from)}`] : []),
       ...missing.map((paper) => `${paper}: not received`),
       ...(missing.length === 0 && !first ? ["The papers came too late for any trading day"] : []),
       ...(gridEntries(eligibilityMw).every(([, mw]) => isZero(mw)) ? ["No eligibility is recorded"] : []),
@@ -89,7 +97,8 @@ function standingOf(
     ),
     coverLodgedEur: lodged.toFixed(2),
     coverUsedEur: used.toFixed(2),
-    coverLeftEur: lodged.minus(used).toFixed(2),
+    coverLeftEur: Decimal.max(0, lodged.minus(used)).toFixed(2),
+    shortfallEur: Decimal.max(0, nextTradingDay(round.terms, now) ? used.minus(lodged) : 0).toFixed(2),
   };
 }
 

@@ -54,6 +54,18 @@ export async function checkEligibility(
   };
 }
 
+export async function appendEligibility(
+  tx: Db,
+  context: Context,
+  roundId: string,
+  matrix: { supplierId: string; version: number; mw: Grid; isCorrection?: true },
+): Promise<void> {
+  await tx.eligibility.create({
+    data: { ...matrix, roundId, mw: toJson(matrix.mw), recordedAt: context.clock.now() },
+  });
+  await appendAudit(tx, context, roundId, "eligibility.set", matrix);
+}
+
 /** Stores a whole matrix as a new version, unless nothing changes. The caller holds the round's lock. */
 export async function storeEligibility(
   tx: Db,
@@ -65,10 +77,7 @@ export async function storeEligibility(
   const { changes, problems, version } = await checkEligibility(tx, round, supplierId, mw);
   throwIfAny(problems);
   if (changes.length === 0) return;
-  await tx.eligibility.create({
-    data: { roundId: round.id, supplierId, version, mw: toJson(mw), recordedAt: context.clock.now() },
-  });
-  await appendAudit(tx, context, round.id, "eligibility.set", { supplierId, version, mw });
+  await appendEligibility(tx, context, round.id, { supplierId, version, mw });
   if (!round.openedAt) return;
   await notify(tx, context, [
     {

@@ -13,5 +13,7 @@ export function toElection(row: ElectionRow, participant: LoadedParticipant | un
     percent: fromJson<Grid>(row.percent),
     bar: row.bar as Bar | null,
     eligibilityMw: participant?.eligibilityVersions[row.eligibilityVersion - 1] ?? {},
+    follows: row.follows,
+    withdrawn: row.withdrawn,
   };
 }

@@ -1,3 +1,4 @@
+import { present } from "@/lib/exact/collections";
 import type { IsoDate } from "@/lib/exact/dates";
 import type { DecimalText } from "@/lib/exact/decimal";
 import type { IsoInstant } from "@/lib/exact/irish-time";
@@ -7,13 +8,14 @@ import type { Cell, Product } from "@/lib/rules/cells";
 import { notionalEur } from "@/lib/rules/notional";
 import type { WindowName } from "@/lib/rules/terms";
 
-export type LetterStatus = "issued" | "correction-asked" | "accepted" | "superseded";
+export type LetterStatus = "issued" | "correction-asked" | "accepted" | "superseded" | "cancelled";
 
 export const LETTER_STATUS_NAMES: Record<LetterStatus, string> = {
   issued: "To accept",
   "correction-asked": "Correction asked",
   accepted: "Accepted",
   superseded: "Superseded",
+  cancelled: "Cancelled",
 };
 
 export interface TradeView extends Cell {
@@ -23,6 +25,7 @@ export interface TradeView extends Cell {
   supplierName: string;
   date: IsoDate;
   window: WindowName;
+  /** Empty for a trade that an amendment made, on a day with no election. Its time is then its letter's. */
   electionReference: string;
   receivedAt: IsoInstant;
   percent: DecimalText;
@@ -39,24 +42,32 @@ export interface TradeView extends Cell {
   } | null;
 }
 
-export function letterStatus(letter: {
-  supersededAt: Date | null;
-  acceptedAt: Date | null;
-  requests: { answeredAt: Date | null }[];
-}): LetterStatus {
+export function letterStatus(
+  letter: {
+    supersededAt: Date | null;
+    acceptedAt: Date | null;
+    requests: { answeredAt: Date | null }[];
+  },
+  trade: { mw: Prisma.Decimal },
+): LetterStatus {
   if (letter.supersededAt) return "superseded";
+  if (trade.mw.isZero()) return "cancelled";
   if (letter.requests.some(({ answeredAt }) => answeredAt === null)) return "correction-asked";
   return letter.acceptedAt ? "accepted" : "issued";
 }
 
-/** By date, supplier, product and quarter. */
+/** A cancelled trade keeps its row, for its letters. */
+export const LIVE = { mw: { gt: 0 } } as const;
+export const LIVE_OR_CANCELLED = { mw: { gte: 0 } } as const;
+
+/** By date, supplier, product and quarter. Cancelled trades are left out, unless `where` asks for them. */
 export async function loadTrades(
   tx: Db,
   where: Prisma.TradeWhereInput,
   page?: { skip: number; take: number },
 ): Promise<TradeView[]> {
   const trades = await tx.trade.findMany({
-    where,
+    where: { ...LIVE, ...where },
     ...page,
     orderBy: [{ date: "asc" }, { id: "asc" }],
     include: {
@@ -68,6 +79,7 @@ export async function loadTrades(
           number: true,
           version: true,
           strikeEur: true,
+          issuedAt: true,
           supersededAt: true,
           acceptedAt: true,
           requests: { select: { answeredAt: true } },
@@ -75,14 +87,15 @@ export async function loadTrades(
       },
     },
   });
-  return trades.map(({ participant, election, letters: [letter], ...trade }) => {
+  return trades.map(({ participant, election, decided, letters: [letter], ...trade }) => {
     const mwh = trade.mwh.toFixed();
     const strikeEur = letter?.strikeEur.toFixed(2) ?? "0";
     return {
       ...trade,
       product: trade.product as Product,
       supplierName: participant.supplier.name,
-      receivedAt: election.receivedAt.toISOString(),
+      electionReference: trade.electionReference ?? "",
+      receivedAt: (election?.receivedAt ?? present(letter, "a letter").issuedAt).toISOString(),
       percent: trade.percent.toFixed(2),
       mw: trade.mw.toFixed(3),
       mwh,
@@ -93,7 +106,7 @@ export async function loadTrades(
             version: letter.version,
             strikeEur,
             notionalEur: notionalEur(mwh, strikeEur),
-            status: letterStatus(letter),
+            status: letterStatus(letter, trade),
           }
         : null,
     };

@@ -4,6 +4,7 @@ import { fromJson, type Db } from "@/lib/platform/db";
 import type { FormulaVersion } from "@/lib/platform/generated/client";
 import type { Grid } from "@/lib/rules/cells";
 import type { Formula, FuelRanges } from "@/lib/rules/formula";
+import { versionInForce } from "@/lib/rules/formula-versions";
 
 export interface FormulaSet {
   version: number;
@@ -12,6 +13,8 @@ export interface FormulaSet {
   formulae: Grid<Formula>;
   ranges: FuelRanges;
   publishedAt: IsoInstant;
+  /** The published version that this one mends. */
+  corrects: number | null;
 }
 
 export function toFormulaSet({
@@ -21,22 +24,20 @@ export function toFormulaSet({
   formulae,
   ranges,
   publishedAt,
+  corrects,
 }: FormulaVersion): FormulaSet {
   return {
     version,
     effectiveFrom,
     reason,
+    corrects,
     formulae: fromJson(formulae),
     ranges: fromJson(ranges),
     publishedAt: publishedAt.toISOString(),
   };
 }
 
-/** The highest version that has taken effect by a date. */
 export async function formulaeOn(tx: Db, roundId: string, date: IsoDate): Promise<FormulaSet | null> {
-  const row = await tx.formulaVersion.findFirst({
-    where: { roundId, effectiveFrom: { lte: date } },
-    orderBy: { version: "desc" },
-  });
-  return row && toFormulaSet(row);
+  const row = versionInForce(await tx.formulaVersion.findMany({ where: { roundId } }), date);
+  return row ? toFormulaSet(row) : null;
 }

@@ -1,12 +1,15 @@
 import type { IsoDate } from "@/lib/exact/dates";
-import type { Db } from "@/lib/platform/db";
+import { fromJson, type Db } from "@/lib/platform/db";
 import type { Pricing } from "@/lib/platform/generated/client";
 import { fingerprintOf } from "@/lib/platform/hash";
+import { strikesEur } from "@/lib/reports/daily-figures";
+import type { Grid } from "@/lib/rules/cells";
 import type { Market } from "@/lib/rules/fuel-prices";
 import { quoteWarnings, rangeWarnings } from "@/lib/rules/quote-warnings";
 import { instrumentsFor, toMarket } from "@/lib/rules/quotes";
 import { priceCells, type DayStrikes } from "@/lib/rules/strike";
-import { quartersOf } from "@/lib/rules/terms";
+import { strikeWarnings } from "@/lib/rules/strike-warnings";
+import { baselinePricesOn, quartersOf } from "@/lib/rules/terms";
 import type { LoadedRound } from "../rounds/load-round";
 import { formulaeOn, type FormulaSet } from "./formulae";
 import { loadEarlierQuotes, loadQuotes, type StoredQuote } from "./load-quotes";
@@ -19,6 +22,8 @@ export interface DayPrices extends DayStrikes {
   formulaVersion: number;
   /** Stands for these strikes and their working, so that only what was reviewed is approved or confirmed. */
   fingerprint: string;
+  /** Of the last day confirmed before this one. */
+  last: { date: IsoDate; strikesEur: Grid } | null;
   warnings: string[];
 }
 
@@ -27,7 +32,7 @@ export async function priceDay(
   tx: Db,
   round: LoadedRound,
   date: IsoDate,
-  using?: FormulaSet,
+  using?: Partial<FormulaSet>,
 ): Promise<DayPrices> {
   const {
     formulae = {},
@@ -42,9 +47,15 @@ export async function priceDay(
     market,
     places: round.terms.quotePlaces,
   });
+  const pricing = await tx.pricing.findFirst({
+    where: { roundId: round.id, date: { lt: date } },
+    orderBy: [{ date: "desc" }, { version: "desc" }],
+  });
+  const last = pricing && { date: pricing.date, strikesEur: strikesEur(fromJson(pricing.strikes)) };
   const warnings = [
     ...quoteWarnings(quotes, earlierQuotes, round.terms.quotePlaces),
     ...rangeWarnings(strikes, ranges),
+    ...strikeWarnings(strikesEur(strikes), last?.strikesEur ?? null, baselinePricesOn(round.terms, date)),
   ];
   return {
     quotes,
@@ -53,6 +64,7 @@ export async function priceDay(
     formulaVersion,
     strikes,
     missing,
+    last,
     warnings,
     fingerprint: fingerprintOf({ formulaVersion, strikes }),
   };

@@ -5,13 +5,13 @@ import type { Grid } from "@/lib/rules/cells";
 import type { Strike } from "@/lib/rules/strike";
 import type { Context } from "../base/context";
 import type { LoadedRound } from "../rounds/load-round";
-import { approverOf, lastQuoter } from "./approval";
+import { approverOf, ownPart } from "./approval";
 import { currentPricing, priceDay, type DayPrices } from "./price-day";
 
 export interface PriceReview extends DayPrices {
   approvedBy: string | null;
-  /** False for the person who entered the quotes. */
-  canApprove: boolean;
+  /** What the reader last changed, which keeps them from approving. */
+  ownPart: "quotes" | "formulae" | null;
   confirmed: { by: string; at: IsoInstant; strikes: Grid<Strike>; stale: boolean } | null;
 }
 
@@ -27,7 +27,7 @@ export async function reviewPrices(
   return {
     ...prices,
     approvedBy: await approverOf(tx, round.id, date, prices.fingerprint),
-    canApprove: lastQuoter(prices) !== actor.id,
+    ownPart: round.requiresPriceApproval ? await ownPart(tx, actor.id, round.id, prices) : null,
     confirmed: pricing && {
       by: pricing.confirmedBy,
       at: pricing.confirmedAt.toISOString(),

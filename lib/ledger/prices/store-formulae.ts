@@ -14,7 +14,7 @@ import type { Context } from "../base/context";
 import { reasonText } from "../base/inputs";
 import { announce } from "../notices/notify";
 import type { LoadedRound } from "../rounds/load-round";
-import { formulaeOn } from "./formulae";
+import { formulaeOn, toFormulaSet, type FormulaSet } from "./formulae";
 
 export const newFormulae = z.object({
   effectiveFrom: isoDate,
@@ -26,15 +26,34 @@ export const newFormulae = z.object({
 });
 type NewFormulae = z.output<typeof newFormulae>;
 
+export function formulaeNotOnOffer(round: LoadedRound, formulae: NewFormulae["formulae"]): Problem[] {
+  return gridCells(formulae)
+    .filter((cell) => !hasCell(round.cells, cell))
+    .map((cell) => ({ field: `formulae.${cellKey(cell)}`, message: `${cellName(cell)} is not on offer` }));
+}
+
+/** `authorId` is for a correction, whose actor may be the person who approves it. */
+export async function appendFormulae(
+  tx: Db,
+  context: Context,
+  roundId: string,
+  fields: Omit<FormulaSet, "publishedAt" | "corrects"> & { corrects?: number },
+  authorId?: string,
+): Promise<FormulaSet> {
+  const row = await tx.formulaVersion.create({
+    data: { ...fields, roundId, formulae: toJson(fields.formulae), publishedAt: context.clock.now() },
+  });
+  await appendAudit(tx, context, roundId, "formulae.published", { ...fields, authorId });
+  return toFormulaSet(row);
+}
+
 async function formulaeProblems(
   tx: Db,
   round: LoadedRound,
   { effectiveFrom, formulae }: NewFormulae,
   now: Date,
 ): Promise<Problem[]> {
-  const problems = gridCells(formulae)
-    .filter((cell) => !hasCell(round.cells, cell))
-    .map((cell) => ({ field: `formulae.${cellKey(cell)}`, message: `${cellName(cell)} is not on offer` }));
+  const problems = formulaeNotOnOffer(round, formulae);
   if (gridCells(formulae).length === 0)
     problems.push({ field: "formulae", message: "give at least one formula" });
 
@@ -76,24 +95,7 @@ export async function storeFormulae(
     return { version: latest };
 
   const version = latest + 1;
-  await tx.formulaVersion.create({
-    data: {
-      roundId: round.id,
-      version,
-      effectiveFrom,
-      reason,
-      formulae: toJson(formulae),
-      ranges,
-      publishedAt: context.clock.now(),
-    },
-  });
-  await appendAudit(tx, context, round.id, "formulae.published", {
-    version,
-    effectiveFrom,
-    reason,
-    formulae,
-    ranges,
-  });
+  await appendFormulae(tx, context, round.id, { version, effectiveFrom, reason, formulae, ranges });
   if (round.openedAt) {
     await announce(tx, context, round.id, {
       kind: "formulae",

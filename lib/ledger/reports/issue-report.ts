@@ -6,6 +6,7 @@ import { changesBetween, type Figures } from "@/lib/reports/changes";
 import { reportReference, type ReportContent } from "@/lib/reports/report-content";
 import { appendAudit } from "../audit/append-audit";
 import type { Context } from "../base/context";
+import { loadCorrections } from "../corrections/register";
 import { notify, REGULATORS_AUDIENCE } from "../notices/notify";
 import type { LoadedRound } from "../rounds/load-round";
 import { draftReport } from "./load-figures";
@@ -33,7 +34,14 @@ export async function issueReport(
   if (canonicalJson(before) === canonicalJson(figures)) return;
 
   const changes = before ? changesBetween(before, figures) : [];
-  const content: ReportContent = { ...(await draftReport(tx, round, figures)), changes };
+  const corrections = (await loadCorrections(tx, { roundId, date: date || undefined })).map(
+    ({ summary, reason }) => `${summary} Reason: ${reason}`,
+  );
+  const content: ReportContent = {
+    ...(await draftReport(tx, round, figures)),
+    changes,
+    ...(corrections.length > 0 && { corrections }),
+  };
   const number = (await tx.report.count({ where: { roundId } })) + 1;
   const facts = { number, kind: figures.kind, date, version: (last?.version ?? 0) + 1 };
   const issuedAt = context.clock.now();

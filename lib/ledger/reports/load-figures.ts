@@ -17,11 +17,11 @@ import { loadParticipants } from "../suppliers/load-participants";
 /** A round's trades, or one day's, with only what the figures need: this runs under the round's lock. */
 export async function loadVolumes(tx: Db, roundId: string, date?: IsoDate): Promise<SummaryTrade[]> {
   const rows = await tx.$queryRaw<(Omit<SummaryTrade, "notionalEur"> & { strikeEur: DecimalText | null })[]>`
-    SELECT t."supplierId", t."electionReference", t."window"::text,
+    SELECT t."supplierId", coalesce(t."electionReference", '') AS "electionReference", t."window"::text,
       t."product", t."quarter", t."percent"::text, t."mw"::text,
       trim_scale(t."mwh")::text AS "mwh", l."strikeEur"::text
     FROM "Trade" t LEFT JOIN "Letter" l ON l."tradeId" = t."id" AND l."supersededAt" IS NULL
-    WHERE t."roundId" = ${roundId} AND (${date === undefined} OR t."date" = ${date ?? ""})`;
+    WHERE t."roundId" = ${roundId} AND t."mw" > 0 AND (${date === undefined} OR t."date" = ${date ?? ""})`;
   return rows.map(({ strikeEur, ...trade }) => ({
     ...trade,
     notionalEur: strikeEur && notionalEur(trade.mwh, strikeEur),

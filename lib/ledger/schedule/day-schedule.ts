@@ -5,7 +5,7 @@ import { dayDeadlines, electionTimes, isWindowOpen } from "@/lib/rules/calendar"
 import { gridCells } from "@/lib/rules/cells";
 import { limitPercents } from "@/lib/rules/decide-lines";
 import type { Line } from "@/lib/rules/line";
-import { arePapersInOrder } from "@/lib/rules/papers";
+import { barAt } from "@/lib/rules/papers";
 import { positionOf } from "@/lib/rules/position";
 import type { Context } from "../base/context";
 import { notifyOutcomes } from "../decisions/election-notices";
@@ -37,7 +37,7 @@ const remind: Task = async (tx, context, round, { roundId, date }) => {
   });
   const waiting = (await loadParticipants(tx, roundId)).filter(
     (participant) =>
-      arePapersInOrder(round.terms, participant, date) &&
+      !barAt(round.terms, participant, at) &&
       !elected.some(({ supplierId }) => supplierId === participant.id),
   );
   const { holdings, pool } = await loadDayStart(

@@ -1,5 +1,5 @@
 import { dec } from "@/lib/exact/decimal";
-import { formatEur, formatInstant } from "@/lib/exact/format";
+import { formatDay, formatEur, formatInstant } from "@/lib/exact/format";
 import type { Db } from "@/lib/platform/db";
 import type { CoverKind } from "@/lib/platform/generated/enums";
 import { appendAudit } from "../audit/append-audit";
@@ -14,6 +14,7 @@ interface NewCoverEntry {
   reference: string;
   amountEur: string;
   lodgedAt: Date;
+  expiresOn?: string | null;
   reversesId?: string;
   returnsId?: string;
   reason?: string;
@@ -31,13 +32,16 @@ export async function appendCover(
   const earliest = await afterLastReceipt(tx, context, { roundId: round.id, supplierId });
   const countsFrom = entry.lodgedAt > earliest ? entry.lodgedAt : earliest;
   const recordedAt = new Date(Math.min(earliest.getTime(), context.clock.now().getTime()));
+  const sourceId = reversesId ?? returnsId;
+  const { expiresOn } = sourceId ? await tx.coverEntry.findUniqueOrThrow({ where: { id: sourceId } }) : entry;
   const { id } = await tx.coverEntry.create({
-    data: { ...entry, roundId: round.id, recordedAt, countsFrom },
+    data: { ...entry, expiresOn, roundId: round.id, recordedAt, countsFrom },
   });
   await appendAudit(tx, context, round.id, `cover.${verb}`, {
     ...entry,
     id,
     countsFrom,
+    expiresOn: expiresOn ?? undefined,
   });
   await notify(tx, context, [
     {
@@ -46,7 +50,7 @@ export async function appendCover(
       audience: supplierId,
       subject: `${round.name}: ${formatEur(dec(amountEur).abs())} of credit cover ${verb === "lodged" ? "recorded" : verb}`,
       body: [
-        `Reference ${reference}. This counts from ${formatInstant(countsFrom)}.`,
+        `Reference ${reference}. This counts from ${formatInstant(countsFrom)}${expiresOn && verb === "lodged" ? `, until the end of ${formatDay(expiresOn)}` : ""}.`,
         ...(entry.reason ? [`Reason: ${entry.reason}`] : []),
       ],
       link: `/supplier?round=${round.id}`,

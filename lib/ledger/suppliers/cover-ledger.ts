@@ -11,26 +11,63 @@ export interface LedgerEntry {
   countsFrom: IsoInstant;
   /** Set on a reversing entry. */
   reason: string | null;
+  expiresOn: string | null;
   reversible: boolean;
+  /** It was recorded after it was lodged, and could be made to count from then. */
+  backdatable: boolean;
+  /** The ids of other rounds in which the same reference is lodged. */
+  alsoIn: string[];
 }
 
 export const COVER_KIND_NAMES = { letter_of_credit: "Letter of credit", cash: "Cash" };
 
+/** One letter of credit lodged in two rounds may be counted twice. */
+async function otherRounds(
+  tx: Db,
+  roundId: string,
+  supplierId: string,
+): Promise<(reference: string) => string[]> {
+  const entries = await tx.coverEntry.findMany({
+    where: {
+      supplierId,
+      roundId: { not: roundId },
+      amountEur: { gt: 0 },
+      reversesId: null,
+      reversedBy: null,
+      participant: { round: { discardedAt: null } },
+    },
+    select: { reference: true, roundId: true },
+  });
+  return (reference) => [
+    ...new Set(
+      entries
+        .filter((entry) => entry.reference.toLowerCase() === reference.toLowerCase())
+        .map((entry) => entry.roundId),
+    ),
+  ];
+}
+
 export async function loadCoverLedger(tx: Db, roundId: string, supplierId: string): Promise<LedgerEntry[]> {
   const entries = await tx.coverEntry.findMany({
     where: { roundId, supplierId },
+    include: { backdating: true },
     orderBy: [{ countsFrom: "asc" }, { amountEur: "desc" }],
   });
+  const roundsWith = await otherRounds(tx, roundId, supplierId);
   return entries.map(
-    ({ id, kind, reference, amountEur, lodgedAt, countsFrom, reason, reversesId, returnsId }) => ({
-      id,
-      kind: reversesId ? "Reversal" : returnsId ? "Surplus returned" : COVER_KIND_NAMES[kind],
-      reference,
-      amountEur: amountEur.toFixed(2),
-      lodgedAt: lodgedAt.toISOString(),
-      countsFrom: countsFrom.toISOString(),
-      reason,
-      reversible: !reversesId && !entries.some((entry) => entry.reversesId === id),
-    }),
+    ({ id, kind, reference, amountEur, lodgedAt, reason, expiresOn, reversesId, returnsId, ...entry }) => {
+      const countsFrom = entry.backdating ? lodgedAt : entry.countsFrom;
+      const reversible = !reversesId && !entries.some((other) => other.reversesId === id);
+      const stands = reversible && !returnsId;
+      return {
+        ...{ id, reference, reason, expiresOn, reversible },
+        kind: reversesId ? "Reversal" : returnsId ? "Surplus returned" : COVER_KIND_NAMES[kind],
+        amountEur: amountEur.toFixed(2),
+        lodgedAt: lodgedAt.toISOString(),
+        countsFrom: countsFrom.toISOString(),
+        backdatable: stands && countsFrom > lodgedAt,
+        alsoIn: stands ? roundsWith(reference) : [],
+      };
+    },
   );
 }

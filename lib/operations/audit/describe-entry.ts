@@ -55,7 +55,7 @@ export function describeEntry(
     )
     .replace(FIELD, (_, key: string, noun?: string) => shown(key, noun));
   const reason = shown("reason");
-  return `${actorName} ${deed ?? `recorded “${actionName(action)}”`}.${reason && ` Reason: ${reason}`}`;
+  return `${actorName} ${deed?.replace(/\.$/, "") ?? `recorded “${actionName(action)}”`}.${reason && ` Reason: ${reason}`}`;
 }
 
 export async function loadEntryDescriber(tx: Db): Promise<(entry: Entry) => string> {

@@ -25,11 +25,14 @@ export const askCorrection = operation({
     transaction(async (tx) => {
       await lockRound(tx, roundId);
       const supplierId = supplierIdOf(context);
-      const letter = await tx.letter.findFirst({
-        where: { number, trade: { roundId, supplierId } },
-        select: { supersededAt: true, acceptedAt: true, requests: true },
-      });
-      const status = letterStatus(found(letter, "letter"));
+      const letter = found(
+        await tx.letter.findFirst({
+          where: { number, trade: { roundId, supplierId } },
+          select: { supersededAt: true, acceptedAt: true, requests: true, trade: true },
+        }),
+        "letter",
+      );
+      const status = letterStatus(letter, letter.trade);
       if (status === "superseded" || status === "correction-asked") throw conflict(REFUSALS[status]);
 
       const { id } = await tx.correctionRequest.create({

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { isoDate } from "@/lib/exact/schemas";
 import { EVERYONE, ownRows } from "@/lib/ledger/base/actor";
 import { loadOwnRound } from "@/lib/ledger/positions/own-round";
-import { loadTrades } from "@/lib/ledger/positions/trades";
+import { LIVE, loadTrades } from "@/lib/ledger/positions/trades";
 import { loadOpenedRound, roundInput } from "@/lib/ledger/rounds/load-round";
 import { snapshot } from "@/lib/platform/db";
 import { operation } from "../operation";
@@ -14,7 +14,7 @@ export const pageTrades = operation({
   run: (context, { roundId, date, offset, limit }) =>
     snapshot(async (tx) => {
       await (context.actor.supplierId ? loadOwnRound(tx, context, roundId) : loadOpenedRound(tx, roundId));
-      const where = { roundId, date, ...ownRows(context.actor) };
+      const where = { roundId, date, ...LIVE, ...ownRows(context.actor) };
       return {
         items: await loadTrades(tx, where, { skip: offset, take: limit }),
         total: await tx.trade.count({ where }),

@@ -5,20 +5,20 @@ import { DESK, EVERYONE, ownRows } from "@/lib/ledger/base/actor";
 import { found } from "@/lib/ledger/base/errors";
 import { recordId } from "@/lib/ledger/base/inputs";
 import { loadOwnRound } from "@/lib/ledger/positions/own-round";
-import { letterStatus, loadTrades } from "@/lib/ledger/positions/trades";
+import { letterStatus, LIVE_OR_CANCELLED, loadTrades } from "@/lib/ledger/positions/trades";
 import { dayInput, loadRound, roundInput } from "@/lib/ledger/rounds/load-round";
 import { db, fromJson } from "@/lib/platform/db";
 import { valueAt, type Grid, type Product } from "@/lib/rules/cells";
 import type { Strike } from "@/lib/rules/strike";
 import { operation } from "../operation";
 
-/** A supplier gets its own trades, and the desk and regulators everyone's. */
+/** A supplier gets its own trades, and the desk and regulators everyone's. Cancelled ones are among them. */
 export const listTrades = operation({
   roles: EVERYONE,
   input: roundInput,
   run: async (context, { roundId }) => {
     await (context.actor.supplierId ? loadOwnRound(db(), context, roundId) : loadRound(db(), roundId));
-    return loadTrades(db(), { roundId, ...ownRows(context.actor) });
+    return loadTrades(db(), { roundId, ...LIVE_OR_CANCELLED, ...ownRows(context.actor) });
   },
 });
 
@@ -46,8 +46,9 @@ export const getLetter = operation({
       number,
       roundId: trade.roundId,
       date: trade.date,
-      electionReference: trade.electionReference,
-      status: letterStatus(letter),
+      supplierId: trade.supplierId,
+      electionReference: trade.electionReference ?? "",
+      status: letterStatus(letter, trade),
       document: fromJson<Document>(letter.document),
       strike: present(valueAt(fromJson<Grid<Strike>>(letter.pricing.strikes), cell), "a strike"),
       accepted: letter.acceptedAt && { by: letter.acceptedBy, at: letter.acceptedAt.toISOString() },

@@ -11,7 +11,7 @@ import { roundSummary } from "@/lib/ledger/rounds/round-summary";
 import { loadParticipants, type LoadedParticipant } from "@/lib/ledger/suppliers/load-participants";
 import { snapshot, type Db } from "@/lib/platform/db";
 import type { TradingDay } from "@/lib/platform/generated/client";
-import { electionTimes } from "@/lib/rules/calendar";
+import { electionTimes, isSuspended } from "@/lib/rules/calendar";
 import { arePapersInOrder } from "@/lib/rules/papers";
 import { shareOut, type Pool } from "@/lib/rules/pool";
 import { operation } from "../operation";
@@ -34,6 +34,7 @@ async function absentees(
 ): Promise<{ id: string; name: string; barredBy: string | null }[]> {
   const qualifiers = day.window === "supplemental" ? await loadQualifiers(tx, round) : null;
   function barredBy(participant: LoadedParticipant, date: IsoDate): string | null {
+    if (isSuspended(participant, electionTimes(round.terms, date).closesAt)) return "suspended";
     if (!arePapersInOrder(round.terms, participant, date)) return "papers not in order";
     if (!qualifiers) return participant.newEntrant ? "new entrant" : null;
     return qualifiers.some(({ supplierId }) => supplierId === participant.id) ? null : "does not qualify";

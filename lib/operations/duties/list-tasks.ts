@@ -9,6 +9,7 @@ import { db } from "@/lib/platform/db";
 import type { TradingDay } from "@/lib/platform/generated/client";
 import { dayDeadlines, electionTimes } from "@/lib/rules/calendar";
 import { operation } from "../operation";
+import { correctionTasks } from "./correction-tasks";
 import { deliveryTasks } from "./delivery-tasks";
 import type { Task } from "./task";
 
@@ -105,6 +106,7 @@ export const listTasks = operation({
         dueAt: null,
       })),
       ...(await Promise.all(rounds.map((round) => roundTasks(toLoadedRound(round))))).flat(),
+      ...(await correctionTasks(now)),
       ...(await deliveryTasks(now)),
     ];
     return {

@@ -1,2 +1,3 @@
 export { saveDraft } from "./drafts";
 export { submitElection } from "./submit-election";
+export { keyElection } from "./key-election";

@@ -11,7 +11,7 @@ import { snapshot } from "@/lib/platform/db";
 import { windowOn } from "@/lib/rules/calendar";
 import { decideLines } from "@/lib/rules/decide-lines";
 import { cellsNotOnOffer, decideDay } from "@/lib/rules/election";
-import { arePapersInOrder } from "@/lib/rules/papers";
+import { barAt } from "@/lib/rules/papers";
 import { percentGrid } from "@/lib/rules/schemas";
 import { operation } from "../operation";
 
@@ -34,7 +34,7 @@ export const previewElection = operation({
       const standing = await tx.election.findMany({
         where: { roundId, supplierId: participant.id, date, refusal: null },
       });
-      const bar = arePapersInOrder(round.terms, participant, date) ? null : "papers";
+      const bar = barAt(round.terms, participant, arrivedAt);
       const decisions = decideDay(
         round.terms,
         [participant],

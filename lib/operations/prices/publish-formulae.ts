@@ -1,12 +1,22 @@
 import { DESK } from "@/lib/ledger/base/actor";
+import { compareFormulae } from "@/lib/ledger/prices/compare-formulae";
+import { formulaeOn } from "@/lib/ledger/prices/formulae";
 import { newFormulae, storeFormulae } from "@/lib/ledger/prices/store-formulae";
-import { lockRound, roundInput } from "@/lib/ledger/rounds/load-round";
-import { transaction } from "@/lib/platform/db";
-import { operation } from "../operation";
+import { roundInput } from "@/lib/ledger/rounds/load-round";
+import { reviewed } from "../reviewed";
 
-export const publishFormulae = operation({
+export const publishFormulae = reviewed({
   roles: DESK,
   input: newFormulae.extend(roundInput.shape),
-  run: (context, { roundId, ...input }) =>
-    transaction(async (tx) => storeFormulae(tx, context, await lockRound(tx, roundId), input)),
+  allowsDraft: true,
+  reach: ({ roundId, effectiveFrom }) => ({ roundId, from: effectiveFrom }),
+  async change({ tx, context, round, warnings, tables }, { roundId, ...input }) {
+    const before = (await formulaeOn(tx, roundId, input.effectiveFrom))?.formulae ?? {};
+    const stored = await storeFormulae(tx, context, round, input);
+    const after = (await formulaeOn(tx, roundId, input.effectiveFrom))?.formulae ?? {};
+    const compared = await compareFormulae(tx, round, context.clock.now(), { before, after });
+    warnings.push(...compared.warnings);
+    tables.push(...compared.tables);
+    return stored;
+  },
 });

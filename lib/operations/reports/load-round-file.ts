@@ -1,4 +1,6 @@
 import { loadChain } from "@/lib/ledger/audit/load-chain";
+import { loadCorrections } from "@/lib/ledger/corrections/register";
+import { LIVE } from "@/lib/ledger/positions/trades";
 import { toStoredQuote } from "@/lib/ledger/prices/load-quotes";
 import { loadRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import type { Db } from "@/lib/platform/db";
@@ -6,6 +8,7 @@ import { DESK_CHAIN } from "@/lib/verify/chain";
 import { bearsOnRound, FORMAT, SAMPLE_NOTICE, type RoundFile } from "@/lib/verify/round-file";
 import { loadDeliveryRecords } from "./load-delivery-records";
 
+/** A field that format 1 lacks is left out unless it is set, so that one check serves both formats. */
 async function loadInputs(tx: Db, { id: roundId, terms }: LoadedRound): Promise<RoundFile["inputs"]> {
   const where = { roundId };
   const participants = await tx.participant.findMany({
@@ -17,6 +20,7 @@ async function loadInputs(tx: Db, { id: roundId, terms }: LoadedRound): Promise<
   const cover = await tx.coverEntry.findMany({
     where,
     omit: { roundId: true, recordedAt: true },
+    include: { backdating: true },
     orderBy: [{ countsFrom: "asc" }, { id: "asc" }],
   });
   const quotes = await tx.quote.findMany({
@@ -34,6 +38,8 @@ async function loadInputs(tx: Db, { id: roundId, terms }: LoadedRound): Promise<
       percent: true,
       bar: true,
       eligibilityVersion: true,
+      follows: true,
+      withdrawn: true,
       auditHash: true,
       scan: { select: { sha256: true } },
     },
@@ -45,23 +51,50 @@ async function loadInputs(tx: Db, { id: roundId, terms }: LoadedRound): Promise<
       ...supplier,
       ...papers,
     })),
-    eligibility: await tx.eligibility.findMany({
-      where,
-      select: { supplierId: true, version: true, mw: true },
-      orderBy: [{ supplierId: "asc" }, { version: "asc" }],
-    }),
-    cover: cover.map(({ returnsId, ...entry }) => ({
+    eligibility: (
+      await tx.eligibility.findMany({
+        where,
+        select: { supplierId: true, version: true, mw: true, isCorrection: true },
+        orderBy: [{ supplierId: "asc" }, { version: "asc" }],
+      })
+    ).map(({ isCorrection, ...matrix }) => ({ ...matrix, ...(isCorrection && { isCorrection }) })),
+    cover: cover.map(({ returnsId, expiresOn, backdating, ...entry }) => ({
       ...entry,
       ...(returnsId && { returnsId }),
+      ...(expiresOn && { expiresOn }),
+      ...(backdating && { backdated: true }),
       amountEur: entry.amountEur.toFixed(2),
       lodgedAt: entry.lodgedAt.toISOString(),
       countsFrom: entry.countsFrom.toISOString(),
     })),
-    formulae: await tx.formulaVersion.findMany({
+    formulae: (
+      await tx.formulaVersion.findMany({
+        where,
+        omit: { roundId: true, publishedAt: true },
+        orderBy: { version: "asc" },
+      })
+    ).map(({ corrects, ...version }) => ({ ...version, ...(corrects && { corrects }) })),
+    corrections: await loadCorrections(tx, where),
+    amendments: await tx.amendment.findMany({
       where,
-      select: { version: true, effectiveFrom: true, reason: true, formulae: true, ranges: true },
-      orderBy: { version: "asc" },
+      select: {
+        id: true,
+        supplierId: true,
+        date: true,
+        percent: true,
+        reason: true,
+        status: true,
+        changes: true,
+      },
+      orderBy: [{ proposedAt: "asc" }, { id: "asc" }],
     }),
+    suspensions: (
+      await tx.supplierSuspension.findMany({ where, orderBy: [{ from: "asc" }, { id: "asc" }] })
+    ).map(({ supplierId, from, until }) => ({
+      supplierId,
+      from: from.toISOString(),
+      until: until?.toISOString() ?? null,
+    })),
     quotes: quotes
       .map(toStoredQuote)
       .filter((quote) => bearsOnRound(terms, quote))
@@ -74,8 +107,10 @@ async function loadInputs(tx: Db, { id: roundId, terms }: LoadedRound): Promise<
         ask,
         source,
       })),
-    elections: elections.map(({ scan, ...election }, index) => ({
+    elections: elections.map(({ scan, follows, withdrawn, ...election }, index) => ({
       ...election,
+      ...(follows.length > 0 && { follows }),
+      ...(withdrawn && { withdrawn }),
       order: index + 1,
       receivedAt: election.receivedAt.toISOString(),
       scanSha256: scan?.sha256 ?? null,
@@ -85,7 +120,10 @@ async function loadInputs(tx: Db, { id: roundId, terms }: LoadedRound): Promise<
 
 async function loadResults(tx: Db, roundId: string): Promise<RoundFile["results"]> {
   const where = { roundId };
-  const trades = await tx.trade.findMany({ where, orderBy: [{ date: "asc" }, { id: "asc" }] });
+  const trades = await tx.trade.findMany({
+    where: { roundId, ...LIVE },
+    orderBy: [{ date: "asc" }, { id: "asc" }],
+  });
   const reports = await tx.report.findMany({ where, omit: { roundId: true }, orderBy: { number: "asc" } });
   return {
     decisions: await tx.election.findMany({
@@ -100,7 +138,8 @@ async function loadResults(tx: Db, roundId: string): Promise<RoundFile["results"
     }),
     trades: trades.map(
       ({ id, date, window, supplierId, electionReference, product, quarter, ...figures }) => ({
-        ...{ id, date, window, supplierId, electionReference, product, quarter },
+        ...{ id, date, window, supplierId, product, quarter },
+        electionReference: electionReference ?? "",
         percent: figures.percent.toFixed(2),
         mw: figures.mw.toFixed(3),
         mwh: figures.mwh.toFixed(),

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { sum } from "@/lib/exact/decimal";
 import type { Table } from "@/lib/files/table";
 import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
-import { LETTER_STATUS_NAMES, loadTrades, type TradeView } from "@/lib/ledger/positions/trades";
+import { LETTER_STATUS_NAMES, LIVE, loadTrades, type TradeView } from "@/lib/ledger/positions/trades";
 import { cellRow, DATE_COLUMN, NOTIONAL_COLUMN, numberColumn, SUPPLIER_COLUMN } from "@/lib/reports/columns";
 import { totalNotionalEur } from "@/lib/reports/summary-figures";
 import { quarterDates } from "@/lib/rules/cells";
@@ -15,7 +15,7 @@ export const getTradeRegister = operation({
   input: narrowingInput.extend({ latest: z.int().min(1).optional() }),
   run: (context, { latest, ...input }) =>
     readRegister(context, input.roundId, async (tx) => {
-      const where = await narrowing(tx, input);
+      const where = { ...LIVE, ...(await narrowing(tx, input)) };
       const count = await tx.trade.count({ where });
       const page = latest && count > latest ? { skip: count - latest, take: latest } : undefined;
       return { count, trades: await loadTrades(tx, where, page) };

@@ -7,6 +7,7 @@ import { loadRound, roundInput, type LoadedRound } from "@/lib/ledger/rounds/loa
 import { roundSummary, type RoundSummary } from "@/lib/ledger/rounds/round-summary";
 import { snapshot, type Db } from "@/lib/platform/db";
 import { tradingDays } from "@/lib/rules/calendar";
+import { versionInForce } from "@/lib/rules/formula-versions";
 import { SAMPLE_ROUND_ID } from "@/lib/sample-data/round";
 import { operation } from "../operation";
 
@@ -36,7 +37,7 @@ async function loadFormulae(tx: Db, round: LoadedRound, now: Date): Promise<Form
     invented: mode === "sample" && round.id === SAMPLE_ROUND_ID,
     versions: rows.map((row): FormulaeVersion => ({
       ...toFormulaSet(row),
-      days: dates.filter((date) => rows.find(({ effectiveFrom }) => effectiveFrom <= date) === row),
+      days: dates.filter((date) => versionInForce(rows, date) === row),
     })),
   };
 }

@@ -45,7 +45,9 @@ export const createRound = operation({
       });
       // Eligibility and cover belong to one round, and so does the date on which cover came.
       const earlier = copySuppliersFrom
-        ? await tx.participant.findMany({ where: { roundId: copySuppliersFrom } })
+        ? await tx.participant.findMany({
+            where: { roundId: copySuppliersFrom, supplier: { retiredAt: null } },
+          })
         : [];
       const supplierIds = earlier.map(({ supplierId }) => supplierId);
       await tx.participant.createMany({

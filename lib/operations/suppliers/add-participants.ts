@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { appendAudit } from "@/lib/ledger/audit/append-audit";
 import { DESK } from "@/lib/ledger/base/actor";
-import { found } from "@/lib/ledger/base/errors";
 import { recordId } from "@/lib/ledger/base/inputs";
 import { lockRound, roundInput } from "@/lib/ledger/rounds/load-round";
+import { requireNotRetired } from "@/lib/ledger/suppliers/load-participants";
 import { transaction } from "@/lib/platform/db";
 import { operation } from "../operation";
 
@@ -16,7 +16,7 @@ export const addParticipants = operation({
   run: (context, { roundId, supplierIds }) =>
     transaction(async (tx) => {
       await lockRound(tx, roundId);
-      for (const id of supplierIds) found(await tx.supplier.findUnique({ where: { id } }), "supplier");
+      for (const id of supplierIds) await requireNotRetired(tx, id);
       const added = await tx.participant.createManyAndReturn({
         data: supplierIds.map((supplierId) => ({ roundId, supplierId })),
         skipDuplicates: true,

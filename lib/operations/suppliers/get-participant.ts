@@ -1,6 +1,7 @@
 import { present } from "@/lib/exact/collections";
 import type { IsoInstant } from "@/lib/exact/irish-time";
 import { DESK } from "@/lib/ledger/base/actor";
+import { loadTraders } from "@/lib/ledger/decisions/keyed-form";
 import { loadStandings, type Standing } from "@/lib/ledger/positions/standing";
 import { loadRound } from "@/lib/ledger/rounds/load-round";
 import { roundSummary, type RoundSummary } from "@/lib/ledger/rounds/round-summary";
@@ -17,6 +18,7 @@ export interface ParticipantView {
   ledger: LedgerEntry[];
   /** The names of its authorised traders whose accounts are not deactivated. */
   traders: string[];
+  isSuspended: boolean;
   removable: boolean;
   now: IsoInstant;
 }
@@ -30,16 +32,13 @@ export const getParticipant = operation({
       const round = await loadRound(tx, roundId);
       const participant = await loadParticipant(tx, roundId, supplierId);
       const [standing] = await withAccessHoldUps(tx, await loadStandings(tx, round, now, [supplierId]));
-      const traders = await tx.user.findMany({
-        where: { supplierId, role: "trader", deactivatedAt: null },
-        select: { name: true },
-        orderBy: { name: "asc" },
-      });
+      const traders = await loadTraders(tx, [supplierId]);
       return {
         round: roundSummary(round, now),
         standing: present(standing, "the supplier's standing"),
         ledger: await loadCoverLedger(tx, roundId, supplierId),
         traders: traders.map(({ name }) => name),
+        isSuspended: participant.suspensions.some(({ until }) => until === null),
         removable: await isRemovable(tx, roundId, participant),
         now: now.toISOString(),
       };

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { throwIfAny, type Problem } from "@/lib/exact/input-error";
-import { irishOrZonedInstant, requiredText } from "@/lib/exact/schemas";
+import { irishDate } from "@/lib/exact/irish-time";
+import { irishOrZonedInstant, isoDate, requiredText } from "@/lib/exact/schemas";
 import { DESK } from "@/lib/ledger/base/actor";
 import type { Context } from "@/lib/ledger/base/context";
 import { euroAmount } from "@/lib/ledger/base/inputs";
@@ -8,6 +9,7 @@ import { lockRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { appendCover } from "@/lib/ledger/suppliers/append-cover";
 import { loadParticipant, participantInput } from "@/lib/ledger/suppliers/load-participants";
 import { transaction, type Db } from "@/lib/platform/db";
+import { blankable } from "@/lib/rules/schemas";
 import { operation } from "../operation";
 
 export const coverInput = z.object({
@@ -15,6 +17,8 @@ export const coverInput = z.object({
   reference: requiredText(80),
   amountEur: euroAmount,
   lodgedAt: irishOrZonedInstant,
+  /** The last day on which a letter of credit counts. */
+  expiresOn: blankable(isoDate).optional(),
 });
 
 /** The caller holds the round's lock. */
@@ -29,9 +33,21 @@ export async function recordCover(
   const problems: Problem[] = [];
   if (entry.lodgedAt > context.clock.now())
     problems.push({ field: "lodgedAt", message: "must not be in the future" });
-  // This stops a retry from counting twice. A corrected amount may keep the bank's reference.
+  const { expiresOn = null } = entry;
+  if (expiresOn && entry.kind === "cash")
+    problems.push({ field: "expiresOn", message: "must be blank for cash" });
+  else if (expiresOn && expiresOn < irishDate(entry.lodgedAt))
+    problems.push({ field: "expiresOn", message: "must not be before it was lodged" });
+  // This stops a retry from counting twice. A corrected amount or a renewal may keep the bank's reference.
   const sameAmount = await tx.coverEntry.findMany({
-    where: { roundId: round.id, supplierId, amountEur: entry.amountEur, reversesId: null, reversedBy: null },
+    where: {
+      roundId: round.id,
+      supplierId,
+      amountEur: entry.amountEur,
+      expiresOn,
+      reversesId: null,
+      reversedBy: null,
+    },
   });
   if (sameAmount.some((other) => other.reference.toLowerCase() === reference.toLowerCase())) {
     problems.push({

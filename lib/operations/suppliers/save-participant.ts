@@ -5,10 +5,9 @@ import { isoDate, typedText } from "@/lib/exact/schemas";
 import { appendAudit } from "@/lib/ledger/audit/append-audit";
 import { DESK } from "@/lib/ledger/base/actor";
 import type { Context } from "@/lib/ledger/base/context";
-import { found } from "@/lib/ledger/base/errors";
 import { isPoolFixed } from "@/lib/ledger/positions/pool";
 import { lockRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
-import { participantInput } from "@/lib/ledger/suppliers/load-participants";
+import { participantInput, requireNotRetired } from "@/lib/ledger/suppliers/load-participants";
 import { transaction, type Db } from "@/lib/platform/db";
 import { PAPERS } from "@/lib/rules/papers";
 import { blankable } from "@/lib/rules/schemas";
@@ -37,7 +36,6 @@ export async function storeParticipant(
   participant: z.output<typeof papersInput>,
 ): Promise<void> {
   const { roundId, supplierId } = participant;
-  found(await tx.supplier.findUnique({ where: { id: supplierId } }), "supplier");
   const today = irishDate(context.clock.now());
   throwIfAny(
     PAPERS.filter((paper) => (participant[paper] ?? "") > today).map((field) => ({
@@ -48,6 +46,7 @@ export async function storeParticipant(
 
   const where = { roundId_supplierId: { roundId, supplierId } };
   const before = await tx.participant.findUnique({ where });
+  if (!before) await requireNotRetired(tx, supplierId);
   if (before && before.newEntrant !== participant.newEntrant) {
     if (await tx.election.count({ where: { roundId, supplierId } }))
       throw InputError.at("newEntrant", "cannot change once the supplier has elected");

@@ -33,6 +33,7 @@ export default async function RoundLayout({
           { href: `${base}/confirmations`, label: "Confirmations" },
           { href: `${base}/delivery`, label: "Statements" },
           { href: `${base}/margin`, label: "Margin" },
+          { href: `/corrections?round=${id}`, label: "Corrections" },
         ]),
   ];
   return (

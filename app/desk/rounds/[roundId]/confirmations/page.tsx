@@ -39,7 +39,7 @@ export default async function ConfirmationsPage({
           title="Confirmations"
           trades={trades}
           filterIn="main"
-          without={["was", "percent", "mwh"]}
+          without={["percent", "mwh"]}
           empty="There are no trades yet."
         />
       </Section>

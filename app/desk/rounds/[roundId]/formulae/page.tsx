@@ -1,12 +1,15 @@
 import type { ReactElement } from "react";
 import { FormulaeEditor } from "@/components/setup/formulae/formulae-editor";
 import { VersionList } from "@/components/setup/formulae/version-list";
+import { ButtonLink } from "@/components/ui/button";
 import { Section } from "@/components/ui/page";
 import { Alert } from "@/components/ui/status";
 import { Term } from "@/components/ui/term";
 import { FormulaeUpload } from "@/components/uploads/formulae-upload";
 import { UploadHistory } from "@/components/uploads/upload-history";
+import { END_OF_TIME } from "@/lib/exact/dates";
 import { listFormulae } from "@/lib/operations/rounds/list-formulae";
+import { versionInForce } from "@/lib/rules/formula-versions";
 import { query, type PageProps } from "@/lib/web/page";
 
 export const metadata = { title: "Formulae" };
@@ -16,7 +19,21 @@ export default async function FormulaePage({
   searchParams,
 }: PageProps<{ roundId: string }>): Promise<ReactElement> {
   const { round, versions, daysAhead, today, invented } = await query(listFormulae, await params);
-  const { saved } = await searchParams;
+  const { saved, correct } = await searchParams;
+  const here = `/desk/rounds/${round.id}/formulae`;
+  const mistaken = versions.find(({ version }) => String(version) === correct);
+  if (mistaken) {
+    return (
+      <Section
+        title={`Correct version ${mistaken.version}`}
+        lead="For a formula that was mistyped. It is corrected from the version’s own date, and confirmed days are repriced. A revision by the regulators is a new version instead."
+        actions={<ButtonLink href={here}>Back to the formulae</ButtonLink>}
+      >
+        <FormulaeEditor corrects round={round} latest={mistaken} daysAhead={daysAhead} />
+      </Section>
+    );
+  }
+  const inForce = versionInForce(versions, END_OF_TIME);
   const [latest] = versions;
   const [firstDay] = daysAhead;
   return (
@@ -38,7 +55,12 @@ export default async function FormulaePage({
           title="Versions"
           lead="A trade keeps the version that was in force on its day (section 5.2)."
         >
-          <VersionList versions={versions} today={today} invented={invented} />
+          <VersionList
+            versions={versions}
+            today={today}
+            invented={invented}
+            correctAt={round.status === "draft" ? undefined : here}
+          />
         </Section>
       )}
       {firstDay && (
@@ -53,7 +75,7 @@ export default async function FormulaePage({
               </>
             }
           >
-            <FormulaeEditor key={latest?.version} round={round} latest={latest} daysAhead={daysAhead} />
+            <FormulaeEditor key={latest?.version} round={round} latest={inForce} daysAhead={daysAhead} />
           </Section>
           <Section title="Upload formulae">
             <FormulaeUpload roundId={round.id} effectiveFrom={firstDay} />

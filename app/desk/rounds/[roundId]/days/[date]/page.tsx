@@ -2,7 +2,8 @@ import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { DayElections } from "@/components/desk/day-elections";
 import { DayHeader } from "@/components/desk/day-header";
-import { DayStrikes, DayTrades } from "@/components/desk/day-pricing";
+import { DayLetters, DayStrikes } from "@/components/desk/day-pricing";
+import { DayStep, stepsOf } from "@/components/desk/day-steps";
 import { QuoteEntry } from "@/components/prices/quote-entry";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { getDay } from "@/lib/operations/days/get-day";
@@ -16,25 +17,32 @@ export default async function DayPage({
 }: PageProps<{ roundId: string; date: string }>): Promise<ReactElement> {
   const day = await query(getDay, await params);
   const { round, date, prices } = day;
+  const [elections, quotes, strikes, letters] = stepsOf(day);
   return (
     <>
+      {!prices && <AutoRefresh seconds={5} />}
       <DayHeader day={day} />
-      {prices ? (
-        <>
+      <DayStep step={elections}>
+        <DayElections day={day} />
+      </DayStep>
+      <DayStep step={quotes}>
+        {prices && (
           <QuoteEntry
             date={date}
             quarters={quartersOf(round.cells)}
             quotes={prices.quotes}
             earlierQuotes={prices.earlierQuotes}
             places={round.terms.quotePlaces}
+            missing={prices.missing}
           />
-          <DayStrikes day={day} prices={prices} />
-          <DayTrades day={day} prices={prices} />
-        </>
-      ) : (
-        <AutoRefresh seconds={5} />
-      )}
-      <DayElections day={day} />
+        )}
+      </DayStep>
+      <DayStep step={strikes}>
+        {prices && prices.missing.length === 0 && <DayStrikes day={day} prices={prices} />}
+      </DayStep>
+      <DayStep step={letters}>
+        {prices?.confirmed && <DayLetters day={day} confirmedAt={prices.confirmed.at} />}
+      </DayStep>
     </>
   );
 }

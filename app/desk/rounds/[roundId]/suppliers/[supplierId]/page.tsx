@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { ParticipantActions } from "@/components/corrections/participant-actions";
 import { CoverSection } from "@/components/setup/suppliers/cover-section";
 import { EligibilitySection } from "@/components/setup/suppliers/eligibility-section";
 import { PapersSection } from "@/components/setup/suppliers/papers-section";
@@ -18,6 +19,7 @@ export default async function ParticipantPage({
       <PapersSection view={view} />
       <EligibilitySection view={view} />
       <CoverSection view={view} />
+      {view.round.status !== "draft" && <ParticipantActions view={view} />}
     </>
   );
 }

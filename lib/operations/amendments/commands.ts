@@ -1,0 +1,2 @@
+export { proposeAmendment } from "./propose-amendment";
+export { agreeAmendment, declineAmendment, withdrawAmendment } from "./settle-amendment";

@@ -1,0 +1,37 @@
+import { formatEur, formatInstant } from "@/lib/exact/format";
+import { irishDate } from "@/lib/exact/irish-time";
+import { appendAudit } from "@/lib/ledger/audit/append-audit";
+import { conflict, found } from "@/lib/ledger/base/errors";
+import { reasonText, recordId } from "@/lib/ledger/base/inputs";
+import { decideAgain } from "@/lib/ledger/decisions/decide-again";
+import { roundInput } from "@/lib/ledger/rounds/load-round";
+import { loadCoverLedger } from "@/lib/ledger/suppliers/cover-ledger";
+import { loadParticipant } from "@/lib/ledger/suppliers/load-participants";
+import { correction } from "../correction";
+
+/** Section 8 tests what was lodged, so cover that the desk recorded late can be made to count from then. */
+export const backdateCover = correction({
+  command: "backdateCover",
+  input: roundInput.extend({ entryId: recordId, reason: reasonText }),
+  reach: ({ roundId }) => ({ roundId }),
+  async change({ tx, context, round, describe }, { roundId, entryId, reason }) {
+    const { supplierId } = found(
+      await tx.coverEntry.findFirst({ where: { id: entryId, roundId } }),
+      "cover entry",
+    );
+    const entry = (await loadCoverLedger(tx, roundId, supplierId)).find(({ id }) => id === entryId);
+    if (!entry?.backdatable)
+      throw conflict("That entry counts from its lodging already, or is not a lodgement that stands.");
+    const { name } = await loadParticipant(tx, roundId, supplierId);
+    const date = irishDate(entry.lodgedAt);
+    const summary = `${formatEur(entry.amountEur)} of cover from ${name} (${entry.reference}) counts from its lodging on ${formatInstant(entry.lodgedAt)}.`;
+    await describe({ kind: "cover-backdated", supplierId, date, summary, reason });
+    await tx.coverBackdating.create({ data: { entryId } });
+    await appendAudit(tx, context, roundId, "cover.backdated", { supplierId, entryId });
+    await decideAgain(tx, context, round, {
+      from: date,
+      cause: "Cover that the desk recorded late now counts from its lodging.",
+    });
+    return {};
+  },
+});

@@ -1,0 +1,7 @@
+export { backdateCover } from "./backdate-cover";
+export { correctEligibility } from "./correct-eligibility";
+export { correctFormulae } from "./correct-formulae";
+export { replaceElection, withdrawElection } from "./keyed-forms";
+export { dropProposal } from "./read-corrections";
+export { reissueLetters } from "./reissue-letters";
+export { liftSuspension, retireSupplier, suspendSupplier } from "./suspensions";
