@@ -3,8 +3,8 @@
 import { useState, type ReactElement } from "react";
 import { FieldRow, SelectField, TextField } from "@/components/form/fields";
 import { GridField } from "@/components/form/grid-field";
+import { DataTable } from "@/components/ui/data-table";
 import { Columns, Empty, Section } from "@/components/ui/page";
-import { PlainTable } from "@/components/ui/plain-table";
 import { Term } from "@/components/ui/term";
 import { formatEur } from "@/lib/exact/format";
 import type { ReadOptions } from "@/lib/files/read-options";
@@ -102,7 +102,7 @@ export function CoverTool(): ReactElement {
               <p role="status" className="text-2xl font-semibold">
                 {formatEur(result.total)}
               </p>
-              <PlainTable table={coverTable(result)} />
+              <DataTable table={coverTable(result)} exportable={false} filterIn="memory" />
               {input.unit === "mw" && (
                 <p className="text-muted">
                   Hours are those of the 2011/12 products. Baseload is every hour. Mid-merit is 07:00 to
