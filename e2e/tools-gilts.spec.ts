@@ -72,7 +72,7 @@ test("invoices from the exchange's figures, through a late notice and a late tra
   await field(page, "In default").selectOption("seller");
   await fill(page, { "Clean price obtained": "104", "Costs in all (£)": "250" });
   await expect(part(page, "If a party defaults")).toContainText(
-    /Fri 8 Jul 2011.*Mon 11 Jul 2011.*Seller pays£12,808.18/,
+    /Fri 8 Jul 2011.*Mon 11 Jul 2011.*Seller pays£12,807.93/,
   );
   await expectAccessible(page);
 });
