@@ -201,6 +201,7 @@ test("the next quarter's round takes at most 25 clicks, and warns of cover that 
       `${tree} Energy`,
       tree === "Oak" ? "LC-Oak" : `LC2-${tree}`,
       "€2,000,000.00",
+      `31/12/${YEAR + 2}`,
     ]);
     await pasteAt(page.getByLabel("Alder Energy: Reference"), cover.toReversed());
     await expect(page.getByText(/LC-Oak is also lodged in Autumn round/)).toBeVisible();

@@ -27,12 +27,13 @@ const COVER_LABELS = {
   kind: "New cover",
   reference: "Reference",
   amountEur: "Amount (€)",
+  expiresOn: "Expires",
 };
 const LABELS = { ...PAPER_NAMES, ...COVER_LABELS };
 type Column = keyof typeof LABELS;
 
 /** A row on a wide screen, and a card on a narrow one. */
-const ROW = "grid grid-cols-2 gap-x-1.5 gap-y-2 sm:grid-cols-4 xl:grid-cols-[1.1fr_repeat(7,minmax(0,1fr))]";
+const ROW = "grid grid-cols-2 gap-x-1.5 gap-y-2 sm:grid-cols-4 xl:grid-cols-[1.1fr_repeat(8,minmax(0,1fr))]";
 
 function Row({
   standing: { supplierId, name },
@@ -71,6 +72,7 @@ function Row({
       )}
       {cell("reference", <CellField {...field("reference")} {...text} isText />)}
       {cell("amountEur", <CellField {...field("amountEur")} unit="€" />)}
+      {cell("expiresOn", <CellField {...field("expiresOn")} {...text} type="date" />)}
     </div>
   );
 }
@@ -162,7 +164,7 @@ export function PapersCoverGrid({ roundId, standings, elsewhere, now }: GridProp
     >
       <p className="text-muted">
         Give the date on which each paper came. New cover adds to what is lodged, and fills in a blank date
-        for Credit cover. You can paste rows of supplier, reference and amount into any Reference.
+        for Credit cover. You can paste rows of supplier, reference, amount and expiry into any Reference.
       </p>
       <Rows standings={standings} today={today} />
       <RepeatedReferences elsewhere={elsewhere} />

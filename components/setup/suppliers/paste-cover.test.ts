@@ -9,9 +9,11 @@ const paste = (...lines: string[]) =>
   readPastedCover(`${lines.join("\r\n").replaceAll("|", "\t")}\r\n`, SUPPLIERS);
 
 test("pasted cover goes to the supplier that each row names, in any order and under headings", () => {
-  expect(paste("Supplier|Reference|Amount (€)", "elm power|LC-2|€5,000,000.00", "ASH|LC-1|7")).toEqual([
-    { supplierId: "ELM", reference: "LC-2", amountEur: "€5,000,000.00" },
-    { supplierId: "ASH", reference: "LC-1", amountEur: "7" },
+  expect(
+    paste("Supplier|Reference|Amount (€)|Expires", "elm power|LC-2|€5,000,000.00|01/02/2013", "ASH|LC-1|7"),
+  ).toEqual([
+    { supplierId: "ELM", reference: "LC-2", amountEur: "€5,000,000.00", expiresOn: "2013-02-01" },
+    { supplierId: "ASH", reference: "LC-1", amountEur: "7", expiresOn: "" },
   ]);
 });
 
@@ -19,6 +21,7 @@ test.each([
   [["LC-1|7", "LC-2|8"], '"LC-1" does not name one supplier'],
   [["Oak|LC-1|7", "ASH|LC-2|8"], '"Oak" does not name one supplier'],
   [["ASH|LC-1|7", "Ash Energy|LC-2|8"], "Ash Energy has two rows"],
-  [["ASH|7"], "is not supplier, reference and amount"],
-  [["ASH|LC-1|7|8"], "is not supplier, reference and amount"],
+  [["ASH|7"], "is not supplier, reference, amount and expiry"],
+  [["ASH|LC-1|7|2013-02-01|8"], "is not supplier, reference, amount and expiry"],
+  [["ASH|LC-1|7|soon"], '"soon" is not a date'],
 ])("%j fills nothing, and says why", (lines, why) => expect(paste(...lines)).toContain(why));

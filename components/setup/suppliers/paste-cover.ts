@@ -1,9 +1,11 @@
+import { parseDate } from "@/lib/files/parse/date";
 import { foldText } from "@/lib/files/parse/text";
 
 export interface PastedCover {
   supplierId: string;
   reference: string;
   amountEur: string;
+  expiresOn: string;
 }
 
 /** Each row names its supplier, so that no amount lands on a neighbour. Gives the rows, or why none was taken. */
@@ -14,7 +16,9 @@ export function readPastedCover(
   const lines = text.split(/\r?\n/).filter((line) => line.trim());
   const rows: PastedCover[] = [];
   for (const [index, line] of lines.entries()) {
-    const [who = "", reference = "", amountEur = "", ...more] = line.split("\t").map((cell) => cell.trim());
+    const [who = "", reference = "", amountEur = "", expiry = "", ...more] = line
+      .split("\t")
+      .map((cell) => cell.trim());
     const [supplier, namesake] = suppliers.filter((each) =>
       [each.supplierId, each.name].map(foldText).includes(foldText(who)),
     );
@@ -24,8 +28,11 @@ export function readPastedCover(
     const { supplierId, name } = supplier;
     if (rows.some((row) => row.supplierId === supplierId))
       return `${name} has two rows. Save one, then paste the other.`;
-    if (!amountEur || more.some(Boolean)) return `The row for ${name} is not supplier, reference and amount.`;
-    rows.push({ supplierId, reference, amountEur });
+    if (!amountEur || more.some(Boolean))
+      return `The row for ${name} is not supplier, reference, amount and expiry.`;
+    const expiresOn = expiry && parseDate(expiry)["day-first"];
+    if (expiresOn === null) return `"${expiry}" is not a date, day first.`;
+    rows.push({ supplierId, reference, amountEur, expiresOn });
   }
   return rows;
 }

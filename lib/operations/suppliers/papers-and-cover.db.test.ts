@@ -6,14 +6,19 @@ import { listParticipants } from "./list-participants";
 import { savePapersAndCover } from "./save-papers-and-cover";
 
 const desk = at("2011-06-24 13:00");
-const letter = (amountEur: string) => ({ kind: "letter_of_credit", reference: "LC-1", amountEur });
+const letter = (amountEur: string) => ({
+  kind: "letter_of_credit",
+  reference: "LC-1",
+  amountEur,
+  expiresOn: "",
+});
 const WITHOUT_PAPERS = { papersOn: null, coverEur: "1" };
 
 test("a grid changes only the papers that it names, and new cover dates a blank cover paper", async () => {
   const { roundId } = await openTestRound({ A: WITHOUT_PAPERS, N: { coverEur: "1", newEntrant: true } });
   const suppliers = {
     A: { papers: { masterAgreementOn: "2011-06-21" }, cover: letter("10") },
-    N: { papers: { tradingMandateOn: "" }, cover: letter("20") },
+    N: { papers: { tradingMandateOn: "" }, cover: { ...letter("20"), expiresOn: "2012-12-31" } },
   };
   await savePapersAndCover(desk, { roundId, lodgedAt: "2011-06-23T09:00", suppliers });
   expect((await listParticipants(desk, { roundId })).standings).toMatchObject([
@@ -22,6 +27,9 @@ test("a grid changes only the papers that it names, and new cover dates a blank 
       coverLodgedEur: "21.00",
       papers: { tradingMandateOn: null, creditCoverOn: "2011-06-20", newEntrant: true },
     },
+  ]);
+  expect(await db().coverEntry.findMany({ where: { expiresOn: "2012-12-31" } })).toMatchObject([
+    { supplierId: "N" },
   ]);
   expect(await checkRound(desk, { roundId })).toMatchObject({ agrees: true });
   await expect(
