@@ -2,6 +2,7 @@ import { afterEach, describe, expect, test } from "vitest";
 import { db } from "@/lib/platform/db";
 import { at, baseload, DESK_USER, openTestRound } from "@/test/support/scenario";
 import { invitePerson } from "../accounts/invite-person";
+import { suspendSupplier } from "../corrections/suspensions";
 import { publishPool } from "../days/publish-pool";
 import { listTasks } from "../duties/list-tasks";
 import { checkDatabase } from "../reports/check-database";
@@ -67,12 +68,13 @@ test("an added day can be removed until its elections open, and the round goes o
 
 test("a supplier can be deleted, invitations and all, only if it was never used", async () => {
   const { roundId } = await openTestRound({ A: {} });
-  for (const id of ["TYPO", "SEEN"]) await createSupplier(desk, { id, name: id });
-  await addParticipants(desk, { roundId, supplierIds: ["TYPO"] });
+  for (const id of ["TYPO", "SEEN", "BARRED"]) await createSupplier(desk, { id, name: id });
+  await addParticipants(desk, { roundId, supplierIds: ["TYPO", "BARRED"] });
+  await suspendSupplier(desk, { roundId, supplierId: "BARRED", from: "2011-06-28", reason });
   await addTradingDay(desk, { roundId, date: "2011-07-13", window: "initial", reason });
   await invite("one@typo.example", "trader", "TYPO");
   await accept(await invite("one@seen.example", "viewer", "SEEN"));
-  for (const id of ["A", "SEEN"])
+  for (const id of ["A", "SEEN", "BARRED"])
     await expect(deleteSupplier(desk, { id })).rejects.toThrow("stays on record");
 
   await deleteSupplier(desk, { id: "TYPO" });

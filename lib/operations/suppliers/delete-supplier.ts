@@ -7,11 +7,12 @@ import { transaction } from "@/lib/platform/db";
 import type { Prisma } from "@/lib/platform/generated/client";
 import { DESK_CHAIN } from "@/lib/verify/chain";
 import { operation } from "../operation";
+import { NOTHING_ON_RECORD } from "./remove-participant";
 
 /** Nobody has signed in for it, and no round has more than its name and papers. */
 export const NEVER_USED = {
   users: { none: { lastSignedInAt: { not: null } } },
-  participants: { every: { eligibility: { none: {} }, cover: { none: {} }, elections: { none: {} } } },
+  participants: { every: NOTHING_ON_RECORD },
 } satisfies Prisma.SupplierWhereInput;
 
 /** Its invitations and its inbox go too, so that whoever is next given its code inherits nothing. */
@@ -28,7 +29,7 @@ export const deleteSupplier = operation({
       );
       if (!(await tx.supplier.count({ where: { id: supplierId, ...NEVER_USED } }))) {
         throw conflict(
-          `${name} has eligibility, cover, an election or someone who has signed in, so it stays on record. Retire it instead.`,
+          `${name} has records in a round, or someone who has signed in, so it stays on record. Retire it instead.`,
         );
       }
       for (const { roundId } of places) {

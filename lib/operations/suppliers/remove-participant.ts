@@ -8,13 +8,24 @@ import {
   type LoadedParticipant,
 } from "@/lib/ledger/suppliers/load-participants";
 import { transaction, type Db } from "@/lib/platform/db";
+import type { Prisma } from "@/lib/platform/generated/client";
 import { operation } from "../operation";
 
-/** Eligibility, cover and elections are never erased, so a supplier that has any stays in its round. */
-export async function isRemovable(tx: Db, roundId: string, participant: LoadedParticipant): Promise<boolean> {
-  const { id: supplierId, eligibilityVersions, cover } = participant;
-  if (eligibilityVersions.length > 0 || cover.length > 0) return false;
-  return (await tx.election.count({ where: { roundId, supplierId }, take: 1 })) === 0;
+const NONE = { none: {} };
+
+/** These are never erased, so a supplier that has any stays in its round. */
+export const NOTHING_ON_RECORD = {
+  eligibility: NONE,
+  cover: NONE,
+  elections: NONE,
+  suspensions: NONE,
+  amendments: NONE,
+  statements: NONE,
+  marginPositions: NONE,
+} satisfies Prisma.ParticipantWhereInput;
+
+export async function isRemovable(tx: Db, roundId: string, { id }: LoadedParticipant): Promise<boolean> {
+  return (await tx.participant.count({ where: { roundId, supplierId: id, ...NOTHING_ON_RECORD } })) > 0;
 }
 
 export const removeParticipant = operation({
@@ -26,7 +37,7 @@ export const removeParticipant = operation({
       const participant = await loadParticipant(tx, roundId, supplierId);
       if (!(await isRemovable(tx, roundId, participant))) {
         throw conflict(
-          `${participant.name} has eligibility, cover or an election on record, so it stays in the round. To keep it from trading, set its eligibility to zero.`,
+          `${participant.name} has eligibility, cover, an election or a suspension on record, so it stays in the round. To keep it from trading, set its eligibility to zero.`,
         );
       }
       await tx.participant.delete({ where: { roundId_supplierId: { roundId, supplierId } } });
