@@ -1,5 +1,5 @@
 import { formatCount, formatEur, formatPercent } from "@/lib/exact/format";
-import type { DeliveryTerms } from "@/lib/rules/delivery-terms";
+import type { DeliveryTerms } from "@/lib/rules/terms";
 import { monthName } from "@/lib/settlement/months";
 
 export function describeDeliveryTerms(terms: DeliveryTerms): [name: string, value: string][] {

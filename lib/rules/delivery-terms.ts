@@ -1,25 +1,8 @@
 import { z } from "zod";
-import { dec, type DecimalText } from "@/lib/exact/decimal";
+import { dec } from "@/lib/exact/decimal";
 import { nonNegativeDecimal, positiveDecimal } from "@/lib/exact/schemas";
 import { blankable } from "./schemas";
-
-/** What the Master Agreement settles once the windows are over (section 8). */
-export interface DeliveryTerms {
-  /** €/MWh, by month such as 2011-10. A pool price above it counts as the cap. */
-  priceCaps: Record<string, DecimalText>;
-  /** Of the month after delivery. */
-  statementBusinessDay: number;
-  /** After a statement is issued. */
-  paymentBusinessDays: number;
-  /** The share of ESTSEM that forward exposure counts on. */
-  estsemPercent: DecimalText;
-  /** A call is rounded up to a multiple of this. */
-  callRoundingEur: DecimalText;
-  /** Of each month. */
-  marginBusinessDay: number;
-  /** After notice of a call. */
-  callBusinessDays: number;
-}
+import type { DeliveryTerms } from "./terms";
 
 export const DEFAULT_DELIVERY_TERMS: DeliveryTerms = {
   priceCaps: {},

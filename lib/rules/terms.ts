@@ -3,7 +3,6 @@ import { dec, type DecimalText } from "@/lib/exact/decimal";
 import { formatMonthName, formatPercent } from "@/lib/exact/format";
 import type { IsoInstant } from "@/lib/exact/irish-time";
 import { gridCells, PRODUCT_NAMES, type Cell, type Grid, type Product, type Quarter } from "./cells";
-import type { DeliveryTerms } from "./delivery-terms";
 
 export type WindowName = "initial" | "supplemental";
 
@@ -43,6 +42,24 @@ export interface QuotePlaces {
   carbon: number;
   gbp: number;
   usd: number;
+}
+
+/** What the Master Agreement settles once the windows are over (section 8). */
+export interface DeliveryTerms {
+  /** €/MWh, by month such as 2011-10. A pool price above it counts as the cap. */
+  priceCaps: Record<string, DecimalText>;
+  /** Of the month after delivery. */
+  statementBusinessDay: number;
+  /** After a statement is issued. */
+  paymentBusinessDays: number;
+  /** The share of ESTSEM that forward exposure counts on. */
+  estsemPercent: DecimalText;
+  /** A call is rounded up to a multiple of this. */
+  callRoundingEur: DecimalText;
+  /** Of each month. */
+  marginBusinessDay: number;
+  /** After notice of a call. */
+  callBusinessDays: number;
 }
 
 export interface RoundTerms extends Limits {

@@ -3,7 +3,7 @@ import { dec, Decimal, fixed, percentOf, sum, type DecimalText } from "@/lib/exa
 import { throwIfAny } from "@/lib/exact/input-error";
 import { cellKey, cellName, quarterDates, valueAt, type Cell, type Grid } from "@/lib/rules/cells";
 import { deliveryOn, type HoursTerms } from "@/lib/rules/delivery-hours";
-import type { DeliveryTerms } from "@/lib/rules/delivery-terms";
+import type { DeliveryTerms } from "@/lib/rules/terms";
 import type { Contract } from "./difference-payments";
 import { MINUTE_MS } from "./periods";
 

@@ -223,6 +223,7 @@ export const COMMAND_ROWS: Rows = {
   issueStatements: only(DESK),
   previewMargin: only(DESK),
   recordPayment: only(DESK),
+  returnSurplus: only(DESK),
   reversePayment: only(DESK),
   runMargin: only(DESK),
   setDeliveryTerms: only(DESK),

@@ -4,12 +4,15 @@ import { db } from "@/lib/platform/db";
 import { calcMargin } from "@/lib/settlement/calc";
 import { halfHours, issueMonth, saveMonthOfPrices, tradedRound } from "@/test/support/delivery";
 import { at, baseload, trader } from "@/test/support/scenario";
+import { agreeAmendment } from "../amendments/settle-amendment";
+import { proposeAmendment } from "../amendments/propose-amendment";
 import { listDuties } from "../duties/duties";
 import { listTasks } from "../duties/list-tasks";
 import { savePoolPrices } from "../pool-prices/save-pool-prices";
 import { saveQuotes } from "../prices/save-quotes";
 import { checkRound } from "../reports/check-round";
 import { setDeliveryTerms } from "../rounds/set-delivery-terms";
+import { listStatements } from "../statements/list-statements";
 import { recordPayment } from "../statements/payments";
 import { lodgeCover } from "../suppliers/lodge-cover";
 import { reverseCover } from "../suppliers/reverse-cover";
@@ -210,4 +213,45 @@ test("a repriced day and a new cap each bring a revised statement, and all of it
       "Recomputed from the pool prices: 6 statements, 3 margin runs and 1 call.",
     ]),
   });
+});
+
+test("an amended trade and a cancelled one bring revised statements, and expired cover stops counting", async () => {
+  const desk = at("2011-11-21 10:00");
+  for (const [supplierId, percent] of [
+    ["AMPLE", "5"],
+    ["SHORT", "0"],
+  ]) {
+    const amendment = {
+      roundId,
+      supplierId,
+      date: "2011-06-27",
+      percent: baseload(percent),
+      reason: "Misread",
+    };
+    await agreeAmendment(at("2011-11-21 10:00", trader(supplierId)), await proposeAmendment(desk, amendment));
+    expect(await titles("2011-11-21 10:00")).toContain("Revise the statements for Oct 2011");
+    await issueMonth(desk, roundId, "2011-10", "A trade was amended");
+  }
+  expect(await listStatements(desk, { roundId })).toMatchObject([
+    { version: 4, mwh: "7450" },
+    { version: 4, mwh: "0", net: "0.00", outstanding: "9801.00" },
+  ]);
+
+  const letter = {
+    kind: "letter_of_credit",
+    reference: "LC",
+    amountEur: "7000",
+    lodgedAt: "2011-11-21T09:00",
+    expiresOn: "2011-11-30",
+  };
+  await lodgeCover(desk, { roundId, supplierId: "SHORT", ...letter });
+  expect((await margin("2011-11-30 23:00")).expiring).toMatchObject([
+    { reference: "LC", leftEur: "7000.00" },
+  ]);
+  await runMargin(at("2011-12-01 09:00"), { roundId, estsem: baseload("50") });
+  expect((await margin("2011-12-01 09:00")).chosen.position).toMatchObject({
+    exposure: "-9801.00",
+    coverHeld: "511000.00",
+  });
+  expect(await checkRound(desk, { roundId })).toMatchObject({ agrees: true, cautions: [] });
 });
