@@ -13,7 +13,7 @@ import {
 } from "./sheet";
 
 /** A drawing is stored with its upload and sent to a browser. */
-const MAX = { sheets: 12, cells: 12_000, rows: 300, columns: 60, figures: 2000, hiddenRemarks: 10 };
+const MAX = { sheets: 12, cells: 6000, rows: 300, columns: 60, figures: 2000, hiddenRemarks: 10 };
 
 function shown(cell: RawCell | undefined): string {
   if (typeof cell !== "object") return cell ? quote(cell).slice(1, -1) : "";

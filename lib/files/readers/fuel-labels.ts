@@ -17,14 +17,16 @@ export const ANOTHER_MARKET = "names another market: the prices must be NBP gas,
 
 const OWN_MARKETS: Record<Fuel, RegExp> = { gas: /\bnbp\b/, coal: /\bapi ?2\b/, carbon: /\beuas?\b/ };
 const HUB_WORDS: Record<Fuel, RegExp> = {
-  gas: /^(uk|gb|national|balancing|point|natural)$/,
-  coal: /^(cif|2|argus|amsterdam|rotterdam|antwerp|nwe?|europe)$/,
-  carbon: /^(eu|ets|europe|endex)$/,
+  gas: /^(uk|gb|national|balancing|point|nat|natural)$/,
+  coal: /^(cif|2|amsterdam|rotterdam|antwerp|nwe?)$/,
+  carbon: /^(eu|ets|dioxide)$/,
 };
+const VENUE_WORDS =
+  /^(ice|ifeu|endex|eex|otc|exchange|hub|futures?|forwards?|swaps?|energy|quarter(s|ly)|monthly|argus|platts|icis|heren)$/;
 const OTHER_MARKETS: Record<Fuel, RegExp> = {
   gas: /\b(gas ?oil|brent|wti|ttf|dutch|zeebrugge|ztp|peg|psv|ncg|gaspool|henry hub|jkm|lng|zee|vtp|cegh|pvb|trs|nymex|aeco)\b/,
   coal: /\b(api ?[3-8]|newcastle|richards bay|coking)\b/,
-  carbon: /\b(cers?|erus?|ukas?|euaas?|rggi)\b/,
+  carbon: /\b(cers?|erus?|ukas?|euaas?|rggi|uk (allowances?|ets|carbon))\b/,
 };
 
 function wordsOf(text: string): string[] {
@@ -44,20 +46,25 @@ export function isPriceWord(word: string): boolean {
   return [INDEX_WORDS, PRICE_WORDS, ...Object.values(FUEL_WORDS)].some((pattern) => pattern.test(word));
 }
 
-/** Whether text names a market that could be taken for this fuel's, and not the fuel's own as well. */
-export function namesAnotherMarket(text: string, fuel: Fuel): boolean {
-  const words = foldText(text).replace(/[\s.,:#()_-]+/g, " ");
-  return OTHER_MARKETS[fuel].test(words) && !OWN_MARKETS[fuel].test(words);
+function spaced(text: string): string {
+  return foldText(text).replace(/[\s.,:#()_-]+/g, " ");
 }
 
-/** Hubs are too many to list, so a column of them must name the fuel's own, or the exchange and no other. */
+/** A market that could be taken for this fuel's. In a row, "NBP-TTF" is the spread between the two. */
+export function mentionsAnotherMarket(text: string, fuel: Fuel): boolean {
+  return OTHER_MARKETS[fuel].test(spaced(text));
+}
+
+/** A title may speak of other markets beside the fuel's own. */
+export function namesAnotherMarket(text: string, fuel: Fuel): boolean {
+  return mentionsAnotherMarket(text, fuel) && !OWN_MARKETS[fuel].test(spaced(text));
+}
+
+/** Hubs are too many to list, so a column of them must name the fuel's own, or only where it is traded or reported. */
 export function isOwnHub(text: string, fuel: Fuel): boolean {
-  const isOwnWord = (word: string): boolean =>
-    FUEL_WORDS[fuel].test(word) || HUB_WORDS[fuel].test(word) || /^(ice|futures?|hub|otc)$/.test(word);
-  return (
-    wordsOf(text).every(isOwnWord) ||
-    (OWN_MARKETS[fuel].test(foldText(text)) && !OTHER_MARKETS[fuel].test(foldText(text)))
-  );
+  const known = [FUEL_WORDS[fuel], HUB_WORDS[fuel], VENUE_WORDS, PRICE_WORDS];
+  const isOwn = OWN_MARKETS[fuel].test(spaced(text)) || wordsOf(text).every((word) => known.some((one) => one.test(word)));
+  return isOwn && !mentionsAnotherMarket(text, fuel);
 }
 
 /** Gas, NBP, ICE UK Natural Gas, Coal (API2), EUA, CO2 */

@@ -23,6 +23,9 @@ describe.each([
   ],
   ["another market's fuel", "Desk", "A", "A,TTF gas,Q4 2011", /"TTF gas" .* another market/],
   ["another market inside a unit", "Desk", "A", "A,Gas (TTF €/MWh),Q4 2011", /another market/],
+  ["an unknown market", "Market", "ICE Futures Europe", "THE,Gas,Q4 2011", /"THE" names another market/],
+  ["a spread between hubs", "Description", "NBP", "NBP-TTF,Gas,Q4 2011", /names another market/],
+  ["two quarters", "Desk", "A", "A,Gas,Q4 11-Q1 12", /is not a quarter/],
   ["another coal", "Index", "NBP", "API4,Coal,Q4 2011", /"API4" names another market/],
   ["other credits", "Market", "ICE", "CER,Carbon,Dec 2011", /"CER" names another market/],
   ["an option by its type", "Type", "F", "P,Gas,Q4 2011", /"P" shows an option/],
@@ -66,6 +69,11 @@ it("sees a hub that is written once for its rows, or beside a column for each co
   );
   expect(rows).toEqual([GAS]);
   expect(notices).toEqual([expect.stringMatching(/^Row 2, column B: "TTF"/)]);
+});
+
+it("does not carry one fuel's hub down to another's row", () => {
+  const lines = ["Date,Hub,Fuel,Contract,Settle", "2011-06-28,NBP,Gas,Q4 2011,65.5", "2011-06-28,,Carbon,Dec11,12"];
+  expect(readFuel(textFile(...lines)).rows).toHaveLength(2);
 });
 
 it("reads ICE's settlements, month first, and leaves out all else that it trades", () => {

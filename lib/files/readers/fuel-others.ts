@@ -1,39 +1,41 @@
 import { formatCount } from "@/lib/exact/format";
 import { FUELS, type Fuel } from "@/lib/rules/formula";
-import { parseMonth, parseQuarter } from "../parse/labels";
+import { monthNumber, parseMonth, parseQuarter } from "../parse/labels";
 import { foldText, headingKey, isBlank, quote } from "../parse/text";
 import type { Reading } from "../reading";
 import type { List, ListRow } from "../rows/list-row";
-import { filledColumns, textAt, type RawCell, type Sheet } from "../sheet";
-import { ANOTHER_MARKET, isOwnHub, namesAnotherMarket, parseFuel } from "./fuel-labels";
+import { filledColumns, textAt, type RawCell } from "../sheet";
+import { ANOTHER_MARKET, isOwnHub, mentionsAnotherMarket, parseFuel } from "./fuel-labels";
 import type { Key } from "./fuel-layout";
 
 /** Why a row's price is not one of the rulebook's, and the cell that shows it. */
-export interface Other {
+interface Other {
   column: number;
   cause: string;
 }
 
 const MAX_CAUSES = 25;
 /** What people write freely, which may mention anything. */
-const NOTES = /note|comment|remark|source|memo/;
+const NOTES = /note|comment|remark|source|memo|broker|trader/;
+const MARKET = /^(market(area)?|index|benchmark|region|country)$/;
 const KIND_OF_INSTRUMENT = /type|kind|instrument|option|put|call|^(cp|pc)$/;
 const PERIOD = /strip|month|tenor|period|contract|delivery|granularity/;
 const NOT_OUTRIGHT = /\b(options?|calls?|puts?|swaptions?|straddles?|strangles?|spreads?|oof|oop)\b/;
 const LONGER_OR_SHORTER =
   /^((cal(endar)?|gas ?year|gy|year|fy|win(ter)?|sum(mer)?|[ws]|h[12])[ '-]*(\d\d|\d{4})([/-]\d\d)?|20\d\d|(day|week|month)[ -]?ahead|da|spot|daily|weekend|weekly|bom|balmo|month(ly)?|season(al)?|annual)$/;
 
-/** A month, a season, a year or a run of months that is no quarter. A mistyped quarter is none of these. */
-export function isOtherPeriod(cell: RawCell | undefined): boolean {
+/** A month, a season, a year or a run that is no quarter. A mistyped quarter is none of these. */
+function isOtherPeriod(cell: RawCell | undefined): boolean {
   if (typeof cell === "object") return cell.type === "month";
   const text = foldText(cell ?? "").trim();
   if (parseQuarter(text)) return false;
-  const ends = text.split(/ ?(?:-|to) ?(?=[a-z]{3})/);
-  return LONGER_OR_SHORTER.test(text) || ends.every((end) => parseMonth(end));
+  const [first = "", last = first] = text.split(/ ?(?:-|to) ?(?=[a-z]{3}|q[1-4])/);
+  const isPeriod = (end: string): boolean => Boolean(parseMonth(end) ?? parseQuarter(end));
+  return LONGER_OR_SHORTER.test(text) || (isPeriod(last) && (isPeriod(first) || monthNumber(first) !== null));
 }
 
 /** An option's premium or a spread, by a word, by the C or P of a column of types, or by a strike. */
-export function isNotOutright(heading: string, text: string): boolean {
+function isNotOutright(heading: string, text: string): boolean {
   if (/^(option)?strike(price)?$/.test(heading)) return /[1-9]/.test(text);
   return NOT_OUTRIGHT.test(foldText(text)) || (KIND_OF_INSTRUMENT.test(heading) && /^[cp]$/i.test(text));
 }
@@ -41,7 +43,8 @@ export function isNotOutright(heading: string, text: string): boolean {
 function causeIn(heading: string, cell: RawCell | undefined, text: string, fuel: Fuel | null): string | null {
   if (NOTES.test(heading) || isBlank(text)) return null;
   if (isNotOutright(heading, text)) return "shows an option or a spread, not the fuel's own price";
-  if ((fuel ? [fuel] : FUELS).some((one) => namesAnotherMarket(text, one))) return ANOTHER_MARKET;
+  if ((fuel ? [fuel] : FUELS).some((one) => mentionsAnotherMarket(text, one))) return ANOTHER_MARKET;
+  if (fuel && MARKET.test(heading) && /\p{L}/u.test(text) && !isOwnHub(text, fuel)) return ANOTHER_MARKET;
   const isBeside =
     fuel && fuel !== "carbon" && PERIOD.test(heading) && !/start|first|end|last|year|expir/.test(heading);
   // A bare year may belong to the quarter beside it.
@@ -73,7 +76,9 @@ export function otherIn(
     column: column ?? 0,
     cause: `${quote(text)} ${cause}`,
   });
-  const hub = row.has("hub") && written("hub");
+  // A hub that is written once holds only for rows of its own fuel.
+  const fuelAtHub = row.at("hub", (index) => parseFuel(textAt(sheet, index, columns.fuel ?? -1))) ?? fuel;
+  const hub = row.has("hub") && fuelAtHub === fuel && written("hub");
   if (fuel && hub && !isOwnHub(hub, fuel)) return other(columns.hub, hub, ANOTHER_MARKET);
   // An exchange lists all that it trades. In any other file, an unknown fuel is more likely a slip.
   const isExchange = columns.hub !== undefined && columns.instrument !== undefined;
@@ -81,7 +86,7 @@ export function otherIn(
   if (
     !fuel &&
     row.has("fuel") &&
-    (isExchange || FUELS.some((one) => namesAnotherMarket(written("fuel"), one)))
+    (isExchange || FUELS.some((one) => mentionsAnotherMarket(written("fuel"), one)))
   )
     return other(columns.fuel, written("fuel"), unknown);
 
@@ -90,16 +95,13 @@ export function otherIn(
     const text = column === columns.fuel ? written("fuel") : textAt(sheet, row.index, column);
     const cell = sheet.rows[row.index]?.[column];
     const isContract = column === columns.contract;
-    const heading = column === columns.instrument ? "type" : isContract ? "" : headingOf(sheet, list, column);
+    const isLabel = isContract || column === columns.fuel;
+    const heading = column === columns.instrument ? "type" : isLabel ? "" : headingKey(textAt(sheet, list.headingRow, column));
     const cause =
       causeIn(heading, cell, text, fuel) ?? (isContract && fuel ? otherContract(cell, text, fuel) : null);
     if (cause) return other(column, text, cause);
   }
   return null;
-}
-
-function headingOf(sheet: Sheet, { headingRow }: List<Key>, column: number): string {
-  return headingKey(textAt(sheet, headingRow, column));
 }
 
 /** The rows that were left out: remarks beside the rulebook's prices, and the refusal where there are none. */
