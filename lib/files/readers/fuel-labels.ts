@@ -63,7 +63,9 @@ export function namesAnotherMarket(text: string, fuel: Fuel): boolean {
 /** Hubs are too many to list, so a column of them must name the fuel's own, or only where it is traded or reported. */
 export function isOwnHub(text: string, fuel: Fuel): boolean {
   const known = [FUEL_WORDS[fuel], HUB_WORDS[fuel], VENUE_WORDS, PRICE_WORDS];
-  const isOwn = OWN_MARKETS[fuel].test(spaced(text)) || wordsOf(text).every((word) => known.some((one) => one.test(word)));
+  const isOwn =
+    OWN_MARKETS[fuel].test(spaced(text)) ||
+    wordsOf(text).every((word) => known.some((one) => one.test(word)));
   return isOwn && !mentionsAnotherMarket(text, fuel);
 }
 

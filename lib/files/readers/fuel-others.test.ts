@@ -72,7 +72,11 @@ it("sees a hub that is written once for its rows, or beside a column for each co
 });
 
 it("does not carry one fuel's hub down to another's row", () => {
-  const lines = ["Date,Hub,Fuel,Contract,Settle", "2011-06-28,NBP,Gas,Q4 2011,65.5", "2011-06-28,,Carbon,Dec11,12"];
+  const lines = [
+    "Date,Hub,Fuel,Contract,Settle",
+    "2011-06-28,NBP,Gas,Q4 2011,65.5",
+    "2011-06-28,,Carbon,Dec11,12",
+  ];
   expect(readFuel(textFile(...lines)).rows).toHaveLength(2);
 });
 

@@ -96,7 +96,12 @@ export function otherIn(
     const cell = sheet.rows[row.index]?.[column];
     const isContract = column === columns.contract;
     const isLabel = isContract || column === columns.fuel;
-    const heading = column === columns.instrument ? "type" : isLabel ? "" : headingKey(textAt(sheet, list.headingRow, column));
+    const heading =
+      column === columns.instrument
+        ? "type"
+        : isLabel
+          ? ""
+          : headingKey(textAt(sheet, list.headingRow, column));
     const cause =
       causeIn(heading, cell, text, fuel) ?? (isContract && fuel ? otherContract(cell, text, fuel) : null);
     if (cause) return other(column, text, cause);

@@ -11,7 +11,7 @@ export function asWarehouseList(sheet: Sheet): Sheet {
   const keys = sheet.rows
     .slice(0, TITLE_ROWS)
     .findIndex(
-      (_, row) => !textAt(sheet, row, 0) && textsAt(sheet, row).some((text) => /^EXR\.\S+$/.test(text)),
+      (_, row) => !textAt(sheet, row, 0) && textsAt(sheet, row).some((text) => /^EXR\.\S+$/i.test(text)),
     );
   const first = sheet.rows.findIndex((_, row) => row > keys && /^\d/.test(textAt(sheet, row, 0)));
   if (keys < 0 || first < 0 || first > keys + MAX_DESCRIPTION_ROWS) return sheet;
