@@ -10,7 +10,7 @@ import { appendAudit } from "@/lib/ledger/audit/append-audit";
 import { DESK } from "@/lib/ledger/base/actor";
 import { checkEligibility, storeEligibility } from "@/lib/ledger/positions/store-eligibility";
 import { loadRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
-import { loadParticipants } from "@/lib/ledger/suppliers/load-participants";
+import { loadParticipants, requireNotRetired } from "@/lib/ledger/suppliers/load-participants";
 import type { Db } from "@/lib/platform/db";
 import {
   cellName,
@@ -139,6 +139,7 @@ export const eligibilityKind: Kind<EligibilityRow> = {
       async store(): Promise<void> {
         for (const { id: supplierId, mw, held } of matrices) {
           if (!held) {
+            await requireNotRetired(db, supplierId);
             const participant = await db.participant.create({ data: { roundId, supplierId } });
             await appendAudit(db, context, roundId, "participant.saved", participant);
           }

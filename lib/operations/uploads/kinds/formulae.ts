@@ -3,6 +3,7 @@ import { throwIfAny } from "@/lib/exact/input-error";
 import { parseInput } from "@/lib/exact/schemas";
 import { FORMULA_TERMS, readFormulae, type FormulaRow } from "@/lib/files/readers/formulae";
 import { DESK } from "@/lib/ledger/base/actor";
+import { compareFormulae } from "@/lib/ledger/prices/compare-formulae";
 import { toFormulaSet } from "@/lib/ledger/prices/formulae";
 import { newFormulae, storeFormulae } from "@/lib/ledger/prices/store-formulae";
 import { loadRound } from "@/lib/ledger/rounds/load-round";
@@ -50,6 +51,12 @@ export const formulaeKind: Kind<FormulaRow> = {
         .map((row) => ({ field: "", message: `${cellName(row)} is not on offer` })),
     );
     const held = await latestFormulae(db, roundId);
+    const after = makeGrid(
+      round.cells,
+      (cell) => rows.find((row) => hasCell([row], cell))?.formula ?? valueAt(held, cell),
+    );
+    const compared = await compareFormulae(db, round, context.clock.now(), { before: held, after });
+    const strikes = compared.tables.flatMap((table) => table.rows);
     const absent = round.cells.filter((cell) => !hasCell(rows, cell));
 
     return {
@@ -59,23 +66,30 @@ export const formulaeKind: Kind<FormulaRow> = {
           { key: "cell", label: "Product and quarter" },
           { key: "read", label: "In the file (€/MWh)" },
           { key: "held", label: "Latest version (€/MWh)" },
+          { key: "after", label: "Strike on the latest quotes", type: "number", places: 2 },
+          { key: "before", label: "By the latest version", type: "number", places: 2 },
         ],
         rows: rows.map((row) => {
           const before = valueAt(held, row);
           const change = changeOf(valueKey(before), valueKey(row.formula));
+          const strike = strikes[round.cells.findIndex((cell) => hasCell([row], cell))];
           return {
             cell: cellName(row),
             figure: cellName(row),
             read: describeFormula(row.formula),
             held: before ? describeFormula(before) : null,
             change,
+            after: strike?.after ?? null,
+            before: strike?.before ?? null,
           };
         }),
       },
-      warnings:
-        absent.length > 0
+      warnings: [
+        ...(strikes.length > 0 ? compared.warnings : []),
+        ...(absent.length > 0
           ? [`Not in the file, and so left as they are: ${absent.map(cellName).join(", ")}.`]
-          : [],
+          : []),
+      ],
       async store(details): Promise<void> {
         const input = parseInput(newFormulae, {
           ...details,
