@@ -83,7 +83,7 @@ export function DataTable({
     <div className="flex min-w-0 flex-col gap-2">
       {table.note && <p className="text-muted">{table.note}</p>}
       <div className="flex flex-wrap items-center justify-between gap-2 empty:hidden">
-        {(table.rows.length >= FILTER_FROM_ROWS || filtered) && (
+        {(table.rows.length >= (filterIn === "memory" ? pageSize + 1 : FILTER_FROM_ROWS) || filtered) && (
           <FilterBar
             table={table}
             choices={serverChoices}

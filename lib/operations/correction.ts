@@ -56,8 +56,12 @@ export function correction<Schema extends z.ZodType<object>, Result extends obje
       work.warnings.push(
         "This round needs two people, so it takes effect only when a colleague approves it.",
       );
-    const result = await change({ ...work, author, isApproval: proposal !== null, describe }, input);
-    if (proposal) await tx.proposal.delete({ where: { id: proposal.id } });
+    async function settle(): Promise<void> {
+      if (proposal) await tx.proposal.delete({ where: { id: proposal.id } });
+    }
+    const instead: Work["instead"] = (substitute) => work.instead(() => substitute().then(settle));
+    const result = await change({ ...work, author, isApproval: proposal !== null, describe, instead }, input);
+    await settle();
     return { result, described: present(described, "a description of the correction"), waits };
   }
 

@@ -8,7 +8,7 @@ const MAX_MOVE_PERCENT = 25;
 export function describeMove(from: DecimalText, to: DecimalText): string {
   if (dec(from).isZero()) return "";
   const percent = fixed(dec(to).minus(from).times(100).div(dec(from).abs()), 1);
-  return `${percent.startsWith("-") ? "" : "+"}${percent}%`;
+  return `${dec(percent).gt(0) ? "+" : ""}${percent}%`;
 }
 
 /** Strikes at or below zero, or far from the last confirmed ones, or at first from the baseline. */

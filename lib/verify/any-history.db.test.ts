@@ -46,7 +46,7 @@ const AFTERNOON = [
   "confirm",
   "confirm",
   "pool",
-  "confirm",
+  "reprice",
   ...CORRECTIONS,
 ] as const;
 
@@ -119,6 +119,17 @@ async function play({ roundId, elect, confirm }: Round, day: number, when: strin
     }
     case "confirm":
       return confirm(date, "A quote was corrected", when);
+    case "reprice": {
+      const done = await db().tradingDay.findFirst({
+        where: { roundId, status: "confirmed" },
+        orderBy: { date: "desc" },
+      });
+      if (!done) return confirm(date, "", when);
+      await saveQuotes(at(when), {
+        quotes: [{ date: done.date, series: "gas", contract: "2012-Q1", settle: `70.${minute}` }],
+      });
+      return confirm(done.date, "A quote was corrected", when);
+    }
     case "pool":
       return publishPool(at(when), { roundId });
     default:

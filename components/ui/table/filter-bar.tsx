@@ -32,6 +32,8 @@ export function FilterBar({ table, choices, filter, onChange }: FilterBarProps):
         maxLength={100}
         className="input sm:max-w-56"
         value={filter.search ?? ""}
+        // A table may stand inside a form, which Enter would send.
+        onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
         onChange={(event) => onChange({ search: event.target.value })}
       />
       {FACETS.map((facet) => {

@@ -72,12 +72,13 @@ async function storeTrade(
   tx: Db,
   { roundId, supplierId, date }: Amendment,
   line: Line,
-  { window }: Amended,
+  { window, at }: Amended,
 ): Promise<string> {
   const { product, quarter, percent, mw, mwh, cover: coverEur } = line;
   const id = tradeId(roundId, supplierId, date, line);
   const before = await tx.trade.findUnique({ where: { id } });
   const decided = before?.decided ?? {
+    until: at,
     percent: before?.percent.toFixed(2) ?? "0",
     mw: before?.mw.toFixed(3) ?? "0",
     cover: before?.coverEur.toFixed(2) ?? "0",

@@ -9,6 +9,8 @@ export interface NamedReceipt {
   roundName: string;
   supplierName: string;
   dayStatus: "open" | "closed" | "confirmed" | null;
+  /** Those that have since restated the day's trades. */
+  amendmentIds: string[];
 }
 
 export const CHANNEL_NAMES: Record<Channel, string> = {
@@ -42,12 +44,21 @@ export function verdictOf({ receipt: { refusal, bar, channel, lines }, dayStatus
   };
 }
 
-export function receiptFacts({ receipt, roundName, supplierName }: NamedReceipt): [string, string][] {
+export function receiptFacts({
+  receipt,
+  roundName,
+  supplierName,
+  amendmentIds,
+}: NamedReceipt): [string, string][] {
   return [
     ["Reference", receipt.reference],
     ["Received", formatInstant(receipt.receivedAt, "milliseconds")],
     ["Supplier", supplierName],
     ["Trading date", `${formatDay(receipt.date)}, ${roundName}`],
     ["Sent by", `${receipt.signatory} (${CHANNEL_NAMES[receipt.channel]})`],
+    ...amendmentIds.map((id): [string, string] => [
+      "Since amended",
+      `By amendment ${id}. The letters have the trades as they stand.`,
+    ]),
   ];
 }

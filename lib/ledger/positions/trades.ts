@@ -1,8 +1,7 @@
-import { present } from "@/lib/exact/collections";
 import type { IsoDate } from "@/lib/exact/dates";
 import type { DecimalText } from "@/lib/exact/decimal";
 import type { IsoInstant } from "@/lib/exact/irish-time";
-import type { Db } from "@/lib/platform/db";
+import { fromJson, type Db } from "@/lib/platform/db";
 import type { Prisma } from "@/lib/platform/generated/client";
 import type { Cell, Product } from "@/lib/rules/cells";
 import { notionalEur } from "@/lib/rules/notional";
@@ -25,7 +24,7 @@ export interface TradeView extends Cell {
   supplierName: string;
   date: IsoDate;
   window: WindowName;
-  /** Empty for a trade that an amendment made, on a day with no election. Its time is then its letter's. */
+  /** Empty for a trade that an amendment made, on a day with no election. Its time is then the amendment's. */
   electionReference: string;
   receivedAt: IsoInstant;
   percent: DecimalText;
@@ -95,7 +94,7 @@ export async function loadTrades(
       product: trade.product as Product,
       supplierName: participant.supplier.name,
       electionReference: trade.electionReference ?? "",
-      receivedAt: (election?.receivedAt ?? present(letter, "a letter").issuedAt).toISOString(),
+      receivedAt: election?.receivedAt.toISOString() ?? fromJson<{ until: IsoInstant }>(decided).until,
       percent: trade.percent.toFixed(2),
       mw: trade.mw.toFixed(3),
       mwh,

@@ -3,10 +3,11 @@ import { db } from "@/lib/platform/db";
 import type { Grid } from "@/lib/rules/cells";
 import { verifyRound } from "@/lib/verify/verify-round";
 import { keyFax } from "@/test/support/eventful-round";
-import { at, baseload, openTestRound, trader } from "@/test/support/scenario";
+import { at, baseload, openTestRound, SECOND_DESK_USER, trader } from "@/test/support/scenario";
 import { pageTrades } from "../confirmations/page-trades";
 import { getLetter } from "../confirmations/read-letters";
 import { publishPool } from "../days/publish-pool";
+import { approvePrices } from "../prices/approve-prices";
 import { getDailyReport } from "../reports/get-daily-report";
 import { getSummaryReport } from "../reports/get-summary-report";
 import { loadRoundFile } from "../reports/load-round-file";
@@ -42,6 +43,27 @@ async function afterMonday(coverEur = "900000000") {
   const file = async () => JSON.parse(JSON.stringify(await loadRoundFile(db(), roundId)));
   return { ...round, propose, amend, trades, file };
 }
+
+it("needs a second person before the supplier hears of it, where the round needs two", async () => {
+  const { roundId, elect, closeThrough, fingerprint, confirm } = await openTestRound(
+    { A: {} },
+    { requiresPriceApproval: true },
+  );
+  await elect("A", `${MON} 09:00`, baseload("10"));
+  await closeThrough(MON);
+  const second = at(`${MON} 19:00`, SECOND_DESK_USER);
+  await approvePrices(second, { roundId, date: MON, fingerprint: await fingerprint(MON) });
+  await confirm(MON);
+  const input = { roundId, supplierId: "A", date: MON, percent: baseload("5"), reason: "Misread" };
+  const counts = async () => [
+    await db().proposal.count({ where: { roundId } }),
+    await db().amendment.count({ where: { roundId } }),
+  ];
+  await proposeAmendment(at(`${MON} 19:00`), input);
+  expect(await counts()).toEqual([1, 0]);
+  await proposeAmendment(second, input);
+  expect(await counts()).toEqual([0, 1]);
+});
 
 it("changes nothing until the supplier itself agrees", async () => {
   const { propose, trades } = await afterMonday();

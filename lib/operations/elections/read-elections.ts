@@ -23,7 +23,12 @@ export const getElection = operation({
       where: { roundId: round.id, date: election.date },
       select: { status: true },
     });
+    const amendments = await db().amendment.findMany({
+      where: { roundId: round.id, supplierId: election.supplierId, date: election.date, status: "agreed" },
+      orderBy: { settledAt: "asc" },
+    });
     return {
+      amendmentIds: amendments.map(({ id }) => id),
       receipt: toReceipt(toLoadedRound(round).terms, election),
       roundName: round.name,
       supplierName: participant.supplier.name,

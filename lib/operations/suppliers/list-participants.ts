@@ -34,7 +34,7 @@ export const listParticipants = operation({
         elsewhere: await coverElsewhere(tx, roundId),
         now: clock.now().toISOString(),
         others: await tx.supplier.findMany({
-          where: { participants: { none: { roundId } } },
+          where: { retiredAt: null, participants: { none: { roundId } } },
           select: { id: true, name: true },
           orderBy: { name: "asc" },
         }),
