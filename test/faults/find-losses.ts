@@ -8,8 +8,8 @@ import { runCommand } from "@/test/support/desk";
 import { isAllMailSent } from "../support/mail";
 import type { Cluster } from "./cluster";
 
-/** Each day is reopened once, for a fax. */
-const CLOSINGS = 2;
+/** Each day is reopened for a fax, and one is corrected again after that. */
+const CLOSINGS = 3;
 
 export interface Acknowledged {
   supplierId: string;
@@ -19,18 +19,23 @@ export interface Acknowledged {
   receipts: { reference: string; refusal: unknown }[];
   /** The fault may have kept it from arriving before 11:00. Then every answer must say so. */
   mayBeLate: boolean;
+  isWithdrawn?: boolean;
 }
 
 async function electionLosses(acknowledged: Acknowledged[]) {
   const rows = await db().election.findMany();
-  const lost = acknowledged.filter(({ supplierId, key, percent, receipts, mayBeLate }) => {
+  const lost = acknowledged.filter(({ supplierId, key, percent, receipts, mayBeLate, isWithdrawn }) => {
     const [row, ...others] = rows.filter(
       (one) => one.supplierId === supplierId && one.idempotencyKey === key,
     );
     const intact =
-      (row?.refusal === null || (mayBeLate && row?.refusal === "window-closed")) &&
+      (row?.refusal === (isWithdrawn ? "withdrawn" : null) ||
+        (mayBeLate && row?.refusal === "window-closed")) &&
       isDeepStrictEqual(row.percent, percent) &&
-      receipts.every(({ reference, refusal }) => reference === row.reference && !refusal === !row.refusal);
+      receipts.every(
+        ({ reference, refusal }) =>
+          reference === row.reference && Boolean(refusal) === (row.refusal === "window-closed"),
+      );
     return !intact || others.length > 0;
   });
   return [
@@ -61,6 +66,20 @@ async function letterLosses() {
     .map(({ id, letters }) => `trade ${id} has ${letters.length} current letters`);
 }
 
+/** Every letter, superseded or not, is named in one notice to its supplier. */
+async function unannouncedLetters() {
+  const notices = await db().notice.findMany({ where: { kind: "confirmation" } });
+  const letters = await db().letter.findMany({
+    select: { number: true, trade: { select: { supplierId: true } } },
+  });
+  return letters.flatMap(({ number, trade }) => {
+    const { length } = notices.filter(
+      ({ audience, body }) => audience === trade.supplierId && body.includes(`${number}: `),
+    );
+    return length === 1 ? [] : `letter ${number} is in ${length} notices`;
+  });
+}
+
 /** Works out from the facts which notices there must be, and finds each once for each time that it fell due. */
 async function noticeLosses() {
   const notices = await db().notice.findMany({ select: { key: true, audience: true } });
@@ -70,12 +89,10 @@ async function noticeLosses() {
     if (sharedLines) wanted.push([supplierId, `outcome:${reference}`, CLOSINGS]);
   }
   for (const day of await db().tradingDay.findMany({
-    include: { pricings: true, trades: true, round: { include: { participants: true } } },
+    include: { round: { include: { participants: true } } },
   })) {
     const everyone = ["regulators", ...day.round.participants.map(({ supplierId }) => supplierId)];
     for (const audience of everyone) wanted.push([audience, `totals:${day.roundId}:${day.date}`, CLOSINGS]);
-    for (const id of new Set(day.trades.map(({ supplierId }) => supplierId)))
-      for (const pricing of day.pricings) wanted.push([id, `confirmation:${pricing.id}`]);
     const report = await db().report.findFirst({ where: { roundId: day.roundId, date: day.date } });
     wanted.push(["regulators", `report:${reportReference(day.roundId, report?.number ?? 0)}`]);
   }
@@ -116,6 +133,7 @@ export async function findLosses(cluster: Cluster, acknowledged: Acknowledged[])
     ...(await electionLosses(acknowledged)),
     ...(await tradeLosses()),
     ...(await letterLosses()),
+    ...(await unannouncedLetters()),
     ...(await noticeLosses()),
     ...mail.losses,
     ...health.flatMap((answer, app) => (answer?.status === 200 ? [] : `app ${app} did not recover`)),

@@ -142,6 +142,44 @@ class FaultyDay {
     });
   }
 
+  /** The fax turns out to be another round's. */
+  async withdrawTheFax() {
+    const fax = this.run.acknowledged.findLast(({ supplierId }) => supplierId === BY_FAX);
+    const { reference } = fax.receipts[0];
+    await this.run.striker.play({
+      phase: "withdrawal",
+      calls: [
+        commandCall(this.people.desk, "withdrawElection", { reference, reason: "It was keyed in error." }),
+      ],
+      refusesRepeat: true,
+      survived: async () =>
+        (await db().election.count({ where: { reference, withdrawn: true, trades: { none: {} } } })) === 1,
+    });
+    fax.isWithdrawn = true;
+  }
+
+  async amend() {
+    const where = { ...this.key, supplierId: EARLY[0] };
+    await this.run.striker.play({
+      phase: "amendment proposal",
+      calls: [
+        this.command("proposeAmendment", {
+          ...where,
+          percent: twoCells("5"),
+          reason: "Both sides meant 5%.",
+        }),
+      ],
+      refusesRepeat: true,
+      survived: async () => (await db().amendment.count({ where })) === 1,
+    });
+    const { id: amendmentId } = await db().amendment.findFirstOrThrow({ where });
+    await this.run.striker.play({
+      phase: "amendment agreement",
+      calls: [commandCall(await sessionFor(trader(EARLY[0])), "agreeAmendment", { amendmentId })],
+      survived: async () => (await db().trade.count({ where: { ...where, percent: "5" } })) === 2,
+    });
+  }
+
   private async price(phase: string, version: number, reason: string) {
     const fingerprint = await this.round.fingerprint(this.date);
     await this.run.striker.play({
@@ -180,7 +218,9 @@ export async function playRound(run: Run) {
     await day.elect();
     await day.crossTheDeadline();
     await day.correctTheClose();
+    if (date === DAYS[1]) await day.withdrawTheFax();
     await day.confirm();
+    if (date === DAYS[1]) await day.amend();
     // Once a round, since a corrected quote touches the same day of every round before.
     if (date === DAYS[0]) await day.reprice();
   }

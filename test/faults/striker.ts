@@ -17,7 +17,7 @@ type Fault =
  * A restart takes a second or three, so most faults are dropped connections. The cycle shares no factor with
  * the steps of a round, so in time every kind meets every step.
  */
-const CYCLE = 21;
+const CYCLE = 23;
 const KILLS: Record<number, Fault> = {
   0: "kill the app",
   5: "kill Postgres",

@@ -13,7 +13,7 @@ export interface Task {
 }
 
 /** An error travels as its fields, since a copy of the error itself would lose its name. */
-export type Reply = { result: unknown } | { error: object };
+export type Reply = ({ result: unknown } | { error: object }) & { megabytes: number };
 
 /** What the watchdog is told: null between tasks. */
 export type Watch = (Caps & { cpuBefore: NodeJS.CpuUsage }) | null;

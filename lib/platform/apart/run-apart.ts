@@ -10,6 +10,8 @@ export const APART_SCRIPT = "DC_DESK_APART_SCRIPT";
 
 /** Long enough for a preview and its storing to share one start. */
 const IDLE_MS = 5000;
+/** A child that has grown past this is not kept, or its garbage would count against the next task. */
+const KEPT_MEGABYTES = 200;
 /** V8 must collect its garbage well before the whole process reaches the cap. */
 const HEAP_SHARE = 0.7;
 
@@ -30,7 +32,7 @@ interface Lanes {
 
 // Next loads this module once for each of its bundles, and they must share the queues.
 const shared = globalThis as { dcDeskLanes?: Lanes };
-const { last, idle } = (shared.dcDeskLanes ??= { last: new Map(), idle: new Map() } as Lanes);
+const { last, idle }: Lanes = (shared.dcDeskLanes ??= { last: new Map(), idle: new Map() });
 
 function inTurn<Result>(queue: string, work: () => Promise<Result>): Promise<Result> {
   const turn = (last.get(queue) ?? Promise.resolve()).then(work, work);
@@ -94,7 +96,8 @@ export function runApart(lane: string, owner: string, task: Omit<Task, "requestI
     inTurn(lane, async () => {
       const child = takeChild(lane, task.caps);
       const reply = await ask(child, { ...task, requestId });
-      keepChild(lane, child);
+      if (reply.megabytes < KEPT_MEGABYTES) keepChild(lane, child);
+      else child.kill("SIGKILL");
       if ("error" in reply) throw Object.assign(new Error(), reply.error);
       return reply.result;
     }),

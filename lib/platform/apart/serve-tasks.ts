@@ -16,12 +16,12 @@ export function serveTasks(perform: (name: string, input: unknown) => Promise<un
 
   async function answer({ name, input, caps, requestId = "" }: Task): Promise<void> {
     watch({ ...caps, cpuBefore: process.cpuUsage() });
-    const reply: Reply = await requestIdStore.run(requestId, perform, name, input).then(
+    const outcome = await requestIdStore.run(requestId, perform, name, input).then(
       (result) => ({ result }),
       (error: unknown) => ({ error: fieldsOf(error) }),
     );
     watch(null);
-    process.send?.(reply);
+    process.send?.({ ...outcome, megabytes: process.memoryUsage.rss() / 2 ** 20 } satisfies Reply);
   }
 
   // Ctrl-C reaches every process of the desk. This one finishes its task, and ends when its parent does.
