@@ -10,6 +10,7 @@ import { Actions, Empty, Scroll } from "./page";
 import { Cell } from "./table/cell";
 import { FilterBar, type Choices } from "./table/filter-bar";
 import { Heading } from "./table/heading";
+import { tableClass } from "./table/phone-layout";
 import { ScopeContext } from "./table/scope";
 import { useFilter } from "./table/use-filter";
 import { useModel } from "./table/use-model";
@@ -41,8 +42,6 @@ export interface DataTableProps {
 }
 
 const FILTER_FROM_ROWS = 9;
-/** With more columns than this, a phone shows each row as a card. */
-const MAX_PHONE_COLUMNS = 3;
 
 /** A Table on screen: it sorts, filters, pages and downloads. Put it in a Section, which shows the title. */
 export function DataTable({
@@ -107,10 +106,7 @@ export function DataTable({
         </p>
       )}
       <Scroll label={table.title}>
-        <table
-          aria-label={table.title}
-          className={`data-table ${table.columns.length > MAX_PHONE_COLUMNS ? "row-cards" : "row-lines"}`}
-        >
+        <table aria-label={table.title} className={tableClass(table.columns)}>
           <thead>
             <tr>
               {selectable && (

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { formatCell } from "@/lib/files/format-cell";
 import type { Row, Table } from "@/lib/files/table";
 import { Scroll } from "./page";
+import { tableClass } from "./table/phone-layout";
 
 /** A short Table whose order is part of its meaning, so it neither sorts nor pages. */
 export function PlainTable({ table: { title, columns, rows, total } }: { table: Table }): ReactElement {
@@ -9,7 +10,7 @@ export function PlainTable({ table: { title, columns, rows, total } }: { table: 
     return (
       <tr key={index}>
         {columns.map((column) => (
-          <td key={column.key} className={column.type === "number" ? "num" : ""}>
+          <td key={column.key} data-label={column.label} className={column.type === "number" ? "num" : ""}>
             {formatCell(column, row[column.key])}
           </td>
         ))}
@@ -18,7 +19,7 @@ export function PlainTable({ table: { title, columns, rows, total } }: { table: 
   }
   return (
     <Scroll label={title}>
-      <table aria-label={title} className="data-table">
+      <table aria-label={title} className={tableClass(columns)}>
         <thead>
           <tr>
             {columns.map(({ key, label, type }) => (

@@ -135,7 +135,7 @@ async function buildWorld() {
   const [queried = "", letter = ""] = (
     await db().letter.findMany({
       where: { supersededAt: null, trade: { supplierId: OWNER.id } },
-      orderBy: { number: "asc" },
+      orderBy: { tradeId: "asc" },
     })
   ).map(({ number }) => number);
   await askCorrection(at(`${FIRST_DAY} 19:00`, ACTORS.trader), {
