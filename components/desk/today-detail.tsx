@@ -46,6 +46,9 @@ function ShortOfCover({ today: { round, shortOfCover } }: { today: Today }): Rea
             SUPPLIER_COLUMN,
             numberColumn("leftEur", "Cover left (€)", 2),
             numberColumn("neededEur", "Would need (€)", 2),
+            ...(shortOfCover.some(({ shortfallEur }) => shortfallEur)
+              ? [numberColumn("shortfallEur", "Expired and uncovered (€)", 2)]
+              : []),
           ],
           rows: shortOfCover.map(({ supplierId, name, ...figures }) => ({
             ...figures,

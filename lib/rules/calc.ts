@@ -53,6 +53,7 @@ const subscriptionInput = z.object({
       supplier: name,
       receivedAt: isoInstant,
       recordedAt: isoInstant.optional(),
+      keyed: z.boolean().default(false),
       withdrawn: z.boolean().optional(),
       percent: percentGrid,
       bar: z.enum(BARS).nullish(),
@@ -84,11 +85,11 @@ export function calcSubscription(input: unknown): SubscriptionResult {
   throwIfAny([
     ...repeatedIds(suppliers, "suppliers"),
     ...repeatedIds(elections, "elections"),
-    ...elections.flatMap(({ supplier, percent }, index) => [
+    ...elections.flatMap(({ supplier, percent, keyed }, index) => [
       ...(coverOf.has(supplier)
         ? []
         : [{ field: `elections.${index}.supplier`, message: `"${supplier}" is not among the suppliers` }]),
-      ...cellsNotOnOffer(cellsOnOffer(round), percent, `elections.${index}.percent`),
+      ...(keyed ? [] : cellsNotOnOffer(cellsOnOffer(round), percent, `elections.${index}.percent`)),
     ]),
   ]);
 

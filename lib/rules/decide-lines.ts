@@ -1,6 +1,5 @@
-import { present } from "@/lib/exact/collections";
 import { dec, Decimal, HUNDRED, isZero, sum, ZERO, type DecimalText } from "@/lib/exact/decimal";
-import { gridEntries, makeGrid, valueAt, type Grid } from "./cells";
+import { gridEntries, makeGrid, valueAt, type Cell, type Grid } from "./cells";
 import { lower, toLine, type Claim, type Finding, type Line } from "./line";
 import type { CellPosition, Position } from "./position";
 import type { Limits } from "./terms";
@@ -82,12 +81,22 @@ function finish(position: Position, claim: Claim): Line {
   );
 }
 
+/** Only a keyed form gets here: any other sender is told at once, and can mend it. */
+function notOnOffer({ limits: { coverPercent } }: Position, cell: Cell): CellPosition {
+  return {
+    basis: { ...cell, baseMw: "0", mwhPerMw: "0", baselinePrice: "0", coverPercent },
+    closed: { rule: "not-eligible" },
+    takenPercent: "0",
+    entitlementLeftMw: null,
+  };
+}
+
 /** Every rule but pro-rating. The browser's preview and the server's decision are both this function. */
 export function decideLines(position: Position, percent: Grid): Line[] {
   const claims = gridEntries(percent)
     .filter(([, asked]) => !isZero(asked))
     .map(([cell, asked]) =>
-      applyLimits(position, present(valueAt(position.cells, cell), "a cell on offer"), asked),
+      applyLimits(position, valueAt(position.cells, cell) ?? notOnOffer(position, cell), asked),
     );
   return applyCredit(position, claims);
 }

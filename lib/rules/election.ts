@@ -46,7 +46,7 @@ export interface DayStart {
   pool: Pool | null;
 }
 
-/** Electing a cell that is not on offer is bad input, not a rejection. */
+/** Electing a cell that is not on offer is bad input, not a rejection, except on a keyed form. */
 export function cellsNotOnOffer(onOffer: Cell[], grid: Grid, field: string): Problem[] {
   return gridEntries(grid)
     .filter(([cell, value]) => !isZero(value) && !hasCell(onOffer, cell))

@@ -5,6 +5,7 @@ import { ReceiptView } from "@/components/elections/receipt-view";
 import { DownloadLink } from "@/components/ui/button";
 import { Page } from "@/components/ui/page";
 import { DESK } from "@/lib/ledger/base/actor";
+import { isKeyed } from "@/lib/ledger/decisions/receipt";
 import { getKeying } from "@/lib/operations/elections/get-keying";
 import { getElection } from "@/lib/operations/elections/read-elections";
 import { dayPageFor } from "@/lib/web/day-page";
@@ -18,9 +19,11 @@ export default async function ElectionPage({
   const { actor } = await pageContext(getElection.roles);
   const election = await query(getElection, await params);
   const { reference, roundId, date, hasScan, channel, refusal } = election.receipt;
-  const isKeyed = channel === "fax" || channel === "email";
   const isCorrectable =
-    DESK.includes(actor.role) && isKeyed && refusal !== "withdrawn" && election.dayStatus !== "confirmed";
+    DESK.includes(actor.role) &&
+    isKeyed({ channel }) &&
+    refusal !== "withdrawn" &&
+    election.dayStatus !== "confirmed";
   const back = actor.supplierId
     ? { href: `/supplier?round=${roundId}`, label: "Home" }
     : election.dayStatus

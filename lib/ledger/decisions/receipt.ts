@@ -10,6 +10,11 @@ import type { RoundTerms } from "@/lib/rules/terms";
 
 export type Channel = "web" | "api" | "fax" | "email";
 
+/** The desk keyed it in, and the supplier did not send it itself. */
+export function isKeyed({ channel }: { channel: string }): boolean {
+  return channel === "fax" || channel === "email";
+}
+
 /** An election and its outcome as they stand. It holds nothing that depends on a rival's sealed election. */
 export interface Receipt {
   reference: string;

@@ -17,7 +17,7 @@ import type { LoadedParticipant } from "../suppliers/load-participants";
 import { decideAgain } from "./decide-again";
 import { insertElections, type Arrival } from "./insert-elections";
 import { loadSetting, type Setting } from "./load-setting";
-import { toReceipt, type Receipt } from "./receipt";
+import { isKeyed, toReceipt, type Receipt } from "./receipt";
 import { inputHashOf, newReference, type Submission } from "./submission";
 
 function keyOf({ supplierId, idempotencyKey }: Submission | ElectionRow): string {
@@ -31,7 +31,7 @@ export function toArrival(
   participant: LoadedParticipant,
 ): Arrival {
   const { supplierId: supplier, receivedAt, percent } = submission;
-  throwIfAny(cellsNotOnOffer(round.cells, percent, "percent"));
+  if (!isKeyed(submission)) throwIfAny(cellsNotOnOffer(round.cells, percent, "percent"));
   const bar = submission.bar ?? barAt(round.terms, participant, receivedAt);
   const election: Election = {
     id: newReference(date),

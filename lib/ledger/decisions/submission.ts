@@ -5,7 +5,7 @@ import { fingerprintOf } from "@/lib/platform/hash";
 import type { Grid } from "@/lib/rules/cells";
 import type { Bar } from "@/lib/rules/election";
 import type { Context } from "../base/context";
-import type { Channel } from "./receipt";
+import { isKeyed, type Channel } from "./receipt";
 
 /** An election on its way in, from a browser, the API or the desk's keyboard. */
 export interface Submission {
@@ -27,7 +27,7 @@ export const idempotencyKey = requiredText(200);
 
 /** What must be the same for a submission to be a retry. The server's own stamp differs between attempts. */
 export function inputHashOf({ roundId, percent, channel, receivedAt, bar }: Submission): string {
-  const keyed = channel === "fax" || channel === "email";
+  const keyed = isKeyed({ channel });
   return fingerprintOf({ roundId, percent, keyed: keyed && { receivedAt, bar } });
 }
 

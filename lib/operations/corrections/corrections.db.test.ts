@@ -119,6 +119,15 @@ describe("a keyed form", () => {
     );
   });
 
+  it("loses only the line that it has in a cell which is not on offer", async () => {
+    const { roundId, closeThrough } = await openTestRound({ A: {} });
+    const percent = { ...baseload("10"), peak: { "2012-Q2": "10" } };
+    const { lines } = await keyFax(roundId, "A", `${MON}T08:40`, `${MON} 10:00`, percent);
+    expect(lines).toMatchObject([{ mw: "20.000" }, { mw: "0.000", adjustments: ["not-eligible"] }]);
+    await closeThrough(MON);
+    await expectVerified(roundId);
+  });
+
   it("is replaced with its time of receipt, and each side sees only its own correction", async () => {
     const { roundId, closeThrough, confirm } = await openTestRound({ A: {}, B: {} });
     const { reference } = await keyFax(roundId, "A", `${MON}T08:40`, `${MON} 10:00`, baseload("12"));

@@ -6,7 +6,7 @@ import { conflict, found } from "@/lib/ledger/base/errors";
 import { reasonText, recordId } from "@/lib/ledger/base/inputs";
 import { decideAgain } from "@/lib/ledger/decisions/decide-again";
 import { keyedFields, keyingWarnings } from "@/lib/ledger/decisions/keyed-form";
-import type { Channel } from "@/lib/ledger/decisions/receipt";
+import { isKeyed, type Channel } from "@/lib/ledger/decisions/receipt";
 import { toArrival } from "@/lib/ledger/decisions/record-elections";
 import { findDay } from "@/lib/ledger/rounds/load-day";
 import { loadParticipant } from "@/lib/ledger/suppliers/load-participants";
@@ -30,7 +30,7 @@ async function withdraw(
 ): Promise<Election> {
   const row = await tx.election.findUniqueOrThrow({ where: { reference } });
   const { supplierId, date } = row;
-  if (row.channel === "web" || row.channel === "api")
+  if (!isKeyed(row))
     throw conflict("The supplier sent this election itself, so it is binding and cannot be withdrawn.");
   if (row.withdrawn) throw conflict(`Election ${reference} is already withdrawn.`);
   if ((await findDay(tx, round.id, date))?.status === "confirmed")

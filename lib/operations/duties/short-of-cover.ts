@@ -1,4 +1,4 @@
-import { dec, type DecimalText } from "@/lib/exact/decimal";
+import { dec, sum, type DecimalText } from "@/lib/exact/decimal";
 import { loadCommitments } from "@/lib/ledger/positions/holdings";
 import { loadPool } from "@/lib/ledger/positions/pool";
 import type { LoadedRound } from "@/lib/ledger/rounds/load-round";
@@ -7,16 +7,19 @@ import type { Db } from "@/lib/platform/db";
 import { nextTradingDay } from "@/lib/rules/calendar";
 import { decideLines, limitPercents } from "@/lib/rules/decide-lines";
 import { positionOf } from "@/lib/rules/position";
+import { coverLodgedEur } from "@/lib/rules/supplier";
 
 export interface ShortOfCover {
   supplierId: string;
   name: string;
   leftEur: DecimalText;
   /** For the largest election that its limits allow. */
-  neededEur: DecimalText;
+  neededEur: DecimalText | null;
+  /** What expired cover leaves uncovered. */
+  shortfallEur: DecimalText | null;
 }
 
-/** Those whose next election credit would cut, if they asked for all that they may. */
+/** Those with a shortfall, or whose next election credit would cut, if they asked for all that they may. */
 export async function loadShortOfCover(tx: Db, round: LoadedRound, now: Date): Promise<ShortOfCover[]> {
   const next = nextTradingDay(round.terms, now);
   if (!next) return [];
@@ -32,12 +35,15 @@ export async function loadShortOfCover(tx: Db, round: LoadedRound, now: Date): P
       const cut = decideLines(position, limitPercents(position))
         .flatMap(({ steps }) => steps)
         .find((step) => step.rule === "credit");
-      if (!cut) return [];
+      const used = sum([...(held.get(supplier.id) ?? []), ...supplier.amendments].map(({ cover }) => cover));
+      const shortfall = used.minus(coverLodgedEur(supplier.cover, now));
+      if (!cut && shortfall.lte(0)) return [];
       return {
         supplierId: supplier.id,
         name: supplier.name,
-        leftEur: cut.remainingEur,
-        neededEur: cut.requiredEur,
+        leftEur: position.coverRemainingEur,
+        shortfallEur: shortfall.gt(0) ? shortfall.toFixed(2) : null,
+        neededEur: cut?.requiredEur ?? null,
       };
     })
     .sort((a, b) => dec(a.leftEur).comparedTo(b.leftEur));

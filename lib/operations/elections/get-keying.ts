@@ -7,7 +7,8 @@ import { findDay } from "@/lib/ledger/rounds/load-day";
 import { dayInput, loadRound } from "@/lib/ledger/rounds/load-round";
 import { loadParticipants } from "@/lib/ledger/suppliers/load-participants";
 import { snapshot } from "@/lib/platform/db";
-import { cellName, gridEntries } from "@/lib/rules/cells";
+import { cellName, gridEntries, PRODUCTS } from "@/lib/rules/cells";
+import { quartersOf } from "@/lib/rules/terms";
 import { operation } from "../operation";
 
 function describe({ reference, channel, receivedAt, percent }: Receipt): string {
@@ -30,7 +31,12 @@ export const getKeying = operation({
       const standing = await tx.election.findMany({ where: { roundId, date, refusal: null } });
       const elections = new Map(standing.map((row) => [row.supplierId, describe(toReceipt(terms, row))]));
       return {
-        ...{ roundId, date, cells },
+        roundId,
+        date,
+        // A form may have a figure where nothing is on offer, and is keyed in as written.
+        cells: PRODUCTS.filter((product) => cells.some((cell) => cell.product === product)).flatMap(
+          (product) => quartersOf(cells).map((quarter) => ({ product, quarter })),
+        ),
         products: terms.products,
         status: (await findDay(tx, roundId, date))?.status ?? null,
         suppliers: participants.map(({ id, name }) => ({
