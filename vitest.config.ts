@@ -6,6 +6,8 @@ export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
     env: { DC_DESK_LOG_LEVEL: process.env.DC_DESK_LOG_LEVEL ?? "error" },
+    // The default leaves a core idle, which on two cores is half the machine.
+    maxWorkers: "100%",
     // These limits catch a hang. They are generous so that a busy machine fails nothing.
     testTimeout: 120_000,
     hookTimeout: 180_000,

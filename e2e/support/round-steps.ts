@@ -60,7 +60,11 @@ export async function enterQuotes(page: Page, gasPence: string) {
   for (const [name, value] of prices)
     for (const field of await page.getByRole("textbox", { name }).all()) await field.fill(value);
   await button(page, "Save quotes").click();
-  await expect(page.getByRole("table", { name: "Strike prices" })).toBeVisible();
+  // On a day's page the step folds away, and the strikes take its place.
+  const saved = page
+    .getByText("The quotes are saved.")
+    .or(page.getByRole("table", { name: "Strike prices" }));
+  await expect(saved.filter({ visible: true }).first()).toBeVisible();
 }
 
 /** On a trader's page, makes today's election and ends at its receipt. */

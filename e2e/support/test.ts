@@ -75,6 +75,8 @@ export function withDesk(options: DeskOptions | (() => DeskOptions | Promise<Des
 /** Fails on any WCAG 2.2 AA violation that axe finds in the page as it stands. */
 export async function expectAccessible(page: Page) {
   const { violations } = await new AxeBuilder({ page })
+    // No page has a frame, so axe need not open a second page to join their results.
+    .setLegacyMode()
     .options({ resultTypes: ["violations"] })
     .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
     .analyze();

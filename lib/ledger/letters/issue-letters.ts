@@ -31,12 +31,13 @@ function confirmationNotice(
   pricing: Pricing,
   supplierId: string,
   letters: LetterFacts[],
+  isRestated: boolean,
 ): NewNotice {
-  const { number: key, reason } = present(letters[0], "a letter");
+  const { number, reason } = present(letters[0], "a letter");
   const what = formatCount(letters.length, reason ? "superseding confirmation" : "confirmation");
   return {
     kind: "confirmation",
-    key,
+    key: isRestated ? number : pricing.id,
     audience: supplierId,
     subject: `${round.name}: ${what} for ${formatDay(pricing.date)}`,
     body: [
@@ -155,7 +156,7 @@ export async function issueLetters(
     tx,
     context,
     [...groupBy(letters, ({ supplier }) => supplier.id)].map(([id, own]) =>
-      confirmationNotice(round, pricing, id, own),
+      confirmationNotice(round, pricing, id, own, restated !== undefined),
     ),
   );
   await flagMonths(
