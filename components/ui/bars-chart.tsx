@@ -20,7 +20,7 @@ export function BarsChart({ caption, unit, series, bars }: BarsChartProps): Reac
   const data = bars.map(({ name, values }) => ({
     name,
     ...Object.fromEntries(
-      values.flatMap((value, index) =>
+      values.flatMap((value, index): [string | number, string | number][] =>
         value
           ? [
               [index, Number(value)],

@@ -1,9 +1,10 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { irishInstant } from "@/lib/exact/irish-time";
+import { proposeAmendment } from "@/lib/operations/amendments/propose-amendment";
 import { db } from "@/lib/platform/db";
 import { sampleQuotes } from "@/lib/sample-data/market";
 import { answered, callApi, issueToken } from "@/test/support/api";
-import { baseload, DESK_USER, openTestRound, REGULATOR, trader } from "@/test/support/scenario";
+import { at, baseload, DESK_USER, openTestRound, REGULATOR, trader } from "@/test/support/scenario";
 import { ENDPOINT_GROUPS, ENDPOINTS } from ".";
 
 type Token = Awaited<ReturnType<typeof issueToken>>;
@@ -262,6 +263,46 @@ describe("the supplemental window", () => {
     await round.closeThrough("2011-07-18");
     expect((await callApi(a, `/elections/${body.reference}`)).body.subjectToProRating).toBe(false);
   });
+});
+
+test("a trader declines or agrees an amendment, and a cancelled trade leaves the lists that the release knew", async () => {
+  setTime("2011-07-18 14:00");
+  const input = {
+    roundId: round.roundId,
+    supplierId: "A",
+    date: "2011-06-27",
+    percent: baseload("0"),
+    reason: "Misread",
+  };
+  const propose = async () => {
+    await proposeAmendment(at("2011-07-18 13:00"), input);
+    return (await callApi(a, `${base}/amendments`)).body.items.find(({ status }) => status === "proposed").id;
+  };
+  const live = async () => (await callApi(a, `${base}/trades?date=2011-06-27`)).body;
+  const before = await live();
+  const declined = await callApi(a, `/amendments/${await propose()}/refusal`, {
+    body: { reason: "It is right" },
+  });
+  expect(declined.body).toMatchObject({ status: "declined", note: "It is right" });
+  const agreed = await callApi(a, `/amendments/${await propose()}/agreement`, { body: {} });
+  expect(agreed.body).toMatchObject({ status: "agreed", cells: [{ percent: "0.00" }] });
+
+  expect(await live()).toMatchObject({ items: before.items.slice(1), total: before.total - 1 });
+  const { status, versions } = (await callApi(a, `/letters/${before.items[0].letter.number}`)).body;
+  expect([status, (await callApi(a, `/letters/${versions[0]}`)).body.status]).toEqual([
+    "superseded",
+    "cancelled",
+  ]);
+  expect(
+    (await callApi(a, "/holdings")).body.items.map(({ product, quarter }) => `${product} ${quarter}`),
+  ).not.toContain("baseload 2011-Q4");
+  const kinds = async (token: Token) =>
+    (await callApi(token, `${base}/corrections`)).body.items.map(({ kind }) => kind);
+  expect([await kinds(a), await kinds(b), await kinds(regulator)]).toEqual([
+    ["amendment"],
+    [],
+    ["amendment"],
+  ]);
 });
 
 test("every endpoint has given an answer that conforms to the document", () => {

@@ -31,13 +31,12 @@ function confirmationNotice(
   pricing: Pricing,
   supplierId: string,
   letters: LetterFacts[],
-  isRestated: boolean,
 ): NewNotice {
-  const { number, reason } = present(letters[0], "a letter");
+  const { number: key, reason } = present(letters[0], "a letter");
   const what = formatCount(letters.length, reason ? "superseding confirmation" : "confirmation");
   return {
     kind: "confirmation",
-    key: isRestated ? number : pricing.id,
+    key,
     audience: supplierId,
     subject: `${round.name}: ${what} for ${formatDay(pricing.date)}`,
     body: [
@@ -156,7 +155,7 @@ export async function issueLetters(
     tx,
     context,
     [...groupBy(letters, ({ supplier }) => supplier.id)].map(([id, own]) =>
-      confirmationNotice(round, pricing, id, own, restated !== undefined),
+      confirmationNotice(round, pricing, id, own),
     ),
   );
   await flagMonths(
