@@ -24,7 +24,7 @@ const coverEntry = z
     at: isoInstant,
     recordedAt: isoInstant.optional(),
     amount: decimalText,
-    expiresOn: isoDate.optional(),
+    expiresOn: isoDate.nullish(),
     reversal: z.boolean().default(false),
   })
   .refine(({ amount, reversal }) => reversal || dec(amount).gte(0), {
