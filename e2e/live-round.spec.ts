@@ -176,6 +176,7 @@ test("with papers, eligibility and cover recorded, the round opens and everyone 
     await expect(button(page, formatDay(code === "OAK" ? SUPPLEMENTAL : TUESDAY))).toBeVisible();
     await fill(page, { [CELL]: mw });
     await button(page, /^Save the (eligibility|entitlement)$/).click();
+    await expect(page.getByText(/^The (eligibility|entitlement) is saved\.$/)).toBeVisible();
     await runDialog(page, "Record cover", { Reference: `LC-${code}`, "Amount (€)": coverEur });
     await expect(page.getByText("Ready", { exact: true })).toBeVisible();
     await openTab(page, "Eligibility and cover");
