@@ -7,7 +7,7 @@ import { deskClock } from "@/lib/platform/clock";
 import { requireRole, type Operation } from "./operation";
 
 /** Uploads have a lane of their own, so that a supplier's file never waits for a regulator's report. */
-const LANE_MEGABYTES = { uploads: 350, reports: 1500 };
+const LANE_MEGABYTES = { uploads: 300, reports: 1500 };
 const REPORT_SECONDS = 120;
 
 type Work<Input, Result> = (context: Context, input: Input) => Promise<Result>;

@@ -42,7 +42,7 @@ it("refuses a file that kills its reader, with the cause, and never reads it aga
   await runUploadJob({ uploadId });
   expect(await getUpload(desk, { uploadId })).toMatchObject({
     status: "refused",
-    problems: [{ message: expect.stringContaining("needed more than the limit of 350 MB of memory") }],
+    problems: [{ message: expect.stringContaining("needed more than the limit of 300 MB of memory") }],
   });
   expect(fs.readFileSync(starts, "utf8")).toBe("x");
 });
