@@ -84,15 +84,13 @@ function setEligibility(state: RoundState, data: unknown): void {
 
 function addCover(state: RoundState, data: unknown): void {
   const entry = parseInput(coverEntry, data);
-  state
-    .participant(entry.supplierId)
-    .cover.push({
-      id: entry.reversesId ?? entry.id,
-      isReversal: entry.reversesId !== null,
-      at: entry.countsFrom,
-      amount: entry.amountEur,
-      expiresOn: entry.expiresOn,
-    });
+  state.participant(entry.supplierId).cover.push({
+    id: entry.reversesId ?? entry.id,
+    isReversal: entry.reversesId !== null,
+    at: entry.countsFrom,
+    amount: entry.amountEur,
+    expiresOn: entry.expiresOn,
+  });
   state.cover.push(entry);
 }
 
