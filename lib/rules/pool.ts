@@ -57,11 +57,14 @@ export interface DatedPool {
   pool: Pool;
 }
 
+function takesFromPool({ window, percent }: Amended): boolean {
+  return window === "supplemental" && dec(percent).gt(0);
+}
+
 /** The pool as a later day begins: less what amendments have taken since. What they free is never put back. */
 export function poolBefore(date: IsoDate, last: DatedPool, amendments: Amended[]): Pool {
   const taken = amendments.filter(
-    ({ window, percent, finalThrough }) =>
-      window === "supplemental" && dec(percent).gt(0) && last.date <= finalThrough && finalThrough < date,
+    (change) => takesFromPool(change) && last.date <= change.finalThrough && change.finalThrough < date,
   );
   if (taken.length === 0) return last.pool;
   const cells = gridEntries(last.pool).map(([cell, state]) => ({ ...cell, ...state }));
@@ -70,6 +73,20 @@ export function poolBefore(date: IsoDate, last: DatedPool, amendments: Amended[]
       taken.filter((change) => cellKey(change) === cellKey(cell)).map(({ percent }) => percent),
     );
     return { mw, leftPercent: Decimal.max(0, dec(leftPercent).minus(gone)).toFixed() };
+  });
+}
+
+/** An increase for which the days before it no longer leave room. `poolsAfter` is in date order. */
+export function oversoldIncrease(poolsAfter: Map<IsoDate, Pool>, amendments: Amended[]): Amended | undefined {
+  const increases = amendments.filter(takesFromPool);
+  const poolOf = ({ finalThrough }: Amended): Pool | undefined =>
+    [...poolsAfter].findLast(([date]) => date <= finalThrough)?.[1];
+  return increases.find((increase) => {
+    const pool = poolOf(increase);
+    const sharing = increases.filter(
+      (other) => cellKey(other) === cellKey(increase) && poolOf(other) === pool,
+    );
+    return sum(sharing.map(({ percent }) => percent)).gt(valueAt(pool ?? {}, increase)?.leftPercent ?? 100);
   });
 }
 

@@ -5,10 +5,10 @@ import { dec, isZero } from "@/lib/exact/decimal";
 import { formatDay } from "@/lib/exact/format";
 import { fromJson, toJson, type Db } from "@/lib/platform/db";
 import { Prisma, type Election as ElectionRow, type TradingDay } from "@/lib/platform/generated/client";
-import { cellKey, valueAt } from "@/lib/rules/cells";
+import { cellKey, cellName, valueAt } from "@/lib/rules/cells";
 import { hasVolume, type Line } from "@/lib/rules/line";
 import type { FinalDecision } from "@/lib/rules/play-day";
-import { poolMw, type Pool } from "@/lib/rules/pool";
+import { oversoldIncrease, poolMw, type Pool } from "@/lib/rules/pool";
 import type { RoundResult } from "@/lib/rules/subscription";
 import { loggedLines } from "@/lib/verify/logged-lines";
 import { appendAudit, chainHead } from "../audit/append-audit";
@@ -88,6 +88,17 @@ async function requireNoOverrun(tx: Db, round: LoadedRound, changed: Redecided[]
         `That would give ${name} what amendment ${increase.amendmentId} has since taken. Confirm the day, then amend it.`,
       );
   }
+}
+
+/** Likewise an increase that was fitted into what everyone had left of the pool. */
+async function requireNoOversale(tx: Db, round: LoadedRound, { poolsAfter }: RoundResult): Promise<void> {
+  if (poolsAfter.size === 0) return;
+  const amendments = (await loadParticipants(tx, round.id)).flatMap((supplier) => supplier.amendments);
+  const increase = oversoldIncrease(poolsAfter, amendments);
+  if (increase)
+    throw conflict(
+      `That would sell again what an amendment has since taken from the pool of ${cellName(increase)}.`,
+    );
 }
 
 async function revise(
@@ -174,6 +185,7 @@ export async function decideAgain(
     );
   const { hasMoved } = await checkPool(tx, stored, rows, result.pool);
   await requireNoOverrun(tx, stored, redecided);
+  await requireNoOversale(tx, stored, result);
 
   for (const day of reopened) await unfinaliseDay(tx, context, day, cause);
   // Only one election of a supplier may stand on a day, so those that fall go first.

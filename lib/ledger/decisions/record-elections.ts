@@ -81,6 +81,8 @@ async function decideAndStore(
     day &&
     arrivals.some(({ election }) => !decisionOn(election.id).refusal) &&
     (day.status !== "open" ||
+      // Since it was closed, an amendment may have taken from the pool that it left.
+      (day.window === "supplemental" && day.closings > 0) ||
       date < irishDate(context.clock.now()) ||
       standing.some(({ reference }) => decisionOn(reference).refusal));
   if (!changesOthers) return insertElections(tx, round, setting.head, arrivals, decisionOn);

@@ -7,6 +7,7 @@ import { at, baseload, openTestRound, SECOND_DESK_USER, trader } from "@/test/su
 import { pageTrades } from "../confirmations/page-trades";
 import { getLetter } from "../confirmations/read-letters";
 import { publishPool } from "../days/publish-pool";
+import { reopenDay } from "../days/reopen-day";
 import { approvePrices } from "../prices/approve-prices";
 import { getDailyReport } from "../reports/get-daily-report";
 import { getSummaryReport } from "../reports/get-summary-report";
@@ -147,5 +148,22 @@ it("leaves a published pool and its qualifiers as they were, and takes a supplem
     leftMw: "5.000",
     freedMw: "5.000",
   });
+  expect(await verifyRound(await file())).toMatchObject({ agrees: true });
+});
+
+it("lets a late-keyed form take only what a supplemental increase has left of the pool", async () => {
+  const { roundId, amend, elect, closeThrough, confirm, file } = await afterMonday();
+  await closeThrough(TUE);
+  await publishPool(at(`${TUE} 12:00`), { roundId });
+  await elect("A", `${FIRST} 09:00`, baseload("50"));
+  await closeThrough(FIRST);
+  await confirm(FIRST);
+  await closeThrough(SECOND);
+  await amend(`${SECOND} 13:00`, "A", FIRST, "80");
+  await reopenDay(at(`${SECOND} 13:30`), { roundId, date: SECOND, reason: "A fax was overlooked" });
+  const key = (percent: string) =>
+    keyFax(roundId, "A", `${SECOND}T09:00`, `${SECOND} 14:00`, baseload(percent));
+  await expect(key("21")).rejects.toThrow("would sell again what an amendment has since taken");
+  expect((await key("20")).lines).toMatchObject([{ percent: "20.00" }]);
   expect(await verifyRound(await file())).toMatchObject({ agrees: true });
 });
