@@ -25,7 +25,7 @@ test.beforeAll(async () => {
   await connectTo(desk.databaseUrl);
   const { roundId, elect } = await openTestRound(
     { ASH: { name: "Ash Energy" }, ELM: { name: "Elm Power", coverEur: "800000" } },
-    { requiresPriceApproval: true },
+    { id: "R1", requiresPriceApproval: true },
   );
   for (const actor of [DESK_USER, SECOND_DESK_USER, REGULATOR, trader("ASH"), trader("ELM")])
     cookies.set(actor.id, (await sessionFor(actor)).Cookie);

@@ -60,16 +60,16 @@ let keys = 0;
 /** Opens a new 2011/12 round on a live desk, with these suppliers by id. Quotes are shared by a file's rounds. */
 export async function openTestRound(
   suppliers: Record<string, TestSupplier>,
-  round: { terms?: object; requiresPriceApproval?: boolean } = {},
+  round: { id?: string; terms?: object; requiresPriceApproval?: boolean } = {},
 ) {
   await prepareInstallation("live");
-  const roundId = `R${++rounds}`;
+  const { id: roundId = `R${++rounds}` } = round;
   const desk = at("2011-06-24 12:00");
   if (round.requiresPriceApproval) {
     const data = [DESK_USER, SECOND_DESK_USER].map((user) => ({ ...user, email: `${user.id}@desk.example` }));
     await db().user.createMany({ data, skipDuplicates: true });
   }
-  await createRound(desk, { id: roundId, name: `Round ${rounds}`, ...round });
+  await createRound(desk, { id: roundId, name: `Round ${roundId.replace(/^R/, "")}`, ...round });
   for (const [supplierId, supplier] of Object.entries(suppliers)) {
     const {
       name = `Supplier ${supplierId}`,
