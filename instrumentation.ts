@@ -6,8 +6,6 @@ export async function register(): Promise<void> {
   if (process.env.NEXT_RUNTIME === "nodejs") {
     const { logRequests } = await import("@/lib/platform/request-log");
     logRequests();
-    // In development it would keep the code as it was at the start.
-    if (process.env.NODE_ENV === "production") (await import("@/lib/api/short-cut")).shortCutElections();
     const { log } = await import("@/lib/platform/log");
     log.info({ port: Number(process.env.PORT) }, "web server started");
   }

@@ -5,7 +5,7 @@ import { parentPort } from "node:worker_threads";
 const CHECK_MS = 20;
 const parent = process.ppid;
 
-/** @type {import("../lib/platform/apart/messages").Watch} */
+/** @type {import("../lib/platform/child-process/messages").Watch} */
 let watch = null;
 parentPort?.on("message", (/** @type {typeof watch} */ message) => (watch = message));
 

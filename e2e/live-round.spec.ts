@@ -3,17 +3,12 @@ import { runCommand } from "@/test/support/desk";
 import {
   CELL,
   day,
-  FRIDAY,
   REGULATOR,
   ROUND,
   SECOND,
-  SUPPLEMENTAL,
   SUPPLIERS,
-  THURSDAY,
   TODAY,
   traderOf,
-  TUESDAY,
-  WEDNESDAY,
   withLiveDesk,
   YEAR,
 } from "./support/live-round";

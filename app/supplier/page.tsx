@@ -4,7 +4,6 @@ import { ProposedAmendments } from "@/components/corrections/pending";
 import { RegisterTable } from "@/components/corrections/register-table";
 import { DeliveryDues } from "@/components/delivery/delivery-dues";
 import { StatementLink } from "@/components/holdings/own-downloads";
-import { ledgerTable } from "@/components/setup/suppliers/ledger-table";
 import { RoundPicker } from "@/components/shell/round-picker";
 import { Attention } from "@/components/supplier/attention";
 import { CoverAlerts } from "@/components/supplier/cover-alerts";
@@ -23,6 +22,7 @@ import { irishDate } from "@/lib/exact/irish-time";
 import { SUPPLIERS } from "@/lib/ledger/base/actor";
 import { getDraft } from "@/lib/operations/elections/drafts";
 import { getSupplierHome } from "@/lib/operations/elections/get-supplier-home";
+import { ledgerTable } from "@/lib/reports/cover-tables";
 import { currentRound } from "@/lib/web/current-round";
 import { pageContext, query, type PageProps } from "@/lib/web/page";
 

@@ -1,13 +1,16 @@
 import type { ReactElement } from "react";
 import { DataTable, type DataTableProps } from "@/components/ui/data-table";
 import { Badge, type Tone } from "@/components/ui/status";
-import { sum } from "@/lib/exact/decimal";
 import type { Column, Row } from "@/lib/files/table";
-import { LETTER_STATUS_NAMES, type LetterStatus, type TradeView } from "@/lib/ledger/positions/trades";
-import { cellRow, NOTIONAL_COLUMN } from "@/lib/reports/columns";
-import { totalNotionalEur } from "@/lib/reports/summary-figures";
+import {
+  LETTER_STATUS_NAMES,
+  TRADE_COLUMNS,
+  tradeRow,
+  tradeTotals,
+  type LetterStatus,
+  type TradeView,
+} from "@/lib/reports/trade-tables";
 import { cellName } from "@/lib/rules/cells";
-import { notionalEur } from "@/lib/rules/notional";
 
 const TONES: Record<LetterStatus, Tone> = {
   issued: "info",
@@ -26,10 +29,7 @@ const COLUMNS: Column[] = [
   { key: "supplier", label: "Supplier" },
   { key: "cell", label: "Product and quarter" },
   { key: "percent", label: "Percent", type: "number", places: 2 },
-  { key: "mw", label: "MW", type: "number", places: 3 },
-  { key: "mwh", label: "MWh", type: "number", places: 3 },
-  { key: "strikeEur", label: "Strike (€/MWh)", type: "number", places: 2 },
-  NOTIONAL_COLUMN,
+  ...TRADE_COLUMNS,
   { key: "letter", label: "Letter" },
   { key: "status", label: "Status" },
 ];
@@ -42,21 +42,10 @@ interface TradeTableProps extends Pick<DataTableProps, "filterIn" | "actions" | 
 }
 
 function toRow(trade: TradeView): Row {
-  const { id, date, percent, mw, mwh, letter } = trade;
-  const strikeEur = letter?.strikeEur ?? null;
+  const { letter } = trade;
   return {
-    id,
-    date,
-    supplier: trade.supplierName,
+    ...tradeRow(trade),
     cell: cellName(trade),
-    ...cellRow(trade),
-    percent,
-    mw,
-    mwh,
-    strikeEur,
-    notionalEur: strikeEur && notionalEur(mwh, strikeEur),
-    letter: letter?.number ?? null,
-    status: letter ? LETTER_STATUS_NAMES[letter.status] : "Awaiting prices",
     electionHref: trade.electionReference && `/elections/${trade.electionReference}`,
     letterHref: letter && `/letters/${letter.number}`,
   };
@@ -66,11 +55,7 @@ function toRow(trade: TradeView): Row {
 export function TradeTable({ title, trades, without, ...look }: TradeTableProps): ReactElement {
   const rows = trades.map(toRow);
   const columns = COLUMNS.filter(({ key }) => !without.includes(key));
-  const total = {
-    [columns[0]?.key ?? ""]: "Total",
-    mwh: sum(trades.map(({ mwh }) => mwh)).toFixed(),
-    notionalEur: totalNotionalEur(rows.map((row) => ({ notionalEur: row.notionalEur ?? null }))),
-  };
+  const total = { [columns[0]?.key ?? ""]: "Total", ...tradeTotals(trades) };
   return (
     <DataTable
       table={{ title, columns, rows, total }}

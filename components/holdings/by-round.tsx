@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { DataTable } from "@/components/ui/data-table";
 import { Section } from "@/components/ui/page";
-import type { TradeView } from "@/lib/ledger/positions/trades";
 import type { RoundChoice } from "@/lib/operations/rounds/list-rounds";
-import { numberColumn } from "@/lib/reports/columns";
+import { MWH_COLUMN, numberColumn } from "@/lib/reports/columns";
 import { heldValue } from "@/lib/reports/holdings";
+import type { TradeView } from "@/lib/reports/trade-tables";
 import { LettersLink, StatementLink } from "./own-downloads";
 
 /** What each round added, with its statement and its letters. */
@@ -21,7 +21,7 @@ export function ByRound({ rounds, trades }: { rounds: RoundChoice[]; trades: Tra
           columns: [
             { key: "name", label: "Round" },
             numberColumn("tradeCount", "Trades", 0),
-            numberColumn("mwh", "Energy (MWh)", 3),
+            MWH_COLUMN,
             numberColumn("averageStrikeEur", "Average strike (€/MWh)", 2),
             numberColumn("notionalEur", "Notional (€)", 2),
           ],

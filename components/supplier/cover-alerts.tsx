@@ -4,7 +4,7 @@ import { addDays, type IsoDate } from "@/lib/exact/dates";
 import { isZero } from "@/lib/exact/decimal";
 import { formatDay, formatEur } from "@/lib/exact/format";
 import type { Standing } from "@/lib/ledger/positions/standing";
-import type { LedgerEntry } from "@/lib/ledger/suppliers/cover-ledger";
+import type { LedgerEntry } from "@/lib/reports/cover-tables";
 import { EXPIRY_WARNING_DAYS } from "@/lib/settlement/cover";
 
 interface CoverAlertsProps {

@@ -10,7 +10,7 @@ import { formatDay } from "@/lib/exact/format";
 import type { Table } from "@/lib/files/table";
 import type { MarketView } from "@/lib/operations/days/get-market";
 import type { MarketDay } from "@/lib/operations/days/get-price-series";
-import { CELL_COLUMNS, cellRow, DATE_COLUMN, numberColumn } from "@/lib/reports/columns";
+import { CELL_COLUMNS, cellRow, DATE_COLUMN, numberColumn, STRIKE_COLUMN } from "@/lib/reports/columns";
 import { gridEntries, valueAt, type Cell, type Grid } from "@/lib/rules/cells";
 
 interface MarketProps {
@@ -76,12 +76,7 @@ export function TotalsSection({ market: { round, totals }, days }: MarketProps):
 export function HistorySection({ days }: { days: MarketDay[] }): ReactElement {
   const table: Table = {
     title: "Strikes and totals by day",
-    columns: [
-      DATE_COLUMN,
-      ...CELL_COLUMNS,
-      numberColumn("strikeEur", "Strike (€/MWh)", 2),
-      numberColumn("mw", "Cumulative total (MW)", 3),
-    ],
+    columns: [DATE_COLUMN, ...CELL_COLUMNS, STRIKE_COLUMN, numberColumn("mw", "Cumulative total (MW)", 3)],
     rows: days.toReversed().flatMap(({ date, strikesEur, cumulativeMw }) =>
       gridEntries(cumulativeMw).map(([cell, mw]) => ({
         date,

@@ -8,8 +8,9 @@ import { Term } from "@/components/ui/term";
 import { Working } from "@/components/ui/working";
 import { dec, isZero } from "@/lib/exact/decimal";
 import { formatDate, formatDay, formatMw, formatNumber, formatPercent } from "@/lib/exact/format";
-import type { CellStanding, Standing } from "@/lib/ledger/positions/standing";
+import type { Standing } from "@/lib/ledger/positions/standing";
 import type { SupplierHome } from "@/lib/operations/elections/get-supplier-home";
+import type { CellStanding } from "@/lib/reports/take-up-table";
 import { cellName, gridCells, valueAt, type Cell } from "@/lib/rules/cells";
 import { PAPER_NAMES, PAPERS } from "@/lib/rules/papers";
 

@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { setFlagsFromString } from "node:v8";
 import { InputError } from "@/lib/exact/input-error";
 import { createSetupLink } from "@/lib/operations/accounts/create-setup-link";
-import { APART_SCRIPT } from "@/lib/platform/apart/run-apart";
+import { CHILD_SCRIPT } from "@/lib/platform/child-process/run-in-child";
 import { config } from "@/lib/platform/config";
 import { closeDb } from "@/lib/platform/db";
 import type { Mode } from "@/lib/platform/generated/enums";
@@ -65,7 +65,7 @@ async function serve(mode: Mode, isDev: boolean, signal: AbortSignal, started: S
   signal.throwIfAborted();
   if (!isDev) await buildWeb(signal);
   const setupPath = mode === "live" ? await createSetupLink() : null;
-  process.env[APART_SCRIPT] = packagePath("dist", "cli", "apart.mjs");
+  process.env[CHILD_SCRIPT] = packagePath("dist", "cli", "child-process.mjs");
   const web = await startWebServer({ isDev, signal });
   started.push(web.stop);
   // Slipped in before the web server, so that requests end first and jobs second.

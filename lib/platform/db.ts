@@ -79,7 +79,7 @@ function isLockTimeout(error: unknown): boolean {
 }
 
 /** A wait for a lock times out so that a dead process leaves the queue. A living one starts again. */
-async function patiently<Result>(
+async function retryOnLockTimeout<Result>(
   work: (tx: Db) => Promise<Result>,
   isolationLevel?: Prisma.TransactionIsolationLevel,
 ): Promise<Result> {
@@ -95,12 +95,12 @@ async function patiently<Result>(
 
 /** `work` may be rolled back and run again, so it must change nothing but the database. */
 export function transaction<Result>(work: (tx: Db) => Promise<Result>): Promise<Result> {
-  return patiently(work);
+  return retryOnLockTimeout(work);
 }
 
 /** Several reads that see the database at one moment. */
 export function snapshot<Result>(work: (tx: Db) => Promise<Result>): Promise<Result> {
-  return patiently(work, "RepeatableRead");
+  return retryOnLockTimeout(work, "RepeatableRead");
 }
 
 /** Waits for a named lock, shared by every app process and held until the transaction ends. */

@@ -13,6 +13,10 @@ export function numberColumn(key: string, label: string, places?: number, workin
   return { key, label, type: "number", places, working };
 }
 
+export const MW_COLUMN: Column = numberColumn("mw", "Quantity (MW)", 3);
+export const MWH_COLUMN: Column = numberColumn("mwh", "Energy (MWh)", 3);
+export const STRIKE_COLUMN: Column = numberColumn("strikeEur", "Strike (€/MWh)", 2);
+
 /** For rows with `mwh` and `strikeEur`. */
 export const NOTIONAL_COLUMN: Column = numberColumn(
   "notionalEur",

@@ -1,7 +1,16 @@
 import { sum } from "@/lib/exact/decimal";
 import type { Table } from "@/lib/files/table";
 import { gridCells, makeGrid, valueAt } from "@/lib/rules/cells";
-import { CELL_COLUMNS, cellRow, gridTable, numberColumn, SUPPLIER_COLUMN } from "./columns";
+import {
+  CELL_COLUMNS,
+  cellRow,
+  gridTable,
+  MW_COLUMN,
+  MWH_COLUMN,
+  numberColumn,
+  STRIKE_COLUMN,
+  SUPPLIER_COLUMN,
+} from "./columns";
 import type { DailyFigures } from "./daily-figures";
 import type { ReportView } from "./report-view";
 
@@ -27,15 +36,15 @@ export function volumesTable({ figures: { volumes, pricing, window }, supplierNa
       { key: "supplierId", label: "Code" },
       ...CELL_COLUMNS,
       numberColumn("percent", window === "initial" ? "Of eligibility (%)" : "Of the pool (%)", 2),
-      numberColumn("mw", "Quantity (MW)", 3),
-      numberColumn("mwh", "Energy (MWh)", 3),
-      numberColumn("strike", "Strike (€/MWh)", 2),
+      MW_COLUMN,
+      MWH_COLUMN,
+      STRIKE_COLUMN,
     ],
     rows: volumes.map((volume) => ({
       ...volume,
       ...cellRow(volume),
       supplier: supplierNames[volume.supplierId] ?? volume.supplierId,
-      strike: valueAt(pricing?.strikesEur ?? {}, volume) ?? null,
+      strikeEur: valueAt(pricing?.strikesEur ?? {}, volume) ?? null,
     })),
     total:
       volumes.length > 0

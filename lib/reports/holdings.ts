@@ -2,7 +2,7 @@ import { groupBy } from "@/lib/exact/collections";
 import { dec, fixed, sum, type DecimalText } from "@/lib/exact/decimal";
 import type { Table } from "@/lib/files/table";
 import { cellKey, gridCells, makeGrid, type Cell } from "@/lib/rules/cells";
-import { CELL_COLUMNS, cellRow, numberColumn } from "./columns";
+import { CELL_COLUMNS, cellRow, MW_COLUMN, MWH_COLUMN, numberColumn } from "./columns";
 
 export interface HeldTrade extends Cell {
   mw: DecimalText;
@@ -70,8 +70,8 @@ export function holdingsTable({ items, total }: Holdings): Table {
     note: hasUnpriced(total) ? UNPRICED_NOTE : undefined,
     columns: [
       ...CELL_COLUMNS,
-      numberColumn("mw", "Quantity (MW)", 3),
-      numberColumn("mwh", "Energy (MWh)", 3),
+      MW_COLUMN,
+      MWH_COLUMN,
       ...(hasUnpriced(total) ? [numberColumn("unpricedMwh", "Not yet priced (MWh)", 3)] : []),
       numberColumn("averageStrikeEur", "Average strike (€/MWh)", 2),
       numberColumn("notionalEur", "Notional (€)", 2),

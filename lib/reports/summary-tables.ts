@@ -1,7 +1,7 @@
 import { groupBy } from "@/lib/exact/collections";
 import { dec, fixed, sum, type DecimalText } from "@/lib/exact/decimal";
 import type { Row, Table } from "@/lib/files/table";
-import { CELL_COLUMNS, cellRow, numberColumn, SUPPLIER_COLUMN } from "./columns";
+import { CELL_COLUMNS, cellRow, MWH_COLUMN, numberColumn, SUPPLIER_COLUMN } from "./columns";
 import type { ReportView } from "./report-view";
 import { totalNotionalEur, type SummaryFigures, type TakeUp } from "./summary-figures";
 
@@ -83,7 +83,7 @@ function suppliersTable(view: SummaryView): Table {
         "{initialMw} MW subscribed ÷ {eligibilityMw} MW of eligibility = {takeUp}%, to one place.",
       ),
       numberColumn("supplementalMw", "Supplemental window (MW)", 3),
-      numberColumn("mwh", "Energy (MWh)", 3),
+      MWH_COLUMN,
       numberColumn("notionalEur", "Notional (€)", 2),
     ],
     rows: [...groupBy(takeUp, (row) => row.supplierId)].map(([id, rows]) => ({

@@ -7,7 +7,7 @@ import { gridEntries, makeGrid, valueAt, type Cell, type Grid } from "./cells";
 import { mwhPerMw } from "./delivery-hours";
 import { BARS, cellsNotOnOffer, type Refusal } from "./election";
 import { explainLine, explainRefusal } from "./explain";
-import { coverEur, type Line } from "./line";
+import { coverNeededEur, type Line } from "./line";
 import { poolMw } from "./pool";
 import { proposeHolidays } from "./propose-holidays";
 import { formulaSchema, gridOf, marketSchema, mwGrid, percentGrid, quarterSchema } from "./schemas";
@@ -170,7 +170,7 @@ export function calcCover(input: unknown): CoverResult {
         ...energy,
         baselinePrice,
         coverPercent,
-        cover: coverEur(energy.mwh, baselinePrice, coverPercent).toFixed(2),
+        cover: coverNeededEur(energy.mwh, baselinePrice, coverPercent).toFixed(2),
       },
     ];
   });

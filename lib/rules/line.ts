@@ -54,7 +54,7 @@ export interface Line extends LineBasis {
 }
 
 /** Section 8. */
-export function coverEur(
+export function coverNeededEur(
   mwh: DecimalValue,
   baselinePrice: DecimalValue,
   coverPercent: DecimalValue,
@@ -93,7 +93,7 @@ export function toLine({ basis, askedPercent, percent, steps }: Claim): Line {
     percent: mw.isZero() ? "0.00" : fixed(percent, 2),
     mw: mw.toFixed(3),
     mwh: mwh.toFixed(),
-    cover: coverEur(mwh, baselinePrice, coverPercent).toFixed(2),
+    cover: coverNeededEur(mwh, baselinePrice, coverPercent).toFixed(2),
     adjustments: [...new Set(steps.map((step) => step.rule))],
     steps,
   };

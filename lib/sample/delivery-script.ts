@@ -5,7 +5,7 @@ import { contextAt, type Context } from "@/lib/ledger/base/context";
 import { issueRequestedMonths } from "@/lib/ledger/delivery/issue-statements";
 import { isUnmet, loadCalls } from "@/lib/ledger/delivery/margin-calls";
 import { latestRun } from "@/lib/ledger/delivery/margin-runs";
-import { loadStandings } from "@/lib/ledger/delivery/margin-standing";
+import { loadMarginStandings } from "@/lib/ledger/delivery/margin-standing";
 import { loadPoolDays, lockPoolPrices, spanOfMonths, storePoolDays } from "@/lib/ledger/delivery/pool-prices";
 import { loadStatementSummaries } from "@/lib/ledger/delivery/statements";
 import type { LoadedRound } from "@/lib/ledger/rounds/load-round";
@@ -96,7 +96,7 @@ const workOutMargin: Play = async (context, round) => {
 };
 
 const issueCalls: Play = async (context, round) => {
-  const standings = await loadStandings(db(), round, context.arrivedAt);
+  const standings = await loadMarginStandings(db(), round, context.arrivedAt);
   const calls = standings.flatMap(({ call, outdated }) => (call && !outdated ? call : []));
   if (calls.length > 0) await issueMarginCalls(context, { roundId: round.id, calls });
 };

@@ -9,7 +9,7 @@ import { requireSameOrigin } from "./same-origin";
 
 type Params = Record<string, string>;
 export type RouteHandler<P = Params> = (request: Request, route: { params: Promise<P> }) => Promise<Response>;
-type Work<P> = (context: Context, request: Request, params: P) => Promise<Response>;
+type RouteWork<P> = (context: Context, request: Request, params: P) => Promise<Response>;
 
 const stampHeader = process.env[STAMP_SETTING];
 
@@ -24,7 +24,7 @@ function arrivalMs(request: Request): number {
 /** Notes the arrival, finds who is asking, and turns any refusal into problem details. */
 export function guardedRoute<P = Params>(
   identify: (request: Request) => Promise<Actor>,
-  work: Work<P>,
+  work: RouteWork<P>,
 ): RouteHandler<P> {
   return async (request, { params }) => {
     let response: Response;
@@ -52,6 +52,6 @@ async function signedInActor(request: Request): Promise<Actor> {
 }
 
 /** A route for a signed-in browser. */
-export function sessionRoute<P = Params>(work: Work<P>): RouteHandler<P> {
+export function sessionRoute<P = Params>(work: RouteWork<P>): RouteHandler<P> {
   return guardedRoute(signedInActor, work);
 }

@@ -6,7 +6,7 @@ const WITHOUT_DATABASE = ["main", "calc", "read"];
 const WITH_DATABASE = ["start", "verify", "backup", "restore", "recover"];
 export const COMMANDS = [...WITHOUT_DATABASE, ...WITH_DATABASE];
 /** What `start` runs beside itself. */
-const STARTED = ["apart", "front"];
+const STARTED = ["child-process", "front"];
 
 /**
  * The package's `dependencies` are those that find native code or data files beside themselves, so they

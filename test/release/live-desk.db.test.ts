@@ -120,7 +120,7 @@ describe.each([
     const recipients = smtp.received.flatMap(({ to }) => to).sort();
     expect(recipients).toEqual(["one@a.example", "two@a.example", "two@a.example"]);
     expect(
-      await db().delivery.count({ where: { status: "stopped", user: { email: "gone@b.example" } } }),
+      await db().outboundMail.count({ where: { status: "stopped", user: { email: "gone@b.example" } } }),
     ).toBe(8);
   });
 

@@ -4,7 +4,8 @@ import { LongRegister, MAX_SCREEN_ROWS } from "@/components/reports/long-registe
 import { RegisterPage } from "@/components/reports/register-page";
 import { redirectToNamed, reportRound } from "@/components/reports/report-round";
 import { Section } from "@/components/ui/page";
-import { adjustmentsTable, getAdjustments } from "@/lib/operations/reports/adjustments";
+import { getAdjustments } from "@/lib/operations/reports/adjustments";
+import { adjustmentsTable } from "@/lib/reports/adjustments-table";
 import { query, type PageProps } from "@/lib/web/page";
 
 export const metadata = { title: "Rejections and adjustments" };

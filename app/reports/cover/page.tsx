@@ -6,7 +6,8 @@ import { DataTable } from "@/components/ui/data-table";
 import { Section } from "@/components/ui/page";
 import { Term } from "@/components/ui/term";
 import { formatNumber } from "@/lib/exact/format";
-import { coverTables, getCoverUse } from "@/lib/operations/reports/cover-use";
+import { getCoverUse } from "@/lib/operations/reports/cover-use";
+import { coverTables } from "@/lib/reports/cover-tables";
 import { query, type PageProps } from "@/lib/web/page";
 
 export const metadata = { title: "Cover use" };

@@ -7,7 +7,8 @@ import { StrikeFigure } from "@/components/reports/strike-figure";
 import { DataTable } from "@/components/ui/data-table";
 import { Section } from "@/components/ui/page";
 import { Term } from "@/components/ui/term";
-import { getPriceHistory, priceHistoryTable } from "@/lib/operations/reports/price-history";
+import { getPriceHistory } from "@/lib/operations/reports/price-history";
+import { priceHistoryTable } from "@/lib/reports/price-history-table";
 import { query, type PageProps } from "@/lib/web/page";
 
 export const metadata = { title: "Price history" };

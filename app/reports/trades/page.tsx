@@ -4,7 +4,8 @@ import { LongRegister, MAX_SCREEN_ROWS } from "@/components/reports/long-registe
 import { RegisterPage } from "@/components/reports/register-page";
 import { redirectToNamed, reportRound } from "@/components/reports/report-round";
 import { Section } from "@/components/ui/page";
-import { getTradeRegister, tradeRegisterOnScreen } from "@/lib/operations/reports/trade-register";
+import { getTradeRegister } from "@/lib/operations/reports/trade-register";
+import { tradeRegisterOnScreen } from "@/lib/reports/trade-tables";
 import { query, type PageProps } from "@/lib/web/page";
 
 export const metadata = { title: "Trade register" };

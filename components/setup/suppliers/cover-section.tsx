@@ -6,9 +6,9 @@ import { DataTable } from "@/components/ui/data-table";
 import { Section } from "@/components/ui/page";
 import { formatEur, formatInstant, formatTime } from "@/lib/exact/format";
 import { irishDate } from "@/lib/exact/irish-time";
-import { COVER_KIND_NAMES, type LedgerEntry } from "@/lib/ledger/suppliers/cover-ledger";
+import { COVER_KIND_NAMES } from "@/lib/ledger/suppliers/cover-ledger";
 import type { ParticipantView } from "@/lib/operations/suppliers/get-participant";
-import { ledgerTable } from "./ledger-table";
+import { ledgerTable, type LedgerEntry } from "@/lib/reports/cover-tables";
 
 function LodgeButton({ round, standing, now }: ParticipantView): ReactElement {
   return (

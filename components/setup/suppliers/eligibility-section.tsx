@@ -7,8 +7,8 @@ import { CellNote } from "@/components/ui/cell-grid";
 import { Section } from "@/components/ui/page";
 import { isZero } from "@/lib/exact/decimal";
 import { formatMw, formatPercent } from "@/lib/exact/format";
-import type { CellStanding } from "@/lib/ledger/positions/standing";
 import type { ParticipantView } from "@/lib/operations/suppliers/get-participant";
+import type { CellStanding } from "@/lib/reports/take-up-table";
 import { makeGrid, valueAt } from "@/lib/rules/cells";
 
 function TakenAndLeft({

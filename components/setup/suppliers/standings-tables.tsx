@@ -5,8 +5,9 @@ import { Badge } from "@/components/ui/status";
 import { dec, isZero, sum } from "@/lib/exact/decimal";
 import { formatNumber, formatPercent } from "@/lib/exact/format";
 import type { Table } from "@/lib/files/table";
-import type { CellStanding, Standing } from "@/lib/ledger/positions/standing";
+import type { Standing } from "@/lib/ledger/positions/standing";
 import type { RoundSummary } from "@/lib/ledger/rounds/round-summary";
+import type { CellStanding } from "@/lib/reports/take-up-table";
 import { cellKey, cellName, valueAt, type Cell } from "@/lib/rules/cells";
 
 interface StandingsProps {

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { config } from "@/lib/platform/config";
 import type { FrontOptions, Order, Report } from "@/lib/platform/front/messages";
-import { joinRoll } from "@/lib/platform/front/roll";
+import { startHeartbeats } from "@/lib/platform/front/heartbeats";
 import { log } from "@/lib/platform/log";
 import { packagePath } from "@/lib/platform/package-root";
 import type { WebServer } from "./web-server";
@@ -22,8 +22,8 @@ export interface RunningFront {
 export async function startFront(web: WebServer, isDev: boolean): Promise<RunningFront> {
   const { port, host } = config();
   const options: FrontOptions = { port, host, stampHeader: web.stampHeader, passesUpgrades: isDev };
-  // Before the port opens, so that no election is ever held by a front that is not on the roll.
-  const entry = await joinRoll(`${hostname()} (${host}, port ${port})`, new Date(Date.now()));
+  // Before the port opens, so that no election is ever held by a front that the others do not know of.
+  const heartbeats = await startHeartbeats(`${hostname()} (${host}, port ${port})`, new Date(Date.now()));
   const thread = new Worker(packagePath("dist", "cli", "front.mjs"), {
     workerData: options,
     resourceLimits: { maxYoungGenerationSizeMb: 8 },
@@ -41,7 +41,7 @@ export async function startFront(web: WebServer, isDev: boolean): Promise<Runnin
       try {
         order("report");
         const [{ clearThroughMs }] = (await once(thread, "message", { signal })) as [Report];
-        await entry.report(new Date(clearThroughMs));
+        await heartbeats.report(new Date(clearThroughMs));
         wasFailing = false;
       } catch (err) {
         if (!wasFailing && !signal.aborted) log.warn({ err }, "the front could not report to the database");
@@ -59,7 +59,7 @@ export async function startFront(web: WebServer, isDev: boolean): Promise<Runnin
       await finished.catch(() => undefined);
       stopped.abort();
       await reporting;
-      await entry.leave();
+      await heartbeats.leave();
     },
   };
 }

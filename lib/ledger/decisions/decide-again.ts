@@ -19,7 +19,7 @@ import { replayRound } from "../positions/replay-round";
 import { issueDailyReports } from "../reports/issue-daily-reports";
 import { dayKey, earlierOpenDate } from "../rounds/load-day";
 import type { LoadedRound } from "../rounds/load-round";
-import { loadParticipants } from "../suppliers/load-participants";
+import type { LoadedParticipant } from "../suppliers/load-participants";
 import { announcePool } from "./announce-pool";
 import { revisionNotice } from "./election-notices";
 import { finaliseDay, unfinaliseDay } from "./finalise-day";
@@ -71,14 +71,13 @@ async function checkPool(
 }
 
 /** An increase was fitted into what the elections before it had left, so none of those may then grow. */
-async function requireNoOverrun(tx: Db, round: LoadedRound, changed: Redecided[]): Promise<void> {
+function requireNoOverrun(participants: LoadedParticipant[], changed: Redecided[]): void {
   const grown = changed.filter(({ row, decision }) =>
     decision.validLines.some((line) =>
       dec(line.mw).gt(fromJson<Line[]>(row.lines).find((old) => cellKey(old) === cellKey(line))?.mw ?? 0),
     ),
   );
-  if (grown.length === 0) return;
-  for (const { id, name, amendments } of await loadParticipants(tx, round.id)) {
+  for (const { id, name, amendments } of participants) {
     const increase = amendments.find(
       ({ mw, amendmentId }) =>
         dec(mw).gt(0) && grown.some(({ row }) => row.supplierId === id && !row.follows.includes(amendmentId)),
@@ -91,9 +90,9 @@ async function requireNoOverrun(tx: Db, round: LoadedRound, changed: Redecided[]
 }
 
 /** Likewise an increase that was fitted into what everyone had left of the pool. */
-async function requireNoOversale(tx: Db, round: LoadedRound, { poolsAfter }: RoundResult): Promise<void> {
+function requireNoOversale(participants: LoadedParticipant[], { poolsAfter }: RoundResult): void {
   if (poolsAfter.size === 0) return;
-  const amendments = (await loadParticipants(tx, round.id)).flatMap((supplier) => supplier.amendments);
+  const amendments = participants.flatMap((supplier) => supplier.amendments);
   const increase = oversoldIncrease(poolsAfter, amendments);
   if (increase)
     throw conflict(
@@ -158,7 +157,7 @@ export async function decideAgain(
   stored: LoadedRound,
   { from, cause, arrivals = [] }: Occasion,
 ): Promise<Receipt[]> {
-  const { rows, result } = await replayRound(
+  const { participants, rows, result } = await replayRound(
     tx,
     stored,
     undefined,
@@ -184,8 +183,8 @@ export async function decideAgain(
       `That would change the confirmed trades of ${formatDay(confirmed.date)}. Amend them by agreement instead.`,
     );
   const { hasMoved } = await checkPool(tx, stored, rows, result.pool);
-  await requireNoOverrun(tx, stored, redecided);
-  await requireNoOversale(tx, stored, result);
+  requireNoOverrun(participants, redecided);
+  requireNoOversale(participants, result);
 
   for (const day of reopened) await unfinaliseDay(tx, context, day, cause);
   // Only one election of a supplier may stand on a day, so those that fall go first.

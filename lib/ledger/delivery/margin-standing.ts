@@ -27,7 +27,7 @@ export interface MarginStanding {
   pieces: CoverPiece[];
 }
 
-export async function loadStandings(
+export async function loadMarginStandings(
   tx: Db,
   round: LoadedRound,
   now: Date,

@@ -10,13 +10,13 @@ import {
 import type { Block, Document } from "@/lib/files/document";
 import { strikeTable } from "@/lib/files/strike-table";
 import type { Supplier } from "@/lib/platform/generated/client";
+import type { TradeView } from "@/lib/reports/trade-tables";
 import { PRODUCT_NAMES, quarterDates, quarterName } from "@/lib/rules/cells";
 import { explainAdjustments } from "@/lib/rules/explain";
 import type { Line } from "@/lib/rules/line";
 import { notionalEur } from "@/lib/rules/notional";
 import type { Strike } from "@/lib/rules/strike";
 import { describeHours, WINDOW_NAMES } from "@/lib/rules/terms";
-import type { TradeView } from "../positions/trades";
 import type { Letterhead } from "../rounds/letterhead";
 import type { LoadedRound } from "../rounds/load-round";
 

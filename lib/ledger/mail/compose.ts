@@ -13,18 +13,18 @@ export function linkSubject(kind: LinkKind): string {
 
 /** Null if there is no longer anything to send: the person is deactivated, or their link has ended. */
 export async function composeMail(id: string): Promise<Mail | null> {
-  const delivery = await db().delivery.findUnique({
+  const outbound = await db().outboundMail.findUnique({
     where: { id },
     include: { user: true, notice: true, link: true },
   });
-  if (!delivery || delivery.user.deactivatedAt) return null;
-  const { user, notice } = delivery;
+  if (!outbound || outbound.user.deactivatedAt) return null;
+  const { user, notice } = outbound;
   const { publicUrl } = config();
   const envelope = { id, to: user.email };
   if (notice)
     return { ...envelope, subject: notice.subject, text: `${notice.body}\n\n${publicUrl}${notice.link}\n` };
 
-  const link = present(delivery.link, "a link to mail");
+  const link = present(outbound.link, "a link to mail");
   if (link.expiresAt.getTime() <= realNowMs()) return null;
   const { sellerName } = await db().installation.findFirstOrThrow({ select: { sellerName: true } });
   const paragraphs = [

@@ -46,7 +46,7 @@ async function tell(audience: string, ...subjects: string[]) {
 
 /** Lets every wait run out, then sends. */
 async function later() {
-  await db().delivery.updateMany({ data: { notBefore: new Date(0) } });
+  await db().outboundMail.updateMany({ data: { notBefore: new Date(0) } });
   await db().mailPause.updateMany({ data: { until: new Date(0) } });
   await mailNotices();
 }
@@ -57,7 +57,7 @@ test("one person's full mailbox holds up no colleague, and is tried again less a
   let reply = "452 4.2.2 Mailbox full";
   const received = await serve({ refuseAddress: (address) => (address === ANN ? reply : undefined) });
   const waitMinutes = async () => {
-    const { notBefore, triedAt } = await db().delivery.findFirstOrThrow({ where: { status: "waiting" } });
+    const { notBefore, triedAt } = await db().outboundMail.findFirstOrThrow({ where: { status: "waiting" } });
     return (notBefore - triedAt) / 60_000;
   };
   await tell("regulators", "Totals");
@@ -76,7 +76,7 @@ test("a message that is refused after DATA goes behind new mail, and stops after
     afterData: ({ subject }) => (subject === "Bad" ? "554 5.7.1 Spam" : undefined),
   });
   await tell("desk", "Bad");
-  await db().delivery.updateMany({ data: { notBefore: new Date(0) } });
+  await db().outboundMail.updateMany({ data: { notBefore: new Date(0) } });
   await tell("desk", "Good");
   await later();
   await later();
@@ -131,7 +131,7 @@ test("a slow server keeps its mail to itself while it thinks, and gets one copy"
   vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
   const received = await serve({
     async afterData() {
-      await db().delivery.updateMany({ data: { notBefore: new Date(0) } });
+      await db().outboundMail.updateMany({ data: { notBefore: new Date(0) } });
       vi.advanceTimersByTime(12_000);
       await expect.poll(hasMailDue).toBe(false);
       await mailNotices();

@@ -9,21 +9,21 @@ import { NOT_PAUSED, pauseMail, resumeMail } from "./pause";
 /** How long a sender has a mail to itself. Short and renewed, so that another soon takes over after a crash. */
 const LEASE_SECONDS = 30;
 
-const DUE = Prisma.sql`FROM "Delivery" WHERE "status" = 'waiting' AND "notBefore" <= now() AND ${NOT_PAUSED}`;
+const DUE = Prisma.sql`FROM "OutboundMail" WHERE "status" = 'waiting' AND "notBefore" <= now() AND ${NOT_PAUSED}`;
 
 interface Claim {
   id: string;
   failures: number;
 }
 
-export async function hasDeliveryDue(): Promise<boolean> {
+export async function hasOutboundMailDue(): Promise<boolean> {
   return (await db().$queryRaw<unknown[]>`SELECT 1 ${DUE} LIMIT 1`).length > 0;
 }
 
 /** Mail that has failed goes behind mail that has not, so that it starves none. */
 async function claim(): Promise<Claim | undefined> {
   const [claimed] = await db().$queryRaw<Claim[]>`
-    UPDATE "Delivery" SET "notBefore" = now() + make_interval(secs => ${LEASE_SECONDS})
+    UPDATE "OutboundMail" SET "notBefore" = now() + make_interval(secs => ${LEASE_SECONDS})
     WHERE "id" = (SELECT "id" ${DUE} ORDER BY "failures", "sequence" LIMIT 1 FOR UPDATE SKIP LOCKED)
     RETURNING "id", "failures"`;
   return claimed;
@@ -31,7 +31,7 @@ async function claim(): Promise<Claim | undefined> {
 
 async function holdFor(id: string, seconds: number): Promise<void> {
   await db()
-    .$executeRaw`UPDATE "Delivery" SET "notBefore" = now() + make_interval(secs => ${seconds}) WHERE "id" = ${id}`;
+    .$executeRaw`UPDATE "OutboundMail" SET "notBefore" = now() + make_interval(secs => ${seconds}) WHERE "id" = ${id}`;
 }
 
 async function record({ id, failures: before }: Claim, { fault, reply }: MailOutcome): Promise<void> {
@@ -43,7 +43,7 @@ async function record({ id, failures: before }: Claim, { fault, reply }: MailOut
   const failures = fault ? before + 1 : before;
   const status = !fault ? "sent" : failures < FAULTS[fault].tries ? "waiting" : "stopped";
   await db().$executeRaw`
-    UPDATE "Delivery" SET "status" = ${status}::"DeliveryStatus", "failures" = ${failures}, "fault" = ${fault}, "reply" = ${reply},
+    UPDATE "OutboundMail" SET "status" = ${status}::"OutboundMailStatus", "failures" = ${failures}, "fault" = ${fault}, "reply" = ${reply},
       "triedAt" = now(), "notBefore" = now() + make_interval(secs => ${waitSeconds(failures)})
     WHERE "id" = ${id}`;
   await resumeMail();
@@ -56,7 +56,7 @@ export async function deliverNext(signal?: AbortSignal): Promise<boolean> {
   const { id } = claimed;
   const mail = await composeMail(id);
   if (!mail) {
-    await db().delivery.deleteMany({ where: { id } });
+    await db().outboundMail.deleteMany({ where: { id } });
     return true;
   }
   const renew = (): void => void holdFor(id, LEASE_SECONDS).catch(() => undefined);

@@ -8,7 +8,7 @@ export async function mailWarning(): Promise<string | null> {
   const pause = await db().mailPause.findFirst();
   if (pause)
     return `Mail is delayed, and is being retried. Notices are already in the app. The last fault: ${pause.reply}`;
-  const failed = await db().delivery.count({
+  const failed = await db().outboundMail.count({
     where: { status: { in: ["waiting", "stopped"] }, failures: { gt: 0 } },
   });
   return failed > 0

@@ -1,14 +1,14 @@
 import { db } from "@/lib/platform/db";
 import { isMailConfigured } from "@/lib/platform/mail";
 import { DESK } from "../base/actor";
-import { deliverNext, hasDeliveryDue } from "../mail/deliver";
+import { deliverNext, hasOutboundMailDue } from "../mail/deliver";
 import { DESK_AUDIENCE, REGULATORS_AUDIENCE } from "./notify";
 
 const BATCH = 500;
 
 export async function hasMailDue(): Promise<boolean> {
   if (!isMailConfigured()) return false;
-  return (await db().notice.count({ where: { mailStatus: "pending" }, take: 1 })) > 0 || hasDeliveryDue();
+  return (await db().notice.count({ where: { mailStatus: "pending" }, take: 1 })) > 0 || hasOutboundMailDue();
 }
 
 /** One mail for each person, so that nobody sees another's address or waits on it. Says whether any notice was pending. */
@@ -25,7 +25,7 @@ async function addressNotices(): Promise<boolean> {
         ELSE "supplierId" END AS "audience"
       FROM "User" WHERE "deactivatedAt" IS NULL
     ), addressed AS (
-      INSERT INTO "Delivery" ("id", "userId", "noticeId")
+      INSERT INTO "OutboundMail" ("id", "userId", "noticeId")
       SELECT n."publicId" || '.' || m."id", m."id", n."id" FROM taken n JOIN members m USING ("audience")
       WHERE m."email" <> ALL (coalesce(n."mailedTo", '{}')) ORDER BY n."id", m."email"
       ON CONFLICT DO NOTHING

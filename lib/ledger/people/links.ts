@@ -41,8 +41,8 @@ export async function issueLink(tx: Db, kind: LinkKind, userId: string | null): 
 export async function mailLink(tx: Db, { id: userId, email }: User): Promise<string | null> {
   if (!isMailConfigured()) return null;
   const { tokenHash: linkHash } = await tx.accountLink.findUniqueOrThrow({ where: { userId } });
-  await tx.delivery.deleteMany({ where: { linkHash, status: { not: "sent" } } });
-  await tx.delivery.create({ data: { userId, linkHash, notBefore: new Date(0) } });
+  await tx.outboundMail.deleteMany({ where: { linkHash, status: { not: "sent" } } });
+  await tx.outboundMail.create({ data: { userId, linkHash, notBefore: new Date(0) } });
   return email;
 }
 

@@ -5,7 +5,7 @@ import type { Election as ElectionRow } from "@/lib/platform/generated/client";
 import type { Election } from "@/lib/rules/election";
 import { runRoundWithPauses, type RoundResult } from "@/lib/rules/subscription";
 import type { LoadedRound } from "../rounds/load-round";
-import { loadParticipants } from "../suppliers/load-participants";
+import { loadParticipants, type LoadedParticipant } from "../suppliers/load-participants";
 import { toElection } from "./stored-election";
 
 /** Runs the rules over a round's stored elections, or over those before a date, and then any `arriving`. */
@@ -14,7 +14,7 @@ export async function replayRound(
   round: LoadedRound,
   before?: IsoDate,
   arriving: Election[] = [],
-): Promise<{ rows: ElectionRow[]; result: RoundResult }> {
+): Promise<{ participants: LoadedParticipant[]; rows: ElectionRow[]; result: RoundResult }> {
   const participants = await loadParticipants(tx, round.id);
   const byId = new Map(participants.map((participant) => [participant.id, participant]));
   const rows = await tx.election.findMany({
@@ -22,6 +22,7 @@ export async function replayRound(
     orderBy: { sequence: "asc" },
   });
   return {
+    participants,
     rows,
     result: await runRoundWithPauses(setImmediate, round.terms, participants, [
       ...rows.map((row) => toElection(row, byId.get(row.supplierId))),

@@ -2,6 +2,7 @@ import type { IsoDate } from "@/lib/exact/dates";
 import { dec, Decimal, HUNDRED, isZero, sum, type DecimalText } from "@/lib/exact/decimal";
 import { formatInstant } from "@/lib/exact/format";
 import type { Db } from "@/lib/platform/db";
+import type { CellStanding } from "@/lib/reports/take-up-table";
 import { nextTradingDay } from "@/lib/rules/calendar";
 import { cellKey, gridCells, gridEntries, makeGrid, valueAt, type Grid } from "@/lib/rules/cells";
 import { firstTradingDay, papersStatus, type Papers } from "@/lib/rules/papers";
@@ -9,18 +10,6 @@ import { coverLodgedEur, type Holding } from "@/lib/rules/supplier";
 import type { LoadedRound } from "../rounds/load-round";
 import { loadParticipants, type LoadedParticipant } from "../suppliers/load-participants";
 import { loadCommitments } from "./holdings";
-
-export interface CellStanding {
-  /** For a new entrant, its entitlement. */
-  eligibilityMw: DecimalText;
-  /** In the initial window. */
-  takenPercent: DecimalText;
-  takenMw: DecimalText;
-  leftPercent: DecimalText;
-  leftMw: DecimalText;
-  supplementalMw: DecimalText;
-  coverEur: DecimalText;
-}
 
 /** Where a supplier stands in a round. Elections on days that are not yet final count, before pro-rating. */
 export interface Standing {

@@ -1,45 +1,9 @@
-import type { IsoDate } from "@/lib/exact/dates";
-import type { DecimalText } from "@/lib/exact/decimal";
 import type { IsoInstant } from "@/lib/exact/irish-time";
 import { fromJson, type Db } from "@/lib/platform/db";
 import type { Prisma } from "@/lib/platform/generated/client";
-import type { Cell, Product } from "@/lib/rules/cells";
+import type { LetterStatus, TradeView } from "@/lib/reports/trade-tables";
+import type { Product } from "@/lib/rules/cells";
 import { notionalEur } from "@/lib/rules/notional";
-import type { WindowName } from "@/lib/rules/terms";
-
-export type LetterStatus = "issued" | "correction-asked" | "accepted" | "superseded" | "cancelled";
-
-export const LETTER_STATUS_NAMES: Record<LetterStatus, string> = {
-  issued: "To accept",
-  "correction-asked": "Correction asked",
-  accepted: "Accepted",
-  superseded: "Superseded",
-  cancelled: "Cancelled",
-};
-
-export interface TradeView extends Cell {
-  id: string;
-  roundId: string;
-  supplierId: string;
-  supplierName: string;
-  date: IsoDate;
-  window: WindowName;
-  /** Empty for a trade that an amendment made, on a day with no election. Its time is then the amendment's. */
-  electionReference: string;
-  receivedAt: IsoInstant;
-  percent: DecimalText;
-  mw: DecimalText;
-  mwh: DecimalText;
-  coverEur: DecimalText;
-  /** The current letter. Null until the day is confirmed. */
-  letter: {
-    number: string;
-    version: number;
-    strikeEur: DecimalText;
-    notionalEur: DecimalText;
-    status: LetterStatus;
-  } | null;
-}
 
 export function letterStatus(
   letter: {

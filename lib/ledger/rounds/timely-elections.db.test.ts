@@ -4,7 +4,7 @@ import { closeDay } from "@/lib/operations/days/close-day";
 import { submitElection } from "@/lib/operations/elections/submit-election";
 import { suspendWindow } from "@/lib/operations/rounds/suspend-window";
 import { closeDb, db } from "@/lib/platform/db";
-import { joinRoll } from "@/lib/platform/front/roll";
+import { startHeartbeats } from "@/lib/platform/front/heartbeats";
 import { at, baseload, DESK_USER, openTestRound, trader } from "@/test/support/scenario";
 import { SYSTEM } from "../base/actor";
 import { runSchedule } from "../schedule/run-schedule";
@@ -25,8 +25,8 @@ afterAll(closeDb);
 it("keeps a day open, and a late retry back, until the timely election at another process is in", async () => {
   const round = await openTestRound({ A: {} });
   const { roundId } = round;
-  await joinRoll("one", instant("12:30"));
-  const other = await joinRoll("other", instant("10:59:59.999"));
+  await startHeartbeats("one", instant("12:30"));
+  const other = await startHeartbeats("other", instant("10:59:59.999"));
   const input = { roundId, percent: baseload("10"), idempotencyKey: "k", declarationAccepted: true } as const;
   const close = closeDay(live("11:00"), { roundId, date });
   const retry = submitElection(live("11:00:01", trader("A")), input);
@@ -47,17 +47,17 @@ it("keeps a day open, and a late retry back, until the timely election at anothe
 
 it("stops waiting for a process that crashed once it has started again", async () => {
   const { roundId } = await openTestRound({ A: {} });
-  await joinRoll("one", instant("10:59"));
+  await startHeartbeats("one", instant("10:59"));
   const close = closeDay(live("11:00"), { roundId, date });
   expect(await isPending(close)).toBe(true);
-  await joinRoll("one", instant("11:00:05"));
+  await startHeartbeats("one", instant("11:00:05"));
   await close;
   expect((await day(roundId)).status).toBe("closed");
 });
 
 it("holds back a retry that crosses the start of a suspension in the same way", async () => {
   const { roundId } = await openTestRound({ A: {} });
-  const other = await joinRoll("other", instant("09:59:59"));
+  const other = await startHeartbeats("other", instant("09:59:59"));
   await suspendWindow(live("10:00"), { roundId, reason: "A price is in doubt." });
   const input = { roundId, percent: baseload("10"), idempotencyKey: "s", declarationAccepted: true } as const;
   const retry = submitElection(live("10:00:01", trader("A")), input);

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isDeskClock, type Clock } from "@/lib/platform/clock";
 import { db } from "@/lib/platform/db";
-import { slowestFront } from "@/lib/platform/front/roll";
+import { slowestFront } from "@/lib/platform/front/heartbeats";
 import { gather } from "@/lib/platform/gather";
 import { log } from "@/lib/platform/log";
 import { conflict } from "../base/errors";

@@ -1,23 +1,5 @@
-import type { DecimalText } from "@/lib/exact/decimal";
-import type { IsoInstant } from "@/lib/exact/irish-time";
 import type { Db } from "@/lib/platform/db";
-
-export interface LedgerEntry {
-  id: string;
-  kind: string;
-  reference: string;
-  amountEur: DecimalText;
-  lodgedAt: IsoInstant;
-  countsFrom: IsoInstant;
-  /** Set on a reversing entry. */
-  reason: string | null;
-  expiresOn: string | null;
-  reversible: boolean;
-  /** It was recorded after it was lodged, and could be made to count from then. */
-  backdatable: boolean;
-  /** The ids of other rounds in which the same reference is lodged. */
-  alsoIn: string[];
-}
+import type { LedgerEntry } from "@/lib/reports/cover-tables";
 
 export const COVER_KIND_NAMES = { letter_of_credit: "Letter of credit", cash: "Cash" };
 

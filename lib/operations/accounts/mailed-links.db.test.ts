@@ -44,9 +44,9 @@ test("an invitation is mailed, no table holds its token, and using either copy e
   const { email, link } = await invite("trader");
   const [{ to, token }] = await mailed();
   expect(to).toBe(email);
-  expect(JSON.stringify([await db().accountLink.findMany(), await db().delivery.findMany()])).not.toContain(
-    token,
-  );
+  expect(
+    JSON.stringify([await db().accountLink.findMany(), await db().outboundMail.findMany()]),
+  ).not.toContain(token);
   expect(await findLinkHolder(link)).toMatchObject({ email });
   expect(await stageOf(await acceptLink(newVisitor(), { token, ...twice(PASSWORD) }))).toBe("ready");
   expect([await findLinkHolder(link), await findLinkHolder(token)]).toEqual([null, null]);

@@ -7,7 +7,7 @@ import { writeXlsx } from "@/lib/files/write-xlsx";
 import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
 import { loadLetterhead } from "@/lib/ledger/rounds/letterhead";
 import { snapshot } from "@/lib/platform/db";
-import { heavy } from "../heavy";
+import { inChildProcess } from "../in-child-process";
 import { operation } from "../operation";
 import { logFilter } from "./log-filter";
 import { countEntries, findEntries } from "./search-log";
@@ -17,7 +17,7 @@ const MAX_ENTRIES = 50_000;
 const MAX_CELL_LENGTH = 32_000;
 
 /** Every entry that matches, oldest first. */
-export const exportLog = heavy(
+export const exportLog = inChildProcess(
   "exportLog",
   operation({
     roles: DESK_AND_REGULATORS,

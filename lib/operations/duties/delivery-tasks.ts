@@ -2,7 +2,7 @@ import { addDays, type IsoDate } from "@/lib/exact/dates";
 import { formatCount, formatDay, formatEur } from "@/lib/exact/format";
 import { irishDate } from "@/lib/exact/irish-time";
 import { isUnmet, loadCalls } from "@/lib/ledger/delivery/margin-calls";
-import { loadStandings } from "@/lib/ledger/delivery/margin-standing";
+import { loadMarginStandings } from "@/lib/ledger/delivery/margin-standing";
 import { PAID_SQL } from "@/lib/ledger/delivery/statements";
 import { toLoadedRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { selectRows, sql } from "@/lib/platform/bulk";
@@ -107,7 +107,7 @@ async function callTasks(rounds: { round: LoadedRound; progress: Progress }[], n
       ),
     );
   for (const { round } of rounds.filter(({ progress }) => progress.awaitsCalls)) {
-    const short = (await loadStandings(db(), round, now)).filter(({ call }) => call);
+    const short = (await loadMarginStandings(db(), round, now)).filter(({ call }) => call);
     if (short.length === 0) continue;
     const detail = `${round.name}. The latest run found ${formatCount(short.length, "supplier")} short of cover.`;
     tasks.push(task("Issue margin calls", detail, "Review the calls", `/desk/rounds/${round.id}/margin`));

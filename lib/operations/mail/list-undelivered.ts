@@ -17,7 +17,7 @@ export const listUndeliveredMail = operation({
     snapshot(async (tx) => {
       const where = { status: { not: "sent" } } as const;
       const pause = await tx.mailPause.findFirst();
-      const deliveries = await tx.delivery.findMany({
+      const rows = await tx.outboundMail.findMany({
         where,
         orderBy: [{ failures: "desc" }, { sequence: "desc" }],
         take: MOST_SHOWN,
@@ -26,8 +26,8 @@ export const listUndeliveredMail = operation({
       return {
         sender: isMailConfigured() ? config().mailFrom : null,
         pause: pause && { until: pause.until.toISOString(), reply: pause.reply },
-        total: await tx.delivery.count({ where }),
-        mail: deliveries.map(({ id, user, notice, link, status, failures, fault, reply, notBefore }) => ({
+        total: await tx.outboundMail.count({ where }),
+        mail: rows.map(({ id, user, notice, link, status, failures, fault, reply, notBefore }) => ({
           id,
           to: user.email,
           subject: link ? linkSubject(link.kind) : (notice?.subject ?? ""),

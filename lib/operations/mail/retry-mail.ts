@@ -14,7 +14,7 @@ export const retryMail = operation({
   roles: DESK,
   input: someMail,
   run: async (_context, { ids }) => {
-    await db().delivery.updateMany({
+    await db().outboundMail.updateMany({
       where: { ...FAILED, id: { in: ids } },
       data: { status: "waiting", failures: 0, notBefore: new Date(0) },
     });
@@ -27,6 +27,6 @@ export const dismissMail = operation({
   roles: DESK,
   input: someMail,
   run: async (_context, { ids }) => {
-    await db().delivery.deleteMany({ where: { ...FAILED, id: { in: ids } } });
+    await db().outboundMail.deleteMany({ where: { ...FAILED, id: { in: ids } } });
   },
 });

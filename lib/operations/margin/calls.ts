@@ -12,7 +12,7 @@ import { lockOpenRound, roundInput, type LoadedRound } from "@/lib/ledger/rounds
 import { transaction } from "@/lib/platform/db";
 import type { Call } from "@/lib/settlement/calls";
 import { operation } from "../operation";
-import { loadStandings, type MarginStanding } from "@/lib/ledger/delivery/margin-standing";
+import { loadMarginStandings, type MarginStanding } from "@/lib/ledger/delivery/margin-standing";
 
 export const RUN_AGAIN = "trades or payments have changed since the latest run. Run margin again first.";
 
@@ -45,7 +45,7 @@ export const issueMarginCalls = operation({
   run: (context, { roundId, calls: wanted }) =>
     transaction(async (tx) => {
       const round = await lockOpenRound(tx, roundId);
-      const standings = await loadStandings(tx, round, context.clock.now());
+      const standings = await loadMarginStandings(tx, round, context.clock.now());
       const issued = [...new Map(wanted.map((one) => [one.supplierId, one.amountEur]))].map(
         ([supplierId, amountEur]) => {
           const standing = standings.find((one) => one.supplierId === supplierId);

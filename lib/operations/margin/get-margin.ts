@@ -22,7 +22,7 @@ import { afterGasMove, cellsLeft } from "@/lib/settlement/estsem";
 import { forwardTrades, marginOf, type Margin } from "@/lib/settlement/margin";
 import { operation } from "../operation";
 import { whyNotYet } from "./run-margin";
-import { loadStandings } from "@/lib/ledger/delivery/margin-standing";
+import { loadMarginStandings } from "@/lib/ledger/delivery/margin-standing";
 
 const GAS_MOVES = ["-30", "-20", "-10", "-5", "0", "5", "10", "20", "30"];
 
@@ -57,7 +57,7 @@ export const getMarginDesk = operation({
       const now = clock.now();
       const round = await loadOpenedRound(tx, roundId);
       const from = await loadFirstUnpricedDay(tx, round.terms);
-      const standings = await loadStandings(tx, round, now);
+      const standings = await loadMarginStandings(tx, round, now);
       const quote = await tx.quote.findFirst({
         where: { series: "gas", supersededAt: null },
         orderBy: { date: "desc" },

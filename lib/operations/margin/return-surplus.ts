@@ -10,7 +10,7 @@ import { participantInput } from "@/lib/ledger/suppliers/load-participants";
 import { transaction } from "@/lib/platform/db";
 import { operation } from "../operation";
 import { RUN_AGAIN } from "./calls";
-import { loadStandings } from "@/lib/ledger/delivery/margin-standing";
+import { loadMarginStandings } from "@/lib/ledger/delivery/margin-standing";
 
 /** Takes some of one lodgement back out of the cover ledger. `coverHeld` is as the desk saw it, so a retry returns nothing more. */
 export const returnSurplus = operation({
@@ -20,7 +20,7 @@ export const returnSurplus = operation({
     transaction(async (tx) => {
       const round = await lockOpenRound(tx, roundId);
       const now = context.clock.now();
-      const [standing] = await loadStandings(tx, round, now, supplierId);
+      const [standing] = await loadMarginStandings(tx, round, now, supplierId);
       if (!standing) throw conflict("Run margin first: a return needs a surplus.");
       if (standing.outdated) throw conflict(`This supplier’s ${RUN_AGAIN}`);
       const [unmet] = standing.unmetCalls;

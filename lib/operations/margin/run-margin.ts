@@ -37,7 +37,7 @@ import { cellsLeft, estsemFrom, type Quoted } from "@/lib/settlement/estsem";
 import { deliveryMonths } from "@/lib/settlement/months";
 import { marginPositions, settlersAt, type MarginPosition } from "@/lib/settlement/positions";
 import { DESK_CHAIN } from "@/lib/verify/chain";
-import { heavy } from "../heavy";
+import { inChildProcess } from "../in-child-process";
 import { operation } from "../operation";
 
 export const runFields = { quotesDate: blankable(isoDate).optional(), estsem: priceGrid.default({}) };
@@ -109,7 +109,7 @@ async function workOut(
 }
 
 /** What a run would record, beside the prices before it, so that a mistyped price shows before suppliers see it. */
-export const previewMargin = heavy(
+export const previewMargin = inChildProcess(
   "previewMargin",
   operation({
     roles: DESK,
@@ -133,7 +133,7 @@ export const previewMargin = heavy(
 export type MarginPreview = Awaited<ReturnType<typeof previewMargin>>;
 
 /** Values what is left of each supplier's trades. It calls for nothing by itself. */
-export const runMargin = heavy(
+export const runMargin = inChildProcess(
   "runMargin",
   operation({
     roles: DESK,

@@ -1,35 +1,9 @@
-import type { IsoDate } from "@/lib/exact/dates";
-import type { DecimalText } from "@/lib/exact/decimal";
-import type { Table } from "@/lib/files/table";
 import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
 import { toReceipt, type Receipt } from "@/lib/ledger/decisions/receipt";
-import { CELL_COLUMNS, cellRow, DATE_COLUMN, numberColumn, SUPPLIER_COLUMN } from "@/lib/reports/columns";
-import type { Cell } from "@/lib/rules/cells";
-import type { Refusal } from "@/lib/rules/election";
-import {
-  ADJUSTMENT_NAMES,
-  explainAdjustments,
-  explainRefusal,
-  lineOutcome,
-  REFUSAL_NAMES,
-  type LineOutcome,
-} from "@/lib/rules/explain";
-import type { Adjustment } from "@/lib/rules/line";
+import type { AdjustmentRow } from "@/lib/reports/adjustments-table";
+import { explainAdjustments, explainRefusal, lineOutcome } from "@/lib/rules/explain";
 import { operation } from "../operation";
 import { narrowing, narrowingInput, readRegister } from "./register";
-
-/** An election that was refused as a whole, or one line that a rule lowered or rejected. */
-interface AdjustmentRow {
-  date: IsoDate;
-  supplierId: string;
-  electionReference: string;
-  outcome: LineOutcome | "Refused";
-  refusal: Refusal | null;
-  line:
-    | (Cell & { askedPercent: DecimalText; percent: DecimalText; mw: DecimalText; adjustments: Adjustment[] })
-    | null;
-  explanation: string;
-}
 
 function rowsOf({
   date,
@@ -72,30 +46,3 @@ export const getAdjustments = operation({
       return { adjustments: elections.flatMap((election) => rowsOf(toReceipt(round.terms, election))) };
     }),
 });
-
-export function adjustmentsTable(rows: AdjustmentRow[], supplierNames: Record<string, string>): Table {
-  return {
-    title: "Rejections and adjustments",
-    columns: [
-      DATE_COLUMN,
-      SUPPLIER_COLUMN,
-      { key: "electionReference", label: "Election" },
-      ...CELL_COLUMNS,
-      { key: "outcome", label: "Outcome" },
-      numberColumn("askedPercent", "Asked (%)"),
-      numberColumn("percent", "Given (%)", 2),
-      numberColumn("mw", "Quantity (MW)", 3),
-      { key: "cause", label: "Cause" },
-      { key: "explanation", label: "Explanation" },
-    ],
-    rows: rows.map(({ refusal, line, ...row }) => ({
-      ...row,
-      status: row.outcome,
-      supplier: supplierNames[row.supplierId] ?? row.supplierId,
-      ...(line && { ...cellRow(line), askedPercent: line.askedPercent, percent: line.percent, mw: line.mw }),
-      cause: refusal
-        ? REFUSAL_NAMES[refusal]
-        : (line?.adjustments ?? []).map((rule) => ADJUSTMENT_NAMES[rule]).join(", "),
-    })),
-  };
-}

@@ -5,7 +5,7 @@ import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
 import { roundInput, loadOpenedRound } from "@/lib/ledger/rounds/load-round";
 import { snapshot } from "@/lib/platform/db";
 import { heldHash, verifyRound } from "@/lib/verify/verify-round";
-import { heavy } from "../heavy";
+import { inChildProcess } from "../in-child-process";
 import { operation } from "../operation";
 import { loadRoundFile } from "./load-round-file";
 
@@ -22,7 +22,7 @@ function readHashes(pasted: string): string[] {
 }
 
 /** The check that `dc-desk verify` makes, on the file that a download would give now. It stores nothing. */
-export const checkRound = heavy(
+export const checkRound = inChildProcess(
   "checkRound",
   operation({
     roles: DESK_AND_REGULATORS,

@@ -12,13 +12,13 @@ import { loadLetterhead } from "@/lib/ledger/rounds/letterhead";
 import { roundInput } from "@/lib/ledger/rounds/load-round";
 import { db, snapshot } from "@/lib/platform/db";
 import { REPORT_FORMATS } from "@/lib/reports/formats";
+import { tradeRegisterTable } from "@/lib/reports/trade-tables";
 import { writeReport } from "@/lib/reports/write-report";
-import { heavy } from "../heavy";
+import { inChildProcess } from "../in-child-process";
 import { operation } from "../operation";
 import { roundStatement } from "./round-statement";
-import { tradeRegisterTable } from "./trade-register";
 
-export const exportOwnStatement = heavy(
+export const exportOwnStatement = inChildProcess(
   "exportOwnStatement",
   operation({
     roles: SUPPLIERS,
@@ -31,7 +31,7 @@ export const exportOwnStatement = heavy(
 );
 
 /** The supplier's rows of the regulators' trade register, of one round or of all. */
-export const exportOwnTrades = heavy(
+export const exportOwnTrades = inChildProcess(
   "exportOwnTrades",
   operation({
     roles: SUPPLIERS,
@@ -59,7 +59,7 @@ export const exportOwnTrades = heavy(
 );
 
 /** A round's letters, each as issued. Those since superseded lie in a folder of that name. */
-export const exportOwnLetters = heavy(
+export const exportOwnLetters = inChildProcess(
   "exportOwnLetters",
   operation({
     roles: SUPPLIERS,

@@ -6,22 +6,26 @@ import { describeFilter, matchingRows } from "@/lib/files/filter-table";
 import type { Table } from "@/lib/files/table";
 import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
 import type { Context } from "@/lib/ledger/base/context";
+import { adjustmentsTable } from "@/lib/reports/adjustments-table";
+import { coverTables } from "@/lib/reports/cover-tables";
 import { dailyTables } from "@/lib/reports/daily-tables";
 import { MAX_PDF_ROWS, REPORT_FORMATS, REPORT_NAMES } from "@/lib/reports/formats";
+import { priceHistoryTable } from "@/lib/reports/price-history-table";
 import { changesTable, reportFacts, type ReportView } from "@/lib/reports/report-view";
 import { summaryTables } from "@/lib/reports/summary-tables";
+import { tradeRegisterOnScreen, tradeRegisterTable } from "@/lib/reports/trade-tables";
 import { writeReport, type Printable } from "@/lib/reports/write-report";
 import { WINDOW_NAMES } from "@/lib/rules/terms";
-import { heavy } from "../heavy";
+import { inChildProcess } from "../in-child-process";
 import { operation } from "../operation";
-import { adjustmentsTable, getAdjustments } from "./adjustments";
-import { coverTables, getCoverUse } from "./cover-use";
+import { getAdjustments } from "./adjustments";
+import { getCoverUse } from "./cover-use";
 import { getDailyReport } from "./get-daily-report";
 import { getSummaryReport } from "./get-summary-report";
 import { versionInput } from "./issued-reports";
-import { getPriceHistory, priceHistoryTable } from "./price-history";
+import { getPriceHistory } from "./price-history";
 import { narrowingInput, type RegisterHeading } from "./register";
-import { getTradeRegister, tradeRegisterOnScreen, tradeRegisterTable } from "./trade-register";
+import { getTradeRegister } from "./trade-register";
 
 const filterText = typedText(200).optional();
 
@@ -138,7 +142,7 @@ async function printable(context: Context, request: Request): Promise<Printable>
 }
 
 /** Any report as a file. The trades, the adjustments and the prices take the filter that their tables have. */
-export const exportReport = heavy(
+export const exportReport = inChildProcess(
   "exportReport",
   operation({
     roles: DESK_AND_REGULATORS,

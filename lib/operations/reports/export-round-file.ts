@@ -1,7 +1,7 @@
 import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
 import { roundInput, loadOpenedRound } from "@/lib/ledger/rounds/load-round";
 import { snapshot } from "@/lib/platform/db";
-import { heavy } from "../heavy";
+import { inChildProcess } from "../in-child-process";
 import { operation } from "../operation";
 import { loadRoundFile } from "./load-round-file";
 
@@ -19,7 +19,7 @@ function layOut(value: unknown, indent: string): string {
 }
 
 /** The file that `dc-desk verify` checks. */
-export const exportRoundFile = heavy(
+export const exportRoundFile = inChildProcess(
   "exportRoundFile",
   operation({
     roles: DESK_AND_REGULATORS,

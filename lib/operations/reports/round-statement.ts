@@ -1,32 +1,15 @@
 import { present } from "@/lib/exact/collections";
 import { formatEur, formatInstant, formatNumber } from "@/lib/exact/format";
-import type { Table } from "@/lib/files/table";
 import type { Context } from "@/lib/ledger/base/context";
 import { loadOwnRound } from "@/lib/ledger/positions/own-round";
-import { loadStandings, type Standing } from "@/lib/ledger/positions/standing";
+import { loadStandings } from "@/lib/ledger/positions/standing";
 import { loadTrades } from "@/lib/ledger/positions/trades";
 import { loadLetterhead } from "@/lib/ledger/rounds/letterhead";
 import type { Db } from "@/lib/platform/db";
-import { CELL_COLUMNS, cellRow, numberColumn } from "@/lib/reports/columns";
 import { hasUnpriced, holdingsOf, holdingsTable } from "@/lib/reports/holdings";
+import { ownTakeUpTable } from "@/lib/reports/take-up-table";
+import { tradeRegisterOnScreen } from "@/lib/reports/trade-tables";
 import type { Printable } from "@/lib/reports/write-report";
-import { gridEntries } from "@/lib/rules/cells";
-import { tradeRegisterOnScreen } from "./trade-register";
-
-function takeUpTable({ cells, papers }: Standing): Table {
-  return {
-    title: "Take-up",
-    columns: [
-      ...CELL_COLUMNS,
-      numberColumn("eligibilityMw", papers.newEntrant ? "Entitlement (MW)" : "Eligibility (MW)", 3),
-      numberColumn("takenPercent", "Taken (%)"),
-      numberColumn("takenMw", "Taken (MW)", 3),
-      numberColumn("supplementalMw", "From the pool (MW)", 3),
-      numberColumn("coverEur", "Cover used (€)", 2),
-    ],
-    rows: gridEntries(cells).map(([cell, held]) => ({ ...held, ...cellRow(cell) })),
-  };
-}
 
 /** A supplier's round as it stands. It has no audit hash, since the chain's head moves with rivals' elections. */
 export async function roundStatement(tx: Db, context: Context, roundId: string): Promise<Printable> {
@@ -59,7 +42,7 @@ export async function roundStatement(tx: Db, context: Context, roundId: string):
     ],
     tables: [
       holdingsTable(holdings),
-      takeUpTable(standing),
+      ownTakeUpTable(standing.cells, standing.papers.newEntrant),
       { ...register, title: "Trades", columns: register.columns.filter(({ key }) => key !== "supplier") },
     ],
   };

@@ -10,7 +10,7 @@ import { periodsTable, productPeriodsTable, statementPrintable } from "@/lib/rep
 import { writeReport } from "@/lib/reports/write-report";
 import { PRODUCT_NAMES } from "@/lib/rules/cells";
 import { periodWorking } from "@/lib/settlement/working";
-import { heavy } from "../heavy";
+import { inChildProcess } from "../in-child-process";
 import { operation } from "../operation";
 import { loadSettledPeriods, loadStatement, statementInput } from "./get-statement";
 
@@ -23,7 +23,7 @@ async function storedPdf(number: string): Promise<Uint8Array | null> {
 }
 
 /** The PDF as issued; a workbook, which adds each product's periods; or a CSV of every trade in every period. */
-export const downloadStatement = heavy(
+export const downloadStatement = inChildProcess(
   "downloadStatement",
   operation({
     roles: EVERYONE,

@@ -6,15 +6,15 @@ import { ADMINISTRATORS, DESK } from "@/lib/ledger/base/actor";
 import { OperationError } from "@/lib/ledger/base/errors";
 import { accountsTransaction } from "@/lib/ledger/people/change-person";
 import { invite } from "@/lib/ledger/people/invite";
-import { isStoppedError } from "@/lib/platform/apart/run-apart";
+import { isStoppedError } from "@/lib/platform/child-process/run-in-child";
 import { db } from "@/lib/platform/db";
-import { heavyWork } from "../heavy";
+import { childTask } from "../in-child-process";
 import { operation, requireRole } from "../operation";
 import { readRoster } from "./read-roster";
 import { MAX_ROSTER_ROWS, planRoster, rosterSupplier, type RosterSupplier } from "./roster";
 import { insertSupplier } from "./save-supplier";
 
-const readApart = heavyWork(
+const readInChild = childTask(
   "readRoster",
   "uploads",
   () => UPLOAD_LIMITS.election.seconds,
@@ -33,7 +33,7 @@ export const previewRoster = operation({
   roles: DESK,
   input: z.object({ base64: z.base64() }),
   async run(context, { base64 }) {
-    const { rows, notices, faults, drawing } = await readApart(context, base64).catch((error: unknown) => {
+    const { rows, notices, faults, drawing } = await readInChild(context, base64).catch((error: unknown) => {
       throw isStoppedError(error)
         ? new OperationError("too-large", `Reading the file ${error.message}.`)
         : error;

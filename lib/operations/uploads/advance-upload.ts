@@ -4,13 +4,13 @@ import { isLimitError, UPLOAD_LIMITS } from "@/lib/files/limits";
 import { appendAudit, lockChain } from "@/lib/ledger/audit/append-audit";
 import type { Context } from "@/lib/ledger/base/context";
 import { isOperationError } from "@/lib/ledger/base/errors";
-import { isStoppedError } from "@/lib/platform/apart/run-apart";
+import { isStoppedError } from "@/lib/platform/child-process/run-in-child";
 import { db, fromJson, lock, toJson, transaction, type Db } from "@/lib/platform/db";
 import type { Upload } from "@/lib/platform/generated/client";
 import { fingerprintOf } from "@/lib/platform/hash";
 import { enqueue } from "@/lib/platform/jobs";
 import { DESK_CHAIN } from "@/lib/verify/chain";
-import { heavyWork } from "../heavy";
+import { childTask } from "../in-child-process";
 import { KINDS } from "./kinds";
 import type { Change, Plan, StoreDetails } from "./kinds/kind";
 import { readUploadFiles, rememberMappings, type ReadUploadFile } from "./read-upload";
@@ -155,7 +155,7 @@ async function readAndPlan(context: Context, upload: Upload): Promise<void> {
   }
 }
 
-const advanceApart = heavyWork(
+const advanceInChild = childTask(
   "advanceUpload",
   "uploads",
   ({ kind }: Upload) => UPLOAD_LIMITS[kind].seconds,
@@ -165,7 +165,7 @@ const advanceApart = heavyWork(
 /** Takes an upload from "reading" to its preview or refusal, or from "storing" to "stored". */
 export async function advanceUpload(context: Context, upload: Upload): Promise<void> {
   try {
-    await advanceApart(context, upload);
+    await advanceInChild(context, upload);
   } catch (error) {
     if (!isStoppedError(error)) throw error;
     const message = `Reading the file ${error.message}, so nothing was stored. Check that it is the right one, or split it.`;

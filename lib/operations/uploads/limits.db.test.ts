@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { zipSync } from "fflate";
 import { afterAll, afterEach, beforeAll, expect, it, vi } from "vitest";
-import { APART_SCRIPT } from "@/lib/platform/apart/run-apart";
+import { CHILD_SCRIPT } from "@/lib/platform/child-process/run-in-child";
 import { closeDb, db } from "@/lib/platform/db";
 import { temporaryFolder } from "@/test/support/desk";
 import { textFile } from "@/test/support/files";
@@ -37,7 +37,7 @@ it("refuses a file that kills its reader, with the cause, and never reads it aga
   const files = [{ name: "a.csv", bytes: textFile("Date,USD", ...rows) }];
   const { id: uploadId, status } = await startUpload(desk, { kind: "quotes", files });
   expect(status).toBe("reading");
-  vi.stubEnv(APART_SCRIPT, script);
+  vi.stubEnv(CHILD_SCRIPT, script);
   await runUploadJob({ uploadId });
   await runUploadJob({ uploadId });
   expect(await getUpload(desk, { uploadId })).toMatchObject({

@@ -6,7 +6,7 @@ import { requestIdStore } from "../request-context";
 import type { Caps, Reply, Task } from "./messages";
 
 /** Names the child's script. `dc-desk start` sets it; other commands serve no elections, and work in place. */
-export const APART_SCRIPT = "DC_DESK_APART_SCRIPT";
+export const CHILD_SCRIPT = "DC_DESK_CHILD_SCRIPT";
 
 /** Long enough for a preview and its storing to share one start. */
 const IDLE_MS = 5000;
@@ -46,7 +46,7 @@ function takeChild(lane: string, { megabytes }: Caps): ChildProcess {
   clearTimeout(waiting?.timer);
   if (waiting?.child.connected) return waiting.child;
   const flags = [`--max-old-space-size=${Math.floor(megabytes * HEAP_SHARE)}`, "--max-semi-space-size=4"];
-  const child = spawn(process.execPath, [...flags, process.env[APART_SCRIPT] ?? ""], {
+  const child = spawn(process.execPath, [...flags, process.env[CHILD_SCRIPT] ?? ""], {
     stdio: ["ignore", "inherit", "pipe", "ipc"],
     serialization: "advanced",
   }).on("error", (err) => log.warn({ err }, "the process for heavy work could not be reached"));
@@ -90,7 +90,7 @@ function ask(child: ChildProcess, task: Task): Promise<Reply> {
  * A lane has one child, which does one task at a time. An owner has one place in the lane's queue, so that
  * however much one sender asks for, another waits for a single task of theirs.
  */
-export function runApart(lane: string, owner: string, task: Omit<Task, "requestId">): Promise<unknown> {
+export function runInChild(lane: string, owner: string, task: Omit<Task, "requestId">): Promise<unknown> {
   const requestId = requestIdStore.getStore();
   return inTurn(`${lane} for ${owner}`, () =>
     inTurn(lane, async () => {

@@ -6,13 +6,13 @@ import { db } from "../db";
 /** A front that is silent for longer has crashed, and what it held is gone. */
 const LEASE_SECONDS = 20;
 
-export interface RollEntry {
+export interface Heartbeats {
   report(clearThrough: Date): Promise<void>;
   leave(): Promise<void>;
 }
 
 /** Whoever had this address before has ended, since only one process can listen there. */
-export async function joinRoll(address: string, clearThrough: Date): Promise<RollEntry> {
+export async function startHeartbeats(address: string, clearThrough: Date): Promise<Heartbeats> {
   const id = randomUUID();
   async function report(through: Date): Promise<void> {
     await db().$executeRaw`

@@ -9,7 +9,7 @@ function fieldsOf(error: unknown): object {
   return { name, message, stack, code, problems };
 }
 
-/** The child's side of `runApart`. */
+/** The child's side of `runInChild`. */
 export function serveTasks(perform: (name: string, input: unknown) => Promise<unknown>): void {
   const watchdog = new Worker(packagePath("bin", "watchdog.mjs"));
   const watch = (message: Watch): void => watchdog.postMessage(message);

@@ -1,4 +1,4 @@
-// The child process for heavy work. Each module here names some with `heavy` or `heavyWork`.
+// The child process for heavy work. Each module here names some with `inChildProcess` or `childTask`.
 import "@/lib/operations/audit/export-log";
 import "@/lib/operations/margin/run-margin";
 import "@/lib/operations/reports/check-round";
@@ -8,10 +8,10 @@ import "@/lib/operations/reports/export-round-file";
 import "@/lib/operations/statements/download-statement";
 import "@/lib/operations/suppliers/import-roster";
 import "@/lib/operations/uploads/advance-upload";
-import { performHeavyWork } from "@/lib/operations/heavy";
-import { APART_SCRIPT } from "@/lib/platform/apart/run-apart";
-import { serveTasks } from "@/lib/platform/apart/serve-tasks";
+import { performChildTask } from "@/lib/operations/in-child-process";
+import { CHILD_SCRIPT } from "@/lib/platform/child-process/run-in-child";
+import { serveTasks } from "@/lib/platform/child-process/serve-tasks";
 
 // Heavy work that calls for more does it here.
-delete process.env[APART_SCRIPT];
-serveTasks(performHeavyWork);
+delete process.env[CHILD_SCRIPT];
+serveTasks(performChildTask);

@@ -3,13 +3,13 @@ import path from "node:path";
 import { build } from "esbuild";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { isInputError } from "@/lib/exact/input-error";
-import { APART_SCRIPT, runApart } from "./run-apart";
+import { CHILD_SCRIPT, runInChild } from "./run-in-child";
 
 const root = path.join(import.meta.dirname, "..", "..", "..");
-const script = path.join(root, "dist", "scripts", `apart-test-${process.pid}.mjs`);
+const script = path.join(root, "dist", "scripts", `child-test-${process.pid}.mjs`);
 const CHILD = `
   import { InputError } from "@/lib/exact/input-error";
-  import { serveTasks } from "@/lib/platform/apart/serve-tasks";
+  import { serveTasks } from "@/lib/platform/child-process/serve-tasks";
   const kept = [];
   const tasks = {
     echo: (input) => ({ input, pid: process.pid }),
@@ -22,12 +22,12 @@ const CHILD = `
   serveTasks(async (name, input) => tasks[name](input));`;
 
 const run = (name, input = null, owner = "A", seconds = 20): Promise<any> =>
-  runApart("lane", owner, { name, input, caps: { seconds, megabytes: 150 } });
+  runInChild("lane", owner, { name, input, caps: { seconds, megabytes: 150 } });
 
 beforeAll(async () => {
   const stdin = { contents: CHILD, resolveDir: root };
   await build({ stdin, outfile: script, bundle: true, platform: "node", format: "esm" });
-  process.env[APART_SCRIPT] = script;
+  process.env[CHILD_SCRIPT] = script;
 });
 afterAll(() => fs.rmSync(script));
 

@@ -2,7 +2,7 @@
 import { present } from "@/lib/exact/collections";
 import type { Context } from "@/lib/ledger/base/context";
 import { OperationError } from "@/lib/ledger/base/errors";
-import { APART_SCRIPT, isStoppedError, runApart } from "@/lib/platform/apart/run-apart";
+import { CHILD_SCRIPT, isStoppedError, runInChild } from "@/lib/platform/child-process/run-in-child";
 import { deskClock } from "@/lib/platform/clock";
 import { requireRole, type Operation } from "./operation";
 
@@ -10,51 +10,51 @@ import { requireRole, type Operation } from "./operation";
 const LANE_MEGABYTES = { uploads: 300, reports: 1500 };
 const REPORT_SECONDS = 120;
 
-type Work<Input, Result> = (context: Context, input: Input) => Promise<Result>;
+type Task<Input, Result> = (context: Context, input: Input) => Promise<Result>;
 type Call = Omit<Context, "clock"> & { input: unknown };
 
-const works = new Map<string, Work<never, unknown>>();
+const tasks = new Map<string, Task<never, unknown>>();
 
 /**
- * The same work, done apart. Its input and result must be plain data, and lib/cli/apart.ts must import
+ * The same work, done in a child process. Its input and result must be plain data, and lib/cli/child-process.ts must import
  * its module. Past a cap it throws an error that `isStoppedError` knows, and its transaction is rolled back.
  */
-export function heavyWork<Input, Result>(
+export function childTask<Input, Result>(
   name: string,
   lane: keyof typeof LANE_MEGABYTES,
   secondsFor: (input: Input) => number,
-  work: Work<Input, Result>,
-): Work<Input, Result> {
-  works.set(name, work);
+  work: Task<Input, Result>,
+): Task<Input, Result> {
+  tasks.set(name, work);
   return async (context, input) => {
-    if (!process.env[APART_SCRIPT]) return work(context, input);
+    if (!process.env[CHILD_SCRIPT]) return work(context, input);
     const { actor, arrivedAt } = context;
     const call: Call = { actor, arrivedAt, input };
     const caps = { seconds: secondsFor(input), megabytes: LANE_MEGABYTES[lane] };
-    return (await runApart(lane, actor.supplierId ?? actor.id, { name, input: call, caps })) as Result;
+    return (await runInChild(lane, actor.supplierId ?? actor.id, { name, input: call, caps })) as Result;
   };
 }
 
-/** An operation that checks or exports a whole round, done apart as `heavyWork` is. */
-export function heavy<Input, Result>(
+/** An operation that checks or exports a whole round, done as a `childTask`. */
+export function inChildProcess<Input, Result>(
   name: string,
-  light: Operation<Input, Result>,
+  direct: Operation<Input, Result>,
 ): Operation<Input, Result> {
-  const apart = heavyWork<Input, Result>(name, "reports", () => REPORT_SECONDS, light);
+  const task = childTask<Input, Result>(name, "reports", () => REPORT_SECONDS, direct);
   async function guarded(context: Context, input: Input): Promise<Result> {
-    requireRole(context.actor, light.roles);
+    requireRole(context.actor, direct.roles);
     try {
-      return await apart(context, input);
+      return await task(context, input);
     } catch (error) {
       throw isStoppedError(error) ? new OperationError("too-large", `The work ${error.message}.`) : error;
     }
   }
-  return Object.assign(guarded, { roles: light.roles });
+  return Object.assign(guarded, { roles: direct.roles });
 }
 
 /** In the child. */
-export async function performHeavyWork(name: string, call: unknown): Promise<unknown> {
+export async function performChildTask(name: string, call: unknown): Promise<unknown> {
   const { input, ...context } = call as Call;
-  const work = present(works.get(name), `the work "${name}" among the imports of lib/cli/apart.ts`);
+  const work = present(tasks.get(name), `the work "${name}" among the imports of lib/cli/child-process.ts`);
   return work({ ...context, clock: await deskClock() }, input as never);
 }
