@@ -8,6 +8,8 @@ export default defineConfig({
     env: { DC_DESK_LOG_LEVEL: process.env.DC_DESK_LOG_LEVEL ?? "error" },
     // The default leaves a core idle, which on two cores is half the machine.
     maxWorkers: "100%",
+    isolate: false,
+    setupFiles: ["test/support/fresh-modules.ts"],
     // These limits catch a hang. They are generous so that a busy machine fails nothing.
     testTimeout: 120_000,
     hookTimeout: 180_000,
@@ -23,7 +25,7 @@ export default defineConfig({
           include: ["**/*.db.test.ts"],
           exclude,
           globalSetup: "test/support/database-cluster.ts",
-          setupFiles: "test/support/database-per-file.ts",
+          setupFiles: ["test/support/database-per-file.ts"],
         },
       },
     ],

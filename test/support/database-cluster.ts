@@ -10,7 +10,7 @@ declare module "vitest" {
 }
 
 /** One Postgres for the whole run, with a migrated database that each test file copies. */
-export default async function startCluster(project: TestProject): Promise<() => Promise<void>> {
+export async function startMigratedPostgres() {
   const postgres = await startScratchPostgres();
   try {
     await migrate(postgres.url);
@@ -19,6 +19,11 @@ export default async function startCluster(project: TestProject): Promise<() => 
     await postgres.stop();
     throw error;
   }
+  return postgres;
+}
+
+export default async function startCluster(project: TestProject): Promise<() => Promise<void>> {
+  const postgres = await startMigratedPostgres();
   project.provide("templateDatabaseUrl", postgres.url);
   return postgres.stop;
 }
