@@ -2,7 +2,7 @@ import { SAMPLE_SUPPLIERS } from "@/lib/sample-data/suppliers";
 import { signInAs } from "./support/sign-in";
 import { expect, expectAccessible, test, withDesk } from "./support/test";
 
-withDesk();
+withDesk({ embedded: true });
 
 test("the sample tells each supplier's story, and one click becomes any role", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
@@ -16,7 +16,11 @@ test("the sample tells each supplier's story, and one click becomes any role", a
     ["Administrator", "/desk"],
   ] as const;
   for (const [who, home] of homes) {
-    await signInAs(page, who);
+    await page.goto("/sign-in");
+    await page
+      .getByRole("main")
+      .getByRole("button", { name: new RegExp(`^${who}`) })
+      .click();
     await expect(page).toHaveURL(home);
   }
 });

@@ -43,7 +43,6 @@ test("an empty desk gets its administrator, suppliers and people", async ({ page
       Address: "1 Example Road",
     });
   await expect(page.getByRole("row", { name: /Oak Supply OAK 1 Example Road/ })).toBeVisible();
-  await expectAccessible(page);
 
   const links = [
     await invite(page, { name: "Dara Desk", email: SECOND, role: "Desk" }),
@@ -118,7 +117,6 @@ test("a quarterly draft refuses overlapping windows, and keeps what was typed", 
   await expect(page.getByRole("heading", { name: "Autumn round" })).toBeVisible();
   await expect(page.getByText("3 things to do")).toBeVisible();
   await expect(button(page, "Open the round")).toHaveCount(0);
-  await expectAccessible(page);
 });
 
 test("baseline prices are computed from the formulae and a day's quotes", async ({
@@ -182,7 +180,6 @@ test("with papers, eligibility and cover recorded, the round opens and everyone 
     await openTab(page, "Eligibility and cover");
   }
   await expect(page.getByRole("row", { name: /^Initial window 220\.000/ })).toBeVisible();
-  await expectAccessible(page);
 
   await openTab(page, "Overview");
   await runDialog(page, "Open the round");

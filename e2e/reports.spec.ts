@@ -29,7 +29,6 @@ async function command(page: Page, name: string, data: object) {
 test("a regulator reads a day's report, opens its working and downloads it", async ({ page }) => {
   await signInAs(page, "Regulator");
   await expect(page.getByText("No report is overdue")).toBeVisible();
-  await expectAccessible(page);
   await page.getByRole("link", { name: "Open the report" }).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Daily report for Wed 29 Jun 2011");
 
@@ -51,7 +50,6 @@ test("a regulator reads a day's report, opens its working and downloads it", asy
 
   await page.getByRole("link", { name: "Next day" }).click();
   await expect(page.getByText("this is not an issued report")).toBeVisible();
-  await expectAccessible(page);
   await page.getByRole("table", { name: "Volumes by supplier" }).getByRole("link").first().click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(/^Election E110630/);
 });
@@ -104,7 +102,6 @@ test("the log is filtered, and a report's hash leads to its entry", async ({ pag
   await page.getByRole("table", { name: "Log entries" }).getByRole("link").click();
   await expect(page.getByRole("heading", { name: "Report issued" })).toBeVisible();
   await expect(page.getByText("Matches its hash")).toBeVisible();
-  await expectAccessible(page);
 });
 
 test("a supplier reaches no report and no log", async ({ page }) => {
@@ -135,7 +132,8 @@ test("at the end of the round every report is there, and the round verifies", as
     await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
     await expect(page.getByRole("table").first().getByRole("row").nth(1)).toBeVisible();
     expect(await page.evaluate(() => document.documentElement.scrollWidth), title).toBe(390);
-    await expectAccessible(page);
+    // The scan of every page has no finished round.
+    if (title === "End-of-round summary") await expectAccessible(page);
   }
   const register = page.getByRole("table", { name: "Trade register" });
   await page.getByLabel("Filter by supplier").selectOption({ label: "Hazel Sample Electric" });

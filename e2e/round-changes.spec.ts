@@ -31,7 +31,6 @@ test("a day that is no business day is refused with the reason kept, and another
 
 test("a top-up can be reversed, but not the cover that trades have used", async ({ page }) => {
   await page.goto(`${ROUND}/suppliers`);
-  await expectAccessible(page);
   await page.getByRole("link", { name: SAMPLE_SUPPLIERS[0]?.name }).first().click();
   await runDialog(page, "Record cover", { Reference: "Slip", "Amount (€)": "12.50" });
   const reverse = async (row: string) => {
@@ -92,5 +91,4 @@ test("the next round starts as a copy, with the same suppliers and none of their
   await expect(page.getByLabel("Offer Peak Q1 2013")).not.toBeChecked();
   await page.goto("/desk/rounds");
   await expect(page.getByRole("row", { name: /^Next round Draft .* Q4 2012 to Q3 2013/ })).toBeVisible();
-  await expectAccessible(page);
 });

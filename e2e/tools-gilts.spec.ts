@@ -28,7 +28,6 @@ test("opens on a worked example whose figures show their working, on a phone too
   await expect(row(page, "Yields and hedges", "4¾% Example 2020").getByRole("button").last()).toHaveText(
     "91.57",
   );
-  await expectAccessible(page);
   await show(page, "Notice and invoice");
   await expect(part(page, "Notice and settlement")).toContainText("Fri 27 May 2011");
   await expect(row(page, "Payments", "Settlement payment")).toContainText(/11,500.00.*Seller pays Buyer/);

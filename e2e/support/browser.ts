@@ -64,5 +64,7 @@ function findChromium(): LaunchOptions {
  * than a whole browser; else one on PATH, or Playwright's.
  */
 export function browserLaunchOptions(): LaunchOptions {
-  return { ...findChromium(), args: ["--disable-gpu", "--disable-quic"] };
+  // A test leaves a page too soon for optimised code to repay its compiling, and no core is spare for it.
+  const engine = "--js-flags=--no-maglev --no-turbofan --single-threaded";
+  return { ...findChromium(), args: ["--disable-gpu", "--disable-quic", engine] };
 }

@@ -3,7 +3,7 @@ import { addDays, dayOfWeek, makeDate } from "@/lib/exact/dates";
 import { irishInstant } from "@/lib/exact/irish-time";
 import { startSmtp } from "@/test/support/smtp";
 import { button, closeDay, confirmDay, enterQuotes } from "./round-steps";
-import { ADMINISTRATOR, leavePage, signIn } from "./sign-in";
+import { ADMINISTRATOR, leavePage, PASSWORD, signInByPost } from "./sign-in";
 import { expect, test, withDesk } from "./test";
 
 // The desk's clock starts on the first Monday of next November, a month without bank holidays, so no figure
@@ -45,7 +45,7 @@ export function withLiveDesk() {
       await leavePage(page);
       await desk.setTime(irishInstant(...when));
     }
-    await signIn(page, email);
+    await signInByPost(page, "password", { email, password: PASSWORD });
     await page.goto(path);
   }
 

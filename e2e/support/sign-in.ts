@@ -1,4 +1,8 @@
 import { expect, type APIRequestContext, type Page } from "@playwright/test";
+import { present } from "@/lib/exact/collections";
+import { ROLE_NAMES } from "@/lib/ledger/base/actor";
+import { SAMPLE_PEOPLE } from "@/lib/sample-data/people";
+import { SAMPLE_SUPPLIERS } from "@/lib/sample-data/suppliers";
 
 export const PASSWORD = "a quiet heron on the weir";
 export const ADMINISTRATOR = { name: "Ada Admin", email: "ada@seller.example" };
@@ -8,11 +12,20 @@ async function arrive(page: Page) {
   await page.waitForURL(({ pathname }) => !/^\/(sign-in|set-up|set-password)/.test(pathname));
 }
 
+/** Sends what the sign-in page would, which saves drawing it. The accounts specs use the page itself. */
+export async function signInByPost(page: Page, way: "sample" | "password", values: object) {
+  await leavePage(page);
+  await expect(await postSignIn(page.request, way, values)).toBeOK();
+}
+
 /** Sample mode. `who` is "Desk", "Regulator", "Administrator", or a supplier's name with "Authorised trader" or "Viewer". */
 export async function signInAs(page: Page, who: string) {
-  const start = new RegExp(`^${who.replace(/[^\w ]/g, "\\$&")}`, "i");
-  await page.goto("/sign-in");
-  await page.getByRole("main").getByRole("button", { name: start }).first().click();
+  const person = SAMPLE_PEOPLE.find(({ role, supplierId }) => {
+    const supplier = SAMPLE_SUPPLIERS.find(({ id }) => id === supplierId);
+    return `${supplier?.name ?? ""} ${ROLE_NAMES[role]}`.trim().startsWith(who);
+  });
+  await signInByPost(page, "sample", { userId: present(person, `${who} in the sample`).id });
+  await page.goto("/");
   await arrive(page);
 }
 

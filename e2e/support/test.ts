@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { AxeBuilder } from "@axe-core/playwright";
 import { test as base, expect, type Browser, type BrowserContext, type Page } from "@playwright/test";
+import { copyDatabase, dropDatabase } from "@/test/support/database-copy";
 import { startDesk, type Desk, type DeskOptions } from "@/test/support/desk";
 
 export { expect };
@@ -50,17 +53,35 @@ export const test = base.extend<Fixtures>({
   },
 });
 
+interface SpecDeskOptions extends DeskOptions {
+  /** Starts from nothing on a Postgres of its own in `dataDir`, as `npm start` does. It takes longer. */
+  embedded?: boolean;
+}
+
+async function startFromTemplate({ embedded, ...options }: SpecDeskOptions) {
+  if (embedded) return startDesk(options);
+  const templates = JSON.parse(String(process.env.DC_DESK_TEST_TEMPLATES));
+  const DATABASE_URL = await copyDatabase(templates[options.mode ?? "sample"]);
+  const desk = await startDesk({ ...options, env: { DATABASE_URL, ...options.env } });
+  return {
+    ...desk,
+    stop: (signal?: NodeJS.Signals) => desk.stop(signal).finally(() => dropDatabase(DATABASE_URL)),
+  };
+}
+
 /**
  * Call at the top of a spec file. Its tests then share one server and database of their own, and
  * `page.goto("/")` goes there. The result is filled in by the time a test runs.
  * With DC_DESK_TEST_URL set, that server is used instead, and only `url` is known.
  */
-export function withDesk(options: DeskOptions | (() => DeskOptions | Promise<DeskOptions>) = {}): Desk {
+export function withDesk(
+  options: SpecDeskOptions | (() => SpecDeskOptions | Promise<SpecDeskOptions>) = {},
+): Desk {
   const runningUrl = process.env.DC_DESK_TEST_URL;
   const desk = { url: runningUrl } as Desk;
   if (!runningUrl) {
     test.beforeAll(async () => {
-      Object.assign(desk, await startDesk(typeof options === "function" ? await options() : options));
+      Object.assign(desk, await startFromTemplate(typeof options === "function" ? await options() : options));
     });
     test.afterEach(async ({}, testInfo) => {
       if (testInfo.status === testInfo.expectedStatus || !desk.output) return;
@@ -72,9 +93,13 @@ export function withDesk(options: DeskOptions | (() => DeskOptions | Promise<Des
   return desk;
 }
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
 /** Fails on any WCAG 2.2 AA violation that axe finds in the page as it stands. */
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page })
+  // Left to itself, the builder sends the page all of axe, unminified, twice for every scan.
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
+  const { violations } = await new AxeBuilder({ page, axeSource: ";" })
     // No page has a frame, so axe need not open a second page to join their results.
     .setLegacyMode()
     .options({ resultTypes: ["violations"] })
