@@ -1,5 +1,6 @@
 // Runs every test, from a fresh clone if need be, and ends with one line of totals.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { ensurePrismaClient } from "./build/prisma-client.mjs";
@@ -48,8 +49,13 @@ function runPlaywright() {
 }
 
 await ensurePrismaClient();
+// The build fills the moments in which Vitest waits. If it fails, the browser tests repeat it and say why.
+const build = spawn(process.execPath, ["scripts/build.mjs", "web"], { cwd: root, stdio: "ignore" });
+const vitest = runVitest();
+await once(build, "exit");
+
 const total = { passed: 0, failed: 0, skipped: 0 };
-for (const { succeeded, passed, failed, skipped } of [runVitest(), runPlaywright()]) {
+for (const { succeeded, passed, failed, skipped } of [vitest, runPlaywright()]) {
   total.passed += passed;
   // A runner can fail with no failed test: a file that does not load, or a build that breaks.
   total.failed += succeeded ? failed : Math.max(failed, 1);
