@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
 import { CommandDialog } from "@/components/form/command-form";
 import { TextField } from "@/components/form/fields";
-import { GridField } from "@/components/form/grid-field";
 import { Actions, Section } from "@/components/ui/page";
 import { isZero } from "@/lib/exact/decimal";
 import { irishDate } from "@/lib/exact/irish-time";
 import type { ParticipantView } from "@/lib/operations/suppliers/get-participant";
 import { makeGrid, valueAt } from "@/lib/rules/cells";
+import { CorrectEligibility } from "./correct-eligibility";
 import { ReasonField } from "./reason-field";
 
 function Suspension({ round, standing, now, isSuspended }: ParticipantView): ReactElement {
@@ -57,25 +57,7 @@ export function ParticipantActions({ view }: { view: ParticipantView }): ReactEl
       lead="Each shows what it will do first, and goes in the register of corrections."
     >
       <Actions>
-        <CommandDialog
-          review
-          command="correctEligibility"
-          input={input}
-          values={{ mw, reason: "" }}
-          label="Correct the eligibility"
-          title={`Correct the eligibility of ${standing.name}`}
-          submitLabel="Correct it"
-        >
-          <p>For a figure that was entered wrongly. The round is decided again as if it had been right.</p>
-          <GridField
-            name="mw"
-            label="The eligibility as it should be"
-            unit="MW"
-            cellLabel="corrected"
-            cells={round.cells}
-          />
-          <ReasonField />
-        </CommandDialog>
+        <CorrectEligibility {...input} name={standing.name} cells={round.cells} mw={mw} />
         <CommandDialog
           review
           command="reissueLetters"

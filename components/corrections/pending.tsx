@@ -6,7 +6,6 @@ import { Alert } from "@/components/ui/status";
 import { formatDay } from "@/lib/exact/format";
 import { listAmendments } from "@/lib/operations/amendments/read-amendments";
 import { listProposals } from "@/lib/operations/corrections/read-corrections";
-import type { CommandName } from "@/lib/web/commands";
 import { query } from "@/lib/web/page";
 
 /** The corrections that wait for a second person on the desk. */
@@ -15,7 +14,7 @@ export async function Proposals({ roundId }: { roundId: string }): Promise<React
   if (proposals.length === 0) return null;
   return (
     <Section title="Waiting for a second person" lead="Nothing changes until a colleague approves.">
-      {proposals.map(({ id, command, input, summary, reason, proposedBy, isOwn }) => (
+      {proposals.map(({ id, summary, reason, proposedBy, isOwn }) => (
         <div key={id} className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2">
           <div className="min-w-0 flex-1 basis-64">
             <p className="font-medium">{summary}</p>
@@ -27,14 +26,17 @@ export async function Proposals({ roundId }: { roundId: string }): Promise<React
             {!isOwn && (
               <CommandDialog
                 review
-                command={command as CommandName}
-                input={input}
+                command="approveProposal"
+                input={{ proposalId: id }}
                 label="Review and approve"
                 title="Approve a correction"
                 opener={{ variant: "primary" }}
                 submitLabel="Approve it"
               >
                 <p>{summary}</p>
+                <p className="text-muted">
+                  Proposed by {proposedBy}. Reason: {reason}
+                </p>
               </CommandDialog>
             )}
             <CommandButton
@@ -51,12 +53,13 @@ export async function Proposals({ roundId }: { roundId: string }): Promise<React
 
 export async function ProposedAmendments({ roundId }: { roundId: string }): Promise<ReactElement[]> {
   const amendments = await query(listAmendments, { roundId, status: "proposed" });
-  return amendments.map(({ id, date, supplierName }) => (
+  return amendments.map(({ id, date, eligibility, supplierName }) => (
     <Alert key={id} tone="warn">
       <Link href={`/amendments/${id}`} prefetch={false} className="link">
         Amendment {id}
       </Link>{" "}
-      of the trades of {formatDay(date)} waits for {supplierName} to agree or decline.
+      of {eligibility.length > 0 ? "an eligibility" : `the trades of ${formatDay(date)}`} waits for{" "}
+      {supplierName} to agree or decline.
     </Alert>
   ));
 }

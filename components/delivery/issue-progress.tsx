@@ -8,7 +8,7 @@ import type { IssueProgress as Steps } from "@/lib/operations/statements/issue-s
 
 const POLL_MS = 700;
 
-/** Follows the job that settles a month and draws its statements, and reloads the page's data after each part. */
+/** Follows the job that draws a month's statements, and reloads the page's data when it is done. */
 export function IssueProgress({
   roundId,
   month,
@@ -19,20 +19,16 @@ export function IssueProgress({
   start: Steps;
 }): ReactElement {
   const router = useRouter();
-  const [{ settling, drawn, statements }, setSteps] = useState(start);
+  const [{ drawn, statements }, setSteps] = useState(start);
   useEffect(() => {
     let watching = true;
     async function watch(): Promise<void> {
-      let wasSettling = true;
       while (watching) {
         const outcome = await sendCommand("getIssueProgress", { roundId, month });
         if (outcome.ok) {
           const steps = outcome.result;
-          const finished = !steps.settling && steps.drawn === steps.statements;
           setSteps(steps);
-          if (finished || wasSettling !== steps.settling) router.refresh();
-          if (finished) return;
-          wasSettling = steps.settling;
+          if (steps.drawn === steps.statements) return router.refresh();
         } else if (outcome.code === "unauthenticated") return;
         await new Promise((resolve) => setTimeout(resolve, POLL_MS));
       }
@@ -40,9 +36,5 @@ export function IssueProgress({
     void watch();
     return () => void (watching = false);
   }, [roundId, month, router]);
-  return settling ? (
-    <Progress label="Settling the month" done={0} total={1} />
-  ) : (
-    <Progress label={`Drawing statements: ${drawn} of ${statements}`} done={drawn} total={statements} />
-  );
+  return <Progress label={`Drawing statements: ${drawn} of ${statements}`} done={drawn} total={statements} />;
 }

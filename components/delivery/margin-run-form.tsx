@@ -89,7 +89,7 @@ export function MarginRunForm({ roundId, cells, quotesDate }: MarginRunFormProps
     return (
       <CommandForm
         command="runMargin"
-        input={{ ...checked.typed, roundId, fingerprint: checked.preview.fingerprint }}
+        input={{ ...checked.typed, roundId, reviewed: checked.preview.fingerprint }}
         submitLabel="Record the run"
         actions={<Button onClick={() => setChecked(undefined)}>Change the prices</Button>}
         onDone={() => {

@@ -79,7 +79,7 @@ export function MonthReview({ view }: { view: DeliveryMonthView }): ReactElement
       />
       <CommandForm
         command="issueStatements"
-        input={{ roundId, month, fingerprint }}
+        input={{ roundId, month, reviewed: fingerprint }}
         values={{ reason: "" }}
         submitLabel={drafts.length > 0 ? `Issue ${what}` : "Mark the month as checked"}
       >

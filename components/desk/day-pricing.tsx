@@ -18,21 +18,34 @@ interface PricingProps {
   prices: PriceReview;
 }
 
+/** Each person approves what others entered, so two who have both entered something can still finish. */
+function Approval({ day, prices: { fingerprint, toApprove, ownToApprove } }: PricingProps): ReactElement {
+  return (
+    <>
+      {toApprove && (
+        <Actions>
+          <CommandButton
+            variant="primary"
+            command="approvePrices"
+            input={{ roundId: day.round.id, date: day.date, fingerprint }}
+            label="Approve these prices"
+          />
+          <span className="text-muted">You approve {toApprove}.</span>
+        </Actions>
+      )}
+      {ownToApprove && (
+        <Alert title="Waiting for approval">
+          You entered {ownToApprove}. A colleague approves that on this page, and then either of you can
+          confirm the day.
+        </Alert>
+      )}
+    </>
+  );
+}
+
 function Confirm({ day, prices }: PricingProps): ReactElement {
-  const { fingerprint, approvedBy, ownPart, warnings, confirmed } = prices;
+  const { fingerprint, approvedBy, warnings, confirmed } = prices;
   const input = { roundId: day.round.id, date: day.date, fingerprint };
-  if (day.round.requiresPriceApproval && !approvedBy) {
-    return ownPart ? (
-      <Alert title="Waiting for approval">
-        You entered the {ownPart}, so a second person on the desk must approve these prices.
-      </Alert>
-    ) : (
-      <Actions>
-        <CommandButton variant="primary" command="approvePrices" input={input} label="Approve these prices" />
-        <span className="text-muted">This round needs a second person to approve each day’s prices.</span>
-      </Actions>
-    );
-  }
   const label = confirmed
     ? "Reprice the day"
     : day.trades.length > 0
@@ -68,7 +81,7 @@ function Confirm({ day, prices }: PricingProps): ReactElement {
 }
 
 export function DayStrikes({ day, prices }: PricingProps): ReactElement {
-  const { strikes, warnings, confirmed, formulaVersion, last } = prices;
+  const { strikes, warnings, confirmed, formulaVersion, last, toApprove, ownToApprove } = prices;
   const fallbacks = new Set(
     gridEntries(strikes).flatMap(([, { fuels }]) => fuels.flatMap(({ fallback }) => fallback ?? [])),
   );
@@ -96,7 +109,11 @@ export function DayStrikes({ day, prices }: PricingProps): ReactElement {
         last={last}
       />
       {fallbacks.size > 0 && <p className="text-muted">Fallback: {[...fallbacks].join(" ")}</p>}
-      {(!confirmed || confirmed.stale) && <Confirm day={day} prices={prices} />}
+      {toApprove || ownToApprove ? (
+        <Approval day={day} prices={prices} />
+      ) : (
+        (!confirmed || confirmed.stale) && <Confirm day={day} prices={prices} />
+      )}
     </>
   );
 }

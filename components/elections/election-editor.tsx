@@ -8,7 +8,7 @@ import { Button } from "@/components/ui/button";
 import { CellNote, type GridShape } from "@/components/ui/cell-grid";
 import { Actions } from "@/components/ui/page";
 import { Alert, Bullets } from "@/components/ui/status";
-import { dec, sum } from "@/lib/exact/decimal";
+import { dec, Decimal, percentOf, roundNearest, sum, type DecimalText } from "@/lib/exact/decimal";
 import { formatEur, formatEurShort, formatMw, formatNumber, formatPercent } from "@/lib/exact/format";
 import type { Problem } from "@/lib/exact/input-error";
 import { cellKey, cellName, valueAt, type Cell, type Grid } from "@/lib/rules/cells";
@@ -35,7 +35,15 @@ interface EditorProps extends GridShape {
 
 const PRICE_NAMES: Record<PriceSource, string> = { own: "Yours", latest: "Latest", baseline: "Baseline" };
 
-function Preview({ line }: { line: Line }): ReactElement {
+function Preview({ line, leftPercent }: { line: Line; leftPercent?: DecimalText }): ReactElement {
+  if (leftPercent && dec(line.percent).gt(leftPercent)) {
+    const mw = roundNearest(percentOf(leftPercent, line.baseMw), 3);
+    return (
+      <span className="text-warn block text-xs font-medium">
+        Only {formatPercent(leftPercent)} is left: {formatMw(mw)} at most
+      </span>
+    );
+  }
   if (line.steps.length === 0) return <span className="block text-xs font-medium">{formatMw(line.mw)}</span>;
   return (
     <span className={`block text-xs font-medium ${hasVolume(line) ? "text-warn" : "text-bad"}`}>
@@ -69,12 +77,12 @@ export function ElectionEditor({
     const limit = valueAt(limits, cell);
     const price = prices && valueAt(prices.byCell, cell);
     const notional = value?.lines.find((one) => cellKey(one) === cellKey(cell))?.notionalEur;
-    const { basis, closed } = valueAt(position.cells, cell) ?? {};
+    const { basis, closed, poolLeftPercent } = valueAt(position.cells, cell) ?? {};
     return (
       <>
         <CellNote>
           {limit && basis
-            ? `Up to ${formatPercent(limit)} of ${formatNumber(basis.baseMw)} MW`
+            ? `Up to ${formatPercent(Decimal.min(limit, poolLeftPercent ?? limit))} of ${formatNumber(basis.baseMw)} MW`
             : closed
               ? ADJUSTMENT_NAMES[closed.rule]
               : "None left"}
@@ -85,7 +93,7 @@ export function ElectionEditor({
           </CellNote>
         )}
         <span className={`block ${prices ? "min-h-8" : "min-h-4"}`}>
-          {line && <Preview line={line} />}
+          {line && <Preview line={line} leftPercent={poolLeftPercent} />}
           {notional && <span className="block text-xs font-medium">≈ {formatEurShort(notional)}</span>}
           {unreadable.has(`percent.${cellKey(cell)}`) && (
             <span className="text-bad text-xs font-medium">Not a percentage</span>

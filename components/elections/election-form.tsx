@@ -1,15 +1,17 @@
 "use client";
 
-import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from "react";
+import { useEffect, useEffectEvent, useRef, useState, type ComponentProps, type ReactElement } from "react";
 import { useForm, useWatch } from "react-hook-form";
 import { Form } from "@/components/form/form";
 import type { Failure } from "@/components/form/send";
 import { useOnward } from "@/components/form/use-onward";
+import { useServerTime } from "@/components/shell/use-server-time";
 import { Button } from "@/components/ui/button";
 import type { GridShape } from "@/components/ui/cell-grid";
 import { Alert } from "@/components/ui/status";
 import { ElectionUpload } from "@/components/uploads/election-upload";
-import { formatDay, formatEur } from "@/lib/exact/format";
+import { formatDay, formatEur, formatTime } from "@/lib/exact/format";
+import type { IsoInstant } from "@/lib/exact/irish-time";
 import type { Draft } from "@/lib/operations/elections/drafts";
 import type { Grid } from "@/lib/rules/cells";
 import { decideLines } from "@/lib/rules/decide-lines";
@@ -19,6 +21,7 @@ import { hasVolume } from "@/lib/rules/line";
 import type { Position } from "@/lib/rules/position";
 import { DraftNote } from "./draft-note";
 import { ElectionEditor } from "./election-editor";
+import { formAddress } from "./form-address";
 import { LineList } from "./line-list";
 import { OwnQuotes } from "./own-quotes";
 import { PriceBasis } from "./price-basis";
@@ -37,6 +40,24 @@ interface ElectionFormProps extends GridShape {
   start: Grid | null;
   guide: PriceGuide;
   draft: Draft | null;
+  /** By the server's clock. */
+  now: IsoInstant;
+  opensAt: IsoInstant;
+}
+
+type SubmitFormProps = Omit<ComponentProps<typeof Form<{ percent: Grid }>>, "submitLabel"> &
+  Pick<ElectionFormProps, "now" | "opensAt">;
+
+/** An election sent early would be refused on the record. A late one is left to the server, whose stamp alone decides. */
+function SubmitForm({ now, opensAt, isHeld, ...form }: SubmitFormProps): ReactElement {
+  const isEarly = useServerTime(now) < new Date(opensAt);
+  return (
+    <Form
+      {...form}
+      isHeld={isHeld || isEarly}
+      submitLabel={isEarly ? `You can submit from ${formatTime(opensAt)}` : "Accept and submit"}
+    />
+  );
 }
 
 /** Two steps: fill in the grid, then check it and submit. The preview is the server's own rule code. */
@@ -47,6 +68,8 @@ export function ElectionForm({
   start,
   guide,
   draft,
+  now,
+  opensAt,
   cells,
   products,
 }: ElectionFormProps): ReactElement {
@@ -54,6 +77,7 @@ export function ElectionForm({
   const form = useForm({ defaultValues: { percent: toTypedPercent(cells, start ?? {}) } });
   const [step, setStep] = useState<"fill" | "check">("fill");
   const [reference, setReference] = useState("");
+  const [isOutOfDate, setOutOfDate] = useState(false);
   const attempt = useRef<Unsent["attempt"]>(undefined);
   const heading = useRef<HTMLHeadingElement>(null);
   const keptAs = `election ${roundId} ${supplierId} ${position.date}`;
@@ -95,9 +119,18 @@ export function ElectionForm({
   async function submit(): Promise<Failure | undefined> {
     attempt.current = attemptFor(percent, attempt.current);
     saveUnsent(keptAs, { typed, attempt: attempt.current });
-    const outcome = await sendElection(roundId, percent, attempt.current.key);
-    if (!outcome.ok) return outcome;
-    saveUnsent(keptAs, null);
+    const outcome = await sendElection({
+      roundId,
+      date: position.date,
+      percent,
+      idempotencyKey: attempt.current.key,
+    });
+    if (!outcome.ok) {
+      setOutOfDate(outcome.problems.some(({ field }) => field === "date"));
+      return outcome;
+    }
+    // A refusal leaves the day unused, so the figures stay. Its key is spent: sent again, it would get the same refusal.
+    saveUnsent(keptAs, outcome.result.refusal ? { typed } : null);
     setReference(outcome.result.reference);
     goOn(`/elections/${outcome.result.reference}`);
     return undefined;
@@ -139,12 +172,22 @@ export function ElectionForm({
             <ElectionUpload roundId={roundId} onRead={fill} />
           </>
         ) : (
-          <Form
+          <SubmitForm
             key="check"
             form={form}
             onSubmit={submit}
-            submitLabel="Accept and submit"
-            actions={<Button onClick={() => show("fill")}>Change</Button>}
+            now={now}
+            opensAt={opensAt}
+            isHeld={isOutOfDate}
+            actions={
+              isOutOfDate ? (
+                <a className="link" href={formAddress(roundId, percent)}>
+                  Open today’s form with these figures
+                </a>
+              ) : (
+                <Button onClick={() => show("fill")}>Change</Button>
+              )
+            }
           >
             <p className="text-muted">
               Nothing has been sent yet. Your first valid election for {formatDay(position.date)} stands, and
@@ -169,7 +212,7 @@ export function ElectionForm({
             <p className="border-line rounded-md border p-3">
               <strong>Declaration.</strong> {DECLARATION} Prices are set from this evening’s closing quotes.
             </p>
-          </Form>
+          </SubmitForm>
         )}
       </section>
       {step === "fill" && <OwnQuotes prices={prices} cells={cells} />}

@@ -1,4 +1,5 @@
 import { sendCommand, type Outcome } from "@/components/form/send";
+import type { IsoDate } from "@/lib/exact/dates";
 import type { Receipt } from "@/lib/ledger/decisions/receipt";
 import type { Grid } from "@/lib/rules/cells";
 
@@ -9,17 +10,18 @@ const UNCONFIRMED =
   "There is no receipt yet, so this election may not have been received. What you typed is kept. Submit it again: if it did arrive you get its receipt, and it is never counted twice.";
 
 /** Sends an election, and tries again by itself while no answer comes. */
-export async function sendElection(
-  roundId: string,
-  percent: Grid,
-  idempotencyKey: string,
-): Promise<Outcome<Receipt>> {
+export async function sendElection(election: {
+  roundId: string;
+  date: IsoDate;
+  percent: Grid;
+  idempotencyKey: string;
+}): Promise<Outcome<Receipt>> {
   let unanswered = false;
   for (const pause of [0, ...PAUSES_MS]) {
     if (pause > 0) await new Promise((resolve) => setTimeout(resolve, pause));
     const outcome = await sendCommand(
       "submitElection",
-      { roundId, percent, idempotencyKey, declarationAccepted: true },
+      { ...election, declarationAccepted: true },
       ATTEMPT_TIMEOUT_MS,
     );
     if (outcome.ok) return outcome;

@@ -1,3 +1,4 @@
+import { newKey } from "@/components/form/send";
 import { keepInTab, keptInTab } from "@/components/ui/tab-storage";
 import type { Grid } from "@/lib/rules/cells";
 
@@ -20,6 +21,5 @@ export function saveUnsent(name: string, unsent: Unsent | null): void {
 export function attemptFor(election: object, earlier: Unsent["attempt"]): NonNullable<Unsent["attempt"]> {
   const sent = JSON.stringify(election);
   if (earlier?.sent === sent) return earlier;
-  // Not randomUUID, which a browser offers only over HTTPS and on localhost.
-  return { key: crypto.getRandomValues(new Uint32Array(4)).join("-"), sent };
+  return { key: newKey(), sent };
 }

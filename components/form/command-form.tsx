@@ -28,7 +28,7 @@ interface CommandFormProps<Name extends CommandName> extends FormLook {
   next?: string | ((result: CommandResult<Name>) => string);
   /** Puts the fields back to `values` afterwards, for a form that adds one record after another. */
   clears?: boolean;
-  /** Shows what the command will do before it does it. The command must be a reviewed one. */
+  /** Shows what the command will do before it does it. */
   review?: boolean;
   /** It acts on what is stored, and edits nothing. A form with no fields, or one that clears, always does. */
   isAction?: boolean;
@@ -77,7 +77,7 @@ export function CommandForm<Name extends CommandName>(props: CommandFormProps<Na
     if (stop) return stop;
     const whole = { ...(toInput ? toInput(typed) : typed), ...input };
     const send = (reviewed?: string): Promise<Outcome<CommandResult<Name>>> =>
-      sendCommand(command, { ...whole, reviewed } as CommandInput<Name>);
+      sendCommand(command, { reviewed, ...whole } as CommandInput<Name>);
     const outcome = await (review ? reviewing.step(whole, send) : send());
     if (!outcome?.ok) return outcome;
     form.reset(clears ? values : typed, { keepDirtyValues: false });
@@ -139,7 +139,9 @@ export function CommandDialog<Name extends CommandName>({
         <Dialog title={title} onClose={() => setOpen(false)}>
           {failure && <ErrorSummary failure={failure} />}
           {isProposed && (
-            <Alert title="Proposed">It takes effect when a colleague approves it, under Duties.</Alert>
+            <Alert title="Proposed">
+              Nothing has changed yet. It takes effect when a colleague approves it, under Duties.
+            </Alert>
           )}
           {!failure && !isProposed && (
             <CommandForm

@@ -73,7 +73,7 @@ export default function EffectView({ effect }: { effect: Effect }): ReactElement
         facts={[
           ...(trades.length > 0 ? changed : [["Trades", "None changes"] as [string, string]]),
           ["Letters issued", letters > 0 ? formatNumber(letters) : "None"],
-          ["Reports issued", reports.join("; ") || "None"],
+          ...(reports.length > 0 ? [["Reports issued", reports.join("; ")] as [string, string]] : []),
           ["Who is told", told.slice(0, MAX_NAMED).join(", ") + others || "Nobody"],
         ]}
       />

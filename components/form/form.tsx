@@ -35,6 +35,8 @@ interface FormProps<Values extends FieldValues> extends FormLook {
   /** Gives the failure, if there is one. The fields keep what was typed. */
   onSubmit: (values: Values) => Promise<Failure | undefined> | Failure | undefined;
   busy?: boolean;
+  /** It cannot be sent yet. Its label should say why. */
+  isHeld?: boolean;
   /** It edits what is stored, so actions on its page stop while it has changes. */
   holdsEdits?: boolean;
   /** Its button first shows the effect. With `atOnce`, for a form with no fields, that needs no click. */
@@ -52,6 +54,7 @@ export function Form<Values extends FieldValues>({
   form,
   onSubmit,
   busy,
+  isHeld,
   holdsEdits,
   review,
   submitLabel,
@@ -80,7 +83,7 @@ export function Form<Values extends FieldValues>({
             // React passes events through a dialog's portal to a form around its opener.
             event.stopPropagation();
             event.preventDefault();
-            if (!working) void submit(event);
+            if (!working && !isHeld) void submit(event);
           }}
         >
           <fieldset disabled={!hydrated} className="flex flex-col gap-3">
@@ -92,7 +95,7 @@ export function Form<Values extends FieldValues>({
               </Suspense>
             )}
             <Actions>
-              <Button type="submit" variant={isReviewDue ? "primary" : variant} disabled={working}>
+              <Button type="submit" variant={isReviewDue ? "primary" : variant} disabled={working || isHeld}>
                 {isReviewDue ? "Review" : submitLabel}
                 {working && "…"}
               </Button>

@@ -43,10 +43,32 @@ export async function post<Result>(
   }
 }
 
+/** Not randomUUID, which a browser offers only over HTTPS and on localhost. */
+export function newKey(): string {
+  return crypto.getRandomValues(new Uint32Array(4)).join("-");
+}
+
+/** The key of each request that has had no answer. Sent again, it goes under the same key, and so is done once. */
+const unanswered = new Map<string, string>();
+
+export async function withKey<Result>(
+  request: unknown,
+  send: (idempotencyKey: string) => Promise<Outcome<Result>>,
+): Promise<Outcome<Result>> {
+  const text = JSON.stringify(request);
+  const key = unanswered.get(text) ?? newKey();
+  unanswered.set(text, key);
+  const outcome = await send(key);
+  if (outcome.ok || outcome.code !== "unknown") unanswered.delete(text);
+  return outcome;
+}
+
 export function sendCommand<Name extends CommandName>(
   name: Name,
   input: CommandInput<Name>,
   timeoutMs?: number,
 ): Promise<Outcome<CommandResult<Name>>> {
-  return post(`/api/commands/${name}`, input, timeoutMs);
+  return withKey([name, input], (idempotencyKey) =>
+    post(`/api/commands/${name}`, { idempotencyKey, ...input }, timeoutMs),
+  );
 }

@@ -122,7 +122,7 @@ describe("bad requests", () => {
       "percent.baseload.Q1",
       "percent.peak.2011-Q4",
       "declarationAccepted",
-      "Unknown field: supplierId. This request takes: percent, declarationAccepted.",
+      "Unknown field: supplierId. This request takes: date, percent, declarationAccepted.",
     ]);
   });
 

@@ -6,6 +6,7 @@ import "@/lib/operations/reports/export-own";
 import "@/lib/operations/reports/export-report";
 import "@/lib/operations/reports/export-round-file";
 import "@/lib/operations/statements/download-statement";
+import "@/lib/operations/statements/issue-statements";
 import "@/lib/operations/suppliers/import-roster";
 import "@/lib/operations/uploads/advance-upload";
 import { performChildTask } from "@/lib/operations/in-child-process";

@@ -1,10 +1,11 @@
 // Work that grows with a file or a round is done in a child process, under caps on time and memory.
+import { z } from "zod";
 import { present } from "@/lib/exact/collections";
 import type { Context } from "@/lib/ledger/base/context";
 import { OperationError } from "@/lib/ledger/base/errors";
 import { CHILD_SCRIPT, isStoppedError, runInChild } from "@/lib/platform/child-process/run-in-child";
 import { deskClock } from "@/lib/platform/clock";
-import { requireRole, type Operation } from "./operation";
+import { operation, type Operation } from "./operation";
 
 /** Uploads have a lane of their own, so that a supplier's file never waits for a regulator's report. */
 const LANE_MEGABYTES = { uploads: 300, reports: 1500 };
@@ -35,21 +36,25 @@ export function childTask<Input, Result>(
   };
 }
 
-/** An operation that checks or exports a whole round, done as a `childTask`. */
-export function inChildProcess<Input, Result>(
-  name: string,
-  direct: Operation<Input, Result>,
-): Operation<Input, Result> {
-  const task = childTask<Input, Result>(name, "reports", () => REPORT_SECONDS, direct);
-  async function guarded(context: Context, input: Input): Promise<Result> {
-    requireRole(context.actor, direct.roles);
+/** A `childTask` that checks, exports or settles a whole round. */
+export function roundTask<Input, Result>(name: string, work: Task<Input, Result>): Task<Input, Result> {
+  const task = childTask(name, "reports", () => REPORT_SECONDS, work);
+  return async (context, input) => {
     try {
       return await task(context, input);
     } catch (error) {
       throw isStoppedError(error) ? new OperationError("too-large", `The work ${error.message}.`) : error;
     }
-  }
-  return Object.assign(guarded, { roles: direct.roles });
+  };
+}
+
+/** The same operation, done as a `roundTask`. */
+export function inChildProcess<Input, Result>(
+  name: string,
+  direct: Operation<Input, Result>,
+): Operation<Input, Result> {
+  const { roles } = direct;
+  return operation({ roles, input: z.custom<Input>(), run: roundTask(name, direct) });
 }
 
 /** In the child. */

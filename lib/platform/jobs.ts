@@ -8,10 +8,12 @@ const QUEUES = {
   "send-mail": { policy: "short", retryLimit: 0 },
   "password-link": { policy: "standard", retryLimit: 2, retryDelay: 5, retentionMinutes: 60 },
   "draw-letters": { policy: "short", retryLimit: 0 },
-  "issue-statements": { policy: "short", retryLimit: 0 },
   "draw-statements": { policy: "short", retryLimit: 0 },
   "store-upload": { policy: "standard", retryLimit: 5, retryDelay: 5, expireInSeconds: 300 },
 } satisfies Record<string, Omit<PgBoss.Queue, "name">>;
+
+/** Nothing works these any more, but a backup from an earlier release may hold their jobs. */
+const RETIRED_QUEUES = ["issue-statements"];
 
 export type JobName = keyof typeof QUEUES;
 export type JobHandlers = Record<JobName, (data: unknown) => Promise<void>>;
@@ -31,6 +33,7 @@ export async function installQueues(databaseUrl: string): Promise<void> {
   const boss = await connect({ ...queuePool(databaseUrl), supervise: false }).start();
   try {
     for (const [name, options] of Object.entries(QUEUES)) await boss.createQueue(name, { name, ...options });
+    for (const name of RETIRED_QUEUES) await boss.createQueue(name);
   } finally {
     await boss.stop({ graceful: false });
   }

@@ -49,7 +49,7 @@ export interface SummaryFigures {
 
 interface RoundFacts {
   terms: RoundTerms;
-  suppliers: Pick<Supplier, "id" | "newEntrant" | "eligibilityMw" | "amendments">[];
+  suppliers: Pick<Supplier, "id" | "newEntrant" | "eligibilityMw" | "pooledMw" | "amendments">[];
   trades: SummaryTrade[];
   /** As the closed days left it. */
   pool: Pool;

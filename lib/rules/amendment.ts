@@ -1,26 +1,40 @@
 import { present } from "@/lib/exact/collections";
 import type { IsoDate } from "@/lib/exact/dates";
-import { dec, isZero, sum } from "@/lib/exact/decimal";
-import { formatEur, formatMw, formatPercent } from "@/lib/exact/format";
+import { dec, isZero, sum, type DecimalText } from "@/lib/exact/decimal";
+import { formatDay, formatEur, formatMw, formatPercent } from "@/lib/exact/format";
 import { throwIfAny, type Problem } from "@/lib/exact/input-error";
-import { cellKey, cellName, gridEntries, valueAt, type Grid } from "./cells";
+import { cellKey, cellName, gridEntries, hasCell, valueAt, type Cell, type Grid } from "./cells";
 import { dailyMaximum } from "./decide-lines";
 import { cellsNotOnOffer } from "./election";
+import { withChanges, type EligibilityChange, type MatrixVersion } from "./eligibility";
 import { toLine, type Line } from "./line";
 import type { Pool } from "./pool";
 import { positionOf, type CellPosition, type Position } from "./position";
 import { withAmendments, type Amended, type Holding, type Supplier } from "./supplier";
 import { cellsOnOffer, type RoundTerms } from "./terms";
 
-/** Where a supplier and its round stand as an amendment of one confirmed day takes effect. */
+/** Where a supplier and its round stand as an amendment takes effect. */
 export interface AmendmentFacts extends Pick<Amended, "amendmentId" | "at" | "afterPool" | "finalThrough"> {
   date: IsoDate;
-  /** Its trades of that day, as they now are. */
-  trades: Omit<Holding, "window">[];
+  confirmedDays: IsoDate[];
+  /** Its trades of every day, as they now are. */
+  trades: (Holding & { date: IsoDate })[];
   /** All its trades and standing elections, as they were decided. */
   holdings: Holding[];
   /** What is left of the pool. Null for a day of the initial window. */
   pool: Pool | null;
+}
+
+/** What is asked for: one day's percentages, or in their place the right eligibility. */
+export interface Wanted {
+  percent: Grid;
+  eligibility?: EligibilityChange[] | null;
+}
+
+/** A trade as its new line, and as the difference that this makes. */
+export interface Restated {
+  line: Line;
+  change: Amended;
 }
 
 function formProblem({ window, limits }: Position, { askedPercent, mw }: Line): string | null {
@@ -33,6 +47,16 @@ function formProblem({ window, limits }: Position, { askedPercent, mw }: Line): 
   return isZero(mw) ? "comes to no MW" : null;
 }
 
+function limitProblem(
+  { afterPool }: AmendmentFacts,
+  { window, limits }: Position,
+  line: Line,
+): string | null {
+  if (window === "initial" && afterPool) return "can only be lowered, now that the pool is published";
+  const { percent: maximum } = dailyMaximum(limits, line.baseMw);
+  return maximum.lt(line.percent) ? `is above the daily maximum of ${formatPercent(maximum)}` : null;
+}
+
 function increaseProblem(
   facts: AmendmentFacts,
   position: Position,
@@ -40,10 +64,8 @@ function increaseProblem(
   line: Line,
   added: Holding,
 ): string | null {
-  if (position.window === "initial" && facts.afterPool)
-    return "can only be lowered, now that the pool is published";
-  const { percent: maximum } = dailyMaximum(position.limits, line.baseMw);
-  if (maximum.lt(line.percent)) return `is above the daily maximum of ${formatPercent(maximum)}`;
+  const limit = limitProblem(facts, position, line);
+  if (limit) return limit;
   const left = facts.pool ? (valueAt(facts.pool, line)?.leftPercent ?? 0) : dec(100).minus(cell.takenPercent);
   if (dec(added.percent).gt(left))
     return `adds ${formatPercent(added.percent)}, and ${formatPercent(left)} of the ${facts.pool ? "pool" : "eligibility"} is left`;
@@ -52,34 +74,55 @@ function increaseProblem(
   return null;
 }
 
-/**
- * Restates a supplier's percentages for one confirmed day. It gives each cell that changes, as its new line
- * and as the difference, and throws an InputError at `percent` for an increase that does not fit.
- */
-export function restate(
+/** As the amendment takes effect, with the baseline prices of a trade's own day. */
+function positionOn(terms: RoundTerms, supplier: Supplier, facts: AmendmentFacts, date: IsoDate): Position {
+  const live = withAmendments(facts.holdings, supplier.amendments ?? []);
+  const pool = date === facts.date ? facts.pool : null;
+  return positionOf(terms, { ...supplier, amendments: [] }, live, { date, at: new Date(facts.at), pool });
+}
+
+function restateAt(
+  facts: AmendmentFacts,
+  { date, window, cells }: Position,
+  cell: Cell,
+  askedPercent: DecimalText,
+): Restated {
+  const { amendmentId, at, afterPool, finalThrough } = facts;
+  const { product, quarter } = cell;
+  const before = facts.trades.find((trade) => trade.date === date && hasCell([trade], cell));
+  const { basis } = present(valueAt(cells, cell), "a cell on offer");
+  const line = toLine({ basis, askedPercent, percent: dec(askedPercent), steps: [] });
+  const added = (figure: "percent" | "mw" | "cover"): DecimalText =>
+    dec(line[figure])
+      .minus(before?.[figure] ?? 0)
+      .toFixed();
+  const figures = { percent: added("percent"), mw: added("mw"), cover: added("cover") };
+  return {
+    line,
+    change: { amendmentId, at, afterPool, finalThrough, date, window, product, quarter, ...figures },
+  };
+}
+
+function coverProblems({ coverRemainingEur }: Position, restated: Restated[]): Problem[] {
+  const needed = sum(restated.map(({ change }) => change.cover));
+  const message = `It needs ${formatEur(needed)} more cover, and ${formatEur(coverRemainingEur)} remains (section 8).`;
+  return needed.gt(coverRemainingEur) ? [{ field: "", message }] : [];
+}
+
+function restatePercent(
   terms: RoundTerms,
   supplier: Supplier,
   facts: AmendmentFacts,
   percent: Grid,
-): { line: Line; change: Amended }[] {
-  const { trades, holdings, pool, ...stamp } = facts;
+): Restated[] {
   throwIfAny(cellsNotOnOffer(cellsOnOffer(terms), percent, "percent"));
-  const live = withAmendments(holdings, supplier.amendments ?? []);
-  const moment = { date: facts.date, at: new Date(facts.at), pool };
-  const position = positionOf(terms, { ...supplier, amendments: [] }, live, moment);
+  const position = positionOn(terms, supplier, facts, facts.date);
   const problems: Problem[] = [];
-
   const restated = gridEntries(percent).flatMap(([cell, askedPercent]) => {
-    const before = trades.find((trade) => cellKey(trade) === cellKey(cell));
+    const before = facts.trades.find((trade) => trade.date === facts.date && hasCell([trade], cell));
     if (dec(askedPercent).eq(before?.percent ?? 0)) return [];
     const held = present(valueAt(position.cells, cell), "a cell on offer");
-    const line = toLine({ basis: held.basis, askedPercent, percent: dec(askedPercent), steps: [] });
-    const [addedPercent, mw, cover] = (["percent", "mw", "cover"] as const).map((figure) =>
-      dec(line[figure])
-        .minus(before?.[figure] ?? 0)
-        .toFixed(),
-    ) as [string, string, string];
-    const change = { ...stamp, ...cell, window: position.window, percent: addedPercent, mw, cover };
+    const { line, change } = restateAt(facts, position, cell, askedPercent);
     const isIncrease = dec(askedPercent).gt(before?.percent ?? 0);
     const problem =
       isIncrease && held.closed?.rule === "not-eligible"
@@ -90,14 +133,56 @@ export function restate(
       problems.push({ field: `percent.${cellKey(cell)}`, message: `${cellName(cell)} ${problem}` });
     return { line, change };
   });
-
-  const needed = sum(restated.map(({ change }) => change.cover));
   if (restated.length === 0)
     problems.push({ field: "", message: "No percentage differs from the day's trades." });
-  if (needed.gt(position.coverRemainingEur)) {
-    const message = `It needs ${formatEur(needed)} more cover, and ${formatEur(position.coverRemainingEur)} remains (section 8).`;
-    problems.push({ field: "", message });
-  }
-  throwIfAny(problems);
+  throwIfAny([...problems, ...coverProblems(position, restated)]);
   return restated;
+}
+
+/** The percentage prevails (section 6.2), so each confirmed trade keeps it. A supplemental trade is of the pool, and stands. */
+function restateEligibility(
+  terms: RoundTerms,
+  corrected: Supplier,
+  facts: AmendmentFacts,
+  cells: Cell[],
+): Restated[] {
+  const { confirmedDays } = facts;
+  const problems: Problem[] = [];
+  const restated = facts.trades
+    .filter(
+      (trade) => trade.window === "initial" && confirmedDays.includes(trade.date) && hasCell(cells, trade),
+    )
+    .sort((a, b) => (`${a.date} ${cellKey(a)}` < `${b.date} ${cellKey(b)}` ? -1 : 1))
+    .flatMap((trade) => {
+      const position = positionOn(terms, corrected, facts, trade.date);
+      const { line, change } = restateAt(facts, position, trade, dec(trade.percent).toFixed());
+      const problem = dec(change.mw).gt(0) && limitProblem(facts, position, line);
+      const advice = facts.afterPool ? "" : ". Amend that trade to the maximum first";
+      if (problem)
+        problems.push({
+          field: `mw.${cellKey(trade)}`,
+          message: `${cellName(trade)} would raise the trade of ${formatDay(trade.date)}, which ${problem}${advice}`,
+        });
+      return isZero(change.mw) ? [] : { line, change: { ...change, confirmedDays } };
+    });
+  throwIfAny([...problems, ...coverProblems(positionOn(terms, corrected, facts, facts.date), restated)]);
+  return restated;
+}
+
+/**
+ * What an amendment does: each trade that changes, and the supplier's new matrix if it corrects one. It throws an
+ * InputError for an increase that does not fit.
+ */
+export function amend(
+  terms: RoundTerms,
+  supplier: Supplier,
+  facts: AmendmentFacts,
+  { percent, eligibility }: Wanted,
+): { restated: Restated[]; matrix?: MatrixVersion } {
+  if (!eligibility) return { restated: restatePercent(terms, supplier, facts, percent) };
+  const mw = withChanges(supplier.eligibilityMw, eligibility);
+  return {
+    restated: restateEligibility(terms, { ...supplier, eligibilityMw: mw }, facts, eligibility),
+    matrix: { mw, isCorrection: true, confirmedDays: facts.confirmedDays, afterPool: facts.afterPool },
+  };
 }

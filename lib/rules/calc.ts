@@ -5,7 +5,7 @@ import { InputError, throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { decimalText, isoDate, isoInstant, nonNegativeDecimal, parseInput } from "@/lib/exact/schemas";
 import { gridEntries, makeGrid, valueAt, type Cell, type Grid } from "./cells";
 import { mwhPerMw } from "./delivery-hours";
-import { BARS, cellsNotOnOffer, type Refusal } from "./election";
+import { BARS, cellsNotOnOffer, wrongDate, type Refusal } from "./election";
 import { explainLine, explainRefusal } from "./explain";
 import { coverNeededEur, type Line } from "./line";
 import { poolMw } from "./pool";
@@ -51,6 +51,7 @@ const subscriptionInput = z.object({
     z.object({
       id: name,
       supplier: name,
+      date: isoDate.optional(),
       receivedAt: isoInstant,
       recordedAt: isoInstant.optional(),
       keyed: z.boolean().default(false),
@@ -85,7 +86,8 @@ export function calcSubscription(input: unknown): SubscriptionResult {
   throwIfAny([
     ...repeatedIds(suppliers, "suppliers"),
     ...repeatedIds(elections, "elections"),
-    ...elections.flatMap(({ supplier, percent, keyed }, index) => [
+    ...elections.flatMap(({ supplier, percent, keyed, date, receivedAt }, index) => [
+      ...wrongDate(date, receivedAt, `elections.${index}.date`),
       ...(coverOf.has(supplier)
         ? []
         : [{ field: `elections.${index}.supplier`, message: `"${supplier}" is not among the suppliers` }]),

@@ -111,8 +111,12 @@ export function maximumElection(position: Position): Grid {
   return electable(position, applyCredit(position, claimEverything(position)));
 }
 
+/** Of a pool, the least election that takes all that is left. */
 function claimEverything(position: Position): Claim[] {
-  return gridEntries(position.cells).map(([, cell]) => applyLimits(position, cell, "100"));
+  return gridEntries(position.cells).map(([, cell]) => {
+    const all = Decimal.max(dec(cell.poolLeftPercent ?? 100).ceil(), position.limits.minimumPercent);
+    return applyLimits(position, cell, all.toFixed());
+  });
 }
 
 function electable({ limits }: Position, lines: Line[]): Grid {

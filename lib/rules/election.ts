@@ -1,5 +1,7 @@
 import { present } from "@/lib/exact/collections";
+import type { IsoDate } from "@/lib/exact/dates";
 import { isZero } from "@/lib/exact/decimal";
+import { formatDay } from "@/lib/exact/format";
 import type { Problem } from "@/lib/exact/input-error";
 import { irishDate, type IsoInstant } from "@/lib/exact/irish-time";
 import { isWindowOpen, windowOn } from "./calendar";
@@ -51,6 +53,19 @@ export function cellsNotOnOffer(onOffer: Cell[], grid: Grid, field: string): Pro
   return gridEntries(grid)
     .filter(([cell, value]) => !isZero(value) && !hasCell(onOffer, cell))
     .map(([cell]) => ({ field: `${field}.${cellKey(cell)}`, message: `${cellName(cell)} is not on offer` }));
+}
+
+/** An election may name its trading date, as the paper form does. On another day it is bad input. */
+export function wrongDate(
+  date: IsoDate | undefined,
+  receivedAt: Date | IsoInstant,
+  field: string,
+): Problem[] {
+  const today = irishDate(receivedAt);
+  if (date === undefined || date === today) return [];
+  return [
+    { field, message: `this election is for ${formatDay(date)}, and it was received on ${formatDay(today)}` },
+  ];
 }
 
 function refusalOf(

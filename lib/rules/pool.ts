@@ -23,12 +23,14 @@ export interface PoolCell {
 }
 export type Pool = Grid<PoolCell>;
 
-type Entitled = Pick<Supplier, "newEntrant" | "eligibilityMw" | "amendments">;
+type Entitled = Pick<Supplier, "newEntrant" | "eligibilityMw" | "pooledMw" | "amendments">;
 
 /** The sum of the initial eligibilities, unless the round states a larger total. */
 export function offeredMw(terms: RoundTerms, suppliers: Entitled[], cell: Cell): Decimal {
   const incumbents = suppliers.filter((supplier) => !supplier.newEntrant);
-  const eligible = sum(incumbents.map((supplier) => valueAt(supplier.eligibilityMw, cell) ?? 0));
+  const eligible = sum(
+    incumbents.map((supplier) => valueAt(supplier.pooledMw ?? supplier.eligibilityMw, cell) ?? 0),
+  );
   return Decimal.max(eligible, valueAt(terms.offeredMw, cell) ?? 0);
 }
 

@@ -1,7 +1,14 @@
 import { groupBy } from "@/lib/exact/collections";
 import type { IsoDate } from "@/lib/exact/dates";
 import { dec, Decimal, fixed, isZero, sum, type DecimalText } from "@/lib/exact/decimal";
-import { coverLodgedEur, onRecord, withAmendments, type Holding, type Supplier } from "./supplier";
+import {
+  comesAfter,
+  coverLodgedEur,
+  onRecord,
+  withAmendments,
+  type Holding,
+  type Supplier,
+} from "./supplier";
 import { cellKey, gridEntries, makeGrid, valueAt, type Cell, type Grid } from "./cells";
 import { mwhPerMw } from "./delivery-hours";
 import type { Finding, LineBasis } from "./line";
@@ -16,6 +23,8 @@ export interface CellPosition {
   takenPercent: DecimalText;
   /** New entrants only. */
   entitlementLeftMw: DecimalText | null;
+  /** In the supplemental window, as the day began. More may be asked for, but no more is given. */
+  poolLeftPercent?: DecimalText;
 }
 
 /** All that is needed to decide one supplier's election. It holds nothing of any other supplier's. */
@@ -68,7 +77,7 @@ export function positionOf(
   const amendments = (supplier.amendments ?? []).filter(
     (change) =>
       change.date < date &&
-      follows.includes(change.amendmentId) &&
+      comesAfter(change, date, follows) &&
       (dec(change.mw).gt(0) || new Date(change.at) <= at),
   );
   const holdings = withAmendments(decided, amendments);
@@ -94,6 +103,7 @@ export function positionOf(
       basis: { product, quarter, baselinePrice, baseMw, mwhPerMw: mwhPerMw(terms, cell), coverPercent },
       closed: pooled && isZero(pooled.leftPercent) ? { rule: "sold-out" } : barred,
       takenPercent: taken.toFixed(),
+      poolLeftPercent: pooled?.leftPercent,
       entitlementLeftMw: supplier.newEntrant
         ? Decimal.max(0, dec(eligibilityMw).minus(sum(held.map(({ mw }) => mw)))).toFixed()
         : null,

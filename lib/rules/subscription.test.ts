@@ -1,5 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { calcSubscription } from "./calc";
+import { limitPercents, maximumElection } from "./decide-lines";
+import { positionOf } from "./position";
+import { termsSchema } from "./terms-schema";
 
 const q4 = (value) => ({ baseload: { "2011-Q4": String(value) } });
 const RICH = [{ at: "2011-06-01T00:00:00Z", amount: "900000000" }];
@@ -250,4 +253,27 @@ describe("bad input names its field", () => {
       message,
     );
   });
+});
+
+test("an election may name its trading date, and is bad input on any other", () => {
+  const run = (date) =>
+    calcSubscription({
+      round: {},
+      suppliers: [supplier("a", 200)],
+      elections: [{ id: "e", supplier: "a", date, receivedAt: "2011-06-28T09:00:00Z", percent: q4(10) }],
+    });
+  expect(run("2011-06-28").elections[0].refusal).toBeNull();
+  expect(() => run("2011-06-27")).toThrow("elections.0.date: this election is for Mon 27 Jun 2011");
+});
+
+test.each([
+  ["100", "98"],
+  ["80", "80"],
+  ["16.67", "17"],
+  ["0.5", "1"],
+])("with %s%% of a pool left, the most worth electing is %s%%", (leftPercent, most) => {
+  const pool = { baseload: { "2011-Q4": { mw: "25.5", leftPercent } } };
+  const moment = { date: "2011-07-19", at: new Date("2011-07-19T09:00Z"), pool };
+  const position = positionOf(termsSchema.parse({}), supplier("a", 200, { newEntrant: true }), [], moment);
+  expect([limitPercents(position), maximumElection(position)]).toEqual([q4(most), q4(most)]);
 });

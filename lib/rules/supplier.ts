@@ -1,7 +1,7 @@
 import type { IsoDate } from "@/lib/exact/dates";
-import { dec, sum, type Decimal, type DecimalText } from "@/lib/exact/decimal";
+import { sum, type Decimal, type DecimalText } from "@/lib/exact/decimal";
 import { irishDate, type IsoInstant } from "@/lib/exact/irish-time";
-import { gridCells, makeGrid, valueAt, type Cell, type Grid } from "./cells";
+import type { Cell, Grid } from "./cells";
 import type { WindowName } from "./terms";
 
 export interface CoverEntry {
@@ -14,6 +14,10 @@ export interface CoverEntry {
   amount: DecimalText;
   /** The last day on which it counts. */
   expiresOn?: IsoDate | null;
+  /** The id of the entry whose mistyped amount this one replaces. That entry is reversed at the same time. */
+  corrects?: string | null;
+  /** The days that were confirmed by then. Their elections keep the mistyped amount. */
+  confirmedDays?: IsoDate[];
 }
 
 /** Volume that a supplier holds in a cell: one trade, or the sum of several in one window. */
@@ -35,6 +39,8 @@ export interface Amended extends Holding {
   afterPool: boolean;
   /** The last day that was final by then. */
   finalThrough: IsoDate;
+  /** Set if it corrected an eligibility. The elections of all other days were then decided again, after it. */
+  confirmedDays?: IsoDate[];
 }
 
 export interface Supplier {
@@ -42,20 +48,42 @@ export interface Supplier {
   newEntrant: boolean;
   /** For a new entrant, its entitlement in the supplemental window. */
   eligibilityMw: Grid;
+  /** What the pool was fixed from, if an amendment has corrected the eligibility since. */
+  pooledMw?: Grid;
   cover: CoverEntry[];
   amendments?: Amended[];
 }
 
+function reversedIds(cover: CoverEntry[]): string[] {
+  return cover.flatMap(({ id, isReversal }) => (isReversal && id ? id : []));
+}
+
 /** The ids of its reversed cover and its amendments. They bear on an election only if it was recorded after them. */
 export function onRecord({ cover, amendments = [] }: Supplier): string[] {
-  const reversed = cover.flatMap(({ id, isReversal }) => (isReversal && id ? id : []));
-  return [...new Set([...reversed, ...amendments.map(({ amendmentId }) => amendmentId)])].sort();
+  return [...new Set([...reversedIds(cover), ...amendments.map(({ amendmentId }) => amendmentId)])].sort();
+}
+
+/** Whether an election of a date was decided after an amendment, given what was on record when it was recorded. */
+export function comesAfter(
+  { amendmentId, confirmedDays }: Amended,
+  date: IsoDate,
+  follows: string[],
+): boolean {
+  return follows.includes(amendmentId) || confirmedDays?.includes(date) === false;
 }
 
 /** Section 8. Entries among `follows` were reversed, and count for nothing whatever the moment. */
-export function coverLodgedEur(cover: CoverEntry[], at: Date, follows: string[] = []): Decimal {
-  const counts = ({ id, at: from, expiresOn }: CoverEntry): boolean =>
-    new Date(from) <= at && !(id && follows.includes(id)) && !(expiresOn && expiresOn < irishDate(at));
+export function coverLodgedEur(cover: CoverEntry[], at: Date, follows = reversedIds(cover)): Decimal {
+  const date = irishDate(at);
+  const corrected = cover.flatMap(({ corrects, confirmedDays }) =>
+    corrects && (follows.includes(corrects) || !confirmedDays?.includes(date)) ? corrects : [],
+  );
+  const gone = [...follows, ...corrected];
+  const counts = ({ id, at: from, expiresOn, corrects }: CoverEntry): boolean =>
+    new Date(from) <= at &&
+    !(id && gone.includes(id)) &&
+    !(corrects && !corrected.includes(corrects)) &&
+    !(expiresOn && expiresOn < date);
   return sum(cover.filter(counts).map(({ amount }) => amount));
 }
 
@@ -66,24 +94,4 @@ export function withAmendments(holdings: Holding[], amendments: Amended[]): Hold
     change.afterPool && change.window === "initial" ? { ...change, percent: "0", mw: "0" } : change,
   );
   return [...holdings, ...counted];
-}
-
-export interface MatrixVersion {
-  mw: Grid;
-  /** It mends a slip in the version before, and so reaches back. */
-  isCorrection: boolean;
-}
-
-/** Each version of a matrix as it would have been without the slips that later ones correct. */
-export function correctedMatrices(versions: MatrixVersion[]): Grid[] {
-  let matrices: Grid[] = [];
-  for (const { mw, isCorrection } of versions) {
-    const mistaken = matrices.at(-1) ?? {};
-    const mend = (matrix: Grid): Grid =>
-      makeGrid([...gridCells(matrix), ...gridCells(mw)], (cell) =>
-        valueAt(dec(valueAt(matrix, cell) ?? 0).eq(valueAt(mistaken, cell) ?? 0) ? mw : matrix, cell),
-      );
-    matrices = [...(isCorrection ? matrices.map(mend) : matrices), mw];
-  }
-  return matrices;
 }

@@ -2,7 +2,6 @@ import { addDays, eachDay, type IsoDate } from "@/lib/exact/dates";
 import { dec, Decimal, isZero } from "@/lib/exact/decimal";
 import { irishDate, irishInstant } from "@/lib/exact/irish-time";
 import { contextAt, type Context } from "@/lib/ledger/base/context";
-import { issueRequestedMonths } from "@/lib/ledger/delivery/issue-statements";
 import { isUnmet, loadCalls } from "@/lib/ledger/delivery/margin-calls";
 import { latestRun } from "@/lib/ledger/delivery/margin-runs";
 import { loadMarginStandings } from "@/lib/ledger/delivery/margin-standing";
@@ -54,13 +53,12 @@ const issueMonths: Play = async (context, round) => {
     (one) => monthDates(one).last < irishDate(context.arrivedAt),
   )) {
     const state = states.find((one) => one.month === month);
-    if (state?.request || (state?.issuedAt && !state.stale)) continue;
+    if (state?.issuedAt && !state.stale) continue;
     const { fingerprint, obstacles } = await getDeliveryMonth(context, { roundId: round.id, month });
     const reason = state?.issuedAt ? "A pool price or a trade was corrected." : "";
     if (obstacles.length === 0)
       await issueStatements(context, { roundId: round.id, month, fingerprint, reason });
   }
-  await issueRequestedMonths(context);
 };
 
 const republishPrice: Play = async (context, round) => {

@@ -24,7 +24,7 @@ const OPENS_AT = irishInstant("2011-06-30", "09:15");
 async function emptySample(): Promise<void> {
   await transaction(async (tx) => {
     await tx.installation.updateMany({ data: { ...SAMPLE_SELLER, requiresCodes: false, clockSeenAt: null } });
-    await tx.$executeRaw`TRUNCATE "Round", "Quote", "PoolPriceDay", "Notice", "InboxMark", "AuditEntry", "StoredFile", "Upload", "RememberedMapping" CASCADE`;
+    await tx.$executeRaw`TRUNCATE "Round", "Quote", "PoolPriceDay", "Notice", "InboxMark", "AuditEntry", "StoredFile", "Upload", "RememberedMapping", "CommandAnswer" CASCADE`;
     await tx.authenticator.deleteMany();
     await tx.apiToken.deleteMany();
     await tx.accountLink.deleteMany();

@@ -2,7 +2,7 @@ import { setImmediate as breathe } from "node:timers/promises";
 import { present } from "@/lib/exact/collections";
 import { runRoundWithPauses } from "@/lib/rules/subscription";
 import { FILE_AND_LOG, FILE_AND_RULES, requireSame, requireSameRecords } from "./difference";
-import { requireOutcome, requireTradesStand } from "./replay-elections";
+import { requireOutcome, requireTradesStand } from "./election-events";
 import { bearsOnRound, type RoundFile } from "./round-file";
 import type { RoundState } from "./round-state";
 
@@ -15,10 +15,10 @@ function loggedInputs(state: RoundState): RoundFile["inputs"] {
       ...papers,
     })),
     eligibility: participants.flatMap(({ id, matrices }) =>
-      matrices.map(({ mw, isCorrection }, index) => ({
+      matrices.map(({ isCorrection, ...matrix }, index) => ({
         supplierId: id,
         version: index + 1,
-        mw,
+        ...matrix,
         ...(isCorrection && { isCorrection }),
       })),
     ),

@@ -12,10 +12,10 @@ import {
   type Statement,
   type SupplierContract,
 } from "@/lib/settlement/statements";
-import type { paymentEntry } from "./delivery-entries";
-import { Difference, FILE_AND_LOG, FILE_AND_RULES, requireSameRecords } from "./difference";
+import { FILE_AND_LOG, FILE_AND_RULES, requireSameRecords } from "./difference";
+import { paymentEntry } from "./entry-schemas";
 import { PoolPriceBook } from "./pool-price-book";
-import type { RoundState } from "./round-state";
+import { known, type RoundState } from "./round-state";
 
 interface LoggedStatement extends Statement {
   netEur: string;
@@ -28,7 +28,7 @@ interface LoggedStatement extends Statement {
 /** A round's statements and margin, as far as its log has been read. */
 export class DeliveryBook {
   #prices: PoolPriceBook | undefined;
-  #pricesSequence = 0;
+
   readonly statements = new Map<string, LoggedStatement>();
   readonly payments: { record: z.output<typeof paymentEntry>; paid: Paid }[] = [];
   readonly runs: { record: object; positions: MarginPosition[] }[] = [];
@@ -42,15 +42,9 @@ export class DeliveryBook {
     return (this.#prices ??= new PoolPriceBook(this.round));
   }
 
-  /** The prices in force at a head of the desk's chain, which is never earlier than the one cited before. */
-  pricesAt({ sequence, hash }: { sequence: number; hash: string }): PoolDayVersion[] {
-    if (this.round.file.log.desk.entries[sequence - 1]?.hash !== hash || sequence < this.#pricesSequence) {
-      throw new Difference(
-        `The desk log, which holds the prices, is no longer what it was at its entry ${sequence}.`,
-      );
-    }
-    this.#pricesSequence = sequence;
-    return this.prices.daysAt(sequence);
+  /** The prices in force at a head of the desk's chain. */
+  pricesAt(head: { sequence: number; hash: string }): PoolDayVersion[] {
+    return this.prices.daysAt(this.round.readDeskLogTo(head));
   }
 
   get contracts(): SupplierContract[] {
@@ -67,6 +61,13 @@ export class DeliveryBook {
     return this.round.cover
       .filter((entry) => entry.supplierId === supplierId)
       .map((entry) => ({ ...entry, expiresOn: entry.expiresOn ?? null, returnsId: entry.returnsId ?? null }));
+  }
+
+  latestPosition(supplierId: string): MarginPosition {
+    return known(
+      this.runs.at(-1)?.positions.find((one) => one.supplierId === supplierId),
+      `a margin run for ${supplierId}`,
+    );
   }
 
   statementsDue(month: Month, days: PoolDayVersion[]): Statement[] {

@@ -1,10 +1,9 @@
 import type { IsoDate } from "@/lib/exact/dates";
-import { dec, isZero } from "@/lib/exact/decimal";
-import { parseInput } from "@/lib/exact/schemas";
+import { isZero } from "@/lib/exact/decimal";
 import type { Market } from "@/lib/rules/fuel-prices";
+import type { AuthoredQuote } from "@/lib/rules/price-inputs";
 import { instrumentKey, instrumentsFor, isSameQuote, toMarket, type Quote } from "@/lib/rules/quotes";
 import { cellsOnOffer, quartersOf, type RoundTerms } from "@/lib/rules/terms";
-import { quotesEntry, supplierEntry } from "./entry-schemas";
 import type { LogEntry } from "./round-file";
 
 type SavedQuote = Quote & { source: string };
@@ -12,29 +11,33 @@ type SavedQuote = Quote & { source: string };
 /** What the desk's own chain says of suppliers and quotes, which every round shares. */
 export class DeskLog {
   readonly supplierNames = new Map<string, string>();
-  readonly #saved: { sequence: number; key: string; quote: SavedQuote }[] = [];
+  /** Each version of each day's pool prices, by its hash. */
+  readonly poolDays: { sequence: number; date: IsoDate; hash: string }[] = [];
+  readonly #saved: { key: string; quote: SavedQuote; entry: LogEntry }[] = [];
 
-  apply({ sequence, action }: LogEntry, data: unknown): void {
-    if (action === "supplier.created" || action === "supplier.edited") {
-      const { id, name } = parseInput(supplierEntry, data);
-      this.supplierNames.set(id, name);
-    } else if (action === "quotes.saved") {
-      const { source, quotes } = parseInput(quotesEntry, data);
-      for (const { settle, bid, ask, ...quote } of quotes) {
-        // Trailing zeros mean nothing, and the database does not keep them.
-        const [s, b, a] = [settle, bid, ask].map((price) => price && dec(price).toFixed());
-        const key = `${quote.date} ${instrumentKey(quote)}`;
-        this.#saved.push({ sequence, key, quote: { ...quote, settle: s, bid: b, ask: a, source } });
-      }
-    }
+  saveQuote(quote: SavedQuote, entry: LogEntry): void {
+    this.#saved.push({ key: `${quote.date} ${instrumentKey(quote)}`, quote, entry });
+  }
+
+  #latestAt(sequence: number): { key: string; quote: SavedQuote; entry: LogEntry }[] {
+    const saved = this.#saved.filter(({ entry }) => entry.sequence <= sequence);
+    return [...new Map(saved.map((one) => [one.key, one])).values()];
   }
 
   /** The quotes in force once the chain had reached this entry. A quote with no price withdrew the one before. */
   quotesAt(sequence: number): SavedQuote[] {
-    const latest = new Map(
-      this.#saved.filter((saved) => saved.sequence <= sequence).map(({ key, quote }) => [key, quote]),
-    );
-    return [...latest.values()].filter((quote) => !isSameQuote(quote, undefined));
+    return this.#latestAt(sequence)
+      .map(({ quote }) => quote)
+      .filter((quote) => !isSameQuote(quote, undefined));
+  }
+
+  /** The same with the withdrawals, and who made each. */
+  changesAt(sequence: number): AuthoredQuote[] {
+    return this.#latestAt(sequence).map(({ key, quote, entry }) => ({
+      ...quote,
+      id: `${entry.sequence} ${key}`,
+      authorId: entry.actorId,
+    }));
   }
 }
 

@@ -1,60 +1,39 @@
+// The parts of log entries that several events share, or that the replay keeps.
 import { z } from "zod";
 import { decimalText, isoDate, isoInstant } from "@/lib/exact/schemas";
 import { BARS } from "@/lib/rules/election";
-import { SERIES } from "@/lib/rules/quotes";
-import {
-  formulaSchema,
-  gridOf,
-  mwGrid,
-  percentGrid,
-  productSchema,
-  quarterSchema,
-} from "@/lib/rules/schemas";
+import { formulaSchema, gridOf, percentGrid, productSchema, quarterSchema } from "@/lib/rules/schemas";
 import { termsFields } from "@/lib/rules/terms-schema";
-import { headSchema } from "./round-file";
 
-// What the replay reads from each kind of log entry. A figure that is only compared is left unknown.
+export const text = z.string();
 
-const text = z.string();
-const dateOrNull = isoDate.nullable();
+/** A writer may give a Date, which is logged as text. */
+export const instant = z.union([isoInstant, z.date().transform((date) => date.toISOString())]);
+
+/** What any entry may carry beside its event's own fields. Releases before format 3 stated no format. */
+export const entryStamp = z.object({ format: z.int().default(2), proposalId: text.optional() });
+
+export const dayEntry = z.object({ date: isoDate });
+export const ofSupplier = z.object({ supplierId: text });
+
+export const loggedLetters = z.array(
+  z.object({ number: text, tradeId: text, version: z.int(), strikeEur: text }),
+);
 
 export const termsEntry = z.object({ terms: termsFields.extend({ holidays: z.array(isoDate) }) });
+export const datedChangeEntry = termsEntry.extend({ subject: text, reason: text });
 
-export const roundEntry = termsEntry.extend({
-  name: text,
-  requiresPriceApproval: z.boolean(),
-  supplierIds: z.array(text).default([]),
-});
-
-export const supplierEntry = z.object({ id: text, name: text });
-
-export const participantEntry = z.object({
-  supplierId: text,
-  newEntrant: z.boolean().default(false),
-  unaffiliatedRecord: text.nullable().default(null),
-  masterAgreementOn: dateOrNull.default(null),
-  creditCoverOn: dateOrNull.default(null),
-  tradingMandateOn: dateOrNull.default(null),
-  authorisedTradersOn: dateOrNull.default(null),
-});
-
-export const eligibilityEntry = z.object({
-  supplierId: text,
-  version: z.int(),
-  mw: mwGrid,
-  isCorrection: z.literal(true).optional(),
-});
-
-export const coverEntry = z.object({
+export const coverEntry = ofSupplier.extend({
   id: text,
-  supplierId: text,
   kind: z.enum(["letter_of_credit", "cash"]),
   reference: text,
   amountEur: decimalText,
-  lodgedAt: isoInstant,
-  countsFrom: isoInstant,
+  lodgedAt: instant,
+  countsFrom: instant,
   reversesId: text.nullable().default(null),
   returnsId: text.optional(),
+  correctsId: text.optional(),
+  confirmedDays: z.array(isoDate).optional(),
   expiresOn: isoDate.optional(),
   reason: text.nullable().default(null),
 });
@@ -68,30 +47,15 @@ export const formulaeEntry = z.object({
   corrects: z.int().optional(),
 });
 
-export const quotesEntry = z.object({
-  source: text,
-  quotes: z.array(
-    z.object({
-      date: isoDate,
-      series: z.enum(SERIES),
-      contract: text,
-      settle: decimalText.optional(),
-      bid: decimalText.optional(),
-      ask: decimalText.optional(),
-    }),
-  ),
-});
-
 export const outcomeEntry = z.object({
   reference: text,
   refusal: text.nullable(),
   lines: z.array(z.unknown()),
 });
 
-export const electionEntry = z.object({
+export const electionEntry = ofSupplier.extend({
   reference: text,
-  supplierId: text,
-  receivedAt: isoInstant,
+  receivedAt: instant,
   channel: text,
   signatory: text,
   percent: percentGrid,
@@ -102,70 +66,23 @@ export const electionEntry = z.object({
   scanSha256: text.nullable().default(null),
 });
 
-export const dayEntry = z.object({ date: isoDate });
-
-export const closingEntry = dayEntry.extend({
-  trades: z.array(
-    z.looseObject({ id: text, supplierId: text, product: productSchema, quarter: quarterSchema }),
-  ),
-});
-
-export const poolEntry = z.object({ poolMw: z.unknown() });
-
-export const approvalEntry = dayEntry.extend({ fingerprint: text });
-
-const letters = z.array(z.object({ number: text, tradeId: text, version: z.int(), strikeEur: text }));
-
-export const confirmationEntry = dayEntry.extend({
-  version: z.int(),
-  formulaVersion: z.int(),
-  reason: text.nullable(),
-  approvedBy: text.nullable(),
-  market: z.unknown(),
-  quotesHead: headSchema,
-  strikes: z.unknown(),
-  letters,
-});
-
-export const acceptanceEntry = z.object({ numbers: z.array(text) });
-
-export const reportEntry = z.object({
-  number: z.int(),
-  kind: z.enum(["daily", "summary"]),
-  date: text,
-  version: z.int(),
-  issuedAt: isoInstant,
-  fingerprint: text,
-});
-
-export const correctionEntry = z.object({
-  id: text,
-  kind: text,
-  supplierId: text.nullable(),
-  date: dateOrNull,
-  summary: text,
-  reason: text,
-  madeBy: text,
-  approvedBy: text.nullable(),
-  madeAt: isoInstant,
-});
-
-export const withdrawalEntry = z.object({ reference: text });
-export const backdatingEntry = z.object({ entryId: text });
-export const suspensionEntry = z.object({ supplierId: text, from: isoInstant });
-export const resumptionEntry = z.object({ supplierId: text, until: isoInstant });
-export const reissueEntry = dayEntry.extend({ letters });
-
-export const proposalEntry = dayEntry.extend({
+export const amendmentEntry = dayEntry.extend({
   id: text,
   supplierId: text,
   percent: percentGrid,
+  /** In place of percentages, the eligibility that it corrects. */
+  eligibility: z
+    .array(z.object({ product: productSchema, quarter: quarterSchema, beforeMw: text, afterMw: text }))
+    .optional(),
   reason: text,
 });
-export const amendmentEntry = z.object({ id: text });
-export const agreementEntry = amendmentEntry.extend({
-  at: isoInstant,
-  changes: z.unknown(),
-  tradeIds: z.array(text),
-  letters,
+
+export const paymentEntry = z.object({
+  id: text,
+  number: text,
+  amountEur: decimalText,
+  paidOn: isoDate,
+  reference: text,
+  reversesId: text.nullable().default(null),
+  reason: text.nullable().default(null),
 });

@@ -1,36 +1,39 @@
+import { z } from "zod";
 import type { IsoDate } from "@/lib/exact/dates";
-import { parseInput } from "@/lib/exact/schemas";
+import { isoDate, parseInput } from "@/lib/exact/schemas";
 import { deliveryMonths, monthOf } from "@/lib/settlement/months";
 import type { PoolDayVersion } from "@/lib/settlement/statements";
 import { poolDayHash } from "./chain";
-import { poolDayRecord, poolPricesEntry } from "./delivery-entries";
 import { Difference } from "./difference";
 import type { RoundState } from "./round-state";
+
+const poolDayRecord = z.strictObject({
+  date: isoDate,
+  version: z.int(),
+  periods: z.array(z.tuple([z.int(), z.int(), z.string()])),
+});
 
 /** The file's pool prices, once each version of each day of delivery has matched its hash in the desk's log. */
 export class PoolPriceBook {
   /** In the order of the log. */
   readonly versions: { sequence: number; day: PoolDayVersion }[] = [];
 
-  constructor({ file, terms }: RoundState) {
+  constructor({ file, terms, desk }: RoundState) {
     const months = new Set(deliveryMonths(terms));
     const stated = (file.delivery?.poolPrices ?? []).map((record) => parseInput(poolDayRecord, record));
     const byHash = new Map(stated.map((day) => [poolDayHash(day), day]));
     const counts = new Map<IsoDate, number>();
-    for (const { action, data, sequence } of file.log.desk.entries) {
-      if (!action.startsWith("pool-prices.")) continue;
-      for (const [date, hash] of Object.entries(parseInput(poolPricesEntry, JSON.parse(data)).days)) {
-        if (!months.has(monthOf(date))) continue;
-        const version = (counts.get(date) ?? 0) + 1;
-        counts.set(date, version);
-        const day = byHash.get(hash);
-        if (day?.date !== date || day.version !== version) {
-          throw new Difference(
-            `Pool prices ${date} ${version} are not in the file as the desk log recorded them.`,
-          );
-        }
-        this.versions.push({ sequence, day });
+    for (const { sequence, date, hash } of desk.poolDays) {
+      if (!months.has(monthOf(date))) continue;
+      const version = (counts.get(date) ?? 0) + 1;
+      counts.set(date, version);
+      const day = byHash.get(hash);
+      if (day?.date !== date || day.version !== version) {
+        throw new Difference(
+          `Pool prices ${date} ${version} are not in the file as the desk log recorded them.`,
+        );
       }
+      this.versions.push({ sequence, day });
     }
   }
 

@@ -3,9 +3,9 @@ import { InputError } from "@/lib/exact/input-error";
 import type { Quote } from "@/lib/rules/quotes";
 import type { RoundTerms } from "@/lib/rules/terms";
 
-export const FORMAT = { format: "dc-desk-round", formatVersion: 2 } as const;
-/** Version 2 only adds to version 1, so one check serves both. */
-const VERSIONS = [1, FORMAT.formatVersion];
+export const FORMAT = { format: "dc-desk-round", formatVersion: 3 } as const;
+/** Each version only adds to the one before, so one check serves them all. */
+const VERSIONS = [1, 2, FORMAT.formatVersion];
 export const SAMPLE_NOTICE = "Sample: the parties, formulae and fuel prices are invented.";
 
 export const headSchema = z.strictObject({ sequence: z.int().min(0), hash: z.string() });
@@ -115,7 +115,7 @@ export function requireKnownFormat(file: unknown): void {
   if (!VERSIONS.some((version) => version === stated.data.formatVersion)) {
     throw InputError.at(
       "formatVersion",
-      `is ${JSON.stringify(stated.data.formatVersion)}, and this DC Desk reads versions ${VERSIONS.join(" and ")}`,
+      `is ${JSON.stringify(stated.data.formatVersion)}, and this DC Desk reads versions 1 to ${FORMAT.formatVersion}`,
     );
   }
 }

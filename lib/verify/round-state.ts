@@ -5,16 +5,23 @@ import type { Figures } from "@/lib/reports/changes";
 import type { Volume } from "@/lib/reports/volumes";
 import type { Grid } from "@/lib/rules/cells";
 import type { Election } from "@/lib/rules/election";
+import { eligibilityOf, matrixFor, type MatrixVersion } from "@/lib/rules/eligibility";
 import type { Market } from "@/lib/rules/fuel-prices";
 import type { Papers } from "@/lib/rules/papers";
 import type { Strike } from "@/lib/rules/strike";
-import type { Amended, MatrixVersion, Supplier } from "@/lib/rules/supplier";
+import type { Amended, Supplier } from "@/lib/rules/supplier";
 import type { RoundTerms, WindowName } from "@/lib/rules/terms";
 import { DayBook } from "./day-book";
 import type { DeskLog } from "./desk-log";
 import { Difference } from "./difference";
-import type { coverEntry, electionEntry, formulaeEntry, outcomeEntry, proposalEntry } from "./entry-schemas";
-import type { LogEntry, RoundFile } from "./round-file";
+import {
+  amendmentEntry,
+  type coverEntry,
+  type electionEntry,
+  type formulaeEntry,
+  type outcomeEntry,
+} from "./entry-schemas";
+import type { RoundFile } from "./round-file";
 
 export interface Participant extends Supplier {
   papers: Papers;
@@ -32,6 +39,8 @@ export interface LoggedElection {
   /** The last outcome that the log gave it. */
   outcome: z.output<typeof outcomeEntry>;
 }
+
+export type LoggedAmendment = z.output<typeof amendmentEntry> & { status: string; changes: Amended[] };
 
 export interface Trade extends Volume {
   id: string;
@@ -80,23 +89,28 @@ export class RoundState {
   readonly participants = new Map<string, Participant>();
   readonly cover: (z.output<typeof coverEntry> & { backdated?: true })[] = [];
   readonly corrections: object[] = [];
-  readonly amendments = new Map<
-    string,
-    z.output<typeof proposalEntry> & { status: string; changes: Amended[] }
-  >();
+  readonly amendments = new Map<string, LoggedAmendment>();
+  /** The format of the entry being read. It never goes down. */
+  logFormat = 2;
+  /** Each as its author's id and its summary. */
+  readonly proposals = new Set<string>();
+  /** By proposal id, the id of who approved it. */
+  readonly approvedProposals = new Map<string, string>();
   isPoolPublished = false;
   /** From the first election that says what it follows, every one must. */
   statesFollows = false;
   readonly formulae: z.output<typeof formulaeEntry>[] = [];
+  readonly formulaeAuthorIds: string[] = [];
   /** By reference, in the order of recording. */
   readonly elections = new Map<string, LoggedElection>();
   readonly days = new Map<IsoDate, Day>();
-  /** Who approved which prices, by date and fingerprint. */
+  /** Who approved each input to prices, by its id. Before format 3, by the day's date and fingerprint. */
   readonly approvals = new Map<string, string>();
   readonly letters = new Map<string, Letter>();
   /** By trade id. */
   readonly currentLetters = new Map<string, Letter>();
   readonly reports: { record: object; date: string; figures: Figures }[] = [];
+  #deskSequence = 0;
   readonly book: DayBook = new DayBook(this);
 
   constructor(
@@ -119,12 +133,37 @@ export class RoundState {
   day(date: IsoDate): Day {
     return known(this.days.get(date), `trading day ${date}`);
   }
+
+  confirmedDays(): IsoDate[] {
+    return [...this.days.values()].flatMap(({ date, status }) => (status === "confirmed" ? date : [])).sort();
+  }
+
+  /** Checks a head of the desk's chain that an entry cites, and gives its sequence. No head is earlier than the last. */
+  readDeskLogTo({ sequence, hash }: { sequence: number; hash: string }): number {
+    if (this.file.log.desk.entries[sequence - 1]?.hash !== hash || sequence < this.#deskSequence)
+      throw new Difference(
+        `The desk log, which holds the quotes and prices, is no longer what it was at its entry ${sequence}.`,
+      );
+    return (this.#deskSequence = sequence);
+  }
+
+  /** Gives the new version's number. */
+  addMatrix(supplierId: string, matrix: MatrixVersion): number {
+    const participant = this.participant(supplierId);
+    const { matrices } = participant;
+    matrices.push(matrix);
+    Object.assign(participant, eligibilityOf(matrices));
+    this.book.forgetPools();
+    if (!matrix.isCorrection) return matrices.length;
+    for (const { facts, date, election } of this.elections.values())
+      if (facts.supplierId === supplierId)
+        election.eligibilityMw = matrixFor(matrices, facts.eligibilityVersion, date);
+    this.book.forgetAll();
+    return matrices.length;
+  }
 }
 
 export function known<Value>(value: Value | undefined, what: string): Value {
   if (value === undefined) throw new Difference(`It needs ${what}, which the log has not recorded.`);
   return value;
 }
-
-/** Checks one kind of entry against the round as it then stood, and applies it. */
-export type Replay = (state: RoundState, data: unknown, entry: LogEntry) => void;

@@ -2,7 +2,6 @@ import { rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { canonicalJson } from "@/lib/exact/canonical";
 import { priceDay } from "@/lib/ledger/prices/price-day";
 import { loadRound } from "@/lib/ledger/rounds/load-round";
 import { approvePrices } from "@/lib/operations/prices/approve-prices";
@@ -16,8 +15,8 @@ import { db } from "@/lib/platform/db";
 import { sampleQuotes } from "@/lib/sample-data/market";
 import { runCommand, temporaryFolder } from "@/test/support/desk";
 import { playEventfulRound } from "@/test/support/eventful-round";
+import { rewrite } from "@/test/support/round-file";
 import { at, baseload, openTestRound, REGULATOR, SECOND_DESK_USER } from "@/test/support/scenario";
-import { entryHash, GENESIS_HASH } from "./chain";
 import { verifyRound } from "./verify-round";
 
 const regulator = at("2011-07-25 09:00", REGULATOR);
@@ -161,22 +160,11 @@ describe("a changed file", () => {
       (file) => (file.log.desk.entries[2].actorName = "Someone"),
       /^Entry 3 of the desk log \(supplier.created\) does not match its hash/,
     ],
-    [(file) => (file.formatVersion = 3), /^formatVersion: is 3, and this DC Desk reads versions 1 and 2$/],
+    [(file) => (file.formatVersion = 4), /^formatVersion: is 4, and this DC Desk reads versions 1 to 3$/],
   ])("names the first difference (%#)", async (change, message) => {
     expect(await differenceAfter(change)).toMatch(message);
   });
 });
-
-/** Edits the first entry of a kind, and works out every hash again, as someone who held the database could. */
-function rewrite(log: any, action: string, edit: (data: any, entry: any) => void) {
-  const target = log.entries.find((entry: any) => entry.action === action);
-  const data = JSON.parse(target.data);
-  edit(data, target);
-  target.data = canonicalJson(data);
-  let hash = GENESIS_HASH;
-  for (const entry of log.entries) entry.hash = hash = entryHash(hash, { ...entry, chain: log.chain });
-  log.head.hash = hash;
-}
 
 describe("a log that is rewritten with new hashes", () => {
   it.each<[string, (data: any) => unknown, RegExp]>([
@@ -230,7 +218,7 @@ describe("a log that is rewritten with new hashes", () => {
     const change = (file: any) =>
       rewrite(file.log.desk, "quotes.saved", (data) => (data.quotes[0].settle = "1"));
     expect(await differenceAfter(change)).toMatch(
-      /The desk log, which holds the quotes, is no longer what it was/,
+      /The desk log, which holds the quotes and prices, is no longer what it was/,
     );
   });
 

@@ -12,12 +12,10 @@ import { checkRecords } from "./check-records";
 import { DeliveryBook } from "./delivery-book";
 import { DeskLog } from "./desk-log";
 import { Difference } from "./difference";
-import { CORRECTION_REPLAYS } from "./replay-corrections";
-import { DELIVERY_REPLAYS } from "./replay-delivery";
-import { ELECTION_REPLAYS } from "./replay-elections";
-import { PRICE_REPLAYS, priceDay } from "./replay-prices";
-import { REPORT_REPLAYS } from "./replay-reports";
-import { SETUP_REPLAYS } from "./replay-setup";
+import { entryStamp } from "./entry-schemas";
+import type { Books } from "./event";
+import { findEvent } from "./events";
+import { priceDay } from "./price-events";
 import { requireKnownFormat, roundFileSchema, type Chain, type LogEntry } from "./round-file";
 import { RoundState } from "./round-state";
 
@@ -31,24 +29,22 @@ export const heldHash = z
   .toLowerCase()
   .regex(/^[0-9a-f]{64}$/, "must be a whole hash: 64 digits and letters from a to f");
 
-// Other actions change no figure. If one did, the file's records would not match the replay.
-const REPLAYS = new Map(
-  Object.entries({
-    ...SETUP_REPLAYS,
-    ...CORRECTION_REPLAYS,
-    ...ELECTION_REPLAYS,
-    ...PRICE_REPLAYS,
-    ...REPORT_REPLAYS,
-  }),
-);
+function replayEntry(books: Books, entry: LogEntry): void {
+  const data: unknown = JSON.parse(entry.data);
+  if (books.round) {
+    const { format } = parseInput(entryStamp, data);
+    if (format < books.round.logFormat)
+      throw new Difference("It claims an older format than the entry before it.");
+    books.round.logFormat = format;
+  }
+  // If an unknown action changed a figure, the file's records would not match the replay.
+  findEvent(entry.action)?.replay(books, data, entry);
+}
 
-async function replay(
-  { chain, entries }: Chain,
-  apply: (entry: LogEntry, data: unknown) => void,
-): Promise<void> {
+async function replay({ chain, entries }: Chain, books: Books): Promise<void> {
   for (const entry of entries) {
     try {
-      apply(entry, JSON.parse(entry.data));
+      replayEntry(books, entry);
     } catch (error) {
       if (!(error instanceof Difference || error instanceof SyntaxError || isInputError(error))) throw error;
       throw new Difference(`${entryName(chain, entry)}. ${error.message.split("\n")[0]}`);
@@ -102,13 +98,10 @@ async function check(input: unknown, heldHashes: string[]): Promise<Verdict> {
   const held = heldHashes.map((hash) => placeHash([round, desk], hash));
 
   const deskLog = new DeskLog();
-  await replay(desk, (entry, data) => deskLog.apply(entry, data));
+  await replay(desk, { desk: deskLog });
   const state = new RoundState(file, deskLog);
   const delivery = new DeliveryBook(state);
-  await replay(round, (entry, data) => {
-    DELIVERY_REPLAYS.get(entry.action)?.(delivery, data);
-    REPLAYS.get(entry.action)?.(state, data, entry);
-  });
+  await replay(round, { round: state, delivery });
   await checkRecords(state);
   delivery.checkRecords();
   return {

@@ -1,6 +1,8 @@
 import { found } from "@/lib/ledger/base/errors";
 import * as accounts from "@/lib/operations/accounts/commands";
 import * as amendments from "@/lib/operations/amendments/commands";
+import { approvalAmong } from "@/lib/operations/approve-proposal";
+import type { Command } from "@/lib/operations/command";
 import * as confirmations from "@/lib/operations/confirmations/commands";
 import * as corrections from "@/lib/operations/corrections/commands";
 import * as days from "@/lib/operations/days/commands";
@@ -12,7 +14,6 @@ import type { Operation } from "@/lib/operations/operation";
 import * as poolPrices from "@/lib/operations/pool-prices/commands";
 import * as prices from "@/lib/operations/prices/commands";
 import * as reports from "@/lib/operations/reports/commands";
-import type { Reviewed } from "@/lib/operations/reviewed";
 import * as rounds from "@/lib/operations/rounds/commands";
 import * as statements from "@/lib/operations/statements/commands";
 import * as suppliers from "@/lib/operations/suppliers/commands";
@@ -20,8 +21,7 @@ import * as tokens from "@/lib/operations/tokens/commands";
 import * as uploads from "@/lib/operations/uploads/commands";
 import * as sample from "@/lib/sample/commands";
 
-/** The operations that a signed-in browser may run by name. Each checks its own roles. */
-export const COMMANDS = {
+const BY_SUBJECT = {
   ...accounts,
   ...amendments,
   ...confirmations,
@@ -42,6 +42,9 @@ export const COMMANDS = {
   ...uploads,
 };
 
+/** The operations that a signed-in browser may run by name. Each checks its own roles. */
+export const COMMANDS = { ...BY_SUBJECT, approveProposal: approvalAmong(BY_SUBJECT) };
+
 export type CommandName = keyof typeof COMMANDS;
 export type CommandInput<Name extends CommandName> = Parameters<(typeof COMMANDS)[Name]>[1];
 export type CommandResult<Name extends CommandName> = Awaited<ReturnType<(typeof COMMANDS)[Name]>>;
@@ -51,6 +54,6 @@ export function findCommand(name: string): Operation<unknown, unknown> {
   return found(command, "command") as Operation<unknown, unknown>;
 }
 
-export function findReview(name: string): Reviewed<unknown, unknown>["review"] {
-  return found((findCommand(name) as Partial<Reviewed<unknown, unknown>>).review, "review");
+export function findReview(name: string): Command<unknown, unknown>["review"] {
+  return found((findCommand(name) as Partial<Command<unknown, unknown>>).review, "review");
 }

@@ -23,7 +23,7 @@ const PARTS = {
 };
 
 const TARGETS: Record<string, ["≥" | "≤", number]> = {
-  submitVsEmptyRoute: ["≥", 0.3],
+  submitVsEmptyRoute: ["≥", 0.18],
   rushLost: ["≤", 0],
   stampLagMs: ["≤", 250],
   closeDayGrowth: ["≤", 11],

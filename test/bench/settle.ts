@@ -1,7 +1,5 @@
 import { eachDay } from "@/lib/exact/dates";
-import { issueRequestedMonths } from "@/lib/ledger/delivery/issue-statements";
 import { storePoolDays } from "@/lib/ledger/delivery/pool-prices";
-import { getDeliveryMonth } from "@/lib/operations/statements/get-month";
 import { issueStatements } from "@/lib/operations/statements/issue-statements";
 import { db, transaction } from "@/lib/platform/db";
 import { daySpan } from "@/lib/settlement/periods";
@@ -32,11 +30,6 @@ export async function storeTenYearsOfPrices() {
 
 const undrawn = () => db().statement.count({ where: { pdf: null } });
 
-async function request(roundId: string, month: string) {
-  const { fingerprint } = await getDeliveryMonth(NOW, { roundId, month });
-  await issueStatements(NOW, { roundId, month, fingerprint });
-}
-
 /** Every supplier has a trade in each product. The waits of the job queue are left out of both times. */
 async function monthMs(count: number) {
   const { roundId } = await tradedRound(suppliers(count, { mw: everyCell("100") }), everyCell("10"));
@@ -45,12 +38,11 @@ async function monthMs(count: number) {
 
   const settleMs: number[] = [];
   for (const month of ["2011-10", "2011-11"]) {
-    await request(roundId, month);
-    settleMs.push(await timeMs(() => issueRequestedMonths(NOW)));
+    settleMs.push(await timeMs(() => issueStatements(NOW, { roundId, month })));
     await until("the statements are drawn", async () => (await undrawn()) === 0, 600_000);
   }
-  // The last month is left to the desk's own job, so that its memory counts.
-  await request(roundId, "2011-12");
+
+  await issueStatements(NOW, { roundId, month: "2011-12" });
   const drawn = () => db().statement.count({ where: { roundId, month: "2011-12", pdf: { not: null } } });
   await until("drawing starts", async () => (await drawn()) > 0, 600_000);
   const drawMs = await timeMs(() => until("drawing ends", async () => (await drawn()) === count, 600_000));

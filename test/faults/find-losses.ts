@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
-import { db, fromJson } from "@/lib/platform/db";
+import { fromJson } from "@/lib/ledger/json/from-json";
+import { db } from "@/lib/platform/db";
 import { reportReference } from "@/lib/reports/report-content";
 import type { Grid } from "@/lib/rules/cells";
-import { hasVolume, type Line } from "@/lib/rules/line";
+import { hasVolume } from "@/lib/rules/line";
 import { send, until } from "@/test/support/client";
 import { runCommand } from "@/test/support/desk";
 import { isAllMailSent } from "../support/mail";
@@ -52,7 +53,7 @@ async function tradeLosses() {
   return elections
     .filter(
       ({ lines, sharedLines, trades }) =>
-        fromJson<Line[]>(sharedLines ?? lines).filter(hasVolume).length !== trades.length,
+        fromJson.lines(sharedLines ?? lines).filter(hasVolume).length !== trades.length,
     )
     .map(({ reference }) => `election ${reference} is not in its day's trades`);
 }

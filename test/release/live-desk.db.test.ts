@@ -8,8 +8,6 @@ import { loadRound } from "@/lib/ledger/rounds/load-round";
 import { signInWithPassword } from "@/lib/operations/accounts/sign-in-with-password";
 import { saveQuotes } from "@/lib/operations/prices/save-quotes";
 import { exportRoundFile } from "@/lib/operations/reports/export-round-file";
-import { checkBackupFile } from "@/lib/platform/backup/backup-file";
-import { restoreBackup } from "@/lib/platform/backup/restore-backup";
 import { takeBackup } from "@/lib/platform/backup/take-backup";
 import { closeDb, db } from "@/lib/platform/db";
 import { withConnection } from "@/lib/platform/postgres/connect";
@@ -19,11 +17,10 @@ import { verifyRound } from "@/lib/verify/verify-round";
 import { COMMANDS } from "@/lib/web/commands";
 import { newVisitor, PASSWORD, stageOf } from "../support/accounts";
 import { callApi } from "../support/api";
-import { createDatabase } from "../support/database";
 import { temporaryFolder } from "../support/desk";
 import { at, baseload, trader } from "../support/scenario";
 import { startSmtp } from "../support/smtp";
-import { expectDatabaseToVerify, storedDatabase, storedFile, unzipped, upgrade } from "./stored";
+import { expectDatabaseToVerify, restored, storedDatabase, storedFile, unzipped, upgrade } from "./stored";
 
 const roundId = "R1";
 const roundFile = JSON.parse(unzipped("round-file.json.gz"));
@@ -50,12 +47,6 @@ async function releasedValues(url: string) {
            FROM information_schema.columns WHERE table_schema = 'public' AND table_name !~ '^_' GROUP BY 1) tables`,
   );
   return query(url, `${sql} UNION ALL SELECT 'job', id::text FROM pgboss.job ORDER BY 1, 2`);
-}
-
-async function restored(file: string) {
-  const url = await createDatabase("empty");
-  await restoreBackup(url, file, await checkBackupFile(file));
-  return url;
 }
 
 function elect(supplierId: string, when: string, percent: string) {

@@ -1,12 +1,12 @@
+import { correctEligibility } from "@/lib/operations/amendments/correct-eligibility";
 import { proposeAmendment } from "@/lib/operations/amendments/propose-amendment";
 import { agreeAmendment, declineAmendment } from "@/lib/operations/amendments/settle-amendment";
 import { backdateCover } from "@/lib/operations/corrections/backdate-cover";
-import { correctEligibility } from "@/lib/operations/corrections/correct-eligibility";
 import { correctFormulae } from "@/lib/operations/corrections/correct-formulae";
 import { replaceElection, withdrawElection } from "@/lib/operations/corrections/keyed-forms";
+import { correctCover, reverseCover } from "@/lib/operations/corrections/mistaken-cover";
 import { reissueLetters } from "@/lib/operations/corrections/reissue-letters";
 import { liftSuspension, suspendSupplier } from "@/lib/operations/corrections/suspensions";
-import { reverseCover } from "@/lib/operations/suppliers/reverse-cover";
 import { updateSupplier } from "@/lib/operations/suppliers/save-supplier";
 import { db } from "@/lib/platform/db";
 import { at, baseload, trader } from "./scenario";
@@ -14,9 +14,12 @@ import { at, baseload, trader } from "./scenario";
 export const CORRECTIONS = [
   "withdraw",
   "replace",
-  "mend",
+
   "backdate",
   "reverse",
+  "amount",
+  "eligibility",
+  "eligibility",
   "amend",
   "amend",
   "formula",
@@ -55,11 +58,20 @@ export async function tryCorrection(
           percent: baseload(percent),
         })
       );
-    case "mend":
-      return correctEligibility(desk, {
-        ...input,
-        mw: { ...baseload("20"), peak: { "2011-Q4": String(minute) } },
-      });
+
+    case "eligibility": {
+      const mw = {
+        ...baseload(minute % 2 ? "20" : String(10 + minute)),
+        peak: { "2011-Q4": String(minute) },
+      };
+      const result = await correctEligibility(desk, { ...input, mw });
+      return (
+        "amendmentId" in result &&
+        agreeAmendment(at(when, trader(supplierId)), { amendmentId: result.amendmentId! })
+      );
+    }
+    case "amount":
+      return cover && correctCover(desk, { ...input, entryId: cover.id, amountEur: `${minute}0000` });
     case "backdate":
       return cover && backdateCover(desk, { ...input, entryId: cover.id });
     case "reverse":

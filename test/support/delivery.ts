@@ -1,6 +1,4 @@
-import { contextAt, type Context } from "@/lib/ledger/base/context";
-import { SYSTEM } from "@/lib/ledger/base/actor";
-import { issueRequestedMonths } from "@/lib/ledger/delivery/issue-statements";
+import type { Context } from "@/lib/ledger/base/context";
 import { publishPool } from "@/lib/operations/days/publish-pool";
 import { savePoolPrices } from "@/lib/operations/pool-prices/save-pool-prices";
 import { getDeliveryMonth } from "@/lib/operations/statements/get-month";
@@ -25,11 +23,11 @@ export function saveMonthOfPrices(context: Context, month: string, priceAt: (ind
   return savePoolPrices(context, { periods: halfHours(first, last, priceAt) });
 }
 
-/** Reviews a month, asks for it, and does the job's work. */
+/** Reviews a month and issues it. */
 export async function issueMonth(context: Context, roundId: string, month: string, reason = "") {
   const { fingerprint } = await getDeliveryMonth(context, { roundId, month });
   await issueStatements(context, { roundId, month, fingerprint, reason });
-  await issueRequestedMonths(contextAt(SYSTEM, context.arrivedAt));
+
   return getDeliveryMonth(context, { roundId, month });
 }
 

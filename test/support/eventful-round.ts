@@ -1,6 +1,7 @@
 import { issueDailyReports } from "@/lib/ledger/reports/issue-daily-reports";
 import { lockRound } from "@/lib/ledger/rounds/load-round";
 import { acceptLetters } from "@/lib/operations/confirmations/accept-letters";
+import { reverseCover } from "@/lib/operations/corrections/mistaken-cover";
 import { publishPool } from "@/lib/operations/days/publish-pool";
 import { reopenDay } from "@/lib/operations/days/reopen-day";
 import { keyElection } from "@/lib/operations/elections/key-election";
@@ -10,7 +11,6 @@ import { addTradingDay } from "@/lib/operations/rounds/add-trading-day";
 import { rebaseline } from "@/lib/operations/rounds/rebaseline";
 import { resumeWindow, suspendWindow } from "@/lib/operations/rounds/suspend-window";
 import { lodgeCover } from "@/lib/operations/suppliers/lodge-cover";
-import { reverseCover } from "@/lib/operations/suppliers/reverse-cover";
 import { setEligibility } from "@/lib/operations/suppliers/set-eligibility";
 import { db, transaction } from "@/lib/platform/db";
 import type { Grid } from "@/lib/rules/cells";

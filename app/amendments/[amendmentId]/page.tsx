@@ -8,6 +8,7 @@ import { Page, Section } from "@/components/ui/page";
 import { PlainTable } from "@/components/ui/plain-table";
 import { Alert } from "@/components/ui/status";
 import { formatDay, formatInstant } from "@/lib/exact/format";
+import type { Table } from "@/lib/files/table";
 import { DESK } from "@/lib/ledger/base/actor";
 import { getAmendment, type AmendmentView } from "@/lib/operations/amendments/read-amendments";
 import { numberColumn } from "@/lib/reports/columns";
@@ -65,12 +66,37 @@ function Ending({
   );
 }
 
+function restatedTable({ cells, eligibility }: AmendmentView): Table {
+  const cellColumn = { key: "cell", label: "Product and quarter" };
+  const rows = [...cells, ...eligibility].map((cell) => ({ ...cell, cell: cellName(cell) }));
+  return eligibility.length > 0
+    ? {
+        title: "Eligibility",
+        columns: [
+          cellColumn,
+          numberColumn("beforeMw", "Mistyped (MW)", 3),
+          numberColumn("afterMw", "Corrected (MW)", 3),
+        ],
+        rows,
+      }
+    : {
+        title: "Percentages",
+        columns: [
+          cellColumn,
+          numberColumn("beforePercent", "Before (%)", 2),
+          numberColumn("percent", "Restated (%)", 2),
+        ],
+        rows,
+      };
+}
+
 export default async function AmendmentPage({
   params,
 }: PageProps<{ amendmentId: string }>): Promise<ReactElement> {
   const { actor } = await pageContext(getAmendment.roles);
   const amendment = await query(getAmendment, await params);
-  const { id, roundId, date, supplierName, reason, cells, status, proposedBy, proposedAt } = amendment;
+  const { id, roundId, date, supplierName, reason, eligibility, status, proposedBy, proposedAt } = amendment;
+  const isOfEligibility = eligibility.length > 0;
   const deskMayAct = status === "proposed" && DESK.includes(actor.role);
   return (
     <Page
@@ -101,26 +127,23 @@ export default async function AmendmentPage({
       }
     >
       <Standing {...amendment} />
-      <Section title="What it restates" lead="At that day’s strike prices. 0% cancels a trade.">
+      <Section
+        title="What it restates"
+        lead={
+          isOfEligibility
+            ? "Each confirmed trade in these cells keeps its percentage and its strike, so its MW change. Days that are not confirmed are decided again."
+            : "At that day’s strike prices. 0% cancels a trade."
+        }
+      >
         <Facts
           facts={[
             ["Supplier", supplierName],
-            ["Trading day", formatDay(date)],
+            [isOfEligibility ? "From" : "Trading day", formatDay(date)],
             ["Proposed", `By ${proposedBy} on ${formatInstant(proposedAt)}`],
             ["Reason", reason],
           ]}
         />
-        <PlainTable
-          table={{
-            title: "Percentages",
-            columns: [
-              { key: "cell", label: "Product and quarter" },
-              numberColumn("beforePercent", "Before (%)", 2),
-              numberColumn("percent", "Restated (%)", 2),
-            ],
-            rows: cells.map((cell) => ({ ...cell, cell: cellName(cell) })),
-          }}
-        />
+        <PlainTable table={restatedTable(amendment)} />
       </Section>
       {deskMayAct && (
         <Section title="If the supplier agrees in writing">

@@ -12,6 +12,7 @@ import { SUPPLIERS } from "@/lib/ledger/base/actor";
 import { getDraft } from "@/lib/operations/elections/drafts";
 import { getPriceGuide } from "@/lib/operations/elections/get-price-guide";
 import { getSupplierHome } from "@/lib/operations/elections/get-supplier-home";
+import { electionTimes } from "@/lib/rules/calendar";
 import { cellKey, gridCells, makeGrid } from "@/lib/rules/cells";
 import { maximumElection } from "@/lib/rules/decide-lines";
 import { currentRound } from "@/lib/web/current-round";
@@ -53,6 +54,8 @@ export default async function ElectPage({ searchParams }: PageProps): Promise<Re
           position={position}
           start={gridCells(start).length > 0 ? start : null}
           draft={draft}
+          now={home.now}
+          opensAt={electionTimes(round.terms, position.date).opensAt.toISOString()}
           guide={await query(getPriceGuide, { roundId: round.id, date: position.date })}
           cells={round.cells}
           products={round.terms.products}

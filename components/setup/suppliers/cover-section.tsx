@@ -67,10 +67,32 @@ function ReverseButton({ roundId, entry }: { roundId: string; entry: LedgerEntry
       submitLabel={`Reverse ${formatEur(entry.amountEur)}`}
     >
       <p>
-        An opposite entry is added, and both stay in the ledger. To correct an amount, record the right one
-        first.
+        For cover that does not exist, or that has been replaced. An opposite entry is added, and both stay in
+        the ledger. Elections already made stand. If only the amount is wrong, choose “Correct” instead.
       </p>
       <TextArea name="reason" label="Reason" hint="The supplier and the regulators read it." />
+    </CommandDialog>
+  );
+}
+
+function CorrectButton({ roundId, entry }: { roundId: string; entry: LedgerEntry }): ReactElement {
+  return (
+    <CommandDialog
+      review
+      command="correctCover"
+      input={{ roundId, entryId: entry.id }}
+      values={{ amountEur: "", reason: "" }}
+      label="Correct"
+      opener={{ small: true }}
+      title={`Correct the amount of ${entry.reference}`}
+      submitLabel="Correct it"
+    >
+      <p>
+        It is recorded as {formatEur(entry.amountEur)}. Days that are not confirmed are decided again, as if
+        the right amount had been recorded at first. Confirmed trades stand.
+      </p>
+      <TextField name="amountEur" label="The right amount (€)" number="decimal" />
+      <ReasonField />
     </CommandDialog>
   );
 }
@@ -102,7 +124,7 @@ export function CoverSection({ view }: { view: ParticipantView }): ReactElement 
     <Section
       id="cover"
       title="Cover ledger"
-      lead="For this round alone (section 8). A mistake is put right by a reversing entry, never below what is used."
+      lead="For this round alone (section 8). A mistake is put right by further entries, and stays in the ledger."
       actions={<LodgeButton {...view} />}
     >
       <DataTable
@@ -113,6 +135,7 @@ export function CoverSection({ view }: { view: ParticipantView }): ReactElement 
               {entry.backdatable && round.status !== "draft" && (
                 <BackdateButton roundId={round.id} entry={entry} />
               )}
+              {!entry.amountEur.startsWith("-") && <CorrectButton roundId={round.id} entry={entry} />}
               <ReverseButton roundId={round.id} entry={entry} />
             </>
           ),

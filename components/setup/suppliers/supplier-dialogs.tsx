@@ -97,6 +97,7 @@ export function RetireSupplierButton({
 }): ReactElement {
   return (
     <CommandDialog
+      review
       command="retireSupplier"
       input={{ supplierId: id }}
       values={{ reason: "" }}
@@ -107,8 +108,8 @@ export function RetireSupplierButton({
       submitLabel="Retire it for good"
     >
       <p>
-        This cannot be undone. It can elect no more, and join no round. Its trades run on, and its people can
-        still sign in to read them. To stop it for a time, suspend it in its round.
+        It can elect no more, and join no round. Its trades run on, and its people can still sign in to read
+        them. To stop it for a time, suspend it in its round.
       </p>
       <TextField name="reason" label="Reason" />
     </CommandDialog>

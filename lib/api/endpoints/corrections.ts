@@ -37,6 +37,11 @@ const amendment = z
         percent: decimal("After it. 0 cancels the trade."),
       }),
     ),
+    eligibility: z
+      .array(z.object({ ...cell, beforeMw: decimal("As mistyped."), afterMw: decimal("As corrected.") }))
+      .describe(
+        "Where it corrects an eligibility, in place of `cells`. Every confirmed trade in these cells keeps its percentage, and `date` is the first one's.",
+      ),
     proposedAt: instant,
     settledBy: z.string().nullable(),
     settledAt: instant.nullable(),

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { isoDate } from "@/lib/exact/schemas";
 import { recordId } from "@/lib/ledger/base/inputs";
 import { idempotencyKey } from "@/lib/ledger/decisions/submission";
 import { getSupplierHome } from "@/lib/operations/elections/get-supplier-home";
@@ -17,6 +18,12 @@ import { roundParams } from "../schemas/values";
 const percent = percentGrid.describe(
   "Percentages by product and then by quarter. A cell that is left out or zero is not elected.",
 );
+
+const date = isoDate
+  .optional()
+  .describe(
+    "The trading date that you mean. If the election is received on another day, it is refused with 422 and nothing is stored.",
+  );
 
 const example = {
   percent: { baseload: { "2011-Q4": "25", "2012-Q1": "10" }, peak: { "2012-Q1": "15" } },
@@ -50,6 +57,7 @@ export const ELECTION_ENDPOINTS = [
     scopes: ["trading:read", "elections:write"],
     params: roundParams,
     body: {
+      date,
       percent,
       declarationAccepted: z
         .boolean()
@@ -77,7 +85,7 @@ export const ELECTION_ENDPOINTS = [
         examples: ["2011-06-30-first"],
       }),
     },
-    body: { percent, declarationAccepted },
+    body: { date, percent, declarationAccepted },
     example,
     status: 201,
     response: electionSchema,

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { requiredText } from "@/lib/exact/schemas";
 import type { Context } from "@/lib/ledger/base/context";
 import { recordId } from "@/lib/ledger/base/inputs";
+import { idempotencyKey } from "@/lib/ledger/decisions/submission";
 import { getHoldingsDelivery } from "@/lib/operations/holdings/get-delivery";
 import { downloadStatement, statementFormat } from "@/lib/operations/statements/download-statement";
 import { getStatement } from "@/lib/operations/statements/get-statement";
@@ -102,12 +103,17 @@ export const STATEMENT_ENDPOINTS = [
       "It counts against the statement's month. The same reference and amount are refused a second time, and so is more than is owed unless `overpaid` is true.",
     scopes: ["payments:write"],
     params,
+    headers: {
+      "Idempotency-Key": idempotencyKey
+        .optional()
+        .describe("Yours to choose. A retry with the same key and body records nothing more."),
+    },
     body: paymentFields,
     example: { payer: "buyer", amountEur: "1000.00", paidOn: "2011-11-07", reference: "BANK-1" },
     status: 201,
     response: statement,
-    run: async (context, input) => {
-      await recordPayment(context, input);
+    run: async (context, { "Idempotency-Key": key, ...input }) => {
+      await recordPayment(context, { ...input, idempotencyKey: key });
       return readStatement(context, input);
     },
   }),

@@ -77,6 +77,12 @@ export const electionSchema = z
     signatory: z.string(),
     percent: grid(decimal("A percentage.")).describe("What was asked for, by product and then by quarter."),
     ...outcome,
+    withdrawal: z
+      .object({ at: instant, reason: z.string() })
+      .nullable()
+      .describe(
+        "Set if the desk withdrew a form that it had keyed in. Its supplier then gets an empty `signatory` and `percent`.",
+      ),
     auditHash: z.string().describe("The head of the round's audit log once this election was in it."),
   })
   .meta({ id: "Election", description: "The receipt: an election and its outcome as they stand." });

@@ -2,7 +2,6 @@ import { setTimeout } from "node:timers/promises";
 import { present } from "@/lib/exact/collections";
 import { systemContext } from "@/lib/ledger/base/context";
 import { drawStatements, hasUndrawnStatements } from "@/lib/ledger/delivery/draw-statements";
-import { hasRequestedMonths, issueRequestedMonths } from "@/lib/ledger/delivery/issue-statements";
 import { drawLetters, hasUndrawnLetters } from "@/lib/ledger/letters/draw-letters";
 import { resumeMail } from "@/lib/ledger/mail/pause";
 import { hasMailDue, mailNotices } from "@/lib/ledger/notices/mail-notices";
@@ -27,7 +26,6 @@ async function keepTime(signal: AbortSignal): Promise<void> {
       // Unsent mail and undrawn letters are rows, so work that a crash cut short is found again here.
       if (await hasMailDue()) await enqueue(db(), "send-mail");
       if (await hasUndrawnLetters()) await enqueue(db(), "draw-letters");
-      if (await hasRequestedMonths()) await enqueue(db(), "issue-statements");
       if (await hasUndrawnStatements()) await enqueue(db(), "draw-statements");
       await noteSampleClock();
       await runSchedule(context, runningSince);
@@ -49,7 +47,6 @@ export async function startWorker(): Promise<() => Promise<void>> {
     "send-mail": () => mailNotices(signal),
     "password-link": mailPasswordLink,
     "draw-letters": () => drawLetters(signal),
-    "issue-statements": async () => issueRequestedMonths(await systemContext()),
     "draw-statements": () => drawStatements(signal),
     "store-upload": runUploadJob,
   });

@@ -11,7 +11,11 @@ const START = { sequence: 0, hash: GENESIS_HASH };
 it("gives a hash that cannot be worked out from the event and the hash before it", () => {
   const [[first], [second]] = [linkEntries("R1", START, [event]), linkEntries("R1", START, [event])];
   expect(first.hash).not.toBe(second.hash);
-  expect(JSON.parse(first.data)).toEqual({ date: "2011-06-27", secret: expect.stringMatching(/^.{36}$/) });
+  expect(JSON.parse(first.data)).toEqual({
+    date: "2011-06-27",
+    format: 3,
+    secret: expect.stringMatching(/^.{36}$/),
+  });
 });
 
 it("carries on a chain whose entries have no secret, and the secret is covered by the hash", () => {

@@ -4,13 +4,14 @@ import { present } from "@/lib/exact/collections";
 import { insertRows, selectRows, sql } from "@/lib/platform/bulk";
 import { lock, type Db } from "@/lib/platform/db";
 import { entryHash, GENESIS_HASH, type ChainEntry } from "@/lib/verify/chain";
+import type { Action, EventData } from "@/lib/verify/events";
+import { FORMAT } from "@/lib/verify/round-file";
 import type { Context } from "../base/context";
 
-export interface AuditEvent {
+export interface AuditEvent<Name extends Action> {
   context: Context;
-  /** subject.verb, such as day.closed. */
-  action: string;
-  data: object;
+  action: Name;
+  data: EventData<Name>;
 }
 
 export interface ChainHead {
@@ -33,10 +34,10 @@ export async function chainHead(tx: Db, chain: string): Promise<ChainHead> {
 }
 
 /** The entries that follow a head, ready to be stored. */
-export function linkEntries(
+export function linkEntries<Name extends Action>(
   chain: string,
   head: ChainHead,
-  events: AuditEvent[],
+  events: AuditEvent<Name>[],
 ): (ChainEntry & ChainHead)[] {
   let { sequence, hash } = head;
   return events.map(({ context, action, data }) => {
@@ -48,8 +49,13 @@ export function linkEntries(
       actorId: context.actor.id,
       actorName: context.actor.name,
       action,
-      // Without it, a supplier could guess the entries between two of its own hashes, and so count rivals' elections.
-      data: canonicalJson({ secret: randomUUID(), ...data }),
+      // Without the secret, a supplier could guess the entries between two of its own hashes, and so count rivals' elections.
+      data: canonicalJson({
+        secret: randomUUID(),
+        format: FORMAT.formatVersion,
+        proposalId: context.proposalId,
+        ...data,
+      }),
     };
     hash = entryHash(hash, entry);
     return { hash, ...entry };
@@ -57,12 +63,12 @@ export function linkEntries(
 }
 
 /** Records an event in the caller's transaction, and gives the chain's new hash. */
-export async function appendAudit(
+export async function appendAudit<Name extends Action>(
   tx: Db,
   context: Context,
   chain: string,
-  action: string,
-  data: object,
+  action: Name,
+  data: EventData<Name>,
 ): Promise<string> {
   await lockChain(tx, chain);
   const entries = linkEntries(chain, await chainHead(tx, chain), [{ context, action, data }]);

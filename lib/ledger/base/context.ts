@@ -7,6 +7,8 @@ export interface Context {
   clock: Clock;
   /** Stamped when the request arrived, before it waited for anything. */
   arrivedAt: Date;
+  /** Set while the actor carries out a colleague's proposal. Each log entry then names it. */
+  proposalId?: string;
 }
 
 /** A supplier's operations take the supplier from here, never from their input. */

@@ -13,6 +13,7 @@ export const CORRECTION_NAMES = {
   eligibility: "Eligibility corrected",
   "cover-backdated": "Cover backdated",
   "cover-reversed": "Cover reversed",
+  "cover-corrected": "Cover corrected",
   formulae: "Formulae corrected",
   repricing: "Day repriced",
   amendment: "Trades amended",
@@ -76,4 +77,18 @@ export async function loadCorrections(tx: Db, where: Prisma.CorrectionWhereInput
     orderBy: { sequence: "asc" },
   });
   return rows.map((row) => ({ ...row, kind: row.kind as CorrectionKind, madeAt: row.madeAt.toISOString() }));
+}
+
+/** A correction's supplier reads its reason, so the desk is warned of one that names another. */
+export async function rivalsNamed(
+  tx: Db,
+  roundId: string,
+  { supplierId, reason }: Pick<NewCorrection, "supplierId" | "reason">,
+): Promise<string[]> {
+  if (!supplierId) return [];
+  const suppliers = await tx.supplier.findMany({ where: { participants: { some: { roundId } } } });
+  const reader = suppliers.find(({ id }) => id === supplierId)?.name;
+  return suppliers
+    .filter(({ id, name }) => id !== supplierId && reason.toLowerCase().includes(name.toLowerCase()))
+    .map(({ name }) => `The reason names ${name}, and ${reader} will read it.`);
 }

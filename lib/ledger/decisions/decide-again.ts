@@ -3,17 +3,19 @@ import { groupBy, present } from "@/lib/exact/collections";
 import type { IsoDate } from "@/lib/exact/dates";
 import { dec, isZero } from "@/lib/exact/decimal";
 import { formatDay } from "@/lib/exact/format";
-import { fromJson, toJson, type Db } from "@/lib/platform/db";
+import { toJson, type Db } from "@/lib/platform/db";
 import { Prisma, type Election as ElectionRow, type TradingDay } from "@/lib/platform/generated/client";
 import { cellKey, cellName, valueAt } from "@/lib/rules/cells";
 import { hasVolume, type Line } from "@/lib/rules/line";
 import type { FinalDecision } from "@/lib/rules/play-day";
 import { oversoldIncrease, poolMw, type Pool } from "@/lib/rules/pool";
 import type { RoundResult } from "@/lib/rules/subscription";
+import { comesAfter, type Amended } from "@/lib/rules/supplier";
 import { loggedLines } from "@/lib/verify/logged-lines";
 import { appendAudit, chainHead } from "../audit/append-audit";
 import type { Context } from "../base/context";
 import { conflict } from "../base/errors";
+import { fromJson } from "../json/from-json";
 import { notify } from "../notices/notify";
 import { replayRound } from "../positions/replay-round";
 import { issueDailyReports } from "../reports/issue-daily-reports";
@@ -26,13 +28,15 @@ import { finaliseDay, unfinaliseDay } from "./finalise-day";
 import { insertElections, type Arrival } from "./insert-elections";
 import type { Receipt } from "./receipt";
 
-interface Occasion {
+export interface Occasion {
   /** The first day that may change. */
   from: IsoDate;
   /** For the log, and for each supplier whose outcome changes. It names none of them. */
   cause: string;
   /** Elections of that day that are yet to be stored. */
   arrivals?: Arrival[];
+  /** What the desk can do once a day that stands in the way is confirmed, if not amend that day. */
+  thenWhat?: string;
 }
 
 interface Redecided {
@@ -48,7 +52,7 @@ function tradesOf(lines: Line[]): string {
 }
 
 function changesTrades({ row, decision }: Redecided): boolean {
-  return tradesOf(fromJson(row.sharedLines ?? row.lines)) !== tradesOf(decision.lines);
+  return tradesOf(fromJson.lines(row.sharedLines ?? row.lines)) !== tradesOf(decision.lines);
 }
 
 /** A pool is provisional while a day of the initial window is open, and may move until someone elects from it. */
@@ -57,34 +61,41 @@ async function checkPool(
   round: LoadedRound,
   rows: ElectionRow[],
   pool: Pool,
+  advice: string,
 ): Promise<{ hasMoved: boolean }> {
   const { first } = round.terms.supplementalWindow;
   const elected = rows.filter(({ date, refusal }) => date >= first && refusal === null);
   const hasMoved = round.publishedPool
-    ? canonicalJson(poolMw(fromJson(round.publishedPool))) !== canonicalJson(poolMw(pool))
+    ? canonicalJson(poolMw(fromJson.pool(round.publishedPool))) !== canonicalJson(poolMw(pool))
     : elected
-        .flatMap(({ lines }) => fromJson<Line[]>(lines))
+        .flatMap(({ lines }) => fromJson.lines(lines))
         .some((line) => !isZero(line.baseMw) && line.baseMw !== valueAt(pool, line)?.mw);
   if (hasMoved && elected.length > 0 && !(await earlierOpenDate(tx, round.id, first)))
-    throw conflict("That would change the supplemental quantities, and a supplier has elected from them.");
+    throw conflict(
+      `That would change the supplemental quantities, and a supplier has elected from them.${advice}`,
+    );
   return { hasMoved };
 }
 
+function allowsFor({ date, follows }: ElectionRow, change: Amended): boolean {
+  return follows.includes(change.amendmentId) || (change.date < date && comesAfter(change, date, follows));
+}
+
 /** An increase was fitted into what the elections before it had left, so none of those may then grow. */
-function requireNoOverrun(participants: LoadedParticipant[], changed: Redecided[]): void {
+function requireNoOverrun(participants: LoadedParticipant[], changed: Redecided[], advice: string): void {
   const grown = changed.filter(({ row, decision }) =>
     decision.validLines.some((line) =>
-      dec(line.mw).gt(fromJson<Line[]>(row.lines).find((old) => cellKey(old) === cellKey(line))?.mw ?? 0),
+      dec(line.mw).gt(fromJson.lines(row.lines).find((old) => cellKey(old) === cellKey(line))?.mw ?? 0),
     ),
   );
   for (const { id, name, amendments } of participants) {
     const increase = amendments.find(
-      ({ mw, amendmentId }) =>
-        dec(mw).gt(0) && grown.some(({ row }) => row.supplierId === id && !row.follows.includes(amendmentId)),
+      (change) =>
+        dec(change.mw).gt(0) && grown.some(({ row }) => row.supplierId === id && !allowsFor(row, change)),
     );
     if (increase)
       throw conflict(
-        `That would give ${name} what amendment ${increase.amendmentId} has since taken. Confirm the day, then amend it.`,
+        `That would give ${name} what amendment ${increase.amendmentId} has since taken.${advice}`,
       );
   }
 }
@@ -120,7 +131,7 @@ async function revise(
   // A change in the working alone, such as in the cover that remained, is no news.
   if (
     canonicalJson(outcome) !==
-    canonicalJson({ refusal: row.refusal, lines: loggedLines(fromJson(row.lines)) })
+    canonicalJson({ refusal: row.refusal, lines: loggedLines(fromJson.lines(row.lines)) })
   )
     await notify(tx, context, [revisionNotice(round, row, { refusal, lines }, cause, hash)]);
 }
@@ -155,7 +166,7 @@ export async function decideAgain(
   tx: Db,
   context: Context,
   stored: LoadedRound,
-  { from, cause, arrivals = [] }: Occasion,
+  { from, cause, arrivals = [], thenWhat = "amend its trades by agreement" }: Occasion,
 ): Promise<Receipt[]> {
   const { participants, rows, result } = await replayRound(
     tx,
@@ -178,12 +189,22 @@ export async function decideAgain(
     ({ date }) => (date === from && arrivalStands) || byDate.get(date)?.some(changesTrades),
   );
   const confirmed = reopened.find(({ status }) => status === "confirmed");
+  // A confirmed day keeps its decisions, so confirming the first day that would move clears the way.
+  const first = arrivalStands
+    ? from
+    : redecided
+        .filter(changesTrades)
+        .map(({ row }) => row.date)
+        .sort()[0];
+  const advice = !first
+    ? ""
+    : first === confirmed?.date
+      ? " Amend them by agreement instead."
+      : ` Confirm ${formatDay(first)} first, and then ${thenWhat}.`;
   if (confirmed)
-    throw conflict(
-      `That would change the confirmed trades of ${formatDay(confirmed.date)}. Amend them by agreement instead.`,
-    );
-  const { hasMoved } = await checkPool(tx, stored, rows, result.pool);
-  requireNoOverrun(participants, redecided);
+    throw conflict(`That would change the confirmed trades of ${formatDay(confirmed.date)}.${advice}`);
+  const { hasMoved } = await checkPool(tx, stored, rows, result.pool, advice);
+  requireNoOverrun(participants, redecided, advice);
   requireNoOversale(participants, result);
 
   for (const day of reopened) await unfinaliseDay(tx, context, day, cause);

@@ -1,14 +1,15 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import { formatDay, formatMw } from "@/lib/exact/format";
 import { insertRows } from "@/lib/platform/bulk";
-import { fromJson, toJson, type Db } from "@/lib/platform/db";
+import { toJson, type Db } from "@/lib/platform/db";
 import { Prisma, type TradingDay } from "@/lib/platform/generated/client";
 import { fingerprintOf } from "@/lib/platform/hash";
 import { cellName, gridEntries, type Cell, type Product } from "@/lib/rules/cells";
-import { hasVolume, type Line } from "@/lib/rules/line";
+import { hasVolume } from "@/lib/rules/line";
 import { shareOut } from "@/lib/rules/pool";
 import { appendAudit } from "../audit/append-audit";
 import type { Context } from "../base/context";
+import { fromJson } from "../json/from-json";
 import { announce } from "../notices/notify";
 import { loadPool } from "../positions/pool";
 import { cumulativeMw, loadDayTotals } from "../positions/totals";
@@ -62,7 +63,7 @@ export async function finaliseDay(
     select: { reference: true, supplierId: true, lines: true },
     orderBy: { supplierId: "asc" },
   });
-  const valid = rows.map((row) => ({ ...row, lines: fromJson<Line[]>(row.lines) }));
+  const valid = rows.map((row) => ({ ...row, lines: fromJson.lines(row.lines) }));
   const shares =
     window === "supplemental" && valid.length > 0
       ? shareOut(

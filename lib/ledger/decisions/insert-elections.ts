@@ -51,7 +51,7 @@ export async function insertElections(
     head,
     records.map(({ submission, facts, lines }) => ({
       context: submission.context,
-      action: "election.received",
+      action: "election.received" as const,
       data: { lines: loggedLines(lines), scanSha256: submission.scan?.sha256, ...facts },
     })),
   );
@@ -66,7 +66,15 @@ export async function insertElections(
     lines: toJson(lines),
     ...facts,
   }));
-  const receipts = rows.map((row) => toReceipt(round.terms, { sharedLines: null, withdrawn: false, ...row }));
+  const receipts = rows.map((row) =>
+    toReceipt(round.terms, {
+      sharedLines: null,
+      withdrawn: false,
+      withdrawnAt: null,
+      withdrawalReason: null,
+      ...row,
+    }),
+  );
 
   const { context } = present(arrivals[0], "an arrival").submission;
   await Promise.all([

@@ -50,12 +50,17 @@ export function receiptFacts({
   supplierName,
   amendmentIds,
 }: NamedReceipt): [string, string][] {
-  return [
+  const { signatory, channel, receivedAt, withdrawal } = receipt;
+  const facts: [string, string | null][] = [
     ["Reference", receipt.reference],
-    ["Received", formatInstant(receipt.receivedAt, "milliseconds")],
+    ["Received", signatory && formatInstant(receivedAt, "milliseconds")],
     ["Supplier", supplierName],
     ["Trading date", `${formatDay(receipt.date)}, ${roundName}`],
-    ["Sent by", `${receipt.signatory} (${CHANNEL_NAMES[receipt.channel]})`],
+    ["Sent by", signatory && `${signatory} (${CHANNEL_NAMES[channel]})`],
+    ["Withdrawn", withdrawal && `${formatInstant(withdrawal.at)}. Reason: ${withdrawal.reason}`],
+  ];
+  return [
+    ...facts.filter((fact): fact is [string, string] => Boolean(fact[1])),
     ...amendmentIds.map((id): [string, string] => [
       "Since amended",
       `By amendment ${id}. The letters have the trades as they stand.`,

@@ -1,12 +1,13 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import type { IsoInstant } from "@/lib/exact/irish-time";
-import { fromJson } from "@/lib/platform/db";
 import type { Election as ElectionRow } from "@/lib/platform/generated/client";
 import { windowOn } from "@/lib/rules/calendar";
 import type { Grid } from "@/lib/rules/cells";
 import type { Bar, Refusal } from "@/lib/rules/election";
 import type { Line } from "@/lib/rules/line";
 import type { RoundTerms } from "@/lib/rules/terms";
+import type { Actor } from "../base/actor";
+import { fromJson } from "../json/from-json";
 
 export type Channel = "web" | "api" | "fax" | "email";
 
@@ -32,6 +33,7 @@ export interface Receipt {
   /** True in the supplemental window until the day is final. */
   subjectToProRating: boolean;
   auditHash: string;
+  withdrawal: { at: IsoInstant; reason: string } | null;
 }
 
 type JsonColumn = "percent" | "lines" | "sharedLines";
@@ -48,12 +50,21 @@ export function toReceipt(terms: RoundTerms, row: ReceiptRow): Receipt {
     channel: row.channel as Channel,
     signatory,
     hasScan: row.scanId !== null,
-    percent: fromJson<Grid>(row.percent),
+    percent: fromJson.grid(row.percent),
     refusal: row.refusal as Refusal | null,
     bar: row.bar as Bar | null,
-    lines: fromJson<Line[]>(row.sharedLines ?? row.lines),
+    lines: fromJson.lines(row.sharedLines ?? row.lines),
     subjectToProRating:
       row.refusal === null && row.sharedLines === null && windowOn(terms, date) === "supplemental",
     auditHash,
+    withdrawal: row.withdrawnAt && { at: row.withdrawnAt.toISOString(), reason: row.withdrawalReason ?? "" },
   };
+}
+
+/** A withdrawn form may have been a rival's, so its supplier sees nothing that was written on it. */
+export function receiptFor({ supplierId }: Actor, terms: RoundTerms, row: ReceiptRow): Receipt {
+  const receipt = toReceipt(terms, row);
+  return supplierId && row.withdrawn
+    ? { ...receipt, signatory: "", hasScan: false, percent: {}, bar: null, lines: [] }
+    : receipt;
 }

@@ -5,7 +5,7 @@ import { throwIfAny } from "@/lib/exact/input-error";
 import { irishDate } from "@/lib/exact/irish-time";
 import type { Db } from "@/lib/platform/db";
 import type { Election as ElectionRow, TradingDay } from "@/lib/platform/generated/client";
-import { cellsNotOnOffer, decideDay, type Decision, type Election } from "@/lib/rules/election";
+import { cellsNotOnOffer, decideDay, wrongDate, type Decision, type Election } from "@/lib/rules/election";
 import { barAt } from "@/lib/rules/papers";
 import { onRecord } from "@/lib/rules/supplier";
 import { SYSTEM } from "../base/actor";
@@ -31,6 +31,7 @@ export function toArrival(
   participant: LoadedParticipant,
 ): Arrival {
   const { supplierId: supplier, receivedAt, percent } = submission;
+  throwIfAny(wrongDate(submission.date, receivedAt, "date"));
   if (!isKeyed(submission)) throwIfAny(cellsNotOnOffer(round.cells, percent, "percent"));
   const bar = submission.bar ?? barAt(round.terms, participant, receivedAt);
   const election: Election = {
@@ -45,7 +46,7 @@ export function toArrival(
     submission,
     election,
     inputHash: inputHashOf(submission),
-    eligibilityVersion: participant.eligibilityVersions.length,
+    eligibilityVersion: participant.matrices.length,
   };
 }
 
@@ -109,12 +110,18 @@ export async function recordElections(
   const { participants, attempts } = setting;
 
   const firsts = new Map(
-    attempts.map((row) => [keyOf(row), { reference: row.reference, inputHash: row.inputHash }]),
+    attempts.map((row) => [
+      keyOf(row),
+      { reference: row.reference, inputHash: row.inputHash, date: row.date },
+    ]),
   );
   const arrivals: Arrival[] = [];
   const references = submissions.map((submission) => {
     const first = firsts.get(keyOf(submission));
-    if (first && first.inputHash !== inputHashOf(submission)) {
+    if (
+      first &&
+      (first.inputHash !== inputHashOf(submission) || first.date !== (submission.date ?? first.date))
+    ) {
       throw conflict(
         `This idempotency key belongs to election ${first.reference}, which asked for something else.`,
       );
@@ -126,7 +133,7 @@ export async function recordElections(
     );
     const arrival = toArrival(round, date, submission, participant);
     arrivals.push(arrival);
-    firsts.set(keyOf(submission), { reference: arrival.election.id, inputHash: arrival.inputHash });
+    firsts.set(keyOf(submission), { reference: arrival.election.id, inputHash: arrival.inputHash, date });
     return arrival.election.id;
   });
 

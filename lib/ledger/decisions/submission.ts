@@ -13,6 +13,8 @@ export interface Submission {
   roundId: string;
   supplierId: string;
   receivedAt: Date;
+  /** The trading date that the sender meant, if it named one. */
+  date?: IsoDate;
   channel: Channel;
   signatory: string;
   percent: Grid;

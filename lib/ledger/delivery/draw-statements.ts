@@ -1,7 +1,8 @@
-import { db, fromJson } from "@/lib/platform/db";
+import { db } from "@/lib/platform/db";
 import type { Statement as StatementRow } from "@/lib/platform/generated/client";
 import { statementPrintable, type IssuedStatement } from "@/lib/reports/statement-tables";
 import { writeReport } from "@/lib/reports/write-report";
+import { fromJson } from "../json/from-json";
 
 const BATCH = 10;
 
@@ -9,8 +10,8 @@ export function toIssuedStatement(row: Omit<StatementRow, "pdf">): IssuedStateme
   const { number, supplierId, month, version, reason, dueOn } = row;
   return {
     ...{ number, supplierId, month, version, reason, dueOn },
-    figures: fromJson(row.figures),
-    heading: fromJson(row.heading),
+    figures: fromJson.statementFigures(row.figures),
+    heading: fromJson.statementHeading(row.heading),
     issuedAt: row.issuedAt.toISOString(),
   };
 }

@@ -1,11 +1,11 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import type { IsoInstant } from "@/lib/exact/irish-time";
-import { fromJson, type Db } from "@/lib/platform/db";
+import type { Db } from "@/lib/platform/db";
 import type { MarginRun } from "@/lib/platform/generated/client";
 import type { Grid } from "@/lib/rules/cells";
-import type { Quoted } from "@/lib/settlement/estsem";
 import type { Margin } from "@/lib/settlement/margin";
 import type { MarginPosition } from "@/lib/settlement/positions";
+import { fromJson } from "../json/from-json";
 
 export interface RunSummary {
   number: number;
@@ -24,14 +24,14 @@ export function toRunSummary({ number, runAt, from, estsem, typed, quoted }: Mar
     number,
     runAt: runAt.toISOString(),
     from,
-    estsem: fromJson(estsem),
-    typed: fromJson(typed),
-    quotesDate: fromJson<Quoted | null>(quoted)?.date ?? null,
+    estsem: fromJson.grid(estsem),
+    typed: fromJson.grid(typed),
+    quotesDate: fromJson.quoted(quoted)?.date ?? null,
   };
 }
 
 export function toRunWithTotals(run: MarginRun): RunSummary & { totals: Margin } {
-  return { ...toRunSummary(run), totals: fromJson(run.totals) };
+  return { ...toRunSummary(run), totals: fromJson.marginTotals(run.totals) };
 }
 
 export function latestRun(tx: Db, roundId: string): Promise<MarginRun | null> {
@@ -46,5 +46,5 @@ export async function loadPositions(
     where,
     orderBy: [{ runNumber: "desc" }, { supplierId: "asc" }],
   });
-  return rows.map(({ figures, runNumber }) => ({ ...fromJson<MarginPosition>(figures), runNumber }));
+  return rows.map(({ figures, runNumber }) => ({ ...fromJson.marginPosition(figures), runNumber }));
 }

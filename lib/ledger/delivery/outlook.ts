@@ -1,10 +1,8 @@
 import { present } from "@/lib/exact/collections";
 import { addDays, type IsoDate } from "@/lib/exact/dates";
 import { irishDate } from "@/lib/exact/irish-time";
-import { fromJson, type Db } from "@/lib/platform/db";
+import type { Db } from "@/lib/platform/db";
 import { makeGrid, valueAt, type Grid } from "@/lib/rules/cells";
-import type { Formula } from "@/lib/rules/formula";
-import type { Strike } from "@/lib/rules/strike";
 import { heldAt } from "@/lib/settlement/cover";
 import type { Contract } from "@/lib/settlement/difference-payments";
 import type { Quoted } from "@/lib/settlement/estsem";
@@ -16,6 +14,7 @@ import {
   type MarginPosition,
 } from "@/lib/settlement/positions";
 import { areSameContracts, type Statement } from "@/lib/settlement/statements";
+import { fromJson } from "../json/from-json";
 import type { LoadedRound } from "../rounds/load-round";
 import { loadContracts } from "./contracts";
 import { loadCoverLines } from "./cover-lines";
@@ -41,15 +40,15 @@ export async function loadLatestEstsem(tx: Db, round: LoadedRound): Promise<Late
   });
   if (!pricing) return null;
   const run = await latestRun(tx, round.id);
-  const [ran, strikes] = [fromJson<Grid>(run?.estsem ?? {}), fromJson<Grid<Strike>>(pricing.strikes)];
+  const [ran, strikes] = [fromJson.grid(run?.estsem ?? {}), fromJson.strikes(pricing.strikes)];
   return {
     prices: makeGrid(round.cells, (cell) => valueAt(ran, cell) ?? valueAt(strikes, cell)?.strike),
     date: run ? irishDate(run.runAt) : pricing.date,
     runNumber: run?.number ?? null,
-    quoted: fromJson<Quoted | null>(run?.quoted) ?? {
+    quoted: fromJson.quoted(run?.quoted ?? null) ?? {
       date: pricing.date,
-      formulae: fromJson<Grid<Formula>>(pricing.formulae.formulae),
-      market: fromJson(pricing.market),
+      formulae: fromJson.formulae(pricing.formulae.formulae),
+      market: fromJson.market(pricing.market),
     },
   };
 }

@@ -1,9 +1,10 @@
+import { present } from "@/lib/exact/collections";
 import { addDays, type IsoDate } from "@/lib/exact/dates";
 import { dec } from "@/lib/exact/decimal";
 import { formatDay } from "@/lib/exact/format";
 import { InputError, throwIfAny } from "@/lib/exact/input-error";
 import { irishDate } from "@/lib/exact/irish-time";
-import { fromJson, lock, toJson, type Db } from "@/lib/platform/db";
+import { lock, toJson, type Db } from "@/lib/platform/db";
 import type { RoundTerms } from "@/lib/rules/terms";
 import { deliveryMonths, monthDates, monthOf, type DaySpan, type Month } from "@/lib/settlement/months";
 import { describeSpan, overlaps, toSpan, type PricedSpan, type PricePeriod } from "@/lib/settlement/periods";
@@ -12,7 +13,6 @@ import {
   firstUnpricedDay,
   isComplete,
   mergeDay,
-  type DayPeriod,
   type MergedDay,
   type PoolDay,
 } from "@/lib/settlement/pool-days";
@@ -20,6 +20,7 @@ import type { PoolDayVersion } from "@/lib/settlement/statements";
 import { DESK_CHAIN, poolDayHash } from "@/lib/verify/chain";
 import { appendAudit } from "../audit/append-audit";
 import type { Context } from "../base/context";
+import { fromJson } from "../json/from-json";
 import { flagMonths } from "./flag-months";
 
 const MAX_PROBLEMS = 20;
@@ -31,7 +32,7 @@ export function lockPoolPrices(tx: Db): Promise<void> {
 }
 
 export function toPoolDayVersion(row: { date: IsoDate; version: number; periods: unknown }): PoolDayVersion {
-  return { date: row.date, version: row.version, periods: fromJson<DayPeriod[]>(row.periods) };
+  return { date: row.date, version: row.version, periods: fromJson.periods(row.periods) };
 }
 
 /** The prices in force, in order. */
@@ -118,7 +119,10 @@ export async function storePoolDays(
   tx: Db,
   context: Context,
   changes: { held: PoolDayVersion | undefined; day: PoolDay }[],
-  { source, action = "pool-prices.saved" }: { source: string; action?: string },
+  {
+    source,
+    action = "pool-prices.saved",
+  }: { source: string; action?: "pool-prices.saved" | "pool-prices.withdrawn" },
 ): Promise<void> {
   if (changes.length === 0) return;
   const recordedAt = context.clock.now();
@@ -149,8 +153,8 @@ export async function storePoolDays(
   );
   await appendAudit(tx, context, DESK_CHAIN, action, {
     source,
-    first: days[0]?.date,
-    last: days.at(-1)?.date,
+    first: present(days[0], "a day").date,
+    last: present(days.at(-1), "a day").date,
     days: Object.fromEntries(days.map((day) => [day.date, poolDayHash(day)])),
   });
 }

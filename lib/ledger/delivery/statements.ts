@@ -3,11 +3,12 @@ import { dec, fixed, sum, type DecimalText } from "@/lib/exact/decimal";
 import { irishDate, type IsoInstant } from "@/lib/exact/irish-time";
 import { groupBy } from "@/lib/exact/collections";
 import { sql } from "@/lib/platform/bulk";
-import { fromJson, type Db } from "@/lib/platform/db";
+import type { Db } from "@/lib/platform/db";
 import { totalPayable } from "@/lib/settlement/difference-payments";
 import type { Month } from "@/lib/settlement/months";
 import type { Paid } from "@/lib/settlement/positions";
-import type { Statement, StatementFigures } from "@/lib/settlement/statements";
+import type { Statement } from "@/lib/settlement/statements";
+import { fromJson } from "../json/from-json";
 
 export interface StatementFilter {
   roundId?: string;
@@ -49,7 +50,7 @@ export async function loadCurrentStatements(tx: Db, where: StatementFilter): Pro
     where: { ...where, supersededAt: null },
     select: { number: true, supplierId: true, month: true, version: true, figures: true },
   });
-  return rows.map((row) => ({ ...row, figures: fromJson<StatementFigures>(row.figures) }));
+  return rows.map((row) => ({ ...row, figures: fromJson.statementFigures(row.figures) }));
 }
 
 export async function loadPaid(tx: Db, where: StatementFilter): Promise<Paid[]> {

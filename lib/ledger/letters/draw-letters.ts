@@ -1,13 +1,13 @@
 import { present } from "@/lib/exact/collections";
-import type { Document } from "@/lib/files/document";
 import { writePdf } from "@/lib/files/write-pdf";
-import { db, fromJson } from "@/lib/platform/db";
+import { db } from "@/lib/platform/db";
+import { fromJson } from "../json/from-json";
 
 const BATCH = 25;
 
 /** The first drawing to be stored is the letter for good. */
 async function drawLetter({ number, document }: { number: string; document: unknown }): Promise<void> {
-  const pdf = new Uint8Array(await writePdf(fromJson<Document>(document)));
+  const pdf = new Uint8Array(await writePdf(fromJson.letter(document)));
   await db().letter.updateMany({ where: { number, pdf: null }, data: { pdf } });
 }
 

@@ -1,16 +1,19 @@
 import { groupBy, present } from "@/lib/exact/collections";
+import type { IsoDate } from "@/lib/exact/dates";
 import { isZero } from "@/lib/exact/decimal";
 import { formatCount, formatDay, formatEur, formatMw } from "@/lib/exact/format";
 import { insertRows } from "@/lib/platform/bulk";
-import { fromJson, toJson, type Db } from "@/lib/platform/db";
+import { toJson, type Db } from "@/lib/platform/db";
 import type { Pricing } from "@/lib/platform/generated/client";
 import { enqueue } from "@/lib/platform/jobs";
-import { cellKey, cellName, valueAt, type Grid } from "@/lib/rules/cells";
+import { cellName, hasCell, valueAt } from "@/lib/rules/cells";
 import type { Line } from "@/lib/rules/line";
-import type { Strike } from "@/lib/rules/strike";
 import { monthsOfQuarter } from "@/lib/settlement/months";
+import { appendAudit } from "../audit/append-audit";
+import { SYSTEM } from "../base/actor";
 import type { Context } from "../base/context";
 import { flagMonths } from "../delivery/flag-months";
+import { fromJson } from "../json/from-json";
 import { notify, type NewNotice } from "../notices/notify";
 import { LIVE_OR_CANCELLED, loadTrades } from "../positions/trades";
 import { loadLetterhead } from "../rounds/letterhead";
@@ -66,6 +69,52 @@ async function letterNumbers(tx: Db, roundId: string): Promise<(supplierId: stri
   };
 }
 
+/** The lines to which amendments have restated a day's trades, the latest first. */
+async function loadAmendedLines(
+  tx: Db,
+  roundId: string,
+  date: IsoDate,
+): Promise<{ id: string; supplierId: string; line: Line }[]> {
+  const amendments = await tx.amendment.findMany({
+    where: { roundId, changes: { array_contains: [{ date }] } },
+    orderBy: { settledAt: "desc" },
+  });
+  return amendments.flatMap(({ id, supplierId, changes, lines }) => {
+    const dates = fromJson.amended(changes).map((change) => change.date);
+    return fromJson
+      .lines(lines)
+      .flatMap((line, index) => (dates[index] === date ? { id, supplierId, line } : []));
+  });
+}
+
+/** A new letter answers what was asked about the one before, which can no longer be accepted or queried. */
+async function answerRequests(
+  tx: Db,
+  context: Context,
+  roundId: string,
+  letters: LetterFacts[],
+): Promise<void> {
+  const successors = new Map(
+    letters.flatMap((letter) => (letter.trade.letter ? [[letter.trade.letter.number, letter]] : [])),
+  );
+  const requests = await tx.correctionRequest.findMany({
+    where: { answeredAt: null, letterNumber: { in: [...successors.keys()] } },
+  });
+  for (const { id, letterNumber } of requests) {
+    const { number, supplier, reason } = present(successors.get(letterNumber), "a superseding letter");
+    const answer = `Letter ${number} supersedes this one. Reason: ${reason}`;
+    await tx.correctionRequest.update({
+      where: { id },
+      data: { answer, answeredBy: SYSTEM.name, answeredAt: context.clock.now() },
+    });
+    await appendAudit(tx, { ...context, actor: SYSTEM }, roundId, "correction.answered", {
+      supplierId: supplier.id,
+      number: letterNumber,
+      answer,
+    });
+  }
+}
+
 /**
  * A letter for each of the day's trades that has none at this strike, or else for those that are `restated`.
  * Their PDFs are drawn afterwards, by a job.
@@ -79,7 +128,7 @@ export async function issueLetters(
 ): Promise<IssuedLetter[]> {
   const { roundId, date, formulaVersion } = pricing;
   const { reason } = restated ?? pricing;
-  const strikes = fromJson<Grid<Strike>>(pricing.strikes);
+  const strikes = fromJson.strikes(pricing.strikes);
   const issuedAt = context.clock.now();
   const letterhead = await loadLetterhead(tx);
   const nextNumber = await letterNumbers(tx, roundId);
@@ -89,25 +138,19 @@ export async function issueLetters(
     select: { reference: true, lines: true, sharedLines: true },
   });
   const linesOf = new Map(
-    elections.map(({ reference, lines, sharedLines }) => [reference, fromJson<Line[]>(sharedLines ?? lines)]),
+    elections.map(({ reference, lines, sharedLines }) => [reference, fromJson.lines(sharedLines ?? lines)]),
   );
 
-  const amendments = await tx.amendment.findMany({
-    where: { roundId, date, status: "agreed" },
-    orderBy: { settledAt: "desc" },
-  });
+  const amended = await loadAmendedLines(tx, roundId, date);
   const chosen = restated && { id: { in: restated.tradeIds }, ...LIVE_OR_CANCELLED };
 
   const letters = (await loadTrades(tx, { roundId, date, ...chosen })).flatMap((trade): LetterFacts[] => {
     const strike = present(valueAt(strikes, trade), "a strike");
     if (!restated && trade.letter?.strikeEur === strike.strike) return [];
     const supplier = present(suppliers.get(trade.supplierId), "a supplier");
-    const amendment = amendments.find(
-      ({ supplierId, percent }) => supplierId === supplier.id && valueAt(fromJson<Grid>(percent), trade),
-    );
-    const lines = amendment ? fromJson<Line[]>(amendment.lines) : linesOf.get(trade.electionReference);
+    const amendment = amended.find((one) => one.supplierId === supplier.id && hasCell([one.line], trade));
     const line = present(
-      lines?.find((one) => cellKey(one) === cellKey(trade)),
+      amendment?.line ?? linesOf.get(trade.electionReference)?.find((one) => hasCell([one], trade)),
       "a line",
     );
     return [
@@ -158,6 +201,7 @@ export async function issueLetters(
       confirmationNotice(round, pricing, id, own),
     ),
   );
+  await answerRequests(tx, context, roundId, letters);
   await flagMonths(
     tx,
     letters.flatMap(({ trade }) => monthsOfQuarter(trade.quarter)),

@@ -5,6 +5,7 @@ import { db } from "@/lib/platform/db";
 import type { LinkKind } from "@/lib/platform/generated/enums";
 import type { Mail } from "@/lib/platform/mail";
 import { realNowMs } from "@/lib/platform/real-time";
+import { bodyOf } from "../notices/notify";
 import { mailablePath } from "../people/links";
 
 export function linkSubject(kind: LinkKind): string {
@@ -22,7 +23,11 @@ export async function composeMail(id: string): Promise<Mail | null> {
   const { publicUrl } = config();
   const envelope = { id, to: user.email };
   if (notice)
-    return { ...envelope, subject: notice.subject, text: `${notice.body}\n\n${publicUrl}${notice.link}\n` };
+    return {
+      ...envelope,
+      subject: notice.subject,
+      text: `${bodyOf(notice)}\n\n${publicUrl}${notice.link}\n`,
+    };
 
   const link = present(outbound.link, "a link to mail");
   if (link.expiresAt.getTime() <= realNowMs()) return null;

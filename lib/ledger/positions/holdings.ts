@@ -1,9 +1,10 @@
 import { groupBy } from "@/lib/exact/collections";
 import { END_OF_TIME, type IsoDate } from "@/lib/exact/dates";
 import { selectRows, sql } from "@/lib/platform/bulk";
-import { fromJson, type Db } from "@/lib/platform/db";
-import { hasVolume, type Line } from "@/lib/rules/line";
+import type { Db } from "@/lib/platform/db";
+import { hasVolume } from "@/lib/rules/line";
 import type { Holding } from "@/lib/rules/supplier";
+import { fromJson } from "../json/from-json";
 
 type Held = Holding & { supplierId: string };
 
@@ -60,7 +61,8 @@ export async function loadCommitments(
     elections
       .filter((election) => election.date === date)
       .flatMap(({ supplierId, lines }) =>
-        fromJson<Line[]>(lines)
+        fromJson
+          .lines(lines)
           .filter(hasVolume)
           .map((line): Held => ({ ...line, supplierId, window })),
       ),

@@ -1,8 +1,8 @@
-import { END_OF_TIME } from "@/lib/exact/dates";
+import { END_OF_TIME, type IsoDate } from "@/lib/exact/dates";
 import { selectRows, sql } from "@/lib/platform/bulk";
-import { fromJson, type Db } from "@/lib/platform/db";
-import { openingPool, poolBefore, type DatedPool, type Pool } from "@/lib/rules/pool";
-import type { Amended } from "@/lib/rules/supplier";
+import type { Db } from "@/lib/platform/db";
+import { openingPool, poolBefore, type Pool } from "@/lib/rules/pool";
+import { fromJson } from "../json/from-json";
 import type { LoadedRound } from "../rounds/load-round";
 import { loadParticipants } from "../suppliers/load-participants";
 import { loadHoldings } from "./holdings";
@@ -10,27 +10,29 @@ import { loadHoldings } from "./holdings";
 /** The supplemental pool as the closed days before a date left it. Without a date, as all closed days left it. */
 export async function loadPool(tx: Db, round: LoadedRound, before = END_OF_TIME): Promise<Pool> {
   const [[lastTraded], amendments] = await Promise.all([
-    selectRows<DatedPool>(
+    selectRows<{ date: IsoDate; pool: unknown }>(
       tx,
       sql`
       SELECT "date", "poolAfter" AS "pool" FROM "TradingDay"
       WHERE "roundId" = ${round.id} AND "date" < ${before} AND "poolAfter" IS NOT NULL ORDER BY "date" DESC LIMIT 1`,
     ),
-    selectRows<{ changes: Amended[] }>(
+    selectRows<{ changes: unknown }>(
       tx,
       sql`SELECT "changes" FROM "Amendment" WHERE "roundId" = ${round.id}`,
     ),
   ]);
-  const last = lastTraded ?? { date: "", pool: await loadOpeningPool(tx, round) };
+  const last = lastTraded
+    ? { date: lastTraded.date, pool: fromJson.pool(lastTraded.pool) }
+    : { date: "", pool: await loadOpeningPool(tx, round) };
   return poolBefore(
     before,
     last,
-    amendments.flatMap(({ changes }) => changes),
+    amendments.flatMap(({ changes }) => fromJson.amended(changes)),
   );
 }
 
 async function loadOpeningPool(tx: Db, round: LoadedRound): Promise<Pool> {
-  if (round.publishedPool) return fromJson<Pool>(round.publishedPool);
+  if (round.publishedPool) return fromJson.pool(round.publishedPool);
   const initial = await loadHoldings(tx, round.id, round.terms.supplementalWindow.first);
   return openingPool(round.terms, await loadParticipants(tx, round.id), [...initial.values()].flat());
 }

@@ -57,7 +57,7 @@ function standingOf(
   decided: Holding[],
   now: Date,
 ): Standing {
-  const { id, name, cover, eligibilityMw, eligibilityVersions, amendments, suspensions, ...papers } =
+  const { id, name, cover, eligibilityMw, pooledMw, matrices, amendments, suspensions, ...papers } =
     participant;
   const held = [...decided, ...amendments];
   const suspension = suspensions.find(({ until }) => until === null);

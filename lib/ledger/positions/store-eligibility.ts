@@ -1,29 +1,24 @@
-import { dec, type DecimalText } from "@/lib/exact/decimal";
 import { formatMw } from "@/lib/exact/format";
 import { throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { toJson, type Db } from "@/lib/platform/db";
-import {
-  cellKey,
-  cellName,
-  gridCells,
-  hasCell,
-  makeGrid,
-  valueAt,
-  type Cell,
-  type Grid,
-} from "@/lib/rules/cells";
+import type { Amendment } from "@/lib/platform/generated/client";
+import { cellKey, cellName, gridCells, hasCell, type Cell, type Grid } from "@/lib/rules/cells";
 import { cellsNotOnOffer } from "@/lib/rules/election";
+import { changesBetweenMatrices, type EligibilityChange } from "@/lib/rules/eligibility";
 import { appendAudit } from "../audit/append-audit";
 import type { Context } from "../base/context";
+import { fromJson } from "../json/from-json";
 import { notify } from "../notices/notify";
 import type { LoadedRound } from "../rounds/load-round";
 import { loadParticipant } from "../suppliers/load-participants";
 import { loadCommitments } from "./holdings";
 import { isPoolFixed } from "./pool";
 
-export interface EligibilityChange extends Cell {
-  beforeMw: DecimalText;
-  afterMw: DecimalText;
+export function cellsOfAmendment({
+  percent,
+  eligibility,
+}: Pick<Amendment, "percent" | "eligibility">): Cell[] {
+  return fromJson.eligibilityChanges(eligibility) ?? gridCells(fromJson.grid(percent));
 }
 
 /** What a new matrix would change, and why any of that is not allowed. Fields are `mw.PRODUCT.QUARTER`. */
@@ -34,23 +29,30 @@ export async function checkEligibility(
   mw: Grid,
 ): Promise<{ changes: EligibilityChange[]; problems: Problem[]; version: number }> {
   const participant = await loadParticipant(tx, round.id, supplierId);
-  const before = participant.eligibilityMw;
-  const changes = gridCells(makeGrid([...gridCells(before), ...gridCells(mw)], () => true))
-    .map((cell) => ({ ...cell, beforeMw: valueAt(before, cell) ?? "0", afterMw: valueAt(mw, cell) ?? "0" }))
-    .filter(({ beforeMw, afterMw }) => !dec(beforeMw).eq(afterMw));
+  const changes = changesBetweenMatrices(participant.eligibilityMw, mw);
 
   const traded = (await loadCommitments(tx, round.id, [supplierId])).get(supplierId) ?? [];
+  // Its percentages were approved as so many MW.
+  const proposed = await tx.amendment.findMany({
+    where: { roundId: round.id, supplierId, status: "proposed" },
+  });
   const inFixedPool = !participant.newEntrant && (await isPoolFixed(tx, round));
   const frozen = changes.flatMap((change) => {
     const field = `mw.${cellKey(change)}`;
     const stays = `${cellName(change)} stays at ${formatMw(change.beforeMw)}`;
-    if (hasCell(traded, change)) return { field, message: `${stays}: ${participant.name} has traded on it` };
+    const amendment = proposed.find((one) => hasCell(cellsOfAmendment(one), change));
+    if (amendment) return { field, message: `${stays} while amendment ${amendment.id} waits` };
+    if (hasCell(traded, change))
+      return {
+        field,
+        message: `${stays}: ${participant.name} has traded on it. If it was mistyped, choose “Correct the eligibility”`,
+      };
     return inFixedPool ? { field, message: `${stays}: the supplemental quantities were fixed from it` } : [];
   });
   return {
     changes,
     problems: [...cellsNotOnOffer(round.cells, mw, "mw"), ...frozen],
-    version: participant.eligibilityVersions.length + 1,
+    version: participant.matrices.length + 1,
   };
 }
 

@@ -1,7 +1,7 @@
-import { fromJson } from "@/lib/platform/db";
 import type { Election as ElectionRow } from "@/lib/platform/generated/client";
-import type { Grid } from "@/lib/rules/cells";
 import type { Bar, Election } from "@/lib/rules/election";
+import { matrixFor } from "@/lib/rules/eligibility";
+import { fromJson } from "../json/from-json";
 import type { LoadedParticipant } from "../suppliers/load-participants";
 
 /** A stored election as the rules take it, with the matrix that was in force when it was recorded. */
@@ -10,9 +10,9 @@ export function toElection(row: ElectionRow, participant: LoadedParticipant | un
     id: row.reference,
     supplier: row.supplierId,
     receivedAt: row.receivedAt.toISOString(),
-    percent: fromJson<Grid>(row.percent),
+    percent: fromJson.grid(row.percent),
     bar: row.bar as Bar | null,
-    eligibilityMw: participant?.eligibilityVersions[row.eligibilityVersion - 1] ?? {},
+    eligibilityMw: matrixFor(participant?.matrices ?? [], row.eligibilityVersion, row.date),
     follows: row.follows,
     withdrawn: row.withdrawn,
   };

@@ -1,9 +1,9 @@
-import type { IsoInstant } from "@/lib/exact/irish-time";
-import { fromJson, type Db } from "@/lib/platform/db";
+import type { Db } from "@/lib/platform/db";
 import type { Prisma } from "@/lib/platform/generated/client";
 import type { LetterStatus, TradeView } from "@/lib/reports/trade-tables";
 import type { Product } from "@/lib/rules/cells";
 import { notionalEur } from "@/lib/rules/notional";
+import { fromJson } from "../json/from-json";
 
 export function letterStatus(
   letter: {
@@ -58,7 +58,7 @@ export async function loadTrades(
       product: trade.product as Product,
       supplierName: participant.supplier.name,
       electionReference: trade.electionReference ?? "",
-      receivedAt: election?.receivedAt.toISOString() ?? fromJson<{ until: IsoInstant }>(decided).until,
+      receivedAt: election?.receivedAt.toISOString() ?? fromJson.decidedTrade(decided).until,
       percent: trade.percent.toFixed(2),
       mw: trade.mw.toFixed(3),
       mwh,

@@ -1,10 +1,11 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import type { IsoInstant } from "@/lib/exact/irish-time";
-import { fromJson, type Db } from "@/lib/platform/db";
+import type { Db } from "@/lib/platform/db";
 import type { FormulaVersion } from "@/lib/platform/generated/client";
 import type { Grid } from "@/lib/rules/cells";
 import type { Formula, FuelRanges } from "@/lib/rules/formula";
 import { versionInForce } from "@/lib/rules/formula-versions";
+import { fromJson } from "../json/from-json";
 
 export interface FormulaSet {
   version: number;
@@ -31,8 +32,8 @@ export function toFormulaSet({
     effectiveFrom,
     reason,
     corrects,
-    formulae: fromJson(formulae),
-    ranges: fromJson(ranges),
+    formulae: fromJson.formulae(formulae),
+    ranges: fromJson.ranges(ranges),
     publishedAt: publishedAt.toISOString(),
   };
 }

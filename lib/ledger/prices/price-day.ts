@@ -1,5 +1,5 @@
 import type { IsoDate } from "@/lib/exact/dates";
-import { fromJson, type Db } from "@/lib/platform/db";
+import type { Db } from "@/lib/platform/db";
 import type { Pricing } from "@/lib/platform/generated/client";
 import { fingerprintOf } from "@/lib/platform/hash";
 import { strikesEur } from "@/lib/reports/daily-figures";
@@ -10,6 +10,7 @@ import { instrumentsFor, toMarket } from "@/lib/rules/quotes";
 import { priceCells, type DayStrikes } from "@/lib/rules/strike";
 import { strikeWarnings } from "@/lib/rules/strike-warnings";
 import { baselinePricesOn, quartersOf } from "@/lib/rules/terms";
+import { fromJson } from "../json/from-json";
 import type { LoadedRound } from "../rounds/load-round";
 import { formulaeOn, type FormulaSet } from "./formulae";
 import { loadEarlierQuotes, loadQuotes, type StoredQuote } from "./load-quotes";
@@ -51,7 +52,7 @@ export async function priceDay(
     where: { roundId: round.id, date: { lt: date } },
     orderBy: [{ date: "desc" }, { version: "desc" }],
   });
-  const last = pricing && { date: pricing.date, strikesEur: strikesEur(fromJson(pricing.strikes)) };
+  const last = pricing && { date: pricing.date, strikesEur: strikesEur(fromJson.strikes(pricing.strikes)) };
   const warnings = [
     ...quoteWarnings(quotes, earlierQuotes, round.terms.quotePlaces),
     ...rangeWarnings(strikes, ranges),

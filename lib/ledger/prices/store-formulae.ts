@@ -32,16 +32,23 @@ export function formulaeNotOnOffer(round: LoadedRound, formulae: NewFormulae["fo
     .map((cell) => ({ field: `formulae.${cellKey(cell)}`, message: `${cellName(cell)} is not on offer` }));
 }
 
-/** `authorId` is for a correction, whose actor may be the person who approves it. */
+/** A correction names its author, since its actor may be the colleague who approves it. */
 export async function appendFormulae(
   tx: Db,
   context: Context,
   roundId: string,
   fields: Omit<FormulaSet, "publishedAt" | "corrects"> & { corrects?: number },
-  authorId?: string,
+  { authorId, approvedBy }: { authorId: string; approvedBy?: string } = { authorId: context.actor.id },
 ): Promise<FormulaSet> {
   const row = await tx.formulaVersion.create({
-    data: { ...fields, roundId, formulae: toJson(fields.formulae), publishedAt: context.clock.now() },
+    data: {
+      ...fields,
+      roundId,
+      authorId,
+      approvedBy,
+      formulae: toJson(fields.formulae),
+      publishedAt: context.clock.now(),
+    },
   });
   await appendAudit(tx, context, roundId, "formulae.published", { ...fields, authorId });
   return toFormulaSet(row);

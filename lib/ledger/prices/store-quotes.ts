@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { groupBy } from "@/lib/exact/collections";
 import type { IsoDate } from "@/lib/exact/dates";
 import { dec, isZero } from "@/lib/exact/decimal";
 import { formatDay } from "@/lib/exact/format";
@@ -153,15 +154,17 @@ export async function storeQuotes(
   if (changes.length === 0) return { changed: 0, staleDays: [] };
 
   const changed = changes.map(({ after }) => after);
-  await tx.quote.updateMany({
-    where: { id: { in: changes.flatMap(({ before }) => before?.id ?? []) } },
-    data: { supersededAt: now },
-  });
+  const isWithdrawal = (quote: Quote): boolean => isSameQuote(quote, undefined);
+  for (const [withdraws, some] of groupBy(changes, ({ after }) => isWithdrawal(after)))
+    await tx.quote.updateMany({
+      where: { id: { in: some.flatMap(({ before }) => before?.id ?? []) } },
+      data: { supersededAt: now, withdrawnById: withdraws ? context.actor.id : null },
+    });
   await insertRows(
     tx,
     "Quote",
     changed
-      .filter((quote) => !isSameQuote(quote, undefined))
+      .filter((quote) => !isWithdrawal(quote))
       .map((quote) => ({ ...quote, source, recordedById: context.actor.id, recordedAt: now })),
   );
   const staleDays = await markStaleDays(tx, changed);

@@ -1,7 +1,6 @@
 import { canonicalJson } from "@/lib/exact/canonical";
 import type { IsoDate } from "@/lib/exact/dates";
 import type { Db } from "@/lib/platform/db";
-import type { Grid } from "@/lib/rules/cells";
 import type { Context } from "../base/context";
 import { cumulativeMw, loadDayTotals } from "../positions/totals";
 import type { LoadedRound } from "../rounds/load-round";
@@ -10,7 +9,7 @@ import { loadDailyFigures, loadSummaryFigures } from "./load-figures";
 
 /** Later days whose last report has totals that no longer hold. A reopened one waits until it is closed again. */
 async function overtakenDates(tx: Db, round: LoadedRound, date: IsoDate): Promise<IsoDate[]> {
-  const reported = await tx.$queryRaw<{ date: IsoDate; totals: Grid }[]>`
+  const reported = await tx.$queryRaw<{ date: IsoDate; totals: unknown }[]>`
     SELECT DISTINCT ON (r."date") r."date", r."content" #> '{figures,cumulativeMw}' AS "totals"
     FROM "Report" r JOIN "TradingDay" d USING ("roundId", "date")
     WHERE r."roundId" = ${round.id} AND r."date" > ${date} AND d."status" <> 'open'

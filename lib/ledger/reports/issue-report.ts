@@ -1,12 +1,13 @@
 import { canonicalJson } from "@/lib/exact/canonical";
 import { formatCount, formatDay } from "@/lib/exact/format";
-import { fromJson, toJson, type Db } from "@/lib/platform/db";
+import { toJson, type Db } from "@/lib/platform/db";
 import { fingerprintOf } from "@/lib/platform/hash";
 import { changesBetween, type Figures } from "@/lib/reports/changes";
 import { reportReference, type ReportContent } from "@/lib/reports/report-content";
 import { appendAudit } from "../audit/append-audit";
 import type { Context } from "../base/context";
 import { loadCorrections } from "../corrections/register";
+import { fromJson } from "../json/from-json";
 import { notify, REGULATORS_AUDIENCE } from "../notices/notify";
 import type { LoadedRound } from "../rounds/load-round";
 import { draftReport } from "./load-figures";
@@ -30,7 +31,7 @@ export async function issueReport(
   const roundId = round.id;
   const date = figures.kind === "daily" ? figures.date : "";
   const last = await tx.report.findFirst({ where: { roundId, date }, orderBy: { version: "desc" } });
-  const before = last && fromJson<ReportContent>(last.content).figures;
+  const before = last && (date ? fromJson.dailyReport : fromJson.summaryReport)(last.content).figures;
   if (canonicalJson(before) === canonicalJson(figures)) return;
 
   const changes = before ? changesBetween(before, figures) : [];

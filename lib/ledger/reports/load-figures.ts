@@ -1,11 +1,12 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import type { DecimalText } from "@/lib/exact/decimal";
-import { fromJson, type Db } from "@/lib/platform/db";
+import type { Db } from "@/lib/platform/db";
 import type { Figures } from "@/lib/reports/changes";
 import { dailyFigures, type DailyFigures } from "@/lib/reports/daily-figures";
 import type { ReportContent } from "@/lib/reports/report-content";
 import { summaryFigures, type SummaryFigures, type SummaryTrade } from "@/lib/reports/summary-figures";
 import { notionalEur } from "@/lib/rules/notional";
+import { fromJson } from "../json/from-json";
 import { loadPool } from "../positions/pool";
 import { loadDayTotals } from "../positions/totals";
 import { currentPricing } from "../prices/price-day";
@@ -38,7 +39,7 @@ export async function loadDailyFigures(tx: Db, round: LoadedRound, date: IsoDate
     cells: round.cells,
     earlier: (await loadDayTotals(tx, round.id)).filter((total) => total.date < date),
     trades: await loadVolumes(tx, round.id, date),
-    pricing: pricing && { ...pricing, strikes: fromJson(pricing.strikes) },
+    pricing: pricing && { ...pricing, strikes: fromJson.strikes(pricing.strikes) },
   });
 }
 

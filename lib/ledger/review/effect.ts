@@ -2,15 +2,17 @@ import { END_OF_TIME, type IsoDate } from "@/lib/exact/dates";
 import { sum, type DecimalText } from "@/lib/exact/decimal";
 import { formatDay } from "@/lib/exact/format";
 import type { Table } from "@/lib/files/table";
-import { fromJson, type Db } from "@/lib/platform/db";
+import type { Db } from "@/lib/platform/db";
 import { fingerprintOf } from "@/lib/platform/hash";
 import { cellKey, valueAt, type Cell } from "@/lib/rules/cells";
 import { hasVolume, type Line } from "@/lib/rules/line";
 import { notionalEur } from "@/lib/rules/notional";
 import { baselinePricesOn } from "@/lib/rules/terms";
+import { ownRows } from "../base/actor";
+import type { Context } from "../base/context";
+import { fromJson } from "../json/from-json";
 import { DESK_AUDIENCE, REGULATORS_AUDIENCE } from "../notices/notify";
 import { loadTrades } from "../positions/trades";
-import { loadSupplierNames } from "../reports/load-figures";
 import type { LoadedRound } from "../rounds/load-round";
 
 const MAX_LISTED = 500;
@@ -45,9 +47,11 @@ export interface TradeChange extends Place {
 export interface Remarks {
   warnings: string[];
   tables: Table[];
+  /** For a change whose page draws what it will store: that data. The fingerprint is then of it alone. */
+  figures?: unknown;
 }
 
-export interface Effect extends Remarks {
+export interface Effect extends Omit<Remarks, "figures"> {
   /** The first of the trades that change. The totals are of them all. */
   trades: TradeChange[];
   totals: Record<"before" | "after", { trades: number; mw: DecimalText; valueEur: DecimalText }>;
@@ -58,20 +62,27 @@ export interface Effect extends Remarks {
   fingerprint: string;
 }
 
-export interface Stock {
+export interface RoundSnapshot {
+  context: Context;
+  round: LoadedRound | null;
+  reach: Reach | null;
   volumes: Map<string, Place & Volume>;
   letters: number;
   reports: number;
   lastNoticeId: number;
 }
 
-/** How a round stands, to be compared with how it stands after a change. */
-export async function takeStock(
+/** A day's trades alone. */
+export function thatDay({ date }: { date: IsoDate }): Reach {
+  return { from: date, to: date };
+}
+
+async function loadVolumesIn(
   tx: Db,
-  { id: roundId, terms }: LoadedRound,
-  { from = "", to = END_OF_TIME }: Reach,
-): Promise<Stock> {
-  const volumes: Stock["volumes"] = new Map();
+  { terms }: LoadedRound,
+  where: { roundId: string; supplierId?: string; date: { gte: IsoDate; lte: IsoDate } },
+): Promise<RoundSnapshot["volumes"]> {
+  const volumes: RoundSnapshot["volumes"] = new Map();
   function add(
     { date, supplierId, product, quarter }: Place,
     status: Volume["status"],
@@ -82,21 +93,37 @@ export async function takeStock(
     const valueEur = notionalEur(mwh, strikeEur ?? valueAt(baselinePricesOn(terms, date), place) ?? "0");
     volumes.set(`${date} ${supplierId} ${cellKey(place)}`, { ...place, status, mw, strikeEur, valueEur });
   }
-  const where = { roundId, date: { gte: from, lte: to } };
+
   for (const trade of await loadTrades(tx, where))
     add(trade, trade.letter ? "Confirmed" : "Final", trade, trade.letter?.strikeEur ?? null);
-  const open = await tx.tradingDay.findMany({ where: { ...where, status: "open" }, select: { date: true } });
+  const open = await tx.tradingDay.findMany({
+    where: { roundId: where.roundId, date: where.date, status: "open" },
+    select: { date: true },
+  });
   const elections = await tx.election.findMany({
-    where: { roundId, refusal: null, date: { in: open.map(({ date }) => date) } },
+    where: { ...where, refusal: null, date: { in: open.map(({ date }) => date) } },
     select: { date: true, supplierId: true, lines: true },
   });
   for (const { lines, ...election } of elections)
-    for (const line of fromJson<Line[]>(lines).filter(hasVolume))
+    for (const line of fromJson.lines(lines).filter(hasVolume))
       add({ ...election, ...line }, "Elected", line, null);
+  return volumes;
+}
+
+/** How things stand, to be compared with how they stand after a change. A supplier's is of its own trades alone. */
+export async function snapshotRound(
+  tx: Db,
+  context: Context,
+  round: LoadedRound | null,
+  reach: Reach | null,
+): Promise<RoundSnapshot> {
+  const date = { gte: reach?.from ?? "", lte: reach?.to ?? END_OF_TIME };
+  const where = round && reach && { roundId: round.id, date, ...ownRows(context.actor) };
   return {
-    volumes,
-    letters: await tx.letter.count({ where: { trade: where } }),
-    reports: await tx.report.count({ where: { roundId } }),
+    ...{ context, round, reach },
+    volumes: where ? await loadVolumesIn(tx, round, where) : new Map<string, Place & Volume>(),
+    letters: where ? await tx.letter.count({ where: { trade: where } }) : 0,
+    reports: round ? await tx.report.count({ where: { roundId: round.id } }) : 0,
     lastNoticeId: (await tx.notice.aggregate({ _max: { id: true } }))._max.id ?? 0,
   };
 }
@@ -119,17 +146,17 @@ function totalsOf(volumes: (Volume | null)[]): Effect["totals"]["before"] {
   };
 }
 
-/** What this transaction has done since stock was taken. */
+/** What this transaction has done since the snapshot. */
 export async function effectSince(
   tx: Db,
-  round: LoadedRound,
-  reach: Reach,
-  was: Stock,
-  remarks: Remarks,
+  was: RoundSnapshot,
+  { warnings, tables, figures }: Remarks,
 ): Promise<Effect> {
-  const now = await takeStock(tx, round, reach);
+  const { context, round, reach } = was;
+  const now = await snapshotRound(tx, context, round, reach);
+  const suppliers = await tx.supplier.findMany({ select: { id: true, name: true } });
   const names = new Map([
-    ...Object.entries(await loadSupplierNames(tx, round.id)),
+    ...suppliers.map(({ id, name }): [string, string] => [id, name]),
     [DESK_AUDIENCE, "the desk"],
     [REGULATORS_AUDIENCE, "the regulators"],
   ]);
@@ -142,13 +169,22 @@ export async function effectSince(
       after: now.volumes.get(key) ?? null,
     }))
     .filter(({ before, after }) => JSON.stringify(before) !== JSON.stringify(after));
-  const reports = await tx.report.findMany({
-    where: { roundId: round.id, number: { gt: was.reports } },
-    select: { date: true, version: true },
-    orderBy: { number: "asc" },
-  });
+  // The versions of reports, and who else is told, would show a supplier what its rivals had done.
+  const { supplierId: ownId } = context.actor;
+  const told = (await audiencesTold(tx, was.lastNoticeId)).filter(
+    (audience) => !ownId || [ownId, DESK_AUDIENCE, REGULATORS_AUDIENCE].includes(audience),
+  );
+  const reports =
+    !round || ownId
+      ? []
+      : await tx.report.findMany({
+          where: { roundId: round.id, number: { gt: was.reports } },
+          select: { date: true, version: true },
+          orderBy: { number: "asc" },
+        });
   const effect = {
-    ...remarks,
+    warnings,
+    tables,
     trades,
     totals: {
       before: totalsOf(trades.map(({ before }) => before)),
@@ -158,7 +194,7 @@ export async function effectSince(
     reports: reports.map(
       ({ date, version }) => `${date ? formatDay(date) : "the summary"}, version ${version}`,
     ),
-    told: (await audiencesTold(tx, was.lastNoticeId)).map((audience) => names.get(audience) ?? audience),
+    told: told.map((audience) => names.get(audience) ?? audience),
   };
-  return { ...effect, trades: trades.slice(0, MAX_LISTED), fingerprint: fingerprintOf(effect) };
+  return { ...effect, trades: trades.slice(0, MAX_LISTED), fingerprint: fingerprintOf(figures ?? effect) };
 }

@@ -34,3 +34,12 @@ export async function earlierOpenDate(tx: Db, roundId: string, date: IsoDate): P
 export async function hasLaterElection(tx: Db, roundId: string, date: IsoDate): Promise<boolean> {
   return (await tx.election.count({ where: { roundId, refusal: null, date: { gt: date } }, take: 1 })) > 0;
 }
+
+export async function loadConfirmedDays(tx: Db, roundId: string): Promise<IsoDate[]> {
+  const days = await tx.tradingDay.findMany({
+    where: { roundId, status: "confirmed" },
+    select: { date: true },
+    orderBy: { date: "asc" },
+  });
+  return days.map(({ date }) => date);
+}

@@ -1,13 +1,14 @@
 import { z } from "zod";
 import { isoDate } from "@/lib/exact/schemas";
 import { selectRows, sql } from "@/lib/platform/bulk";
-import { fromJson, type Db } from "@/lib/platform/db";
+import type { Db } from "@/lib/platform/db";
 import type { Round } from "@/lib/platform/generated/client";
 import { gridCells, makeGrid, type Cell } from "@/lib/rules/cells";
 import { cellsOnOffer, type RoundTerms } from "@/lib/rules/terms";
 import { lockChain } from "../audit/append-audit";
 import { conflict, found } from "../base/errors";
 import { recordId } from "../base/inputs";
+import { fromJson } from "../json/from-json";
 
 export interface LoadedRound extends Omit<Round, "terms" | "unpricedCells"> {
   terms: RoundTerms;
@@ -25,9 +26,9 @@ const sharedTerms = new Map<string, RoundTerms>();
 export function toLoadedRound({ terms: stored, unpricedCells, ...round }: Round): LoadedRound {
   const text = JSON.stringify(stored);
   if (sharedTerms.size > MAX_SHARED_TERMS) sharedTerms.clear();
-  const terms = sharedTerms.get(text) ?? fromJson<RoundTerms>(stored);
+  const terms = sharedTerms.get(text) ?? fromJson.terms(stored);
   sharedTerms.set(text, terms);
-  const cells = gridCells(makeGrid([...cellsOnOffer(terms), ...fromJson<Cell[]>(unpricedCells)], () => true));
+  const cells = gridCells(makeGrid([...cellsOnOffer(terms), ...fromJson.cells(unpricedCells)], () => true));
   return { ...round, terms, cells };
 }
 

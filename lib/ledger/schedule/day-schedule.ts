@@ -1,15 +1,15 @@
 import { formatDay } from "@/lib/exact/format";
-import { fromJson, type Db } from "@/lib/platform/db";
+import type { Db } from "@/lib/platform/db";
 import type { TradingDay } from "@/lib/platform/generated/client";
 import { dayDeadlines, electionTimes, isWindowOpen } from "@/lib/rules/calendar";
 import { gridCells } from "@/lib/rules/cells";
 import { limitPercents } from "@/lib/rules/decide-lines";
-import type { Line } from "@/lib/rules/line";
 import { barAt } from "@/lib/rules/papers";
 import { positionOf } from "@/lib/rules/position";
 import type { Context } from "../base/context";
 import { notifyOutcomes } from "../decisions/election-notices";
 import { finaliseDay } from "../decisions/finalise-day";
+import { fromJson } from "../json/from-json";
 import { DESK_AUDIENCE, notify } from "../notices/notify";
 import { loadDayStart } from "../positions/day-start";
 import { issueDailyReports } from "../reports/issue-daily-reports";
@@ -84,7 +84,7 @@ const closeOrHandOver: Task = async (tx, context, round, day, runningSince) => {
     context,
     round,
     { date, withShares: false },
-    rows.map((row) => ({ ...row, lines: fromJson<Line[]>(row.lines) })),
+    rows.map((row) => ({ ...row, lines: fromJson.lines(row.lines) })),
   );
   await notify(tx, context, [
     {

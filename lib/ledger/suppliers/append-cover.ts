@@ -1,3 +1,4 @@
+import type { IsoDate } from "@/lib/exact/dates";
 import { dec } from "@/lib/exact/decimal";
 import { formatDay, formatEur, formatInstant } from "@/lib/exact/format";
 import type { Db } from "@/lib/platform/db";
@@ -8,7 +9,7 @@ import { notify } from "../notices/notify";
 import { afterLastReceipt } from "../rounds/after-last-receipt";
 import type { LoadedRound } from "../rounds/load-round";
 
-interface NewCoverEntry {
+export interface NewCoverEntry {
   supplierId: string;
   kind: CoverKind;
   reference: string;
@@ -18,31 +19,50 @@ interface NewCoverEntry {
   reversesId?: string;
   returnsId?: string;
   reason?: string;
+  /** These three are for an entry that replaces a mistyped amount. */
+  correctsId?: string;
+  countsFrom?: Date;
+  confirmedDays?: IsoDate[];
 }
 
-/** Appends to the ledger, and tells the supplier. The caller holds the round's lock. */
+interface StoredCover {
+  id: string;
+  verb: "lodged" | "reversed" | "returned" | "corrected";
+  countsFrom: Date;
+  expiresOn: IsoDate | undefined;
+}
+
+/** Appends to the ledger and the log. The caller holds the round's lock. */
+export async function storeCoverEntry(
+  tx: Db,
+  context: Context,
+  roundId: string,
+  entry: NewCoverEntry,
+): Promise<StoredCover> {
+  const { supplierId, lodgedAt, reversesId, returnsId, correctsId } = entry;
+  const verb = reversesId ? "reversed" : returnsId ? "returned" : correctsId ? "corrected" : "lodged";
+  const earliest = await afterLastReceipt(tx, context, { roundId, supplierId });
+  const { countsFrom = lodgedAt > earliest ? lodgedAt : earliest } = entry;
+  const recordedAt = new Date(Math.min(earliest.getTime(), context.clock.now().getTime()));
+  const sourceId = reversesId ?? returnsId;
+  const source = sourceId ? await tx.coverEntry.findUniqueOrThrow({ where: { id: sourceId } }) : entry;
+  const expiresOn = source.expiresOn ?? undefined;
+  const { id } = await tx.coverEntry.create({
+    data: { ...entry, expiresOn, roundId, recordedAt, countsFrom },
+  });
+  await appendAudit(tx, context, roundId, `cover.${verb}`, { ...entry, id, countsFrom, expiresOn });
+  return { id, verb, countsFrom, expiresOn };
+}
+
+/** The same, and tells the supplier. */
 export async function appendCover(
   tx: Db,
   context: Context,
   round: LoadedRound,
   entry: NewCoverEntry,
 ): Promise<string> {
-  const { supplierId, amountEur, reference, reversesId, returnsId } = entry;
-  const verb = reversesId ? "reversed" : returnsId ? "returned" : "lodged";
-  const earliest = await afterLastReceipt(tx, context, { roundId: round.id, supplierId });
-  const countsFrom = entry.lodgedAt > earliest ? entry.lodgedAt : earliest;
-  const recordedAt = new Date(Math.min(earliest.getTime(), context.clock.now().getTime()));
-  const sourceId = reversesId ?? returnsId;
-  const { expiresOn } = sourceId ? await tx.coverEntry.findUniqueOrThrow({ where: { id: sourceId } }) : entry;
-  const { id } = await tx.coverEntry.create({
-    data: { ...entry, expiresOn, roundId: round.id, recordedAt, countsFrom },
-  });
-  await appendAudit(tx, context, round.id, `cover.${verb}`, {
-    ...entry,
-    id,
-    countsFrom,
-    expiresOn: expiresOn ?? undefined,
-  });
+  const { supplierId, amountEur, reference } = entry;
+  const { id, verb, countsFrom, expiresOn } = await storeCoverEntry(tx, context, round.id, entry);
   await notify(tx, context, [
     {
       kind: "cover",

@@ -43,7 +43,11 @@ export async function loadCoverLedger(tx: Db, roundId: string, supplierId: strin
       const stands = reversible && !returnsId;
       return {
         ...{ id, reference, reason, expiresOn, reversible },
-        kind: reversesId ? "Reversal" : returnsId ? "Surplus returned" : COVER_KIND_NAMES[kind],
+        kind: reversesId
+          ? "Reversal"
+          : returnsId
+            ? "Surplus returned"
+            : `${COVER_KIND_NAMES[kind]}${entry.correctsId ? ", corrected" : ""}`,
         amountEur: amountEur.toFixed(2),
         lodgedAt: lodgedAt.toISOString(),
         countsFrom: countsFrom.toISOString(),

@@ -3,17 +3,21 @@ import { db } from "@/lib/platform/db";
 import type { Grid } from "@/lib/rules/cells";
 import { verifyRound } from "@/lib/verify/verify-round";
 import { keyFax } from "@/test/support/eventful-round";
+import { traded } from "@/test/support/round-file";
 import { at, baseload, openTestRound, SECOND_DESK_USER, trader } from "@/test/support/scenario";
+import { askCorrection } from "../confirmations/corrections";
 import { pageTrades } from "../confirmations/page-trades";
 import { getLetter } from "../confirmations/read-letters";
 import { publishPool } from "../days/publish-pool";
 import { reopenDay } from "../days/reopen-day";
+import { getSupplierHome } from "../elections/get-supplier-home";
 import { approvePrices } from "../prices/approve-prices";
 import { getDailyReport } from "../reports/get-daily-report";
 import { getSummaryReport } from "../reports/get-summary-report";
+import { listDisputes } from "../reports/list-disputes";
 import { loadRoundFile } from "../reports/load-round-file";
 import { proposeAmendment } from "./propose-amendment";
-import { agreeAmendment, declineAmendment } from "./settle-amendment";
+import { agreeAmendment, attachAgreement, declineAmendment } from "./settle-amendment";
 
 const [MON, TUE, FIRST, SECOND] = ["2011-06-27", "2011-06-28", "2011-07-18", "2011-07-19"];
 const terms = { window: { first: MON, last: TUE }, supplementalWindow: { first: FIRST, last: SECOND } };
@@ -166,4 +170,48 @@ it("lets a late-keyed form take only what a supplemental increase has left of th
   await expect(key("21")).rejects.toThrow("would sell again what an amendment has since taken");
   expect((await key("20")).lines).toMatchObject([{ percent: "20.00" }]);
   expect(await verifyRound(await file())).toMatchObject({ agrees: true });
+});
+
+it("leaves no letter to accept and no request open, once it has cancelled a trade", async () => {
+  const { roundId, amend } = await afterMonday();
+  const own = at(`${MON} 19:00`, trader("A"));
+  const number = `${roundId}.A.0001`;
+  await askCorrection(own, { roundId, number, message: "We sent no form." });
+  await amend(`${MON} 19:10`, "A", MON, "0");
+  expect((await getSupplierHome(own, { roundId })).lettersToAccept).toBe(0);
+  expect(await listDisputes(at(`${MON} 19:20`), { roundId })).toEqual([]);
+  expect((await getLetter(own, { number })).requests).toMatchObject([
+    { reply: { answer: `Letter ${roundId}.A.0002 supersedes this one. Reason: Misread` } },
+  ]);
+});
+
+it("warns all who take part that a pro-rated trade cannot be raised again", async () => {
+  const round = await openTestRound(
+    { A: { mw: baseload("20") }, B: { mw: baseload("20") }, C: { mw: baseload("10") } },
+    { terms },
+  );
+  const { roundId, elect, closeThrough, confirm } = round;
+  for (const date of [MON, FIRST]) {
+    for (const id of ["A", "B"]) await elect(id, `${date} 09:00`, baseload("100"));
+    await closeThrough(date === MON ? TUE : date);
+  }
+  await confirm(FIRST);
+  const [desk, own] = [at(`${FIRST} 19:00`), at(`${FIRST} 19:00`, trader("A"))];
+  const lowering = { roundId, supplierId: "A", date: FIRST, percent: baseload("40"), reason: "Misread" };
+  const reviews = [await proposeAmendment.review(desk, lowering)];
+  const amendment: any = await proposeAmendment(desk, lowering);
+  reviews.push(await agreeAmendment.review(own, amendment), await attachAgreement.review(desk, amendment));
+  for (const { warnings } of reviews)
+    expect(warnings).toContainEqual(
+      expect.stringContaining("Lowering Baseload Q4 2011 cannot be undone: its pool is sold out"),
+    );
+
+  const reviewed = reviews[2].fingerprint;
+  await expect(attachAgreement(desk, { ...amendment, reviewed })).rejects.toThrow("agreement: is required");
+  await attachAgreement(desk, {
+    ...amendment,
+    reviewed,
+    agreement: { name: "yes.pdf", bytes: new Uint8Array(1) },
+  });
+  expect(await traded(roundId)).toContain(`${FIRST} A 4.000`);
 });

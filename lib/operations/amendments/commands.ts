@@ -1,2 +1,3 @@
+export { correctEligibility } from "./correct-eligibility";
 export { proposeAmendment } from "./propose-amendment";
-export { agreeAmendment, declineAmendment, withdrawAmendment } from "./settle-amendment";
+export { agreeAmendment, attachAgreement, declineAmendment, withdrawAmendment } from "./settle-amendment";

@@ -6,15 +6,16 @@ import { isoDate } from "@/lib/exact/schemas";
 import { DESK, EVERYONE, ownRows } from "@/lib/ledger/base/actor";
 import { found } from "@/lib/ledger/base/errors";
 import { recordId } from "@/lib/ledger/base/inputs";
+import { fromJson } from "@/lib/ledger/json/from-json";
 import { loadVisibleRound } from "@/lib/ledger/positions/own-round";
 import { loadTrades } from "@/lib/ledger/positions/trades";
 import { loadDay } from "@/lib/ledger/rounds/load-day";
 import { loadRound, roundInput } from "@/lib/ledger/rounds/load-round";
 import { loadParticipant, participantInput } from "@/lib/ledger/suppliers/load-participants";
-import { db, fromJson } from "@/lib/platform/db";
+import { db } from "@/lib/platform/db";
 import type { AmendmentStatus, Prisma } from "@/lib/platform/generated/client";
-import { cellKey, gridEntries, makeGrid, type Cell, type Grid } from "@/lib/rules/cells";
-import type { Amended } from "@/lib/rules/supplier";
+import { cellKey, gridEntries, makeGrid, type Cell } from "@/lib/rules/cells";
+import type { EligibilityChange } from "@/lib/rules/eligibility";
 import { operation } from "../operation";
 
 export interface AmendmentView {
@@ -27,6 +28,8 @@ export interface AmendmentView {
   reason: string;
   /** Until it is agreed, `beforePercent` is that of the trade as it stands. */
   cells: (Cell & { beforePercent: DecimalText; percent: DecimalText })[];
+  /** Empty unless it corrects an eligibility, and then `cells` is. */
+  eligibility: EligibilityChange[];
   proposedBy: string;
   proposedAt: IsoInstant;
   settledBy: string | null;
@@ -42,18 +45,19 @@ async function loadAmendments(where: Prisma.AmendmentWhereInput): Promise<Amendm
     orderBy: [{ proposedAt: "asc" }, { id: "asc" }],
   });
   const views: AmendmentView[] = [];
-  for (const { participant, percent, changes, lines, agreementId, approvedBy, ...row } of rows) {
+  for (const { participant, percent, eligibility, changes, lines, agreementId, approvedBy, ...row } of rows) {
     const { roundId, supplierId, date } = row;
     const trades = row.status === "agreed" ? [] : await loadTrades(db(), { roundId, supplierId, date });
-    const cells = gridEntries(fromJson<Grid>(percent)).map(([cell, value]) => {
+    const cells = gridEntries(fromJson.grid(percent)).map(([cell, value]) => {
       const isCell = (other: Cell): boolean => cellKey(other) === cellKey(cell);
-      const change = fromJson<Amended[]>(changes).find(isCell);
+      const change = fromJson.amended(changes).find(isCell);
       const before = change ? dec(value).minus(change.percent) : dec(trades.find(isCell)?.percent ?? 0);
       return { ...cell, beforePercent: before.toFixed(2), percent: value };
     });
     views.push({
       ...row,
       cells,
+      eligibility: fromJson.eligibilityChanges(eligibility) ?? [],
       supplierName: participant.supplier.name,
       proposedAt: row.proposedAt.toISOString(),
       settledAt: row.settledAt?.toISOString() ?? null,

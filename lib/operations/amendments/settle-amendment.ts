@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { InputError } from "@/lib/exact/input-error";
 import { applyAmendment } from "@/lib/ledger/amendments/apply-amendment";
 import { appendAudit } from "@/lib/ledger/audit/append-audit";
 import { DESK, ownRows, TRADERS } from "@/lib/ledger/base/actor";
@@ -7,11 +8,13 @@ import { conflict, found } from "@/lib/ledger/base/errors";
 import { attachedFile, storeFile } from "@/lib/ledger/base/files";
 import { reasonText, recordId } from "@/lib/ledger/base/inputs";
 import { DESK_AUDIENCE, notify } from "@/lib/ledger/notices/notify";
-import { lockRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
-import { db, transaction, type Db } from "@/lib/platform/db";
+import { thatDay, type Reach } from "@/lib/ledger/review/effect";
+import type { LoadedRound } from "@/lib/ledger/rounds/load-round";
+import { db, type Db } from "@/lib/platform/db";
 import type { Amendment } from "@/lib/platform/generated/client";
-import { operation } from "../operation";
-import { reviewed } from "../reviewed";
+import { command } from "../command";
+import type { Locks } from "../locks";
+import { Work } from "../work";
 
 const amendmentInput = z.object({ amendmentId: recordId });
 
@@ -39,71 +42,90 @@ function tellOtherSide(
   ]);
 }
 
-async function reach(
-  { amendmentId }: { amendmentId: string },
-  context: Context,
-): Promise<{ roundId: string; from: string; to: string }> {
-  const { roundId, date } = await loadOwn(db(), context, amendmentId);
-  return { roundId, from: date, to: date };
+type Named = z.output<typeof amendmentInput>;
+
+async function itsRound({ amendmentId }: Named, context: Context): Promise<Locks> {
+  return { openRound: (await loadOwn(db(), context, amendmentId)).roundId };
+}
+
+async function itsDays({ amendmentId }: Named, { tx, context }: Work): Promise<Reach> {
+  const amendment = await loadOwn(tx, context, amendmentId);
+  return amendment.eligibility ? {} : thatDay(amendment);
 }
 
 /** Agreeing again changes nothing, so it is safe to retry. */
-export const agreeAmendment = reviewed({
+export const agreeAmendment = command({
+  name: "agreeAmendment",
   roles: TRADERS,
   input: amendmentInput,
-  reach,
-  async change({ tx, context, round }, { amendmentId }): Promise<void> {
+  locks: itsRound,
+  review: itsDays,
+  async change({ tx, context, round, warnings }, { amendmentId }): Promise<void> {
     const amendment = await loadOwn(tx, context, amendmentId);
     if (amendment.status === "agreed") return;
     requireProposed(amendment);
-    await applyAmendment(tx, context, round, amendment);
+    warnings.push(...(await applyAmendment(tx, context, round, amendment)));
     await tellOtherSide(tx, context, round, amendment, "agreed", [
       `${context.actor.name} agreed it, and it has taken effect.`,
     ]);
   },
 });
 
-/** The desk puts an amendment into effect on the supplier's written agreement, which is kept with it. */
-export const attachAgreement = operation({
+/** The desk puts an amendment into effect on the supplier's written agreement, which is kept with it. A review needs no file. */
+export const attachAgreement = command({
+  name: "attachAgreement",
   roles: DESK,
-  input: amendmentInput.extend({ agreement: attachedFile }),
-  run: async (context, input) => {
-    const { roundId } = await reach(input, context);
-    await transaction(async (tx) => {
-      const round = await lockRound(tx, roundId);
-      const amendment = await loadOwn(tx, context, input.amendmentId);
-      requireProposed(amendment);
-      await applyAmendment(tx, context, round, amendment, await storeFile(tx, context, input.agreement));
-    });
+  input: amendmentInput.extend({ agreement: attachedFile.optional() }),
+  locks: itsRound,
+  review: itsDays,
+  async change({ tx, context, round, warnings, isReview }, { amendmentId, agreement }): Promise<void> {
+    if (!isReview && !agreement?.bytes.length) throw InputError.at("agreement", "is required");
+    const amendment = await loadOwn(tx, context, amendmentId);
+    requireProposed(amendment);
+    const file = agreement && (await storeFile(tx, context, agreement));
+    warnings.push(
+      "This binds the supplier at once, on the strength of the file. Check that an authorised trader signed it, and that it has these figures.",
+      ...(await applyAmendment(tx, context, round, amendment, file)),
+    );
   },
 });
 
-function ending(
+const endingInput = amendmentInput.extend({ reason: reasonText });
+
+async function end(
+  { tx, context, round }: Work,
+  { amendmentId: id, reason }: z.output<typeof endingInput>,
   status: "declined" | "withdrawn",
-): (context: Context, input: { amendmentId: string; reason: string }) => Promise<void> {
-  return async (context, { amendmentId: id, reason }) => {
-    const { roundId } = await loadOwn(db(), context, id);
-    await transaction(async (tx) => {
-      const round = await lockRound(tx, roundId);
-      const amendment = await loadOwn(tx, context, id);
-      requireProposed(amendment);
-      await tx.amendment.update({
-        where: { id },
-        data: { status, note: reason, settledBy: context.actor.name, settledAt: context.clock.now() },
-      });
-      await appendAudit(tx, context, roundId, `amendment.${status}`, {
-        id,
-        supplierId: amendment.supplierId,
-        reason,
-      });
-      await tellOtherSide(tx, context, round, amendment, status, [
-        "The trades stay as they are.",
-        `Reason: ${reason}`,
-      ]);
-    });
-  };
+): Promise<void> {
+  const amendment = await loadOwn(tx, context, id);
+  requireProposed(amendment);
+  await tx.amendment.update({
+    where: { id },
+    data: { status, note: reason, settledBy: context.actor.name, settledAt: context.clock.now() },
+  });
+  await appendAudit(tx, context, round.id, `amendment.${status}`, {
+    id,
+    supplierId: amendment.supplierId,
+    reason,
+  });
+  await tellOtherSide(tx, context, round, amendment, status, [
+    "The trades stay as they are.",
+    `Reason: ${reason}`,
+  ]);
 }
 
-const endingInput = amendmentInput.extend({ reason: reasonText });
-export const declineAmendment = operation({ roles: TRADERS, input: endingInput, run: ending("declined") });
-export const withdrawAmendment = operation({ roles: DESK, input: endingInput, run: ending("withdrawn") });
+export const declineAmendment = command({
+  name: "declineAmendment",
+  roles: TRADERS,
+  input: endingInput,
+  locks: itsRound,
+  change: (work, input) => end(work, input, "declined"),
+});
+
+export const withdrawAmendment = command({
+  name: "withdrawAmendment",
+  roles: DESK,
+  input: endingInput,
+  locks: itsRound,
+  change: (work, input) => end(work, input, "withdrawn"),
+});

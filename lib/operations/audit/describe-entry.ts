@@ -3,7 +3,7 @@ import { decimalProblem } from "@/lib/exact/decimal";
 import { formatCount, formatDay, formatEur } from "@/lib/exact/format";
 import type { Db } from "@/lib/platform/db";
 import { REFUSAL_NAMES } from "@/lib/rules/explain";
-import { SENTENCES } from "./sentences";
+import { findEvent } from "@/lib/verify/events";
 
 const MAX_LENGTH = 200;
 const FIELD = /\{(\w+)(?::([\w ]+))?\}/g;
@@ -48,7 +48,7 @@ export function describeEntry(
     if (key.endsWith("Eur") && !decimalProblem(value)) return formatEur(value);
     return isIsoDate(value) ? formatDay(value) : shortened(value);
   }
-  const template = Object.hasOwn(SENTENCES, action) ? SENTENCES[action] : undefined;
+  const template = findEvent(action)?.says;
   const deed = template
     ?.replace(/\[(.*?)\]/g, (_, part: string) =>
       [...part.matchAll(FIELD)].every(([, key = ""]) => shown(key)) ? part : "",

@@ -7,11 +7,14 @@ import { DESK } from "@/lib/ledger/base/actor";
 import { conflict } from "@/lib/ledger/base/errors";
 import { recordCorrection } from "@/lib/ledger/corrections/register";
 import { confirmPrices } from "@/lib/ledger/letters/confirm-prices";
-import { approverOf, requireChecked, reviewedDayInput, reviewedPrices } from "@/lib/ledger/prices/approval";
+import { loadPriceInputs, partiesSince, unapproved } from "@/lib/ledger/prices/approval";
 import { currentPricing } from "@/lib/ledger/prices/price-day";
+import { requireChecked, reviewedDayInput, reviewedPrices } from "@/lib/ledger/prices/reviewed-prices";
+import { thatDay } from "@/lib/ledger/review/effect";
 import { earlierOpenDate, loadDay } from "@/lib/ledger/rounds/load-day";
 import { electionTimes } from "@/lib/rules/calendar";
-import { reviewed } from "../reviewed";
+import { approversOf, describeInputs } from "@/lib/rules/price-inputs";
+import { command } from "../command";
 
 /** A confirmed day cannot take an election, so confirmation leaves time for any still being recorded. */
 const GRACE_MS = 60_000;
@@ -22,14 +25,15 @@ const MARKETS_CLOSE = "17:00";
  * Fixes a closed day's prices and issues its letters and report. After a corrected quote, running it again
  * reprices the day and supersedes the letters whose strike has changed. With the same prices it does nothing.
  */
-export const confirmDay = reviewed({
+export const confirmDay = command({
+  name: "confirmDay",
   roles: DESK,
   input: reviewedDayInput.extend({
     warningsChecked: z.boolean().default(false),
     reason: typedText(500).default(""),
   }),
-  usesQuotes: true,
-  reach: ({ roundId, date }) => ({ roundId, from: date, to: date }),
+  locks: ({ roundId }) => ({ quotes: true, openRound: roundId }),
+  review: thatDay,
   async change({ tx, context, round, warnings }, { roundId, date, fingerprint, warningsChecked, reason }) {
     const day = await loadDay(tx, roundId, date);
     const now = context.clock.now();
@@ -46,9 +50,12 @@ export const confirmDay = reviewed({
     if (previous?.fingerprint === fingerprint) return { letters: 0 };
     if (previous && !reason) throw InputError.at("reason", "is required for a correction");
     requireChecked(prices.warnings, warningsChecked);
-    const approvedBy = await approverOf(tx, roundId, date, fingerprint);
+    const inputs = await loadPriceInputs(tx, round, date, prices.formulaVersion);
+    const approvedBy = approversOf(inputs.map((one) => one.approvedBy));
     if (round.requiresPriceApproval && !approvedBy)
-      throw conflict("A second person must approve the day's prices first.");
+      throw conflict(
+        `A second person must approve the day's prices first. Still to approve: ${describeInputs(unapproved(inputs))}.`,
+      );
 
     warnings.push(...prices.warnings);
     if (now < irishInstant(date, MARKETS_CLOSE))
@@ -63,7 +70,7 @@ export const confirmDay = reviewed({
         date,
         summary,
         reason,
-        approvedBy,
+        ...(approvedBy && (await partiesSince(tx, inputs, previous.confirmedAt))),
       });
     }
     return {

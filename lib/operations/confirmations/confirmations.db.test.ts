@@ -90,7 +90,7 @@ describe("confirming a day", () => {
       approvePrices(context, { ...day, fingerprint: (await prices()).fingerprint });
     const second = at("2011-07-01 18:00", SECOND_DESK_USER);
     await expect(confirm(day.date)).rejects.toThrow("A second person must approve");
-    await expect(approve(desk)).rejects.toThrow("You entered these quotes");
+    await expect(approve(desk)).rejects.toThrow("You entered version 1 of the formulae and 12 quotes");
     await approve(second);
     await quote({ series: "usd", settle: "1.4400" });
     await expect(confirm(day.date)).rejects.toThrow("A second person must approve");

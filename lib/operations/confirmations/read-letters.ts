@@ -1,15 +1,14 @@
 import { z } from "zod";
 import { present } from "@/lib/exact/collections";
-import type { Document } from "@/lib/files/document";
 import { DESK, EVERYONE, ownRows } from "@/lib/ledger/base/actor";
 import { found } from "@/lib/ledger/base/errors";
 import { recordId } from "@/lib/ledger/base/inputs";
+import { fromJson } from "@/lib/ledger/json/from-json";
 import { loadOwnRound } from "@/lib/ledger/positions/own-round";
 import { letterStatus, LIVE_OR_CANCELLED, loadTrades } from "@/lib/ledger/positions/trades";
 import { dayInput, loadRound, roundInput } from "@/lib/ledger/rounds/load-round";
-import { db, fromJson } from "@/lib/platform/db";
-import { valueAt, type Grid, type Product } from "@/lib/rules/cells";
-import type { Strike } from "@/lib/rules/strike";
+import { db } from "@/lib/platform/db";
+import { valueAt, type Product } from "@/lib/rules/cells";
 import { operation } from "../operation";
 
 /** A supplier gets its own trades, and the desk and regulators everyone's. Cancelled ones are among them. */
@@ -49,8 +48,8 @@ export const getLetter = operation({
       supplierId: trade.supplierId,
       electionReference: trade.electionReference ?? "",
       status: letterStatus(letter, trade),
-      document: fromJson<Document>(letter.document),
-      strike: present(valueAt(fromJson<Grid<Strike>>(letter.pricing.strikes), cell), "a strike"),
+      document: fromJson.letter(letter.document),
+      strike: present(valueAt(fromJson.strikes(letter.pricing.strikes), cell), "a strike"),
       accepted: letter.acceptedAt && { by: letter.acceptedBy, at: letter.acceptedAt.toISOString() },
       /** The trade's letters, the current one first. */
       versions: versions.map((version) => version.number),

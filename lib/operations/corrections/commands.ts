@@ -1,5 +1,5 @@
 export { backdateCover } from "./backdate-cover";
-export { correctEligibility } from "./correct-eligibility";
+export { correctCover, reverseCover } from "./mistaken-cover";
 export { correctFormulae } from "./correct-formulae";
 export { replaceElection, withdrawElection } from "./keyed-forms";
 export { dropProposal } from "./read-corrections";

@@ -2,27 +2,31 @@ import { z } from "zod";
 import { canonicalJson } from "@/lib/exact/canonical";
 import { formatDay } from "@/lib/exact/format";
 import { throwIfAny } from "@/lib/exact/input-error";
+import { DESK } from "@/lib/ledger/base/actor";
 import { conflict, found } from "@/lib/ledger/base/errors";
 import { confirmPrices } from "@/lib/ledger/letters/confirm-prices";
-import { requireChecked, storeApproval } from "@/lib/ledger/prices/approval";
+import { approveInputs, loadPriceInputs } from "@/lib/ledger/prices/approval";
 import { compareFormulae } from "@/lib/ledger/prices/compare-formulae";
 import { toFormulaSet, type FormulaSet } from "@/lib/ledger/prices/formulae";
 import { priceDay } from "@/lib/ledger/prices/price-day";
+import { requireChecked } from "@/lib/ledger/prices/reviewed-prices";
 import { appendFormulae, formulaeNotOnOffer, newFormulae } from "@/lib/ledger/prices/store-formulae";
 import { roundInput } from "@/lib/ledger/rounds/load-round";
 import { cellName, makeGrid, valueAt } from "@/lib/rules/cells";
 import { describeFormula } from "@/lib/rules/formula";
 import { versionInForce } from "@/lib/rules/formula-versions";
-import { correction, type CorrectionWork } from "../correction";
+import { approversOf, describeInputs } from "@/lib/rules/price-inputs";
+import { command } from "../command";
+import { Work } from "../work";
 
 /** Prices again each confirmed day that the new version governs, and gives the number of letters. */
 async function reprice(
-  work: CorrectionWork,
+  work: Work,
   versions: FormulaSet[],
   reason: string,
   warningsChecked: boolean,
 ): Promise<number> {
-  const { tx, context, round, isApproval } = work;
+  const { tx, context, round, approver } = work;
   const days = await tx.tradingDay.findMany({
     where: { roundId: round.id, status: "confirmed" },
     orderBy: { date: "asc" },
@@ -37,25 +41,29 @@ async function reprice(
       throw conflict(`${formatDay(day.date)} could not be priced. ${prices.missing.join(". ")}.`);
     requireChecked(prices.warnings, warningsChecked);
     work.warnings.push(...prices.warnings.map((warning) => `${formatDay(day.date)}: ${warning}`));
-    if (isApproval) await storeApproval(tx, context, round.id, day.date, prices);
-    letters += await confirmPrices(tx, context, round, day, prices, {
-      reason,
-      approvedBy: isApproval ? context.actor.name : null,
-    });
+    const own = approver ? (await approveInputs(tx, context, round, day.date, prices)).waiting : [];
+    if (own.length > 0)
+      throw conflict(
+        `You entered ${describeInputs(own)} for ${formatDay(day.date)}. A colleague must first approve the prices on that day's page.`,
+      );
+    const inputs = await loadPriceInputs(tx, round, day.date, prices.formulaVersion);
+    const approvedBy = approversOf(inputs.map((one) => one.approvedBy));
+    letters += await confirmPrices(tx, context, round, day, prices, { reason, approvedBy });
   }
   return letters;
 }
 
 /** Mends a mistyped version from its own date. The regulators' revision under section 5.2 never reaches back. */
-export const correctFormulae = correction({
-  command: "correctFormulae",
+export const correctFormulae = command({
+  name: "correctFormulae",
+  roles: DESK,
   input: newFormulae.omit({ effectiveFrom: true }).extend({
     ...roundInput.shape,
     version: z.int().min(1),
     warningsChecked: z.boolean().default(false),
   }),
-  usesQuotes: true,
-  reach: ({ roundId }) => ({ roundId }),
+  locks: ({ roundId }) => ({ quotes: true, openRound: roundId }),
+  secondPerson: true,
   async change(work, { roundId, version, reason, warningsChecked, ...input }) {
     const { tx, context, round } = work;
     const versions = (
@@ -85,9 +93,12 @@ export const correctFormulae = correction({
       changed.map((cell) => `${cellName(cell)} is ${textOf({ formulae }, cell)}`).join("; ") ||
       "its ranges change";
     const summary = `Version ${version} of the formulae is corrected from ${formatDay(effectiveFrom)}: ${details}.`;
-    await work.describe({ kind: "formulae", supplierId: null, date: effectiveFrom, summary, reason });
+    await work.register({ kind: "formulae", supplierId: null, date: effectiveFrom, summary, reason });
     const fields = { version: versions.length + 1, effectiveFrom, reason, formulae, ranges, corrects };
-    const mended = await appendFormulae(tx, context, roundId, fields, work.author.id);
+    const mended = await appendFormulae(tx, context, roundId, fields, {
+      authorId: work.author.id,
+      approvedBy: work.approver?.name,
+    });
 
     work.tables.push(
       ...(

@@ -4,24 +4,24 @@ import { loadTrades } from "@/lib/ledger/positions/trades";
 import { db } from "@/lib/platform/db";
 import { SAMPLE_FORMULAE } from "@/lib/sample-data/formulae";
 import { keyFax } from "@/test/support/eventful-round";
+import { expectVerified, traded } from "@/test/support/round-file";
 import { at, baseload, openTestRound, REGULATOR, SECOND_DESK_USER, trader } from "@/test/support/scenario";
+import { correctEligibility } from "../amendments/correct-eligibility";
 import { confirmDay } from "../confirmations/confirm-day";
 import { closeDay } from "../days/close-day";
 import { publishPool } from "../days/publish-pool";
 import { keyElection } from "../elections/key-election";
 import { approvePrices } from "../prices/approve-prices";
 import { publishFormulae } from "../prices/publish-formulae";
-import { checkRound } from "../reports/check-round";
 import { getDailyReport } from "../reports/get-daily-report";
 import { addParticipants } from "../suppliers/add-participants";
 import { getParticipant } from "../suppliers/get-participant";
 import { lodgeCover } from "../suppliers/lodge-cover";
-import { reverseCover } from "../suppliers/reverse-cover";
 import { updateSupplier } from "../suppliers/save-supplier";
 import { backdateCover } from "./backdate-cover";
-import { correctEligibility } from "./correct-eligibility";
 import { correctFormulae } from "./correct-formulae";
 import { replaceElection, withdrawElection } from "./keyed-forms";
+import { reverseCover } from "./mistaken-cover";
 import { listCorrections, listProposals } from "./read-corrections";
 import { reissueLetters } from "./reissue-letters";
 import { liftSuspension, retireSupplier, suspendSupplier } from "./suspensions";
@@ -32,16 +32,6 @@ const SHORT = {
 };
 const reason = "A slip";
 const flat = (constant: string) => ({ baseload: { "2011-Q4": { constant, terms: [] } } });
-
-async function traded(roundId: string) {
-  return (await loadTrades(db(), { roundId })).map(
-    ({ date, supplierId, mw }) => `${date} ${supplierId} ${mw}`,
-  );
-}
-
-async function expectVerified(roundId: string) {
-  expect(await checkRound(at("2011-07-25 09:00"), { roundId })).toMatchObject({ agrees: true });
-}
 
 describe("a review", () => {
   const fax = {
@@ -282,9 +272,9 @@ describe("a formula", () => {
       reason,
       formulae: { ...SAMPLE_FORMULAE, ...flat("76") },
     });
-    await expect(
-      approvePrices(second, { roundId, date: MON, fingerprint: await fingerprint(MON) }),
-    ).rejects.toThrow("You entered these formulae");
+    const day = { roundId, date: MON, fingerprint: await fingerprint(MON) };
+    expect(await approvePrices(second, day)).toEqual({ waitsForColleague: ["Version 2 of the formulae"] });
+    await expect(approvePrices(second, day)).rejects.toThrow("You entered version 2 of the formulae");
   });
 });
 
@@ -295,11 +285,12 @@ it("waits for a second person where the round needs one", async () => {
   for (const when of ["12:00", "12:01"])
     expect(await withdrawElection(at(`${MON} ${when}`), { reference, reason })).toEqual({
       awaitsApproval: true,
+      proposalId: expect.any(String),
     });
   expect(await traded(roundId)).toHaveLength(1);
   const second = at(`${MON} 12:30`, SECOND_DESK_USER);
-  const [proposal] = await listProposals(second, { roundId });
-  await withdrawElection(second, proposal.input as never);
+  expect(await listProposals(second, { roundId })).toHaveLength(1);
+  await withdrawElection(second, { reference, reason });
   expect([await traded(roundId), await listProposals(second, { roundId })]).toEqual([[], []]);
   expect(await listCorrections(second, { roundId })).toMatchObject([
     { madeBy: "First operator", approvedBy: "Second operator" },

@@ -5,8 +5,10 @@ import { recordId } from "@/lib/ledger/base/inputs";
 import { loadCorrections } from "@/lib/ledger/corrections/register";
 import { loadVisibleRound } from "@/lib/ledger/positions/own-round";
 import { loadSupplierNames } from "@/lib/ledger/reports/load-figures";
-import { lockRound, roundInput } from "@/lib/ledger/rounds/load-round";
-import { db, fromJson, transaction } from "@/lib/platform/db";
+import { roundInput } from "@/lib/ledger/rounds/load-round";
+import { db } from "@/lib/platform/db";
+import { command } from "../command";
+import { theRound } from "../locks";
 import { operation } from "../operation";
 
 /** The register, oldest first. A supplier gets its own corrections, and those of the whole round. */
@@ -34,25 +36,21 @@ export const listProposals = operation({
   input: roundInput,
   run: async ({ actor }, { roundId }) => {
     const proposals = await db().proposal.findMany({ where: { roundId }, orderBy: { proposedAt: "asc" } });
-    return proposals.map(({ id, command, input, summary, reason, proposedBy, proposedById }) => ({
-      ...{ id, command, summary, reason, proposedBy },
-      input: fromJson<object>(input),
+    return proposals.map(({ id, summary, reason, proposedBy, proposedById }) => ({
+      ...{ id, summary, reason, proposedBy },
       isOwn: proposedById === actor.id,
     }));
   },
 });
 
-export const dropProposal = operation({
+export const dropProposal = command({
+  name: "dropProposal",
   roles: DESK,
   input: roundInput.extend({ proposalId: recordId }),
-  run: (context, { roundId, proposalId: id }) =>
-    transaction(async (tx) => {
-      await lockRound(tx, roundId);
-      const { summary } = found(
-        await tx.proposal.findFirst({ where: { id, roundId } }),
-        "proposed correction",
-      );
-      await tx.proposal.delete({ where: { id } });
-      await appendAudit(tx, context, roundId, "correction.dropped", { summary });
-    }),
+  locks: theRound,
+  async change({ tx, context }, { roundId, proposalId: id }) {
+    const { summary } = found(await tx.proposal.findFirst({ where: { id, roundId } }), "proposed correction");
+    await tx.proposal.delete({ where: { id } });
+    await appendAudit(tx, context, roundId, "correction.dropped", { summary });
+  },
 });

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { formatInstant } from "@/lib/exact/format";
+import { formatCount, formatInstant } from "@/lib/exact/format";
 import { InputError } from "@/lib/exact/input-error";
 import { irishDate, irishInstant } from "@/lib/exact/irish-time";
 import { isoDate } from "@/lib/exact/schemas";
@@ -9,14 +9,15 @@ import type { Context } from "@/lib/ledger/base/context";
 import { conflict, found } from "@/lib/ledger/base/errors";
 import { reasonText, recordId } from "@/lib/ledger/base/inputs";
 import { recordCorrection } from "@/lib/ledger/corrections/register";
+import { LIVE } from "@/lib/ledger/positions/trades";
 import { afterLastReceipt } from "@/lib/ledger/rounds/after-last-receipt";
 import { lockRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { loadParticipant, participantInput } from "@/lib/ledger/suppliers/load-participants";
-import { transaction, type Db } from "@/lib/platform/db";
+import type { Db } from "@/lib/platform/db";
 import { nextTradingDay } from "@/lib/rules/calendar";
 import { DESK_CHAIN } from "@/lib/verify/chain";
-import { operation } from "../operation";
-import { reviewed } from "../reviewed";
+import { command } from "../command";
+import { locksOfSupplier, theOpenRound } from "../locks";
 
 /** Elections already recorded stand. */
 async function suspend(
@@ -43,10 +44,12 @@ async function suspend(
     });
 }
 
-export const suspendSupplier = reviewed({
+export const suspendSupplier = command({
+  name: "suspendSupplier",
   roles: DESK,
   input: participantInput.extend({ from: isoDate, reason: reasonText }),
-  reach: ({ roundId, from }) => ({ roundId, from }),
+  locks: theOpenRound,
+  review: () => null,
   async change({ tx, context, round }, { roundId, supplierId, from, reason }): Promise<void> {
     if (from < irishDate(context.clock.now()))
       throw InputError.at("from", "must not be in the past: elections already made stand");
@@ -56,11 +59,14 @@ export const suspendSupplier = reviewed({
   },
 });
 
-export const liftSuspension = reviewed({
+export const liftSuspension = command({
+  name: "liftSuspension",
   roles: DESK,
   input: participantInput.extend({ reason: reasonText }),
-  reach: ({ roundId }, { clock }) => ({ roundId, from: irishDate(clock.now()) }),
-  async change({ tx, context, round }, { roundId, supplierId, reason }): Promise<void> {
+  locks: theOpenRound,
+  review: () => null,
+  secondPerson: true,
+  async change({ tx, context, register }, { roundId, supplierId, reason }): Promise<void> {
     const { name, retiredAt } = found(
       await tx.supplier.findUnique({ where: { id: supplierId } }),
       "supplier",
@@ -73,8 +79,8 @@ export const liftSuspension = reviewed({
     });
     if (count === 0) throw conflict(`${name} is not suspended.`);
     await appendAudit(tx, context, roundId, "supplier.resumed", { supplierId, until });
-    const summary = `${name} may elect again from ${formatInstant(until)}.`;
-    await recordCorrection(tx, context, round, {
+    const summary = `The suspension of ${name} is lifted, so it may elect again.`;
+    await register({
       kind: "suspension-lifted",
       supplierId,
       date: null,
@@ -85,30 +91,36 @@ export const liftSuspension = reviewed({
 });
 
 /** For good: it elects no more, and joins no new round. Its trades run on, and its people can still read them. */
-export const retireSupplier = operation({
+export const retireSupplier = command({
+  name: "retireSupplier",
   roles: DESK,
   input: z.object({ supplierId: recordId, reason: reasonText }),
-  run: (context, { supplierId, reason }) =>
-    transaction(async (tx) => {
-      const now = context.clock.now();
-      const { name, retiredAt } = found(
-        await tx.supplier.findUnique({ where: { id: supplierId } }),
-        "supplier",
-      );
-      if (retiredAt) throw conflict(`${name} is retired already.`);
-      const places = await tx.participant.findMany({
-        where: { supplierId, round: { discardedAt: null } },
-        orderBy: { roundId: "asc" },
+  locks: ({ supplierId }) => locksOfSupplier(supplierId),
+  async change({ tx, context, warnings }, { supplierId, reason }) {
+    const now = context.clock.now();
+    const { name, retiredAt } = found(
+      await tx.supplier.findUnique({ where: { id: supplierId } }),
+      "supplier",
+    );
+    if (retiredAt) throw conflict(`${name} is retired already.`);
+    const places = await tx.participant.findMany({
+      where: { supplierId, round: { discardedAt: null } },
+      orderBy: { roundId: "asc" },
+    });
+    for (const { roundId } of places) {
+      const round = await lockRound(tx, roundId);
+      const isSuspended = await tx.supplierSuspension.count({
+        where: { roundId, supplierId, until: null, from: { lte: now } },
       });
-      for (const { roundId } of places) {
-        const round = await lockRound(tx, roundId);
-        const isSuspended = await tx.supplierSuspension.count({
-          where: { roundId, supplierId, until: null, from: { lte: now } },
-        });
-        if (nextTradingDay(round.terms, now) && !isSuspended)
-          await suspend(tx, context, round, supplierId, now, reason);
-      }
-      await tx.supplier.update({ where: { id: supplierId }, data: { retiredAt: now } });
-      await appendAudit(tx, context, DESK_CHAIN, "supplier.retired", { supplierId, reason });
-    }),
+      if (!nextTradingDay(round.terms, now) || isSuspended) continue;
+      await suspend(tx, context, round, supplierId, now, reason);
+      warnings.push(`It can elect no more in ${round.name}, which has trading days left.`);
+    }
+    const trades = await tx.trade.count({ where: { supplierId, ...LIVE } });
+    warnings.push(
+      `This cannot be undone: ${name} can never join another round.${trades > 0 ? ` Its ${formatCount(trades, "trade")} will run on.` : ""}`,
+    );
+    await tx.supplier.update({ where: { id: supplierId }, data: { retiredAt: now } });
+    await appendAudit(tx, context, DESK_CHAIN, "supplier.retired", { supplierId, reason });
+  },
 });

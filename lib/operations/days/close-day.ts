@@ -2,18 +2,20 @@ import { formatDay } from "@/lib/exact/format";
 import { DESK } from "@/lib/ledger/base/actor";
 import { conflict } from "@/lib/ledger/base/errors";
 import { finaliseDay } from "@/lib/ledger/decisions/finalise-day";
+import { thatDay } from "@/lib/ledger/review/effect";
 import { earlierOpenDate, loadDay } from "@/lib/ledger/rounds/load-day";
 import { dayInput, loadRound } from "@/lib/ledger/rounds/load-round";
 import { awaitTimelyElections } from "@/lib/ledger/rounds/timely-elections";
 import { db } from "@/lib/platform/db";
 import { electionTimes } from "@/lib/rules/calendar";
-import { reviewed } from "../reviewed";
+import { command } from "../command";
 
 /** Closing a day that is already closed changes nothing. */
-export const closeDay = reviewed({
+export const closeDay = command({
+  name: "closeDay",
   roles: DESK,
   input: dayInput,
-  async reach({ roundId, date }, { clock }) {
+  async locks({ roundId, date }, { clock }) {
     const { terms, name, openedAt } = await loadRound(db(), roundId);
     if (!openedAt) throw conflict(`${name} is still a draft.`);
     await loadDay(db(), roundId, date);
@@ -23,8 +25,9 @@ export const closeDay = reviewed({
         `${formatDay(date)} takes elections until ${terms.electionHours.closes}, and can be closed after that.`,
       );
     await awaitTimelyElections(clock, closesAt);
-    return { roundId, from: date, to: date };
+    return { openRound: roundId };
   },
+  review: thatDay,
   async change({ tx, context, round }, { roundId, date }): Promise<void> {
     const day = await loadDay(tx, roundId, date);
     if (day.status !== "open") return;

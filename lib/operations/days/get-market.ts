@@ -1,11 +1,10 @@
 import { SUPPLIERS } from "@/lib/ledger/base/actor";
+import { fromJson } from "@/lib/ledger/json/from-json";
 import { loadOwnRound } from "@/lib/ledger/positions/own-round";
 import { cumulativeMw, loadDayTotals } from "@/lib/ledger/positions/totals";
 import { roundInput } from "@/lib/ledger/rounds/load-round";
 import { roundSummary } from "@/lib/ledger/rounds/round-summary";
-import { db, fromJson } from "@/lib/platform/db";
-import type { Grid } from "@/lib/rules/cells";
-import type { Strike } from "@/lib/rules/strike";
+import { db } from "@/lib/platform/db";
 import { operation } from "../operation";
 
 /** What every supplier is told: the terms, the last prices and the totals of final days. */
@@ -27,7 +26,7 @@ export const getMarket = operation({
     return {
       round: roundSummary(round, context.arrivedAt),
       totals: days.map(({ date }) => ({ date, mw: cumulativeMw(round.cells, totals, date) })),
-      prices: pricing && { date: pricing.date, strikes: fromJson<Grid<Strike>>(pricing.strikes) },
+      prices: pricing && { date: pricing.date, strikes: fromJson.strikes(pricing.strikes) },
     };
   },
 });

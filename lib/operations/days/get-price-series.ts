@@ -1,12 +1,12 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import { EVERYONE } from "@/lib/ledger/base/actor";
+import { fromJson } from "@/lib/ledger/json/from-json";
 import { loadVisibleRound } from "@/lib/ledger/positions/own-round";
 import { cumulativeMw, loadDayTotals } from "@/lib/ledger/positions/totals";
 import { roundInput } from "@/lib/ledger/rounds/load-round";
-import { fromJson, snapshot } from "@/lib/platform/db";
+import { snapshot } from "@/lib/platform/db";
 import { strikesEur } from "@/lib/reports/daily-figures";
 import type { Grid } from "@/lib/rules/cells";
-import type { Strike } from "@/lib/rules/strike";
 import type { WindowName } from "@/lib/rules/terms";
 import { operation } from "../operation";
 
@@ -38,7 +38,7 @@ export const getPriceSeries = operation({
       return days.map(({ date, window, pricings: [pricing] }) => ({
         date,
         window,
-        strikesEur: pricing ? strikesEur(fromJson<Grid<Strike>>(pricing.strikes)) : null,
+        strikesEur: pricing ? strikesEur(fromJson.strikes(pricing.strikes)) : null,
         cumulativeMw: cumulativeMw(round.cells, totals, date),
       }));
     }),

@@ -1,12 +1,13 @@
 import { DESK } from "@/lib/ledger/base/actor";
 import { announcePool } from "@/lib/ledger/decisions/announce-pool";
-import { lockOpenRound, roundInput } from "@/lib/ledger/rounds/load-round";
-import { transaction } from "@/lib/platform/db";
-import { operation } from "../operation";
+import { roundInput } from "@/lib/ledger/rounds/load-round";
+import { command } from "../command";
+import { theOpenRound } from "../locks";
 
-export const publishPool = operation({
+export const publishPool = command({
+  name: "publishPool",
   roles: DESK,
   input: roundInput,
-  run: (context, { roundId }) =>
-    transaction(async (tx) => announcePool(tx, context, await lockOpenRound(tx, roundId))),
+  locks: theOpenRound,
+  change: ({ tx, context, round }) => announcePool(tx, context, round),
 });

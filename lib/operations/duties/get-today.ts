@@ -2,14 +2,14 @@ import type { IsoDate } from "@/lib/exact/dates";
 import { sum } from "@/lib/exact/decimal";
 import { irishDate } from "@/lib/exact/irish-time";
 import { DESK } from "@/lib/ledger/base/actor";
+import { fromJson } from "@/lib/ledger/json/from-json";
 import { loadDisputes, loadUnaccepted, remindedOn } from "@/lib/ledger/letters/awaiting-reply";
 import { findDay } from "@/lib/ledger/rounds/load-day";
 import { loadOpenedRound, roundInput, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { roundSummary } from "@/lib/ledger/rounds/round-summary";
 import { loadParticipants } from "@/lib/ledger/suppliers/load-participants";
-import { fromJson, snapshot, type Db } from "@/lib/platform/db";
+import { snapshot, type Db } from "@/lib/platform/db";
 import { cellKey, makeGrid, type Grid } from "@/lib/rules/cells";
-import type { Line } from "@/lib/rules/line";
 import { operation } from "../operation";
 import { loadShortOfCover } from "./short-of-cover";
 
@@ -30,7 +30,7 @@ async function loadGlance(tx: Db, round: LoadedRound, date: IsoDate): Promise<Da
     select: { reference: true, supplierId: true, lines: true, sharedLines: true },
   });
   const references = new Map(elections.map(({ supplierId, reference }) => [supplierId, reference]));
-  const lines = elections.flatMap((election) => fromJson<Line[]>(election.sharedLines ?? election.lines));
+  const lines = elections.flatMap((election) => fromJson.lines(election.sharedLines ?? election.lines));
   return {
     date,
     isFinal: day.status !== "open",

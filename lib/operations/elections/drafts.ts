@@ -6,11 +6,12 @@ import type { IsoInstant } from "@/lib/exact/irish-time";
 import { SUPPLIERS, TRADERS } from "@/lib/ledger/base/actor";
 import { supplierIdOf } from "@/lib/ledger/base/context";
 import { conflict } from "@/lib/ledger/base/errors";
+import { fromJson } from "@/lib/ledger/json/from-json";
 import { loadNextElection, loadPositionAhead } from "@/lib/ledger/positions/next-election";
 import { loadOwnRound } from "@/lib/ledger/positions/own-round";
 import { roundInput } from "@/lib/ledger/rounds/load-round";
 import { roundSummary } from "@/lib/ledger/rounds/round-summary";
-import { db, fromJson, snapshot, type Db } from "@/lib/platform/db";
+import { db, snapshot, type Db } from "@/lib/platform/db";
 import { gridCells, makeGrid, valueAt, type Grid } from "@/lib/rules/cells";
 import { cellsNotOnOffer } from "@/lib/rules/election";
 import { percentGrid } from "@/lib/rules/schemas";
@@ -31,7 +32,7 @@ async function loadDraft(tx: Db, owner: Owner): Promise<{ draft: Draft | null; s
   const row = await tx.draftElection.findFirst({ where: owner });
   if (!row) return { draft: null, stored: 0 };
   const { version, date, savedBy, savedAt } = row;
-  const percent = fromJson<Grid>(row.percent);
+  const percent = fromJson.grid(row.percent);
   const elected = await tx.election.count({ where: { ...owner, refusal: null, date: { gte: date } } });
   const isLive = elected === 0 && gridCells(percent).length > 0;
   return {

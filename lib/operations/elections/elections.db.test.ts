@@ -273,3 +273,22 @@ describe("a supplier sees nothing of a rival's", () => {
     });
   });
 });
+
+test("an election that names another day is bad input, and its retry still finds the first receipt", async () => {
+  const { roundId } = await openTestRound({ A: {} });
+  const send = (when: string, date: string, idempotencyKey: string) =>
+    submitElection(at(when, trader("A")), {
+      roundId,
+      date,
+      percent: baseload("10"),
+      idempotencyKey,
+      declarationAccepted: true,
+    });
+  const { reference } = await send("2011-06-27 09:00", "2011-06-27", "dated");
+  await expect(send("2011-06-28 09:00", "2011-06-27", "left open")).rejects.toThrow(
+    "date: this election is for Mon 27 Jun 2011, and it was received on Tue 28 Jun 2011",
+  );
+  expect((await send("2011-06-28 09:01", "2011-06-27", "dated")).reference).toBe(reference);
+  await expect(send("2011-06-28 09:02", "2011-06-28", "dated")).rejects.toThrow("asked for something else");
+  expect(await db().election.count({ where: { roundId } })).toBe(1);
+});

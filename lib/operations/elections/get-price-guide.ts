@@ -1,11 +1,11 @@
 import { SUPPLIERS } from "@/lib/ledger/base/actor";
+import { fromJson } from "@/lib/ledger/json/from-json";
 import { loadOwnRound } from "@/lib/ledger/positions/own-round";
 import { formulaeOn } from "@/lib/ledger/prices/formulae";
 import { dayInput } from "@/lib/ledger/rounds/load-round";
-import { fromJson, snapshot } from "@/lib/platform/db";
+import { snapshot } from "@/lib/platform/db";
 import { strikesEur } from "@/lib/reports/daily-figures";
 import { gridEntries, type Grid } from "@/lib/rules/cells";
-import type { Market } from "@/lib/rules/fuel-prices";
 import type { PriceGuide } from "@/lib/rules/indicative";
 import { quotesOf } from "@/lib/rules/market-quotes";
 import { instrumentKey, instrumentsFor, type Quote } from "@/lib/rules/quotes";
@@ -39,13 +39,13 @@ export const getPriceGuide = operation({
         where: { roundId },
         orderBy: [{ date: "desc" }, { version: "desc" }],
       });
-      const strikes = fromJson<Grid<Strike>>(pricing?.strikes ?? {});
+      const strikes = fromJson.strikes(pricing?.strikes ?? {});
       return {
         date,
         latest: pricing && {
           date: pricing.date,
           strikesEur: strikesEur(strikes),
-          quotes: usedQuotes(quotesOf(pricing.date, fromJson<Market>(pricing.market)), strikes),
+          quotes: usedQuotes(quotesOf(pricing.date, fromJson.market(pricing.market)), strikes),
         },
         baselinePrices: baselinePricesOn(terms, date),
         formulae,

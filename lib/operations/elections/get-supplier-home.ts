@@ -6,6 +6,7 @@ import { loadOwnRound, loadPosition } from "@/lib/ledger/positions/own-round";
 import { loadPool } from "@/lib/ledger/positions/pool";
 import { loadQualifiers } from "@/lib/ledger/positions/qualifiers";
 import { loadStandings } from "@/lib/ledger/positions/standing";
+import { LIVE } from "@/lib/ledger/positions/trades";
 import { roundInput, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { roundSummary } from "@/lib/ledger/rounds/round-summary";
 import { loadCoverLedger } from "@/lib/ledger/suppliers/cover-ledger";
@@ -47,7 +48,7 @@ export const getSupplierHome = operation({
         ledger: await loadCoverLedger(tx, roundId, supplierId),
         lettersToAccept: await tx.letter.count({
           where: {
-            trade: { roundId, supplierId },
+            trade: { roundId, supplierId, ...LIVE },
             supersededAt: null,
             acceptedAt: null,
             requests: { none: { answeredAt: null } },

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { EVERYONE, ownRows } from "@/lib/ledger/base/actor";
-import { toReceipt } from "@/lib/ledger/decisions/receipt";
+import { receiptFor } from "@/lib/ledger/decisions/receipt";
 import { loadOwnRound } from "@/lib/ledger/positions/own-round";
 import { loadOpenedRound, roundInput } from "@/lib/ledger/rounds/load-round";
 import { snapshot } from "@/lib/platform/db";
@@ -22,6 +22,9 @@ export const pageElections = operation({
         skip: offset,
         take: limit,
       });
-      return { items: rows.map((row) => toReceipt(terms, row)), total: await tx.election.count({ where }) };
+      return {
+        items: rows.map((row) => receiptFor(context.actor, terms, row)),
+        total: await tx.election.count({ where }),
+      };
     }),
 });

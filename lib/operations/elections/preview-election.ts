@@ -1,6 +1,7 @@
 import { present } from "@/lib/exact/collections";
 import { throwIfAny } from "@/lib/exact/input-error";
 import { irishDate } from "@/lib/exact/irish-time";
+import { isoDate } from "@/lib/exact/schemas";
 import { SUPPLIERS } from "@/lib/ledger/base/actor";
 import type { Receipt } from "@/lib/ledger/decisions/receipt";
 import { loadDayStart } from "@/lib/ledger/positions/day-start";
@@ -10,7 +11,7 @@ import { roundInput } from "@/lib/ledger/rounds/load-round";
 import { snapshot } from "@/lib/platform/db";
 import { windowOn } from "@/lib/rules/calendar";
 import { decideLines } from "@/lib/rules/decide-lines";
-import { cellsNotOnOffer, decideDay } from "@/lib/rules/election";
+import { cellsNotOnOffer, decideDay, wrongDate } from "@/lib/rules/election";
 import { barAt } from "@/lib/rules/papers";
 import { percentGrid } from "@/lib/rules/schemas";
 import { operation } from "../operation";
@@ -23,13 +24,16 @@ export type Preview = Pick<Receipt, "date" | "refusal" | "bar" | "lines" | "subj
  */
 export const previewElection = operation({
   roles: SUPPLIERS,
-  input: roundInput.extend({ percent: percentGrid }),
-  run: (context, { roundId, percent }) =>
+  input: roundInput.extend({ date: isoDate.optional(), percent: percentGrid }),
+  run: (context, { roundId, percent, date: meant }) =>
     snapshot(async (tx): Promise<Preview> => {
       const { arrivedAt } = context;
       const date = irishDate(arrivedAt);
       const { round, participant } = await loadOwnRound(tx, context, roundId);
-      throwIfAny(cellsNotOnOffer(round.cells, percent, "percent"));
+      throwIfAny([
+        ...wrongDate(meant, arrivedAt, "date"),
+        ...cellsNotOnOffer(round.cells, percent, "percent"),
+      ]);
 
       const standing = await tx.election.findMany({
         where: { roundId, supplierId: participant.id, date, refusal: null },

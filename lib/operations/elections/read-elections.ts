@@ -2,7 +2,7 @@ import { z } from "zod";
 import { EVERYONE, ownRows, SUPPLIERS } from "@/lib/ledger/base/actor";
 import { found } from "@/lib/ledger/base/errors";
 import { recordId } from "@/lib/ledger/base/inputs";
-import { toReceipt } from "@/lib/ledger/decisions/receipt";
+import { receiptFor } from "@/lib/ledger/decisions/receipt";
 import { loadOwnRound } from "@/lib/ledger/positions/own-round";
 import { roundInput, toLoadedRound } from "@/lib/ledger/rounds/load-round";
 import { db } from "@/lib/platform/db";
@@ -24,12 +24,16 @@ export const getElection = operation({
       select: { status: true },
     });
     const amendments = await db().amendment.findMany({
-      where: { roundId: round.id, supplierId: election.supplierId, date: election.date, status: "agreed" },
+      where: {
+        roundId: round.id,
+        supplierId: election.supplierId,
+        changes: { array_contains: [{ date: election.date }] },
+      },
       orderBy: { settledAt: "asc" },
     });
     return {
       amendmentIds: amendments.map(({ id }) => id),
-      receipt: toReceipt(toLoadedRound(round).terms, election),
+      receipt: receiptFor(actor, toLoadedRound(round).terms, election),
       roundName: round.name,
       supplierName: participant.supplier.name,
       dayStatus: day?.status ?? null,
@@ -47,7 +51,7 @@ export const listOwnElections = operation({
       where: { roundId, supplierId: participant.id },
       orderBy: [{ receivedAt: "desc" }, { sequence: "desc" }],
     });
-    return rows.map((row) => toReceipt(round.terms, row));
+    return rows.map((row) => receiptFor(context.actor, round.terms, row));
   },
 });
 
@@ -56,7 +60,7 @@ export const getElectionScan = operation({
   input: byReference,
   run: async ({ actor }, { reference }) => {
     const election = await db().election.findFirst({
-      where: { reference, ...ownRows(actor) },
+      where: { reference, ...ownRows(actor), ...(actor.supplierId && { withdrawn: false }) },
       select: { scan: { select: { name: true, bytes: true } } },
     });
     return found(election?.scan, "scan");

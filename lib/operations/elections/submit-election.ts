@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { isoDate } from "@/lib/exact/schemas";
 import { SUPPLIERS } from "@/lib/ledger/base/actor";
 import { supplierIdOf, type Context } from "@/lib/ledger/base/context";
 import type { Receipt } from "@/lib/ledger/decisions/receipt";
@@ -9,6 +10,7 @@ import { operation, type Operation } from "../operation";
 import { takeElection } from "./intake";
 
 const input = roundInput.extend({
+  date: isoDate.optional(),
   percent: percentGrid,
   idempotencyKey,
   declarationAccepted: z.literal(
@@ -22,12 +24,13 @@ function submitThrough(channel: "web" | "api"): Operation<z.input<typeof input>,
     // A viewer's election is refused by the rules, not here, so that it is kept on record.
     roles: SUPPLIERS,
     input,
-    run: (context: Context, { roundId, percent, idempotencyKey }) =>
+    run: (context: Context, { roundId, date, percent, idempotencyKey }) =>
       takeElection({
         context,
         roundId,
         supplierId: supplierIdOf(context),
         receivedAt: context.arrivedAt,
+        date,
         channel,
         signatory: context.actor.name,
         percent,

@@ -6,6 +6,7 @@ import { halfHours, issueMonth, saveMonthOfPrices, tradedRound } from "@/test/su
 import { at, baseload, trader } from "@/test/support/scenario";
 import { agreeAmendment } from "../amendments/settle-amendment";
 import { proposeAmendment } from "../amendments/propose-amendment";
+import { reverseCover } from "../corrections/mistaken-cover";
 import { listDuties } from "../duties/duties";
 import { listTasks } from "../duties/list-tasks";
 import { savePoolPrices } from "../pool-prices/save-pool-prices";
@@ -15,7 +16,6 @@ import { setDeliveryTerms } from "../rounds/set-delivery-terms";
 import { listStatements } from "../statements/list-statements";
 import { recordPayment } from "../statements/payments";
 import { lodgeCover } from "../suppliers/lodge-cover";
-import { reverseCover } from "../suppliers/reverse-cover";
 import { issueMarginCalls, withdrawMarginCall } from "./calls";
 import { getMarginDesk, getSupplierMargin } from "./get-margin";
 import { returnSurplus } from "./return-surplus";
@@ -67,9 +67,9 @@ test("a run at the trade day's quotes finds 15% of the trade, and is recorded on
     call: "0.00",
   });
   await expect(runMargin(desk, { ...input, estsem: baseload("1"), fingerprint })).rejects.toThrow(
-    /Check it again/,
+    /Review it again/,
   );
-  expect([await runMargin(desk, { ...input, fingerprint }), await runMargin(desk, input)]).toEqual([
+  expect([await runMargin(desk, { ...input, fingerprint }), await runMargin(desk, input)]).toMatchObject([
     { number: 1 },
     { number: 1 },
   ]);

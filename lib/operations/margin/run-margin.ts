@@ -1,5 +1,7 @@
+import { canonicalJson } from "@/lib/exact/canonical";
+import type { MarginRun } from "@/lib/platform/generated/client";
 import { z } from "zod";
-import { groupBy } from "@/lib/exact/collections";
+import { groupBy, present } from "@/lib/exact/collections";
 import type { IsoDate } from "@/lib/exact/dates";
 import { formatDay } from "@/lib/exact/format";
 import { InputError, throwIfAny } from "@/lib/exact/input-error";
@@ -11,22 +13,15 @@ import { conflict } from "@/lib/ledger/base/errors";
 import { recordId } from "@/lib/ledger/base/inputs";
 import { loadAllContracts } from "@/lib/ledger/delivery/contracts";
 import { loadCoverLines } from "@/lib/ledger/delivery/cover-lines";
-import { latestRun } from "@/lib/ledger/delivery/margin-runs";
+import { latestRun, loadPositions } from "@/lib/ledger/delivery/margin-runs";
 import { loadLatestEstsem } from "@/lib/ledger/delivery/outlook";
-import {
-  loadFirstUnpricedDay,
-  loadPoolDays,
-  lockPoolPrices,
-  spanOfMonths,
-} from "@/lib/ledger/delivery/pool-prices";
+import { loadFirstUnpricedDay, loadPoolDays, spanOfMonths } from "@/lib/ledger/delivery/pool-prices";
 import { loadPaid } from "@/lib/ledger/delivery/statements";
 import { formulaeOn } from "@/lib/ledger/prices/formulae";
 import { priceDay } from "@/lib/ledger/prices/price-day";
-import { lockQuotes } from "@/lib/ledger/prices/store-quotes";
 import { loadSupplierNames } from "@/lib/ledger/reports/load-figures";
-import { loadOpenedRound, lockOpenRound, roundInput, type LoadedRound } from "@/lib/ledger/rounds/load-round";
-import { snapshot, toJson, transaction, type Db } from "@/lib/platform/db";
-import { fingerprintOf } from "@/lib/platform/hash";
+import { roundInput, type LoadedRound } from "@/lib/ledger/rounds/load-round";
+import { toJson, type Db } from "@/lib/platform/db";
 import { nextTradingDay } from "@/lib/rules/calendar";
 import { makeGrid, valueAt, type Grid } from "@/lib/rules/cells";
 import { cellsNotOnOffer } from "@/lib/rules/election";
@@ -37,8 +32,9 @@ import { cellsLeft, estsemFrom, type Quoted } from "@/lib/settlement/estsem";
 import { deliveryMonths } from "@/lib/settlement/months";
 import { marginPositions, settlersAt, type MarginPosition } from "@/lib/settlement/positions";
 import { DESK_CHAIN } from "@/lib/verify/chain";
-import { inChildProcess } from "../in-child-process";
+import { command } from "../command";
 import { operation } from "../operation";
+import { Work } from "../work";
 
 export const runFields = { quotesDate: blankable(isoDate).optional(), estsem: priceGrid.default({}) };
 const runInput = roundInput.extend(runFields);
@@ -108,92 +104,98 @@ async function workOut(
   return { from, estsem, typed, quoted, positions };
 }
 
-/** What a run would record, beside the prices before it, so that a mistyped price shows before suppliers see it. */
-export const previewMargin = inChildProcess(
-  "previewMargin",
-  operation({
-    roles: DESK,
-    input: runInput,
-    run: ({ clock }, input) =>
-      snapshot(async (tx) => {
-        const round = await loadOpenedRound(tx, input.roundId);
-        const worked = await workOut(tx, round, input, clock.now());
-        return {
-          from: worked.from,
-          estsem: worked.estsem,
-          estsemBefore: (await loadLatestEstsem(tx, round))?.prices ?? {},
-          positions: worked.positions.map(({ trades, months, ...position }) => position),
-          supplierNames: await loadSupplierNames(tx, round.id),
-          fingerprint: fingerprintOf(worked),
-        };
-      }),
-  }),
-);
+export interface RecordedRun extends Pick<WorkedRun, "from" | "estsem"> {
+  number: number;
+  /** The prices before it, so that a mistyped one shows in the review. */
+  estsemBefore: Grid;
+  positions: Omit<MarginPosition, "trades" | "months">[];
+  supplierNames: Record<string, string>;
+}
 
-export type MarginPreview = Awaited<ReturnType<typeof previewMargin>>;
+async function storeRun(
+  { tx, context, round }: Work,
+  number: number,
+  runAt: Date,
+  { from, estsem, typed, quoted, positions }: WorkedRun,
+): Promise<void> {
+  const roundId = round.id;
+  const totals = marginTotals(positions);
+  await tx.marginRun.create({
+    data: {
+      ...{ roundId, number, runAt, from },
+      estsem: toJson(estsem),
+      typed: toJson(typed),
+      quoted: quoted ? toJson(quoted) : undefined,
+      totals: toJson(totals),
+    },
+  });
+  await tx.marginPosition.createMany({
+    data: positions.map((figures) => ({
+      roundId,
+      runNumber: number,
+      supplierId: figures.supplierId,
+      figures: toJson(figures),
+    })),
+  });
+  await appendAudit(tx, context, roundId, "margin.run", {
+    ...{ number, runAt, from, typed, estsem, totals },
+    quotesDate: quoted?.date ?? null,
+    pricesHead: await chainHead(tx, DESK_CHAIN),
+  });
+}
+
+/** Whether the day's latest run has exactly these prices and positions, so that another would add nothing. */
+async function isRecorded(
+  tx: Db,
+  last: MarginRun,
+  runAt: Date,
+  { from, estsem, positions }: WorkedRun,
+): Promise<boolean> {
+  if (irishDate(last.runAt) !== irishDate(runAt)) return false;
+  const held = await loadPositions(tx, { roundId: last.roundId, runNumber: last.number });
+  const bySupplier = (list: MarginPosition[]): object =>
+    Object.fromEntries(list.map((one) => [one.supplierId, { ...one, runNumber: undefined }]));
+  return (
+    canonicalJson([last.from, last.estsem, bySupplier(held)]) ===
+    canonicalJson([from, estsem, bySupplier(positions)])
+  );
+}
 
 /** Values what is left of each supplier's trades. It calls for nothing by itself. */
-export const runMargin = inChildProcess(
-  "runMargin",
-  operation({
-    roles: DESK,
-    input: runInput.extend({ fingerprint: recordId.optional() }),
-    run: (context, { fingerprint, ...input }) =>
-      transaction(async (tx) => {
-        const { roundId } = input;
-        await lockQuotes(tx);
-        await lockPoolPrices(tx);
-        const round = await lockOpenRound(tx, roundId);
-        const runAt = context.clock.now();
-        const worked = await workOut(tx, round, input, runAt);
-        if (fingerprint && fingerprint !== fingerprintOf(worked)) {
-          throw conflict(
-            "A price, a payment or some cover has changed since you checked the run. Check it again.",
-          );
-        }
-        const { from, estsem, typed, quoted, positions } = worked;
-        const totals = marginTotals(positions);
-        const last = await latestRun(tx, roundId);
-        // A retry, or a second click.
-        const isRepeat =
-          last &&
-          irishDate(last.runAt) === irishDate(runAt) &&
-          fingerprintOf([last.estsem, last.from, last.totals]) === fingerprintOf([estsem, from, totals]);
-        if (isRepeat) return { number: last.number };
+export const runMargin = command({
+  name: "runMargin",
+  roles: DESK,
+  input: runInput.extend({ fingerprint: recordId.optional() }),
+  locks: ({ roundId }) => ({ quotes: true, poolPrices: true, openRound: roundId }),
+  review: () => null,
+  reviewedAs: ({ fingerprint }) => fingerprint,
+  inChildProcess: true,
+  async change(work, input): Promise<RecordedRun> {
+    const { tx, context, round } = work;
+    const runAt = context.clock.now();
+    const worked = await workOut(tx, round, input, runAt);
+    work.figures = worked;
+    const estsemBefore = (await loadLatestEstsem(tx, round))?.prices ?? {};
+    const last = await latestRun(tx, round.id);
+    const isNew = !last || !(await isRecorded(tx, last, runAt, worked));
+    const number = (last?.number ?? 0) + Number(isNew);
+    if (isNew) await storeRun(work, number, runAt, worked);
+    return {
+      ...{ number, from: worked.from, estsem: worked.estsem, estsemBefore },
+      positions: worked.positions.map(({ trades, months, ...position }) => position),
+      supplierNames: await loadSupplierNames(tx, round.id),
+    };
+  },
+});
 
-        const number = (last?.number ?? 0) + 1;
-        await tx.marginRun.create({
-          data: {
-            roundId,
-            number,
-            runAt,
-            from,
-            estsem: toJson(estsem),
-            typed: toJson(typed),
-            quoted: quoted ? toJson(quoted) : undefined,
-            totals: toJson(totals),
-          },
-        });
-        await tx.marginPosition.createMany({
-          data: positions.map((figures) => ({
-            roundId,
-            runNumber: number,
-            supplierId: figures.supplierId,
-            figures: toJson(figures),
-          })),
-        });
-        const pricesHead = await chainHead(tx, DESK_CHAIN);
-        await appendAudit(tx, context, roundId, "margin.run", {
-          number,
-          runAt,
-          from,
-          quotesDate: quoted?.date ?? null,
-          typed,
-          estsem,
-          totals,
-          pricesHead,
-        });
-        return { number };
-      }),
-  }),
-);
+/** The review of a run, with what the run would answer. */
+export const previewMargin = operation({
+  roles: DESK,
+  input: runInput,
+  async run(context, input) {
+    const { result, effect } = await runMargin.execute(context, { input, isReview: true });
+    return { ...result, fingerprint: present(effect, "the effect of a review").fingerprint };
+  },
+});
+
+export type MarginPreview = Awaited<ReturnType<typeof previewMargin>>;

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { EVERYONE } from "@/lib/ledger/base/actor";
 import { found } from "@/lib/ledger/base/errors";
 import { recordId } from "@/lib/ledger/base/inputs";
-import { audienceOf } from "@/lib/ledger/notices/notify";
+import { audienceOf, bodyOf } from "@/lib/ledger/notices/notify";
 import { db } from "@/lib/platform/db";
 import { operation } from "../operation";
 
@@ -47,10 +47,10 @@ export const listNotices = operation({
       skip: (page - 1) * PAGE_SIZE,
       take: PAGE_SIZE + 1,
     });
-    const notices = rows.slice(0, PAGE_SIZE).map(({ id, publicId, subject, body, link, createdAt }) => ({
+    const notices = rows.slice(0, PAGE_SIZE).map(({ id, publicId, subject, link, createdAt, ...notice }) => ({
       id: publicId,
       subject,
-      body,
+      body: bodyOf(notice),
       link,
       createdAt: createdAt.toISOString(),
       unread: id > upTo && !opened.includes(id),

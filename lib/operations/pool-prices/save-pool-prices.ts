@@ -2,22 +2,16 @@ import { z } from "zod";
 import { addDays } from "@/lib/exact/dates";
 import { isoDate } from "@/lib/exact/schemas";
 import { DESK } from "@/lib/ledger/base/actor";
-import type { Context } from "@/lib/ledger/base/context";
 import { conflict } from "@/lib/ledger/base/errors";
 import { reasonText } from "@/lib/ledger/base/inputs";
-import {
-  comparePoolPrices,
-  isChange,
-  loadPoolDays,
-  lockPoolPrices,
-  storePoolDays,
-} from "@/lib/ledger/delivery/pool-prices";
-import { transaction } from "@/lib/platform/db";
+import { comparePoolPrices, isChange, loadPoolDays, storePoolDays } from "@/lib/ledger/delivery/pool-prices";
 import { monthOf } from "@/lib/settlement/months";
 import type { PricePeriod } from "@/lib/settlement/periods";
 import { isComplete } from "@/lib/settlement/pool-days";
 import { storedPeriodSchema } from "@/lib/settlement/schemas";
-import { operation } from "../operation";
+import { command } from "../command";
+import type { Locks } from "../locks";
+import { Work } from "../work";
 
 /** A month of quarter hours. */
 export const MAX_PERIODS = 3000;
@@ -28,51 +22,55 @@ export interface SavedPoolPrices {
   staleMonths: { roundId: string; month: string }[];
 }
 
-function save(
-  context: Context,
+async function save(
+  { tx, context }: Work,
   periods: PricePeriod[],
   source: string,
   preview = false,
 ): Promise<SavedPoolPrices> {
-  return transaction(async (tx) => {
-    await lockPoolPrices(tx);
-    const compared = await comparePoolPrices(tx, context, periods);
-    const changes = compared.filter(isChange);
-    if (!preview) await storePoolDays(tx, context, changes, { source });
-    return {
-      days: compared.map(({ day }) => ({
-        date: day.date,
-        added: day.added,
-        corrected: day.corrected,
-        complete: isComplete(day),
-      })),
-      staleMonths: await tx.deliveryMonth.findMany({
-        where: { month: { in: changes.map(({ day }) => monthOf(day.date)) }, issuedAt: { not: null } },
-        select: { roundId: true, month: true },
-      }),
-    };
-  });
+  const compared = await comparePoolPrices(tx, context, periods);
+  const changes = compared.filter(isChange);
+  if (!preview) await storePoolDays(tx, context, changes, { source });
+  return {
+    days: compared.map(({ day }) => ({
+      date: day.date,
+      added: day.added,
+      corrected: day.corrected,
+      complete: isComplete(day),
+    })),
+    staleMonths: await tx.deliveryMonth.findMany({
+      where: { month: { in: changes.map(({ day }) => monthOf(day.date)) }, issuedAt: { not: null } },
+      select: { roundId: true, month: true },
+    }),
+  };
 }
 
+const locks = (): Locks => ({ poolPrices: true });
+
 /** Stores all of these prices or none. With `preview`, it only says what it would do. */
-export const savePoolPrices = operation({
+export const savePoolPrices = command({
+  name: "savePoolPrices",
   roles: DESK,
   input: z.object({
     periods: z.array(storedPeriodSchema).max(MAX_PERIODS),
     source: reasonText.default("Sent by API"),
     preview: z.boolean().default(false),
   }),
-  run: (context, { periods, source, preview }) => save(context, periods, source, preview),
+  locks,
+  change: (work, { periods, source, preview }) => save(work, periods, source, preview),
 });
 
-export const correctPoolPrice = operation({
+export const correctPoolPrice = command({
+  name: "correctPoolPrice",
   roles: DESK,
   input: z.intersection(storedPeriodSchema, z.object({ reason: reasonText })),
-  run: (context, { reason, ...period }) => save(context, [period], `Entered by the desk: ${reason}`),
+  locks,
+  change: (work, { reason, ...period }) => save(work, [period], `Entered by the desk: ${reason}`),
 });
 
 /** For prices that were stored for the wrong days. */
-export const withdrawPoolPrices = operation({
+export const withdrawPoolPrices = command({
+  name: "withdrawPoolPrices",
   roles: DESK,
   input: z
     .object({ first: isoDate, last: isoDate, reason: reasonText })
@@ -80,15 +78,14 @@ export const withdrawPoolPrices = operation({
       path: ["last"],
       error: "must be the first day, or up to a year after it",
     }),
-  run: (context, { reason, ...span }) =>
-    transaction(async (tx) => {
-      await lockPoolPrices(tx);
-      const days = (await loadPoolDays(tx, span)).filter(({ periods }) => periods.length > 0);
-      if (days.length === 0) throw conflict("Those days have no prices to withdraw.");
-      const changes = days.map((held) => ({ held, day: { date: held.date, periods: [] } }));
-      await storePoolDays(tx, context, changes, {
-        source: `Withdrawn: ${reason}`,
-        action: "pool-prices.withdrawn",
-      });
-    }),
+  locks,
+  async change({ tx, context }, { reason, ...span }) {
+    const days = (await loadPoolDays(tx, span)).filter(({ periods }) => periods.length > 0);
+    if (days.length === 0) throw conflict("Those days have no prices to withdraw.");
+    const changes = days.map((held) => ({ held, day: { date: held.date, periods: [] } }));
+    await storePoolDays(tx, context, changes, {
+      source: `Withdrawn: ${reason}`,
+      action: "pool-prices.withdrawn",
+    });
+  },
 });

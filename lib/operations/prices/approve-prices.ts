@@ -1,19 +1,31 @@
+import { formatDay } from "@/lib/exact/format";
 import { DESK } from "@/lib/ledger/base/actor";
-import { reviewedDayInput, reviewedPrices, storeApproval } from "@/lib/ledger/prices/approval";
-import { lockQuotes } from "@/lib/ledger/prices/store-quotes";
+import { conflict } from "@/lib/ledger/base/errors";
+import { approveInputs } from "@/lib/ledger/prices/approval";
+import { reviewedDayInput, reviewedPrices } from "@/lib/ledger/prices/reviewed-prices";
 import { loadDay } from "@/lib/ledger/rounds/load-day";
-import { lockOpenRound } from "@/lib/ledger/rounds/load-round";
-import { transaction } from "@/lib/platform/db";
-import { operation } from "../operation";
+import { describeInputs } from "@/lib/rules/price-inputs";
+import { command } from "../command";
 
-export const approvePrices = operation({
+/** Approves all that the day's prices rest on and others entered. What the actor entered waits for a colleague. */
+export const approvePrices = command({
+  name: "approvePrices",
   roles: DESK,
   input: reviewedDayInput,
-  run: (context, { roundId, date, fingerprint }) =>
-    transaction(async (tx) => {
-      await lockQuotes(tx);
-      const round = await lockOpenRound(tx, roundId);
-      await loadDay(tx, roundId, date);
-      await storeApproval(tx, context, roundId, date, await reviewedPrices(tx, round, date, fingerprint));
-    }),
+  locks: ({ roundId }) => ({ quotes: true, openRound: roundId }),
+  async change({ tx, context, round }, { roundId, date, fingerprint }) {
+    await loadDay(tx, roundId, date);
+    const { approved, waiting } = await approveInputs(
+      tx,
+      context,
+      round,
+      date,
+      await reviewedPrices(tx, round, date, fingerprint),
+    );
+    if (approved === 0 && waiting.length > 0)
+      throw conflict(
+        `You entered ${describeInputs(waiting)}, so a second person must approve the prices of ${formatDay(date)}.`,
+      );
+    return { waitsForColleague: waiting.map(({ name }) => name) };
+  },
 });

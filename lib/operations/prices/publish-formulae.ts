@@ -3,13 +3,15 @@ import { compareFormulae } from "@/lib/ledger/prices/compare-formulae";
 import { formulaeOn } from "@/lib/ledger/prices/formulae";
 import { newFormulae, storeFormulae } from "@/lib/ledger/prices/store-formulae";
 import { roundInput } from "@/lib/ledger/rounds/load-round";
-import { reviewed } from "../reviewed";
+import { command } from "../command";
+import { theRound } from "../locks";
 
-export const publishFormulae = reviewed({
+export const publishFormulae = command({
+  name: "publishFormulae",
   roles: DESK,
   input: newFormulae.extend(roundInput.shape),
-  allowsDraft: true,
-  reach: ({ roundId, effectiveFrom }) => ({ roundId, from: effectiveFrom }),
+  locks: theRound,
+  review: () => null,
   async change({ tx, context, round, warnings, tables }, { roundId, ...input }) {
     const before = (await formulaeOn(tx, roundId, input.effectiveFrom))?.formulae ?? {};
     const stored = await storeFormulae(tx, context, round, input);

@@ -1,18 +1,23 @@
 import { z } from "zod";
 import { DESK } from "@/lib/ledger/base/actor";
 import { quoteSchema, storeQuotes } from "@/lib/ledger/prices/store-quotes";
-import { transaction } from "@/lib/platform/db";
-import { operation } from "../operation";
+import { command } from "../command";
 
-export const saveQuotes = operation({
+const SOURCE = "Entered by the desk";
+
+export const saveQuotes = command({
+  name: "saveQuotes",
   roles: DESK,
   input: z.object({ quotes: z.array(quoteSchema).max(1000) }),
-  run: (context, { quotes }) => transaction((tx) => storeQuotes(tx, context, quotes, "Entered by the desk")),
+  locks: () => ({ quotes: true }),
+  change: ({ tx, context }, { quotes }) => storeQuotes(tx, context, quotes, SOURCE),
 });
 
 /** For a form, whose errors need a name for each quote. The keys mean nothing else. */
-export const saveTypedQuotes = operation({
+export const saveTypedQuotes = command({
+  name: "saveTypedQuotes",
   roles: DESK,
   input: z.object({ quotes: z.record(z.string(), quoteSchema) }),
-  run: (context, { quotes }) => saveQuotes(context, { quotes: Object.values(quotes) }),
+  locks: () => ({ quotes: true }),
+  change: ({ tx, context }, { quotes }) => storeQuotes(tx, context, Object.values(quotes), SOURCE),
 });

@@ -1,18 +1,19 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import { formatDay } from "@/lib/exact/format";
 import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
+import { fromJson } from "@/lib/ledger/json/from-json";
 import { loadDayStart } from "@/lib/ledger/positions/day-start";
 import { loadDayTotals } from "@/lib/ledger/positions/totals";
 import { priceDay } from "@/lib/ledger/prices/price-day";
 import { draftReport, loadVolumes } from "@/lib/ledger/reports/load-figures";
 import { loadDay } from "@/lib/ledger/rounds/load-day";
 import { dayInput, type LoadedRound, loadOpenedRound } from "@/lib/ledger/rounds/load-round";
-import { fromJson, snapshot, type Db } from "@/lib/platform/db";
+import { snapshot, type Db } from "@/lib/platform/db";
 import { dailyFigures, type DailyFigures } from "@/lib/reports/daily-figures";
 import type { ReportView } from "@/lib/reports/report-view";
 import type { Volume } from "@/lib/reports/volumes";
 import type { Grid } from "@/lib/rules/cells";
-import { hasVolume, type Line } from "@/lib/rules/line";
+import { hasVolume } from "@/lib/rules/line";
 import { shareOut } from "@/lib/rules/pool";
 import type { Strike } from "@/lib/rules/strike";
 import { operation } from "../operation";
@@ -30,7 +31,7 @@ async function pendingVolumes(tx: Db, round: LoadedRound, date: IsoDate): Promis
     select: { reference: true, supplierId: true, lines: true },
   });
   const claims = elections.flatMap(({ reference, supplierId, lines }) =>
-    fromJson<Line[]>(lines).map((line) => ({ supplierId, electionReference: reference, line })),
+    fromJson.lines(lines).map((line) => ({ supplierId, electionReference: reference, line })),
   );
   const { pool } = claims.length > 0 ? await loadDayStart(tx, round, date, []) : { pool: null };
   const shares =
@@ -87,7 +88,7 @@ export const getDailyReport = operation({
   run: ({ clock }, { roundId, date, version }) =>
     snapshot(async (tx): Promise<DailyReport> => {
       const round = await loadOpenedRound(tx, roundId);
-      const report = await loadIssued<DailyFigures>(tx, roundId, date, version);
+      const report = await loadIssued(tx, fromJson.dailyReport, roundId, date, version);
       if (!report) return provisionalReport(tx, round, date, clock.now());
 
       const { status, stale } = await loadDay(tx, roundId, date);
@@ -96,7 +97,7 @@ export const getDailyReport = operation({
       });
       return {
         ...report,
-        strikes: fromJson(pricing?.strikes ?? {}),
+        strikes: fromJson.strikes(pricing?.strikes ?? {}),
         cautions: [
           ...(status === "open"
             ? ["The day has been reopened. If anything changes, a new version will follow."]

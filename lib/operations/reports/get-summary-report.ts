@@ -1,5 +1,6 @@
 import { formatCount } from "@/lib/exact/format";
 import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
+import { fromJson } from "@/lib/ledger/json/from-json";
 import { draftReport, loadSummaryFigures } from "@/lib/ledger/reports/load-figures";
 import { roundInput, loadOpenedRound } from "@/lib/ledger/rounds/load-round";
 import { snapshot } from "@/lib/platform/db";
@@ -15,7 +16,7 @@ export const getSummaryReport = operation({
   run: ({ clock }, { roundId, version }) =>
     snapshot(async (tx): Promise<ReportView<SummaryFigures>> => {
       const round = await loadOpenedRound(tx, roundId);
-      const issued = await loadIssued<SummaryFigures>(tx, roundId, "", version);
+      const issued = await loadIssued(tx, fromJson.summaryReport, roundId, "", version);
       if (issued) {
         const unsettled = await tx.tradingDay.count({
           where: { roundId, OR: [{ stale: true }, { status: { not: "confirmed" } }] },

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { found } from "@/lib/ledger/base/errors";
-import { fromJson, type Db } from "@/lib/platform/db";
+import { type Db } from "@/lib/platform/db";
 import type { Report } from "@/lib/platform/generated/client";
 import type { Figures } from "@/lib/reports/changes";
 import { reportReference, type ReportContent } from "@/lib/reports/report-content";
@@ -26,6 +26,7 @@ export function toIssue({ roundId, number, version, issuedAt, auditHash }: Omit<
 /** One version of a day's report, or with an empty date of the summary. Null if none is issued or asked for. */
 export async function loadIssued<Kind extends Figures>(
   tx: Db,
+  readContent: (stored: unknown) => ReportContent<Kind>,
   roundId: string,
   date: string,
   wanted: number | undefined,
@@ -43,7 +44,7 @@ export async function loadIssued<Kind extends Figures>(
   );
   const issue = toIssue(report);
   return {
-    ...fromJson<ReportContent<Kind>>(report.content),
+    ...readContent(report.content),
     roundId,
     issue,
     versions: issued.map(toIssue),

@@ -8,7 +8,7 @@ import { DESK_CHAIN } from "@/lib/verify/chain";
 import { bearsOnRound, FORMAT, SAMPLE_NOTICE, type RoundFile } from "@/lib/verify/round-file";
 import { loadDeliveryRecords } from "./load-delivery-records";
 
-/** A field that format 1 lacks is left out unless it is set, so that one check serves both formats. */
+/** A field that format 1 lacks is left out unless it is set, so that one check serves every format. */
 async function loadInputs(tx: Db, { id: roundId, terms }: LoadedRound): Promise<RoundFile["inputs"]> {
   const where = { roundId };
   const participants = await tx.participant.findMany({
@@ -54,12 +54,24 @@ async function loadInputs(tx: Db, { id: roundId, terms }: LoadedRound): Promise<
     eligibility: (
       await tx.eligibility.findMany({
         where,
-        select: { supplierId: true, version: true, mw: true, isCorrection: true },
+        select: {
+          supplierId: true,
+          version: true,
+          mw: true,
+          isCorrection: true,
+          confirmedDays: true,
+          afterPool: true,
+        },
         orderBy: [{ supplierId: "asc" }, { version: "asc" }],
       })
-    ).map(({ isCorrection, ...matrix }) => ({ ...matrix, ...(isCorrection && { isCorrection }) })),
-    cover: cover.map(({ returnsId, expiresOn, backdating, ...entry }) => ({
+    ).map(({ isCorrection, confirmedDays, afterPool, ...matrix }) => ({
+      ...matrix,
+      ...(isCorrection && { isCorrection }),
+      ...((afterPool || confirmedDays.length > 0) && { confirmedDays, afterPool }),
+    })),
+    cover: cover.map(({ returnsId, correctsId, confirmedDays, expiresOn, backdating, ...entry }) => ({
       ...entry,
+      ...(correctsId && { correctsId, confirmedDays }),
       ...(returnsId && { returnsId }),
       ...(expiresOn && { expiresOn }),
       ...(backdating && { backdated: true }),
@@ -70,24 +82,27 @@ async function loadInputs(tx: Db, { id: roundId, terms }: LoadedRound): Promise<
     formulae: (
       await tx.formulaVersion.findMany({
         where,
-        omit: { roundId: true, publishedAt: true },
+        omit: { roundId: true, publishedAt: true, authorId: true, approvedBy: true },
         orderBy: { version: "asc" },
       })
     ).map(({ corrects, ...version }) => ({ ...version, ...(corrects && { corrects }) })),
     corrections: await loadCorrections(tx, where),
-    amendments: await tx.amendment.findMany({
-      where,
-      select: {
-        id: true,
-        supplierId: true,
-        date: true,
-        percent: true,
-        reason: true,
-        status: true,
-        changes: true,
-      },
-      orderBy: [{ proposedAt: "asc" }, { id: "asc" }],
-    }),
+    amendments: (
+      await tx.amendment.findMany({
+        where,
+        select: {
+          id: true,
+          supplierId: true,
+          date: true,
+          percent: true,
+          eligibility: true,
+          reason: true,
+          status: true,
+          changes: true,
+        },
+        orderBy: [{ proposedAt: "asc" }, { id: "asc" }],
+      })
+    ).map(({ eligibility, ...amendment }) => ({ ...amendment, ...(eligibility && { eligibility }) })),
     suspensions: (
       await tx.supplierSuspension.findMany({ where, orderBy: [{ from: "asc" }, { id: "asc" }] })
     ).map(({ supplierId, from, until }) => ({

@@ -1,9 +1,8 @@
 import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
+import { fromJson } from "@/lib/ledger/json/from-json";
 import { roundInput } from "@/lib/ledger/rounds/load-round";
-import { fromJson } from "@/lib/platform/db";
 import type { PricePoint } from "@/lib/reports/price-history-table";
-import { gridEntries, type Grid } from "@/lib/rules/cells";
-import type { Strike } from "@/lib/rules/strike";
+import { gridEntries } from "@/lib/rules/cells";
 import { operation } from "../operation";
 import { readRegister } from "./register";
 
@@ -18,7 +17,7 @@ export const getPriceHistory = operation({
         orderBy: [{ date: "asc" }, { version: "asc" }],
       });
       const prices = pricings.flatMap(({ date, version, reason, formulaVersion, strikes }, index) =>
-        gridEntries(fromJson<Grid<Strike>>(strikes)).map(([cell, strike]): PricePoint => ({
+        gridEntries(fromJson.strikes(strikes)).map(([cell, strike]): PricePoint => ({
           ...{ date, version, reason, formulaVersion, strike },
           ...cell,
           superseded: pricings[index + 1]?.date === date,

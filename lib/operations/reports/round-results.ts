@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { DESK_AND_REGULATORS } from "@/lib/ledger/base/actor";
+import { fromJson } from "@/lib/ledger/json/from-json";
 import { loadSummaryFigures, loadSupplierNames, loadVolumes } from "@/lib/ledger/reports/load-figures";
 import { loadLetterhead } from "@/lib/ledger/rounds/letterhead";
 import { loadOpenedRound, roundInput, toLoadedRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { db, snapshot, type Db } from "@/lib/platform/db";
 import { roundResult, type RoundResult } from "@/lib/reports/round-result";
-import type { SummaryFigures } from "@/lib/reports/summary-figures";
 import { operation } from "../operation";
 import { loadIssued, versionInput } from "./issued-reports";
 
@@ -21,7 +21,7 @@ export interface ResultView extends RoundResult {
 }
 
 async function loadResult(tx: Db, round: LoadedRound, version?: number): Promise<ResultView> {
-  const issued = await loadIssued<SummaryFigures>(tx, round.id, "", version);
+  const issued = await loadIssued(tx, fromJson.summaryReport, round.id, "", version);
   return {
     roundId: round.id,
     roundName: round.name,

@@ -6,13 +6,14 @@ import { InputError } from "@/lib/exact/input-error";
 import { DESK } from "@/lib/ledger/base/actor";
 import { reasonText } from "@/lib/ledger/base/inputs";
 import { isPoolFixed } from "@/lib/ledger/positions/pool";
-import { dayInput, lockOpenRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
-import { transaction, type Db } from "@/lib/platform/db";
+import { dayInput, type LoadedRound } from "@/lib/ledger/rounds/load-round";
+import type { Db } from "@/lib/platform/db";
 import { electionTimes, holidayTest, tradingDays, windowOf, windowOn } from "@/lib/rules/calendar";
 import { quarterDates } from "@/lib/rules/cells";
 import { WINDOW_NAMES, type WindowName } from "@/lib/rules/terms";
 import { MAX_ROUND_DAYS } from "@/lib/rules/terms-schema";
-import { operation } from "../operation";
+import { command } from "../command";
+import { theOpenRound } from "../locks";
 import { amendTerms } from "./amend-terms";
 
 async function objection(
@@ -41,24 +42,24 @@ async function objection(
     : null;
 }
 
-export const addTradingDay = operation({
+export const addTradingDay = command({
+  name: "addTradingDay",
   roles: DESK,
   input: dayInput.extend({ window: z.enum(["initial", "supplemental"]), reason: reasonText }),
-  run: (context, { roundId, date, window, reason }) =>
-    transaction(async (tx) => {
-      const round = await lockOpenRound(tx, roundId);
-      const fault = await objection(tx, round, window, date, context.clock.now());
-      if (fault) throw InputError.at("date", `${formatDay(date)} ${fault}`);
+  locks: theOpenRound,
+  async change({ tx, context, round }, { roundId, date, window, reason }) {
+    const fault = await objection(tx, round, window, date, context.clock.now());
+    if (fault) throw InputError.at("date", `${formatDay(date)} ${fault}`);
 
-      const existing = tradingDays(round.terms).filter((day) => day.window === window);
-      const dates = windowOf([...existing.map((day) => day.date), date]);
-      await tx.tradingDay.create({ data: { roundId, date, window } });
-      await amendTerms(tx, context, round, {
-        action: "window.day-added",
-        change: window === "initial" ? { window: dates } : { supplementalWindow: dates },
-        reason,
-        subject: `${formatDay(date)} is added as a trading day`,
-        body: `${formatDay(date)} is now a trading day of the ${WINDOW_NAMES[window]}, with the usual hours.`,
-      });
-    }),
+    const existing = tradingDays(round.terms).filter((day) => day.window === window);
+    const dates = windowOf([...existing.map((day) => day.date), date]);
+    await tx.tradingDay.create({ data: { roundId, date, window } });
+    await amendTerms(tx, context, round, {
+      action: "window.day-added",
+      change: window === "initial" ? { window: dates } : { supplementalWindow: dates },
+      reason,
+      subject: `${formatDay(date)} is added as a trading day`,
+      body: `${formatDay(date)} is now a trading day of the ${WINDOW_NAMES[window]}, with the usual hours.`,
+    });
+  },
 });

@@ -5,6 +5,7 @@ import { loadRound, roundInput } from "@/lib/ledger/rounds/load-round";
 import { roundSummary, type RoundSummary } from "@/lib/ledger/rounds/round-summary";
 import { snapshot } from "@/lib/platform/db";
 import { electionTimes, tradingDays } from "@/lib/rules/calendar";
+import { datedChangeEntry } from "@/lib/verify/entry-schemas";
 import { operation } from "../operation";
 import { AMENDMENTS } from "./amend-terms";
 import { removableDays } from "./remove-trading-day";
@@ -41,7 +42,7 @@ export const getTerms = operation({
         round: roundSummary(round, now),
         today: irishDate(now),
         changes: entries.map(({ at, actorName, data }) => {
-          const { subject, reason } = JSON.parse(data) as Pick<DatedChange, "subject" | "reason">;
+          const { subject, reason } = datedChangeEntry.parse(JSON.parse(data));
           return { at: at.toISOString(), by: actorName, subject, reason };
         }),
         removableDays: await removableDays(tx, round, now),

@@ -103,7 +103,7 @@ export async function openingChecklist(tx: Db, round: LoadedRound, now: Date): P
           : ["No supplier has eligibility for the initial window."]),
         ...participants.flatMap((supplier) => {
           // A matrix that was set back to zero is a decision. One that was never entered is an oversight.
-          if (supplier.eligibilityVersions.length === 0 && !supplier.newEntrant)
+          if (supplier.matrices.length === 0 && !supplier.newEntrant)
             return `${supplier.name} has no eligibility: enter it, or take the supplier out of the round.`;
           return naming(
             heldCells(supplier).filter((cell) => !hasCell(cells, cell)),

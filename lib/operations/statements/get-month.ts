@@ -4,14 +4,15 @@ import { isOperationError } from "@/lib/ledger/base/errors";
 import { draftStatements } from "@/lib/ledger/delivery/issue-statements";
 import { loadStatementSummaries } from "@/lib/ledger/delivery/statements";
 import { loadSupplierNames } from "@/lib/ledger/reports/load-figures";
-import type { LoadedRound } from "@/lib/ledger/rounds/load-round";
+import { loadRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { snapshot, type Db } from "@/lib/platform/db";
+import { fingerprintOf } from "@/lib/platform/hash";
 import { deliveryTermsOf } from "@/lib/rules/delivery-terms";
 import { statementDueOn } from "@/lib/settlement/due-dates";
 import type { Month } from "@/lib/settlement/months";
 import type { Statement } from "@/lib/settlement/statements";
 import { operation } from "../operation";
-import { loadDeliveringRound, loadIssueProgress, monthInput } from "./issue-statements";
+import { loadIssueProgress, monthInput, requireDelivering } from "./issue-statements";
 
 interface MonthReview {
   drafts: Statement[];
@@ -22,8 +23,8 @@ interface MonthReview {
 
 async function review(tx: Db, round: LoadedRound, month: Month): Promise<MonthReview> {
   try {
-    const { drafts, fingerprint } = await draftStatements(tx, round, month);
-    return { drafts, fingerprint, obstacles: [] };
+    const drafts = await draftStatements(tx, round, month);
+    return { drafts, fingerprint: fingerprintOf(drafts), obstacles: [] };
   } catch (error) {
     if (isOperationError(error)) return { drafts: [], fingerprint: "", obstacles: [error.message] };
     if (!isInputError(error)) throw error;
@@ -37,7 +38,8 @@ export const getDeliveryMonth = operation({
   input: monthInput,
   run: ({ clock }, key) =>
     snapshot(async (tx) => {
-      const round = await loadDeliveringRound(tx, key);
+      const round = await loadRound(tx, key.roundId);
+      requireDelivering(round, key.month);
       const state = await tx.deliveryMonth.findUnique({ where: { roundId_month: key } });
       return {
         ...key,
@@ -46,7 +48,7 @@ export const getDeliveryMonth = operation({
         priceCap: deliveryTermsOf(round.terms).priceCaps[key.month] ?? null,
         issued: Boolean(state?.issuedAt),
         stale: state?.stale ?? false,
-        refusal: state?.refusal ?? null,
+
         progress: await loadIssueProgress(tx, key),
         supplierNames: await loadSupplierNames(tx, key.roundId),
         statements: await loadStatementSummaries(tx, clock.now(), key),

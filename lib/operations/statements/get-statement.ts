@@ -2,6 +2,7 @@ import { z } from "zod";
 import { present } from "@/lib/exact/collections";
 import { isoDate } from "@/lib/exact/schemas";
 import { EVERYONE, ownRows, type Actor } from "@/lib/ledger/base/actor";
+import type { Context } from "@/lib/ledger/base/context";
 import { found } from "@/lib/ledger/base/errors";
 import { recordId } from "@/lib/ledger/base/inputs";
 import { toIssuedStatement } from "@/lib/ledger/delivery/draw-statements";
@@ -14,6 +15,7 @@ import type { Product } from "@/lib/rules/cells";
 import { deliveredPeriods, type DeliveredPeriod } from "@/lib/settlement/difference-payments";
 import { pricedMonth } from "@/lib/settlement/statements";
 import { dayWorking, periodWorking } from "@/lib/settlement/working";
+import type { Locks } from "../locks";
 import { operation } from "../operation";
 
 export const statementInput = z.object({ number: recordId });
@@ -107,3 +109,7 @@ export const getTradeWorking = operation({
     return { trade, days: dayWorking(periods), periods: periods.filter((period) => period.date === date) };
   },
 });
+
+export async function roundOfStatement({ number }: { number: string }, { actor }: Context): Promise<Locks> {
+  return { round: (await loadStatement(db(), actor, number)).roundId };
+}

@@ -1,59 +1,49 @@
-import { InputError } from "@/lib/exact/input-error";
 import { typedText } from "@/lib/exact/schemas";
 import { DESK } from "@/lib/ledger/base/actor";
-import { conflict, found } from "@/lib/ledger/base/errors";
+import { found } from "@/lib/ledger/base/errors";
 import { recordId } from "@/lib/ledger/base/inputs";
-import type { IssueRequest, MonthKey } from "@/lib/ledger/delivery/issue-statements";
-import { loadOpenedRound, roundInput, type LoadedRound } from "@/lib/ledger/rounds/load-round";
-import { db, lock, toJson, transaction, type Db } from "@/lib/platform/db";
-import { enqueue } from "@/lib/platform/jobs";
+import { issueMonth, type MonthKey } from "@/lib/ledger/delivery/issue-statements";
+import { roundInput, type LoadedRound } from "@/lib/ledger/rounds/load-round";
+import { db, type Db } from "@/lib/platform/db";
 import { monthSchema } from "@/lib/rules/delivery-terms";
-import { deliveryMonths } from "@/lib/settlement/months";
+import { deliveryMonths, type Month } from "@/lib/settlement/months";
+import { command } from "../command";
 import { operation } from "../operation";
 
 export const monthInput = roundInput.extend({ month: monthSchema });
 
-export async function loadDeliveringRound(tx: Db, { roundId, month }: MonthKey): Promise<LoadedRound> {
-  const round = await loadOpenedRound(tx, roundId);
-  return found(deliveryMonths(round.terms).includes(month) ? round : null, "month of delivery");
+export function requireDelivering(round: LoadedRound, month: Month): void {
+  found(round.openedAt && deliveryMonths(round.terms).includes(month) ? month : null, "month of delivery");
 }
 
-/** Hands the month to a job, which issues it only if it still has the fingerprint that was reviewed. */
-export const issueStatements = operation({
+/** The month's page shows the drafts, so a review's fingerprint is theirs. Their PDFs are drawn afterwards, by a job. */
+export const issueStatements = command({
+  name: "issueStatements",
   roles: DESK,
-  input: monthInput.extend({ fingerprint: recordId, reason: typedText(500).default("") }),
-  run: ({ actor }, { fingerprint, reason, ...key }) =>
-    transaction(async (tx) => {
-      await loadDeliveringRound(tx, key);
-      await lock(tx, `month:${key.roundId} ${key.month}`);
-      const state = await tx.deliveryMonth.findUnique({ where: { roundId_month: key } });
-      if (state?.request) throw conflict("This month’s statements are being issued now.");
-      if (state?.issuedAt && !reason)
-        throw InputError.at("reason", "is required once a month has been issued");
-      const request: IssueRequest = { actor, fingerprint, reason: reason || null };
-      const change = { request: toJson(request), refusal: null };
-      await tx.deliveryMonth.upsert({
-        where: { roundId_month: key },
-        create: { ...key, ...change },
-        update: change,
-      });
-      await enqueue(tx, "issue-statements");
-    }),
+  input: monthInput.extend({ fingerprint: recordId.optional(), reason: typedText(500).default("") }),
+  locks: ({ roundId }) => ({ poolPrices: true, round: roundId }),
+  review: () => null,
+  reviewedAs: ({ fingerprint }) => fingerprint,
+  inChildProcess: true,
+  async change(work, { month, reason }): Promise<void> {
+    const { tx, context, round } = work;
+    requireDelivering(round, month);
+    work.figures = await issueMonth(tx, context, round, month, reason || null);
+  },
 });
 
 export interface IssueProgress {
-  /** The job has yet to store the statements. */
-  settling: boolean;
+  /** Released callers wait for this. Statements are now stored before their command answers. */
+  settling: false;
   drawn: number;
   statements: number;
 }
 
 export async function loadIssueProgress(tx: Db, key: MonthKey): Promise<IssueProgress> {
-  const state = await tx.deliveryMonth.findUnique({ where: { roundId_month: key } });
   const where = { ...key, supersededAt: null };
   const statements = await tx.statement.count({ where });
   const undrawn = await tx.statement.count({ where: { ...where, pdf: null } });
-  return { settling: Boolean(state?.request), drawn: statements - undrawn, statements };
+  return { settling: false, drawn: statements - undrawn, statements };
 }
 
 export const getIssueProgress = operation({

@@ -1,3 +1,4 @@
+import type { Payment } from "@/lib/platform/generated/client";
 import { z } from "zod";
 import { present } from "@/lib/exact/collections";
 import { dec, fixed } from "@/lib/exact/decimal";
@@ -12,12 +13,11 @@ import { conflict, found } from "@/lib/ledger/base/errors";
 import { euroAmount, reasonText, recordId } from "@/lib/ledger/base/inputs";
 import { loadStatementSummaries, type StatementSummary } from "@/lib/ledger/delivery/statements";
 import { notify } from "@/lib/ledger/notices/notify";
-import { lockRound } from "@/lib/ledger/rounds/load-round";
-import { transaction, type Db } from "@/lib/platform/db";
+import { db, type Db } from "@/lib/platform/db";
 import { describeNet } from "@/lib/reports/statement-tables";
 import { monthName } from "@/lib/settlement/months";
-import { operation } from "../operation";
-import { loadStatement, statementInput } from "./get-statement";
+import { command } from "../command";
+import { loadStatement, roundOfStatement, statementInput } from "./get-statement";
 
 interface NewPayment {
   amountEur: string;
@@ -27,10 +27,10 @@ interface NewPayment {
   reason?: string;
 }
 
-/** Takes the round's lock, and gives the current statement of this one's month. */
-async function lockMonthOf(tx: Db, context: Context, number: string): Promise<StatementSummary> {
+/** The current statement of this one's month. */
+async function currentOfMonth(tx: Db, context: Context, number: string): Promise<StatementSummary> {
   const { roundId, supplierId, month } = await loadStatement(tx, context.actor, number);
-  await lockRound(tx, roundId);
+
   const [current] = await loadStatementSummaries(tx, context.clock.now(), { roundId, supplierId, month });
   return present(current, "a current statement");
 }
@@ -73,56 +73,65 @@ export const paymentFields = {
   overpaid: z.boolean().default(false),
 };
 
-export const recordPayment = operation({
+export const recordPayment = command({
+  name: "recordPayment",
   roles: DESK,
   input: statementInput.extend(paymentFields),
-  run: (context, { number, payer, overpaid, ...payment }) =>
-    transaction(async (tx) => {
-      const statement = await lockMonthOf(tx, context, number);
-      const { roundId, supplierId, month, outstanding } = statement;
-      const sign = payer === "seller" ? 1 : -1;
-      const amountEur = fixed(dec(payment.amountEur).times(sign), 2);
-      // This stops a retry from counting twice.
-      const twins = await tx.payment.findMany({
-        where: { statement: { roundId, supplierId, month }, amountEur, reversesId: null, reversedBy: null },
-      });
-      const checks: [failed: boolean, field: string, message: string][] = [
-        [payment.paidOn > irishDate(context.clock.now()), "paidOn", "must not be in the future"],
-        [
-          twins.some(({ reference }) => reference.toLowerCase() === payment.reference.toLowerCase()),
-          "reference",
-          "is already recorded with this amount",
-        ],
-        [
-          !overpaid && dec(payment.amountEur).gt(dec(outstanding).times(sign)),
-          "amountEur",
-          `is more than the ${payer} owes: on what is left, ${describeNet(outstanding)}. If it really was paid, mark it as overpaid`,
-        ],
-      ];
-      throwIfAny(checks.filter(([failed]) => failed).map(([, field, message]) => ({ field, message })));
-      return appendPayment(tx, context, statement, { ...payment, amountEur });
-    }),
+  locks: roundOfStatement,
+  review: () => null,
+  async change({ tx, context }, { number, payer, overpaid, ...payment }) {
+    const statement = await currentOfMonth(tx, context, number);
+    const { roundId, supplierId, month, outstanding } = statement;
+    const sign = payer === "seller" ? 1 : -1;
+    const amountEur = fixed(dec(payment.amountEur).times(sign), 2);
+    // Two people may record one payment, and a released caller retries without a key.
+    const twins = await tx.payment.findMany({
+      where: { statement: { roundId, supplierId, month }, amountEur, reversesId: null, reversedBy: null },
+    });
+    const checks: [failed: boolean, field: string, message: string][] = [
+      [payment.paidOn > irishDate(context.clock.now()), "paidOn", "must not be in the future"],
+      [
+        twins.some(({ reference }) => reference.toLowerCase() === payment.reference.toLowerCase()),
+        "reference",
+        "is already recorded with this amount",
+      ],
+      [
+        !overpaid && dec(payment.amountEur).gt(dec(outstanding).times(sign)),
+        "amountEur",
+        `is more than the ${payer} owes: on what is left, ${describeNet(outstanding)}. If it really was paid, mark it as overpaid`,
+      ],
+    ];
+    throwIfAny(checks.filter(([failed]) => failed).map(([, field, message]) => ({ field, message })));
+    return appendPayment(tx, context, statement, { ...payment, amountEur });
+  },
 });
 
+async function loadPayment(tx: Db, id: string): Promise<Payment> {
+  return found(await tx.payment.findUnique({ where: { id } }), "payment");
+}
+
 /** A mistyped payment is answered by its opposite, and both stay on record. */
-export const reversePayment = operation({
+export const reversePayment = command({
+  name: "reversePayment",
   roles: DESK,
   input: z.object({ paymentId: recordId, reason: reasonText }),
-  run: (context, { paymentId, reason }) =>
-    transaction(async (tx) => {
-      const payment = found(await tx.payment.findUnique({ where: { id: paymentId } }), "payment");
-      const statement = await lockMonthOf(tx, context, payment.statementNumber);
-      if (payment.reversesId || (await tx.payment.count({ where: { reversesId: paymentId } }))) {
-        throw conflict("That payment is a reversal, or is already reversed.");
-      }
-      const { paidOn, reference } = payment;
-      const amountEur = payment.amountEur.negated().toFixed(2);
-      return appendPayment(tx, context, statement, {
-        amountEur,
-        paidOn,
-        reference,
-        reversesId: paymentId,
-        reason,
-      });
-    }),
+  locks: async ({ paymentId }, context) =>
+    roundOfStatement({ number: (await loadPayment(db(), paymentId)).statementNumber }, context),
+  review: () => null,
+  async change({ tx, context }, { paymentId, reason }) {
+    const payment = await loadPayment(tx, paymentId);
+    const statement = await currentOfMonth(tx, context, payment.statementNumber);
+    if (payment.reversesId || (await tx.payment.count({ where: { reversesId: paymentId } }))) {
+      throw conflict("That payment is a reversal, or is already reversed.");
+    }
+    const { paidOn, reference } = payment;
+    const amountEur = payment.amountEur.negated().toFixed(2);
+    return appendPayment(tx, context, statement, {
+      amountEur,
+      paidOn,
+      reference,
+      reversesId: paymentId,
+      reason,
+    });
+  },
 });

@@ -1,9 +1,7 @@
 import { extractText } from "unpdf";
 import { beforeAll, describe, expect, it } from "vitest";
 import { dec, fixed, sum } from "@/lib/exact/decimal";
-import { lockChain } from "@/lib/ledger/audit/append-audit";
-import { issueRequestedMonths } from "@/lib/ledger/delivery/issue-statements";
-import { db, transaction } from "@/lib/platform/db";
+import { db } from "@/lib/platform/db";
 import { halfHours, issueMonth, saveMonthOfPrices, tradedRound } from "@/test/support/delivery";
 import { at, REGULATOR, trader } from "@/test/support/scenario";
 import { listDuties } from "../duties/duties";
@@ -113,40 +111,28 @@ describe("a month", () => {
     await savePoolPrices(desk, { periods: halfHours("2011-10-01", "2011-10-31", () => "60").slice(1) });
     const { obstacles } = await getDeliveryMonth(desk, { roundId, month });
     expect(obstacles).toEqual([expect.stringContaining("1 Oct 2011, 00:00 to 00:30")]);
-    await issueStatements(desk, { roundId, month, fingerprint: "none" });
-    await issueRequestedMonths(desk);
-    expect(await getDeliveryMonth(desk, { roundId, month })).toMatchObject({
-      issued: false,
-      refusal: expect.stringMatching(/missing/),
-    });
+    await expect(issueStatements(desk, { roundId, month, fingerprint: "none" })).rejects.toThrow(/missing/);
+    expect(await getDeliveryMonth(desk, { roundId, month })).toMatchObject({ issued: false });
   });
 
   it("is not issued if a price moves after its review", async () => {
     await saveMonthOfPrices(desk, month, () => "61");
     const { fingerprint } = await getDeliveryMonth(desk, { roundId, month });
-    await issueStatements(desk, { roundId, month, fingerprint });
     await saveMonthOfPrices(desk, month, () => "60");
-    await issueRequestedMonths(desk);
-    expect(await getDeliveryMonth(desk, { roundId, month })).toMatchObject({
-      statements: [],
-      refusal: expect.stringMatching(/changed since/),
-    });
+    for (const seen of [{ fingerprint }, { reviewed: fingerprint }])
+      await expect(issueStatements(desk, { roundId, month, ...seen })).rejects.toThrow(/changed since/);
+    expect(await getDeliveryMonth(desk, { roundId, month })).toMatchObject({ statements: [] });
     expect(await titles()).toContain("Issue statements for Oct 2011");
   });
 
-  it("is settled and stored before it waits for the round's lock, and is issued once", async () => {
+  it("is issued once, however often it is sent", async () => {
     const { fingerprint } = await getDeliveryMonth(desk, { roundId, month });
-    await issueStatements(desk, { roundId, month, fingerprint });
-    let jobs;
-    await transaction(async (tx) => {
-      await lockChain(tx, roundId);
-      jobs = Promise.all([issueRequestedMonths(desk), issueRequestedMonths(desk)]);
-      const writers = () =>
-        db()
-          .$queryRaw`SELECT 1 FROM pg_locks WHERE relation = '"Statement"'::regclass AND mode = 'RowExclusiveLock'`;
-      await expect.poll(writers, { timeout: 60_000 }).toHaveLength(1);
-    });
-    await jobs;
+    expect((await issueStatements.review(desk, { roundId, month })).fingerprint).toBe(fingerprint);
+    const request = { roundId, month, fingerprint, idempotencyKey: "October" };
+    await Promise.all([issueStatements(desk, request), issueStatements(desk, request)]);
+    await expect(issueStatements(desk, { roundId, month, fingerprint })).rejects.toThrow(
+      "once a month has been issued",
+    );
     const net = fixed(dec(60).minus(strike).times(7450), 2);
     expect(await listStatements(buyer, {})).toMatchObject([
       { number, mwh: "7450", net, outstanding: net, dueOn: "2011-11-10", status: "due" },

@@ -3,7 +3,6 @@ export { deleteSupplier } from "./delete-supplier";
 export { importRoster, previewRoster } from "./import-roster";
 export { lodgeCover } from "./lodge-cover";
 export { removeParticipant } from "./remove-participant";
-export { reverseCover } from "./reverse-cover";
 export { savePapersAndCover } from "./save-papers-and-cover";
 export { saveParticipant } from "./save-participant";
 export { createSupplier, updateSupplier } from "./save-supplier";

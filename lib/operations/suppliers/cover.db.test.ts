@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
 import { at, baseload, openTestRound } from "@/test/support/scenario";
+import { reverseCover } from "../corrections/mistaken-cover";
 import { getParticipant } from "./get-participant";
 import { lodgeCover } from "./lodge-cover";
-import { reverseCover } from "./reverse-cover";
 
 /** 10% of 200 MW × 2,209 h × €76.15 × 15%. */
 const TEN_PERCENT_EUR = "504646.05";
@@ -64,14 +64,14 @@ it.each([
   );
 });
 
-it("corrects an amount by a reversing entry, once, and never below what is used", async () => {
+it("reverses an entry once, however much of it is used, and shows the shortfall first", async () => {
   const { roundId, elect } = await openTestRound({ A: { coverEur: "0.05" } });
   const { entryId } = await lodgeCover(at("2011-06-27 08:00"), entry(roundId, "5000000"));
   await elect("A", "2011-06-27 09:00", baseload("10"));
   const desk = at("2011-06-27 09:30");
-  await expect(reverseCover(desk, { roundId, entryId, reason })).rejects.toThrow(
-    "That would leave €0.05 of cover, and €504,646.05 is used",
-  );
+  expect((await reverseCover.review(desk, { roundId, entryId, reason })).warnings).toEqual([
+    "This leaves Supplier A short by €504,646.00: it has €0.05 of cover, and its trades need €504,646.05. The trades stand.",
+  ]);
 
   await lodgeCover(desk, entry(roundId, "504646"));
   await reverseCover(desk, { roundId, entryId, reason });

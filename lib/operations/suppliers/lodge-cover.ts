@@ -5,12 +5,13 @@ import { irishOrZonedInstant, isoDate, requiredText } from "@/lib/exact/schemas"
 import { DESK } from "@/lib/ledger/base/actor";
 import type { Context } from "@/lib/ledger/base/context";
 import { euroAmount } from "@/lib/ledger/base/inputs";
-import { lockRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
+import type { LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { appendCover } from "@/lib/ledger/suppliers/append-cover";
 import { loadParticipant, participantInput } from "@/lib/ledger/suppliers/load-participants";
-import { transaction, type Db } from "@/lib/platform/db";
+import type { Db } from "@/lib/platform/db";
 import { blankable } from "@/lib/rules/schemas";
-import { operation } from "../operation";
+import { command } from "../command";
+import { theRound } from "../locks";
 
 export const coverInput = z.object({
   kind: z.enum(["letter_of_credit", "cash"]),
@@ -38,7 +39,7 @@ export async function recordCover(
     problems.push({ field: "expiresOn", message: "must be blank for cash" });
   else if (expiresOn && expiresOn < irishDate(entry.lodgedAt))
     problems.push({ field: "expiresOn", message: "must not be before it was lodged" });
-  // This stops a retry from counting twice. A corrected amount or a renewal may keep the bank's reference.
+  // Two people may record one lodgement, and a released caller retries without a key. A renewal may keep the reference.
   const sameAmount = await tx.coverEntry.findMany({
     where: {
       roundId: round.id,
@@ -59,9 +60,10 @@ export async function recordCover(
   return { entryId: await appendCover(tx, context, round, entry) };
 }
 
-export const lodgeCover = operation({
+export const lodgeCover = command({
+  name: "lodgeCover",
   roles: DESK,
   input: participantInput.extend(coverInput.shape),
-  run: (context, { roundId, ...entry }) =>
-    transaction(async (tx) => recordCover(tx, context, await lockRound(tx, roundId), entry)),
+  locks: theRound,
+  change: ({ tx, context, round }, { roundId, ...entry }) => recordCover(tx, context, round, entry),
 });

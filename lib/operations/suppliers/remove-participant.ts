@@ -1,15 +1,15 @@
 import { appendAudit } from "@/lib/ledger/audit/append-audit";
 import { DESK } from "@/lib/ledger/base/actor";
 import { conflict } from "@/lib/ledger/base/errors";
-import { lockRound } from "@/lib/ledger/rounds/load-round";
 import {
   loadParticipant,
   participantInput,
   type LoadedParticipant,
 } from "@/lib/ledger/suppliers/load-participants";
-import { transaction, type Db } from "@/lib/platform/db";
+import type { Db } from "@/lib/platform/db";
 import type { Prisma } from "@/lib/platform/generated/client";
-import { operation } from "../operation";
+import { command } from "../command";
+import { theRound } from "../locks";
 
 const NONE = { none: {} };
 
@@ -28,19 +28,19 @@ export async function isRemovable(tx: Db, roundId: string, { id }: LoadedPartici
   return (await tx.participant.count({ where: { roundId, supplierId: id, ...NOTHING_ON_RECORD } })) > 0;
 }
 
-export const removeParticipant = operation({
+export const removeParticipant = command({
+  name: "removeParticipant",
   roles: DESK,
   input: participantInput,
-  run: (context, { roundId, supplierId }) =>
-    transaction(async (tx) => {
-      await lockRound(tx, roundId);
-      const participant = await loadParticipant(tx, roundId, supplierId);
-      if (!(await isRemovable(tx, roundId, participant))) {
-        throw conflict(
-          `${participant.name} has eligibility, cover, an election or a suspension on record, so it stays in the round. To keep it from trading, set its eligibility to zero.`,
-        );
-      }
-      await tx.participant.delete({ where: { roundId_supplierId: { roundId, supplierId } } });
-      await appendAudit(tx, context, roundId, "participant.removed", { supplierId });
-    }),
+  locks: theRound,
+  async change({ tx, context, round }, { roundId, supplierId }) {
+    const participant = await loadParticipant(tx, roundId, supplierId);
+    if (!(await isRemovable(tx, roundId, participant))) {
+      throw conflict(
+        `${participant.name} has eligibility, cover, an election or a suspension on record, so it stays in the round. To keep it from trading, ${round.openedAt ? "suspend it" : "set its eligibility to zero"}.`,
+      );
+    }
+    await tx.participant.delete({ where: { roundId_supplierId: { roundId, supplierId } } });
+    await appendAudit(tx, context, roundId, "participant.removed", { supplierId });
+  },
 });

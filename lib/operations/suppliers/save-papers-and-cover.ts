@@ -6,10 +6,11 @@ import { DESK } from "@/lib/ledger/base/actor";
 import type { Context } from "@/lib/ledger/base/context";
 import { found } from "@/lib/ledger/base/errors";
 import { recordId } from "@/lib/ledger/base/inputs";
-import { lockRound, roundInput, type LoadedRound } from "@/lib/ledger/rounds/load-round";
-import { transaction, type Db } from "@/lib/platform/db";
+import { roundInput, type LoadedRound } from "@/lib/ledger/rounds/load-round";
+import type { Db } from "@/lib/platform/db";
 import { PAPERS } from "@/lib/rules/papers";
-import { operation } from "../operation";
+import { command } from "../command";
+import { theRound } from "../locks";
 import { coverInput, recordCover } from "./lodge-cover";
 import { papersInput, storeParticipant } from "./save-participant";
 
@@ -42,7 +43,8 @@ async function saveRow(
 }
 
 /** Several suppliers' papers and new cover: all of it, or none, with every row's problems. */
-export const savePapersAndCover = operation({
+export const savePapersAndCover = command({
+  name: "savePapersAndCover",
   roles: DESK,
   input: roundInput.extend({
     lodgedAt: irishOrZonedInstant,
@@ -51,21 +53,20 @@ export const savePapersAndCover = operation({
       .refine((rows) => Object.keys(rows).length > 0, "Nothing was changed.")
       .refine((rows) => Object.keys(rows).length <= MAX_ROWS, `must be at most ${MAX_ROWS} at once`),
   }),
-  run: (context, { roundId, lodgedAt, suppliers }) =>
-    transaction(async (tx) => {
-      const round = await lockRound(tx, roundId);
-      const problems = new Map<string, Problem>();
-      for (const [supplierId, row] of Object.entries(suppliers)) {
-        try {
-          await saveRow(tx, context, round, supplierId, { ...row, lodgedAt });
-        } catch (error) {
-          if (!isInputError(error)) throw error;
-          for (const { field: own, message } of error.problems) {
-            const field = own === "lodgedAt" ? own : `suppliers.${supplierId}.${own}`;
-            problems.set(field, { field, message });
-          }
+  locks: theRound,
+  async change({ tx, context, round }, { lodgedAt, suppliers }) {
+    const problems = new Map<string, Problem>();
+    for (const [supplierId, row] of Object.entries(suppliers)) {
+      try {
+        await saveRow(tx, context, round, supplierId, { ...row, lodgedAt });
+      } catch (error) {
+        if (!isInputError(error)) throw error;
+        for (const { field: own, message } of error.problems) {
+          const field = own === "lodgedAt" ? own : `suppliers.${supplierId}.${own}`;
+          problems.set(field, { field, message });
         }
       }
-      throwIfAny([...problems.values()]);
-    }),
+    }
+    throwIfAny([...problems.values()]);
+  },
 });

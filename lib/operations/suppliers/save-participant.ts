@@ -6,12 +6,13 @@ import { appendAudit } from "@/lib/ledger/audit/append-audit";
 import { DESK } from "@/lib/ledger/base/actor";
 import type { Context } from "@/lib/ledger/base/context";
 import { isPoolFixed } from "@/lib/ledger/positions/pool";
-import { lockRound, type LoadedRound } from "@/lib/ledger/rounds/load-round";
+import type { LoadedRound } from "@/lib/ledger/rounds/load-round";
 import { participantInput, requireNotRetired } from "@/lib/ledger/suppliers/load-participants";
-import { transaction, type Db } from "@/lib/platform/db";
+import type { Db } from "@/lib/platform/db";
 import { PAPERS } from "@/lib/rules/papers";
 import { blankable } from "@/lib/rules/schemas";
-import { operation } from "../operation";
+import { command } from "../command";
+import { theRound } from "../locks";
 
 const received = blankable(isoDate)
   .transform((date) => date ?? null)
@@ -58,11 +59,10 @@ export async function storeParticipant(
 }
 
 /** Adds a supplier to a round, or updates its papers. */
-export const saveParticipant = operation({
+export const saveParticipant = command({
+  name: "saveParticipant",
   roles: DESK,
   input: papersInput,
-  run: (context, participant) =>
-    transaction(async (tx) =>
-      storeParticipant(tx, context, await lockRound(tx, participant.roundId), participant),
-    ),
+  locks: theRound,
+  change: ({ tx, context, round }, participant) => storeParticipant(tx, context, round, participant),
 });

@@ -132,7 +132,8 @@ describe("eligibility (section 4)", () => {
         { field: "mw.peak.2012-Q3", message: "Peak Q3 2012 is not on offer" },
         {
           field: "mw.baseload.2011-Q4",
-          message: "Baseload Q4 2011 stays at 200.000 MW: Supplier A has traded on it",
+          message:
+            "Baseload Q4 2011 stays at 200.000 MW: Supplier A has traded on it. If it was mistyped, choose “Correct the eligibility”",
         },
       ],
     });

@@ -16,8 +16,14 @@ export const GET = sessionRoute<Params>(async (context, _request, params) =>
 /** A form with the supplier's written agreement as a file in `agreement`. */
 export const POST = sessionRoute<Params>(async (context, request, params) => {
   requireRole(context.actor, attachAgreement.roles);
-  const [agreement] = (await readForm(request, MAX_ATTACHMENT_BYTES)).files("agreement");
+  const form = await readForm(request, MAX_ATTACHMENT_BYTES);
+  const [agreement] = form.files("agreement");
   if (!agreement?.bytes.length) throw InputError.at("agreement", "is required");
-  await attachAgreement(context, { ...params, agreement });
+  await attachAgreement(context, {
+    ...params,
+    agreement,
+    reviewed: form.text("reviewed"),
+    idempotencyKey: form.text("idempotencyKey"),
+  });
   return Response.json(null);
 });

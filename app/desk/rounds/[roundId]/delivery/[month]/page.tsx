@@ -5,7 +5,6 @@ import { IssueProgress } from "@/components/delivery/issue-progress";
 import { MonthReview } from "@/components/delivery/month-review";
 import { StatementTable } from "@/components/delivery/statement-table";
 import { Section } from "@/components/ui/page";
-import { Alert } from "@/components/ui/status";
 import { irishDate } from "@/lib/exact/irish-time";
 import { getDeliveryMonth } from "@/lib/operations/statements/get-month";
 import { OUR_READING } from "@/lib/rules/delivery-terms";
@@ -19,7 +18,7 @@ export default async function MonthPage({
 }: PageProps<{ roundId: string; month: string }>): Promise<ReactElement> {
   const today = irishDate((await pageContext(getDeliveryMonth.roles)).arrivedAt);
   const view = await query(getDeliveryMonth, await params);
-  const { roundId, month, progress, refusal, statements } = view;
+  const { roundId, month, progress, statements } = view;
   return (
     <>
       <div className="flex flex-wrap items-baseline gap-x-4">
@@ -31,15 +30,10 @@ export default async function MonthPage({
           The month’s prices
         </Link>
       </div>
-      {refusal && (
-        <Alert tone="bad" title="The month was not issued">
-          {refusal}
-        </Alert>
+      {progress.drawn < progress.statements && (
+        <IssueProgress roundId={roundId} month={month} start={progress} />
       )}
-      {(progress.settling || progress.drawn < progress.statements) && (
-        <IssueProgress key={String(progress.settling)} roundId={roundId} month={month} start={progress} />
-      )}
-      {!progress.settling && <MonthReview view={view} />}
+      <MonthReview view={view} />
       {view.issued && (
         <Section title="Issued statements">
           <StatementTable

@@ -1,17 +1,29 @@
+import { z } from "zod";
 import { groupBy, present } from "@/lib/exact/collections";
 import { irishDate } from "@/lib/exact/irish-time";
-import { parseInput } from "@/lib/exact/schemas";
 import { cellKey, cellName } from "@/lib/rules/cells";
 import { decideDay, type Decision } from "@/lib/rules/election";
 import { hasVolume, type Line } from "@/lib/rules/line";
 import { barAt } from "@/lib/rules/papers";
 import { poolMw } from "@/lib/rules/pool";
+import { productSchema, quarterSchema } from "@/lib/rules/schemas";
 import { onRecord } from "@/lib/rules/supplier";
 import { Difference, LOG_AND_RULES, requireSame } from "./difference";
-import { closingEntry, dayEntry, electionEntry, outcomeEntry, poolEntry } from "./entry-schemas";
+import { dayEntry, electionEntry, ofSupplier, outcomeEntry, text } from "./entry-schemas";
+import { event } from "./event";
 import { loggedLines } from "./logged-lines";
 import type { LogEntry } from "./round-file";
-import { known, type LoggedElection, type Replay, type RoundState, type Trade } from "./round-state";
+import { known, type LoggedElection, type RoundState, type Trade } from "./round-state";
+
+const receiptEntry = electionEntry.extend(outcomeEntry.shape);
+const revisionEntry = outcomeEntry.extend(ofSupplier.shape);
+const closingEntry = dayEntry.extend({
+  window: text,
+  trades: z.array(
+    z.looseObject({ id: text, supplierId: text, product: productSchema, quarter: quarterSchema }),
+  ),
+});
+const poolEntry = z.object({ poolMw: z.unknown(), supplierIds: z.array(text) });
 
 export function requireOutcome(
   { outcome }: LoggedElection,
@@ -39,8 +51,8 @@ function checkOutcome(state: RoundState, logged: LoggedElection): void {
   requireOutcome(logged, displaced ? { refusal: "already-elected", lines: [] } : decision);
 }
 
-function receiveElection(state: RoundState, data: unknown, entry: LogEntry): void {
-  const { follows: stated, ...facts } = parseInput(electionEntry, data);
+function receiveElection(state: RoundState, data: z.output<typeof receiptEntry>, entry: LogEntry): void {
+  const { follows: stated, refusal, lines, ...facts } = data;
   const { reference: id, supplierId: supplier, receivedAt, percent, bar, eligibilityVersion } = facts;
   if (state.elections.has(id)) throw new Difference(`Election ${id} was already in the log.`);
   const participant = state.participant(supplier);
@@ -63,7 +75,7 @@ function receiveElection(state: RoundState, data: unknown, entry: LogEntry): voi
     facts: { ...facts, ...(follows.length > 0 && { follows }), auditHash: entry.hash },
     date,
     election: { id, supplier, receivedAt, percent, bar, eligibilityMw, follows },
-    outcome: parseInput(outcomeEntry, data),
+    outcome: { reference: id, refusal, lines },
   };
   checkOutcome(state, logged);
   if (logged.outcome.refusal === null && state.day(date).status !== "open")
@@ -72,8 +84,8 @@ function receiveElection(state: RoundState, data: unknown, entry: LogEntry): voi
   state.book.add(date, logged.election);
 }
 
-function reviseElection(state: RoundState, data: unknown): void {
-  const outcome = parseInput(outcomeEntry, data);
+function reviseElection(state: RoundState, data: z.output<typeof revisionEntry>): void {
+  const { supplierId, ...outcome } = data;
   const logged = known(state.elections.get(outcome.reference), `election ${outcome.reference}`);
   logged.outcome = outcome;
   checkOutcome(state, logged);
@@ -127,8 +139,8 @@ export function requireTradesStand(
   requireTrades(day.decided.get(election.id) ?? [], [decision]);
 }
 
-function closeDay(state: RoundState, data: unknown): void {
-  const { date, trades } = parseInput(closingEntry, data);
+function closeDay(state: RoundState, data: z.output<typeof closingEntry>): void {
+  const { date, trades } = data;
   const day = state.day(date);
   if (day.status !== "open") throw new Difference(`${date} was already ${day.status}.`);
   const { decisions } = state.book.outcomeOf(date);
@@ -140,8 +152,8 @@ function closeDay(state: RoundState, data: unknown): void {
   day.closings += 1;
 }
 
-function reopenDay(state: RoundState, data: unknown): void {
-  const day = state.day(parseInput(dayEntry, data).date);
+function reopenDay(state: RoundState, data: z.output<typeof dayEntry>): void {
+  const day = state.day(data.date);
   if (day.status !== "closed")
     throw new Difference(`${day.date} was ${day.status}, so it could not be reopened.`);
   day.status = "open";
@@ -149,16 +161,36 @@ function reopenDay(state: RoundState, data: unknown): void {
   if (day.window === "initial") state.isPoolPublished = false;
 }
 
-function publishPool(state: RoundState, data: unknown): void {
+function publishPool(state: RoundState, data: z.output<typeof poolEntry>): void {
   const pool = state.book.poolBefore(state.terms.supplementalWindow.first);
-  requireSame("The pool", parseInput(poolEntry, data).poolMw, poolMw(pool), LOG_AND_RULES);
+  requireSame("The pool", data.poolMw, poolMw(pool), LOG_AND_RULES);
   state.isPoolPublished = true;
 }
 
-export const ELECTION_REPLAYS: Record<string, Replay> = {
-  "election.received": receiveElection,
-  "election.revised": reviseElection,
-  "day.closed": closeDay,
-  "day.reopened": reopenDay,
-  "pool.published": publishPool,
+export const ELECTION_EVENTS = {
+  "election.received": event({
+    data: receiptEntry,
+    says: "entered election {reference} for {supplierId}[, which was refused: {refusal}]",
+    replay: { round: receiveElection },
+  }),
+  "election.revised": event({
+    data: revisionEntry,
+    says: "decided election {reference} of {supplierId} again[, and it is now refused: {refusal}]",
+    replay: { round: reviseElection },
+  }),
+  "day.closed": event({
+    data: closingEntry,
+    says: "closed {date}, with {trades:trade}",
+    replay: { round: closeDay },
+  }),
+  "day.reopened": event({
+    data: dayEntry.extend({ reason: text }),
+    says: "reopened {date}",
+    replay: { round: reopenDay },
+  }),
+  "pool.published": event({
+    data: poolEntry,
+    says: "published the supplemental quantities to {supplierIds:supplier}",
+    replay: { round: publishPool },
+  }),
 };

@@ -1,29 +1,57 @@
+import { z } from "zod";
 import { dec, fixed } from "@/lib/exact/decimal";
 import { irishDate } from "@/lib/exact/irish-time";
-import { parseInput } from "@/lib/exact/schemas";
-import { deliveryTermsOf } from "@/lib/rules/delivery-terms";
-import { callFor, marginAgainst, marginTotals } from "@/lib/settlement/calls";
-import { heldAt, piecesHeld } from "@/lib/settlement/cover";
+import { isoDate } from "@/lib/exact/schemas";
+import { deliveryTermsOf, monthSchema } from "@/lib/rules/delivery-terms";
+import { priceGrid } from "@/lib/rules/schemas";
+import { callFor, marginTotals } from "@/lib/settlement/calls";
+import { heldAt } from "@/lib/settlement/cover";
 import { paymentDueOn } from "@/lib/settlement/due-dates";
 import { cellsLeft, estsemFrom, type Quoted } from "@/lib/settlement/estsem";
 import { deliveryMonths, monthOf } from "@/lib/settlement/months";
 import { firstUnpricedDay, isComplete } from "@/lib/settlement/pool-days";
-import {
-  marginPositions,
-  settlersAt,
-  type MarginFacts,
-  type MarginPosition,
-} from "@/lib/settlement/positions";
+import { marginPositions, settlersAt, type MarginFacts } from "@/lib/settlement/positions";
 import type { PoolDayVersion } from "@/lib/settlement/statements";
 import type { DeliveryBook } from "./delivery-book";
-import { callEntry, paymentEntry, runEntry, statementsEntry, withdrawalEntry } from "./delivery-entries";
 import { Difference, LOG_AND_RULES, requireSame } from "./difference";
-import { coverEntry } from "./entry-schemas";
-import { priceDay } from "./replay-prices";
+import { instant, ofSupplier, paymentEntry, text } from "./entry-schemas";
+import { event } from "./event";
+import { priceDay } from "./price-events";
+import { headSchema } from "./round-file";
 import { known } from "./round-state";
 
-function issueStatements(book: DeliveryBook, data: unknown): void {
-  const { month, pricesHead, statements, ...issue } = parseInput(statementsEntry, data);
+// A figure that is only compared is left unknown.
+const statementsEntry = z.object({
+  month: monthSchema,
+  issuedAt: instant,
+  dueOn: text,
+  reason: text.nullable(),
+  pricesHead: headSchema,
+  statements: z.unknown(),
+});
+const runEntry = z.object({
+  number: z.int(),
+  runAt: instant,
+  from: text,
+  quotesDate: isoDate.nullable(),
+  typed: priceGrid,
+  estsem: z.unknown(),
+  totals: z.unknown(),
+  pricesHead: headSchema,
+});
+const numbered = ofSupplier.extend({ number: text });
+const loggedPayment = paymentEntry.extend(ofSupplier.shape);
+const callEntry = numbered.extend({
+  runNumber: z.int(),
+  amountEur: text,
+  requiredEur: text,
+  issuedAt: instant,
+  dueOn: text,
+});
+const withdrawalEntry = numbered.extend({ amountEur: text, reason: text });
+
+function issueStatements(book: DeliveryBook, data: z.output<typeof statementsEntry>): void {
+  const { month, pricesHead, statements, ...issue } = data;
   const due = book.statementsDue(month, book.pricesAt(pricesHead));
   const nets = due.map(({ number, figures }) => ({ number, netEur: figures.net }));
   requireSame(`Statements for ${month}`, statements, nets, LOG_AND_RULES);
@@ -46,8 +74,8 @@ function issueStatements(book: DeliveryBook, data: unknown): void {
   }
 }
 
-function addPayment(book: DeliveryBook, data: unknown): void {
-  const record = parseInput(paymentEntry, data);
+function addPayment(book: DeliveryBook, data: z.output<typeof loggedPayment>): void {
+  const { supplierId: _, ...record } = data;
   const { number, amountEur, reversesId } = record;
   const { supplierId, month } = known(book.statements.get(number), `statement ${number}`);
   if (reversesId) {
@@ -81,8 +109,8 @@ function rememberedSettlers(
   };
 }
 
-function runMargin(book: DeliveryBook, data: unknown): void {
-  const { pricesHead, quotesDate, ...logged } = parseInput(runEntry, data);
+function runMargin(book: DeliveryBook, data: z.output<typeof runEntry>): void {
+  const { pricesHead, quotesDate, ...logged } = data;
   const { terms, participants } = book.round;
   const days = book.pricesAt(pricesHead);
   const from = firstUnpricedDay(
@@ -107,20 +135,12 @@ function runMargin(book: DeliveryBook, data: unknown): void {
   book.runs.push({ record: { ...record, quoted }, positions });
 }
 
-function latestPosition(book: DeliveryBook, supplierId: string): MarginPosition {
-  return known(
-    book.runs.at(-1)?.positions.find((one) => one.supplierId === supplierId),
-    `a margin run for ${supplierId}`,
-  );
-}
-
-function callMargin(book: DeliveryBook, data: unknown): void {
-  const logged = parseInput(callEntry, data);
+function callMargin(book: DeliveryBook, logged: z.output<typeof callEntry>): void {
   const { supplierId, issuedAt } = logged;
   const run = { roundId: book.round.file.log.round.chain, number: book.runs.length, terms: book.round.terms };
   const call = callFor(
     run,
-    latestPosition(book, supplierId),
+    book.latestPosition(supplierId),
     heldAt(book.coverOf(supplierId), new Date(issuedAt)),
     issuedAt,
   );
@@ -129,34 +149,50 @@ function callMargin(book: DeliveryBook, data: unknown): void {
   book.calls.set(call.number, { ...call, withdrawn: false, reason: null });
 }
 
-function withdrawCall(book: DeliveryBook, data: unknown): void {
-  const { number, reason } = parseInput(withdrawalEntry, data);
+function withdrawCall(book: DeliveryBook, data: z.output<typeof withdrawalEntry>): void {
+  const { number, reason } = data;
   Object.assign(known(book.calls.get(number), `margin call ${number}`), { withdrawn: true, reason });
 }
 
-function checkReturn(book: DeliveryBook, data: unknown): void {
-  const { supplierId, amountEur, returnsId, lodgedAt } = parseInput(coverEntry, data);
-  const [lines, at] = [book.coverOf(supplierId), new Date(lodgedAt)];
-  const { leftEur } = known(
-    piecesHeld(lines, at).find(({ id }) => id === returnsId),
-    `the lodgement ${returnsId}`,
-  );
-  const { surplus } = marginAgainst(latestPosition(book, supplierId), heldAt(lines, at));
-  const returned = dec(amountEur).negated();
-  if (returned.lte(0) || returned.gt(surplus) || returned.gt(leftEur)) {
-    throw new Difference(
-      `${returned.toFixed(2)} went back to ${supplierId}, from ${leftEur} lodged and a surplus of ${surplus}.`,
-    );
-  }
-}
-
-/** Each sees the round as it stood just before the entry. */
-export const DELIVERY_REPLAYS = new Map<string, (book: DeliveryBook, data: unknown) => void>([
-  ["statements.issued", issueStatements],
-  ["payment.recorded", addPayment],
-  ["payment.reversed", addPayment],
-  ["margin.run", runMargin],
-  ["margin.called", callMargin],
-  ["margin.call-withdrawn", withdrawCall],
-  ["cover.returned", checkReturn],
-]);
+export const DELIVERY_EVENTS = {
+  "statements.issued": event({
+    data: statementsEntry,
+    says: "issued {statements:statement} for {month}",
+    replay: { delivery: issueStatements },
+  }),
+  "statement.queried": event({
+    data: numbered.extend({ message: text }),
+    says: "queried statement {number}: “{message}”",
+    replay: "changes no figure",
+  }),
+  "statement.answered": event({
+    data: numbered.extend({ answer: text }),
+    says: "answered the query on statement {number}: “{answer}”",
+    replay: "changes no figure",
+  }),
+  "payment.recorded": event({
+    data: loggedPayment,
+    says: "recorded a payment of {amountEur} against statement {number}, reference {reference}",
+    replay: { delivery: addPayment },
+  }),
+  "payment.reversed": event({
+    data: loggedPayment,
+    says: "reversed the payment {reference} against statement {number}: {amountEur}",
+    replay: { delivery: addPayment },
+  }),
+  "margin.run": event({
+    data: runEntry,
+    says: "recorded margin run {number}, which values what is left from {from}",
+    replay: { delivery: runMargin },
+  }),
+  "margin.called": event({
+    data: callEntry,
+    says: "called {amountEur} of margin from {supplierId}, due by {dueOn}",
+    replay: { delivery: callMargin },
+  }),
+  "margin.call-withdrawn": event({
+    data: withdrawalEntry,
+    says: "withdrew the margin call of {amountEur} on {supplierId}",
+    replay: { delivery: withdrawCall },
+  }),
+};

@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { addDays, type IsoDate } from "@/lib/exact/dates";
-import { parseInput } from "@/lib/exact/schemas";
 import { fingerprintOf } from "@/lib/platform/hash";
 import { changesBetween, type Figures } from "@/lib/reports/changes";
 import { dailyFigures } from "@/lib/reports/daily-figures";
@@ -8,9 +7,19 @@ import { summaryFigures } from "@/lib/reports/summary-figures";
 import { notionalEur } from "@/lib/rules/notional";
 import { cellsOnOffer } from "@/lib/rules/terms";
 import { Difference, FILE_AND_RULES, LOG_AND_RULES, requireSame } from "./difference";
-import { reportEntry } from "./entry-schemas";
+import { instant, text } from "./entry-schemas";
+import { event } from "./event";
 import { keyOf, type LogEntry } from "./round-file";
-import type { Replay, RoundState } from "./round-state";
+import type { RoundState } from "./round-state";
+
+const reportEntry = z.object({
+  number: z.int(),
+  kind: z.enum(["daily", "summary"]),
+  date: text,
+  version: z.int(),
+  issuedAt: instant,
+  fingerprint: text,
+});
 
 const statedReport = z.object({
   content: z.custom<object>((value) => typeof value === "object" && value !== null),
@@ -43,8 +52,8 @@ function roundFigures({ terms, participants, days, currentLetters, book }: Round
 }
 
 /** The log holds only a report's fingerprint. Its figures must be those of the round as it then stood. */
-function issueReport(state: RoundState, data: unknown, entry: LogEntry): void {
-  const { fingerprint, ...logged } = parseInput(reportEntry, data);
+function issueReport(state: RoundState, data: z.output<typeof reportEntry>, entry: LogEntry): void {
+  const { fingerprint, ...logged } = data;
   const { number, kind, date } = logged;
   const name = `Report ${number}`;
   const earlier = state.reports.filter((report) => report.date === date);
@@ -73,4 +82,10 @@ function issueReport(state: RoundState, data: unknown, entry: LogEntry): void {
   state.reports.push({ record: { ...logged, auditHash: entry.hash, content }, date, figures });
 }
 
-export const REPORT_REPLAYS: Record<string, Replay> = { "report.issued": issueReport };
+export const REPORT_EVENTS = {
+  "report.issued": event({
+    data: reportEntry,
+    says: "issued version {version} of the {kind} report[ for {date}]",
+    replay: { round: issueReport },
+  }),
+};
