@@ -1,24 +1,23 @@
-import type { Page } from "@playwright/test";
-import type { Actor } from "@/lib/ledger/base/actor";
+import { reverseCover } from "@/lib/operations/corrections/mistaken-cover";
 import { saveQuotes } from "@/lib/operations/prices/save-quotes";
 import { lodgeCover } from "@/lib/operations/suppliers/lodge-cover";
-import { reverseCover } from "@/lib/operations/suppliers/reverse-cover";
 import { closeDb } from "@/lib/platform/db";
 import { SAMPLE_FORMULAE } from "@/lib/sample-data/formulae";
 import { sampleQuotes } from "@/lib/sample-data/market";
-import { connectTo, sessionFor } from "@/test/support/client";
+import { connectTo } from "@/test/support/client";
 import { runCommand } from "@/test/support/desk";
 import { at, DESK_USER, openTestRound, REGULATOR, SECOND_DESK_USER, trader } from "@/test/support/scenario";
 import { button, closeDay, fill, openStep, reviewAndGo } from "./support/round-steps";
 import { expect, expectAccessible, test, withDesk } from "./support/test";
+import { effect, twoPersonDesk } from "./support/two-people";
 
 const MONDAY = "2011-06-27";
 const DAY = `/desk/rounds/R1/days/${MONDAY}`;
 const CELL = "Baseload Q4 2011";
 
 const desk = withDesk({ mode: "live", time: at(`${MONDAY} 11:05`).arrivedAt });
+const { signInAll, visit, approve, keyIn } = twoPersonDesk(desk);
 test.describe.configure({ mode: "serial" });
-const cookies = new Map<string, string>();
 
 // A round that needs two people. Ash has elected for itself, and Elm's top-up of 09:20 was reversed at 09:40.
 test.beforeAll(async () => {
@@ -27,8 +26,8 @@ test.beforeAll(async () => {
     { ASH: { name: "Ash Energy" }, ELM: { name: "Elm Power", coverEur: "800000" } },
     { id: "R1", requiresPriceApproval: true },
   );
-  for (const actor of [DESK_USER, SECOND_DESK_USER, REGULATOR, trader("ASH"), trader("ELM")])
-    cookies.set(actor.id, (await sessionFor(actor)).Cookie);
+
+  await signInAll([DESK_USER, SECOND_DESK_USER, REGULATOR, trader("ASH"), trader("ELM")]);
   await elect("ASH", `${MONDAY} 09:00`, { baseload: { "2011-Q4": "10" } });
   const topUp = {
     roundId,
@@ -38,39 +37,13 @@ test.beforeAll(async () => {
     amountEur: "2000000",
   } as const;
   const { entryId } = await lodgeCover(at(`${MONDAY} 09:20`), { ...topUp, lodgedAt: `${MONDAY}T09:20` });
-  await reverseCover(at(`${MONDAY} 09:40`), { roundId, entryId, reason: "Not received" });
+  for (const actor of [DESK_USER, SECOND_DESK_USER])
+    await reverseCover(at(`${MONDAY} 09:40`, actor), { roundId, entryId, reason: "Not received" });
 });
 test.afterAll(closeDb);
 
-async function visit(page: Page, actor: Actor, path: string) {
-  await page.goto("about:blank");
-  const [name, value] = String(cookies.get(actor.id)).split("=");
-  await page.context().addCookies([{ name, value, url: desk.url }]);
-  await page.goto(path);
-}
-
-const effect = (page: Page) => page.getByRole("region", { name: "What this will do" });
-
-/** The first operator has just proposed a correction, and the second approves it. */
-async function approve(page: Page, shown: string | RegExp) {
-  await expect(page.getByRole("heading", { name: "Waiting for a second person" })).toBeVisible();
-  await expect(button(page, "Review and approve")).toBeHidden();
-  await visit(page, SECOND_DESK_USER, "/corrections");
-  await button(page, "Review and approve").click();
-  await expect(effect(page)).toContainText(shown, { useInnerText: true });
-  await button(page, "Approve it").click();
-  await expect(page.getByRole("heading", { name: "Waiting for a second person" })).toBeHidden();
-}
-
-async function keyIn(page: Page, supplier: string, receivedAt: string, percent: string) {
-  await visit(page, DESK_USER, `${DAY}/key-in`);
-  await page.getByLabel("Supplier", { exact: true }).selectOption({ label: supplier });
-  await fill(page, { "Time received": receivedAt, Signatory: "Trader of ELM", [CELL]: percent });
-  await button(page, "Review").click();
-}
-
 test("a fax keyed to the wrong supplier is warned of, recorded, and withdrawn", async ({ page }) => {
-  await keyIn(page, "Ash Energy", "08:45", "25");
+  await keyIn(page, DAY, "Ash Energy", "08:45", "25");
   await expect(page.getByText(/Election \S+ stands\. It came by browser at 09:00:00/)).toBeVisible();
   await expect(effect(page)).toContainText(
     "Trader of ELM is not one of this supplier's authorised traders (Trader of ASH)",
@@ -86,7 +59,7 @@ test("a fax keyed to the wrong supplier is warned of, recorded, and withdrawn", 
 });
 
 test("a mistyped percentage is replaced, and reversed cover does not back the fax", async ({ page }) => {
-  await keyIn(page, "Elm Power", "09:30", "12");
+  await keyIn(page, DAY, "Elm Power", "09:30", "12");
   await button(page, "Record the form").click();
   await button(page, "Replace").click();
   await fill(page.getByRole("dialog"), { [CELL]: "21", Reason: "It says 21%" });
@@ -114,7 +87,9 @@ test("mistyped formulae are warned of at each step, confirmed all the same, and 
   await button(page, "Publish and tell everyone").click();
   await expect(page.getByText("Version 2 is published")).toBeVisible();
   await page.goto(DAY);
-  await expect(page.getByText("You entered the formulae, so a second person")).toBeVisible();
+  await button(page, "Approve these prices").click();
+  await expect(button(page, "Approve these prices")).toBeHidden();
+  await expect(page.getByText("You entered version 2 of the formulae.")).toBeVisible();
 
   await visit(page, SECOND_DESK_USER, DAY);
   await button(page, "Approve these prices").click();

@@ -202,7 +202,10 @@ export const COMMAND_ROWS: Rows = {
   updateRound: only(DESK),
   updateSupplier: only(DESK),
 
+  approveProposal: only(DESK),
+  attachAgreement: only(DESK),
   backdateCover: only(DESK),
+  correctCover: only(DESK),
   correctEligibility: only(DESK),
   correctFormulae: only(DESK),
   dropProposal: only(DESK),
