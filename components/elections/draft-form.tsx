@@ -10,6 +10,7 @@ import type { GridShape } from "@/components/ui/cell-grid";
 import { Section } from "@/components/ui/page";
 import { Alert } from "@/components/ui/status";
 import { keepInTab, keptInTab } from "@/components/ui/tab-storage";
+import { ElectionUpload } from "@/components/uploads/election-upload";
 import { formatDay } from "@/lib/exact/format";
 import type { Draft } from "@/lib/operations/elections/drafts";
 import type { Grid } from "@/lib/rules/cells";
@@ -129,6 +130,10 @@ export function DraftForm({
           )}
           {discarded && discarded !== "done" && <Alert tone="bad">{discarded.message}</Alert>}
         </Form>
+        <ElectionUpload
+          roundId={roundId}
+          onRead={(grid) => form.setValue("percent", toTypedPercent(cells, grid))}
+        />
       </Section>
       <OwnQuotes prices={prices} cells={cells} />
     </>

@@ -2,10 +2,13 @@ import { describe, expect, test } from "vitest";
 import { attempt } from "./attempt";
 import { convertVolumes } from "./cover/convert";
 import * as cover from "./cover/values";
+import { edited, traced } from "./origins";
 import { withTodaysPosition } from "./planner/reopen";
 import * as planner from "./planner/values";
 import { distanceTo, movedBy } from "./quarter-span";
 import * as strike from "./strike/values";
+import { warningsFor } from "./strike/warnings";
+import { withQuotes } from "./strike/with-files";
 
 describe("the cover tool", () => {
   test("a change of unit keeps the energy, and changing back gives what was typed", () => {
@@ -39,32 +42,33 @@ describe("the cover tool", () => {
 });
 
 describe("the strike tool", () => {
-  test("a gas price is never taken for another quarter's, and comes back with its own", () => {
-    const moved = { ...strike.EXAMPLE, quarter: "Q1 2012" };
-    expect(strike.gasFor(moved).gas).toBe(strike.EXAMPLE.gas);
-    expect(() => strike.calculate(moved)).toThrow("gas: is for Q3 2012");
-    const typed = { ...moved, gas: "70", gasQuarter: "2012-Q1", otherGas: { "2012-Q3": "60" } };
-    expect(strike.gasFor({ ...typed, quarter: "Q3 2012" })).toMatchObject({
-      gas: "60",
-      otherGas: { "2012-Q1": "70" },
-    });
-  });
+  const reopened = (change) =>
+    traced(strike.INPUTS, strike.EXAMPLE, strike.SAVE_FORMAT.schema.parse({ ...strike.EXAMPLE, ...change }));
 
   test("implausible quotes are pointed out as they are to the desk", () => {
-    expect(strike.warningsFor(strike.EXAMPLE, [])).toEqual([]);
-    expect(strike.warningsFor({ ...strike.EXAMPLE, gas: "0.65", gbpPerEur: "1.1183" }, [])).toEqual([
+    expect(warningsFor(reopened({}))).toEqual([]);
+    expect(warningsFor(reopened({ gas: "0.65", gbpPerEur: "1.1183" }))).toEqual([
       expect.stringContaining("It may be in pounds"),
       expect.stringContaining("If the rate is inverted"),
     ]);
-    const yesterday = { series: "gas", contract: "2012-Q3", date: "2011-06-27", settle: "30" };
-    expect(strike.warningsFor(strike.EXAMPLE, [yesterday])).toEqual([
-      expect.stringContaining("more than 20% away"),
+    const quotes = [
+      { series: "gas", contract: "2012-Q3", date: "2011-06-24", settle: "64" },
+      { series: "gas", contract: "2012-Q3", date: "2011-06-27", settle: "30" },
+      { series: "gas", contract: "2012-Q3", date: "2011-06-28", settle: "65" },
+      { series: "carbon", contract: "2012-12", date: "2011-06-27", settle: "10" },
+      { series: "carbon", contract: "2012-12", date: "2011-06-28", settle: "15" },
+    ];
+    expect(warningsFor(withQuotes(reopened({}), "a.csv", quotes))).toEqual([
+      expect.stringMatching(/^Gas.*more than 20% away/),
+      expect.stringMatching(/^Carbon.*more than 25% away/),
     ]);
   });
 
-  test("work saved without a gas quarter is priced as it was", () => {
-    const { gasQuarter, otherGas, ...earlier } = strike.EXAMPLE;
-    expect(strike.calculate(strike.valuesSchema.parse(earlier))).toEqual(strike.calculate(strike.EXAMPLE));
+  test("earlier work is priced as it was, and keeps each quarter's gas price", () => {
+    expect(strike.calculate(reopened({ product: undefined }))).toEqual(strike.calculate(strike.EXAMPLE));
+    const other = reopened({ gas: "70", gasQuarter: "2012-Q1", otherGas: { "2012-Q3": "60" } });
+    expect(other.gas).toBe("60");
+    expect(edited(strike.INPUTS, other, { quarter: "Q1 2012" }).gas).toBe("70");
   });
 });
 

@@ -21,6 +21,11 @@ export interface DataFile {
   bytes: Uint8Array;
 }
 
+/** What to call the files that were opened together. */
+export function namesOf(files: { name: string }[]): string {
+  return files.length > 2 ? `${files.length} files` : files.map(({ name }) => name).join(" and ");
+}
+
 interface OpenDataFileProps {
   /** The button's text. */
   label: string;
@@ -96,13 +101,9 @@ export function OpenDataFile({
     saveFile(`${table.title.toLowerCase().replace(/\W+/g, "-")}-template.csv`, writeCsv([table]));
   }
 
-  const names =
-    status &&
-    (status.files.length > 2
-      ? `${status.files.length} files`
-      : status.files.map(({ name }) => name).join(" and "));
+  const names = status && namesOf(status.files);
   return (
-    <div className="flex flex-col gap-2 print:hidden">
+    <div className="flex max-w-full min-w-0 flex-col gap-2 print:hidden">
       <Actions>
         <FileButton
           accept={[TABLE_ENDINGS, accept].filter(Boolean).join()}

@@ -27,7 +27,7 @@ export function stepsTable(title: string, steps: WorkingStep[]): Table {
     columns: [
       { key: "label", label: "Step" },
       { key: "formula", label: "Working" },
-      { key: "value", label: "Result" },
+      { key: "value", label: "Result", type: "number" },
       { key: "clause", label: "Clause" },
     ],
     rows: steps.map(({ label, formula = null, value, clause }) => ({ label, formula, value, clause })),

@@ -10,6 +10,10 @@ import { Alert } from "@/components/ui/status";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import type { Problem } from "@/lib/exact/input-error";
 import type { Table } from "@/lib/files/table";
+import { isSame } from "./field-values";
+import { MarkingContext, MarkWarnings, type Marking } from "./mark-views";
+import { withMarks } from "./marks";
+import type { Saved } from "./origins";
 import { ReopenDialog } from "./reopen-dialog";
 import { SaveDialog } from "./save-dialog";
 import { useKeptWork } from "./use-kept-work";
@@ -18,40 +22,43 @@ import type { Work } from "./use-tool";
 interface ToolFrameProps<Values extends FieldValues, Data> {
   title: string;
   lead: ReactNode;
-  tool: { form: UseFormReturn<Values>; problems: Problem[]; work: Work<Data> };
+  tool: { form: UseFormReturn<Values>; problems: Problem[]; marking: Marking; work: Work<Data> };
   /** What the export holds, or null while there is no result. */
   tables: (() => Table[]) | null;
   children: ReactNode;
 }
 
 /** The page around a calculator: its example, saving, reopening and export. The fields of components/form work in it. */
-export function ToolFrame<Values extends FieldValues, Data>({
+export function ToolFrame<Values extends FieldValues, Data extends object>({
   title,
   lead,
   tool,
   tables,
   children,
 }: ToolFrameProps<Values, Data>): ReactElement {
-  const { form, problems, work } = tool;
+  const { form, problems, marking, work } = tool;
   const [dialog, setDialog] = useState<"save" | "reopen" | null>(null);
-  const [status, setStatus] = useState<{ message: string; undo?: Data; lost?: true } | null>(null);
+  const [status, setStatus] = useState<{ message: string; undo?: Saved<Data>; lost?: true } | null>(null);
   const hydrated = useHydrated();
   const [loads, setLoads] = useState(0);
 
-  function load(data: Data): void {
+  function load(data: Saved<Data>): void {
     work.load(data);
     // Fresh fields, since an old one would keep its text wherever the new work has none.
     setLoads((count) => count + 1);
   }
   useKeptWork({ ...work, load }, (message) => setStatus({ message, lost: true }));
 
-  function replace(data: Data, message: string): void {
-    setStatus({ message, undo: work.current() });
+  function replace(data: Saved<Data>, message: string): void {
+    const current = work.current();
+    const isExample = isSame(current, work.example, Object.keys(work.example));
+    // The example can always be had again, so it never takes the place of work that cannot.
+    setStatus({ message, undo: isExample ? (status?.undo ?? current) : current });
     load(data);
     setDialog(null);
   }
 
-  function undo(data: Data): void {
+  function undo(data: Saved<Data>): void {
     load(data);
     setStatus(null);
   }
@@ -78,7 +85,7 @@ export function ToolFrame<Values extends FieldValues, Data>({
             Save
           </Button>
           <fieldset disabled={tables === null}>
-            <ExportButtons name={title} tables={tables ?? []} />
+            <ExportButtons name={title} tables={() => withMarks(tables?.() ?? [], marking.marks)} />
           </fieldset>
         </>
       }
@@ -97,9 +104,12 @@ export function ToolFrame<Values extends FieldValues, Data>({
       )}
       <FormProvider {...form}>
         <ProblemsContext value={problems}>
-          <fieldset key={loads} disabled={!hydrated} className="flex flex-col gap-4">
-            {children}
-          </fieldset>
+          <MarkingContext value={marking}>
+            <fieldset key={loads} disabled={!hydrated} className="flex flex-col gap-4">
+              <MarkWarnings />
+              {children}
+            </fieldset>
+          </MarkingContext>
         </ProblemsContext>
       </FormProvider>
       {dialog === "save" && (

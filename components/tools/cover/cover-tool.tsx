@@ -9,7 +9,9 @@ import { Term } from "@/components/ui/term";
 import { formatEur } from "@/lib/exact/format";
 import type { ReadOptions } from "@/lib/files/read-options";
 import { readVolumes } from "@/lib/files/readers/volumes";
+import { InputNotes, MarkBadge } from "../mark-views";
 import { OpenDataFile, type DataFile } from "../open-data-file";
+import { fromFile } from "../origins";
 import { ProblemList } from "../problem-list";
 import { OutsideFigures, SpanFields, useSpanCells } from "../span-fields";
 import { ToolFrame } from "../tool-frame";
@@ -17,13 +19,13 @@ import { figuresOn } from "../typed-grid";
 import { useTool } from "../use-tool";
 import { convertVolumes, MW_PLACES, UNIT_NAMES, type Conversion } from "./convert";
 import { CoverChart } from "./cover-chart";
-import { calculate, coverTable, EXAMPLE, valuesSchema } from "./values";
+import { calculate, coverTable, EXAMPLE, INPUTS, SAVE_FORMAT, withConversion } from "./values";
 
-const TOOL = { id: "cover", version: 1, schema: valuesSchema, example: EXAMPLE, calculate };
+const CALCULATOR = { example: EXAMPLE, inputs: INPUTS, calculate };
 
 export function CoverTool(): ReactElement {
-  const tool = useTool(TOOL);
-  const { input, result, problems, form } = tool;
+  const tool = useTool(SAVE_FORMAT, CALCULATOR);
+  const { input, result, problems, form, work } = tool;
   const cells = useSpanCells(input);
   const unit = UNIT_NAMES[input.unit];
   const [conversion, setConversion] = useState<Conversion>();
@@ -31,13 +33,13 @@ export function CoverTool(): ReactElement {
   function convert(): void {
     if (form.getValues("unit") === input.unit) return;
     const next = convertVolumes(input.volumes, input.unit, conversion);
-    form.setValue("volumes", next.after);
+    work.load(withConversion(work.current(), next));
     setConversion(next);
   }
 
-  function open([{ bytes }]: [DataFile, ...DataFile[]], options: ReadOptions): string[] {
+  function open([{ name, bytes }]: [DataFile, ...DataFile[]], options: ReadOptions): string[] {
     const { rows, notices } = readVolumes(bytes, input.unit, options);
-    form.setValue("volumes", figuresOn(cells, rows));
+    work.load(fromFile(INPUTS, work.current(), name, { volumes: figuresOn(cells, rows) }));
     return notices;
   }
 
@@ -75,6 +77,7 @@ export function CoverTool(): ReactElement {
                 ["baselinePrices", "Price (€/MWh)"],
               ]}
             />
+            <InputNotes of={["volumes"]} />
             <OpenDataFile
               label="Open volumes"
               hint={`A grid of products and quarters, in ${unit}.`}
@@ -98,7 +101,11 @@ export function CoverTool(): ReactElement {
           <ProblemList problems={problems} />
           {result?.lines.length === 0 && <Empty>Enter a volume to see its cover.</Empty>}
           {result && result.lines.length > 0 && (
-            <Section title="Cover needed" lead="Each line is rounded to the nearest cent (section 8).">
+            <Section
+              title="Cover needed"
+              lead="Each line is rounded to the nearest cent (section 8)."
+              actions={<MarkBadge />}
+            >
               <p role="status" className="text-2xl font-semibold">
                 {formatEur(result.total)}
               </p>

@@ -5,17 +5,34 @@ import { calcCover, type CoverResult } from "@/lib/rules/calc";
 import { cellName } from "@/lib/rules/cells";
 import { DEFAULT_TERMS } from "@/lib/rules/terms";
 import { sum } from "@/lib/exact/decimal";
+import { originsSchema, restated, type Inputs, type Traced } from "../origins";
 import { cellsOfSpan, spanSchema } from "../quarter-span";
 import { EURO_PER_MWH, plainGrid, plainNumber, typedGridSchema, withFields } from "../typed-grid";
-import { volumeUnit } from "./convert";
+import { volumeUnit, type Conversion } from "./convert";
 
-export const valuesSchema = spanSchema.extend({
+const valuesSchema = spanSchema.extend({
   unit: z.enum(["mwh", "mw"]),
   coverPercent: z.string(),
   baselinePrices: typedGridSchema,
   volumes: typedGridSchema,
 });
 export type CoverValues = z.output<typeof valuesSchema>;
+
+export const SAVE_FORMAT = {
+  id: "cover",
+  version: 1,
+  schema: valuesSchema.extend({ origins: originsSchema }),
+};
+
+/** Each figure is stored under its quarter, so none can pass for another's. */
+export const INPUTS = {
+  volumes: { label: "the volumes", fields: ["volumes"] },
+  prices: { label: "the baseline prices of 2011/12", fields: ["baselinePrices"] },
+} satisfies Inputs<CoverValues>;
+
+export function withConversion(work: Traced<CoverValues>, { from, after }: Conversion): Traced<CoverValues> {
+  return restated(work, "volumes", { unit: from === "mw" ? "mwh" : "mw", volumes: after }, INPUTS.volumes);
+}
 
 /** The worked example of section 8. */
 export const EXAMPLE: CoverValues = {

@@ -2,8 +2,9 @@ import { calcDecrements, type RoundResult } from "@/lib/calculators/decrements/c
 import { auctionInput, type Auction } from "@/lib/calculators/decrements/input";
 import { groupBy } from "@/lib/exact/collections";
 import { dec, decimalProblem } from "@/lib/exact/decimal";
-import { InputError, type Problem } from "@/lib/exact/input-error";
+import { InputError, throwIfAny, type Problem } from "@/lib/exact/input-error";
 import { attempt } from "../attempt";
+import { isBlankRow } from "../blank-rows";
 import type { Values } from "./values";
 
 export interface Priced {
@@ -46,6 +47,12 @@ export function formulasOf({ steps }: Values): { tables: object[]; placeStep: (f
 /** Prices the form, and puts each problem at the field that it was typed in. */
 export function calculate(values: Values): Priced {
   const { edcs } = values;
+  const message = "is blank, and later rounds rest on it: fill in this round, or remove those after it";
+  throwIfAny(
+    values.rounds.flatMap((round, row) =>
+      isBlankRow(round) ? { field: `rounds.${row}.excessSupplyUpperBound`, message } : [],
+    ),
+  );
   const names = namesOf(values);
   const { tables, placeStep } = formulasOf(values);
   const input = {

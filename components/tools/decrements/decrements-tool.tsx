@@ -5,20 +5,14 @@ import type { Table } from "@/lib/files/table";
 import { Switcher } from "../switcher";
 import { ToolFrame } from "../tool-frame";
 import { useTool } from "../use-tool";
-import { calculate, type Priced } from "./calculate";
+import type { Priced } from "./calculate";
+import { CALCULATOR } from "./calculator";
 import { FormulasSection } from "./formulas-section";
 import { FromBids } from "./from-bids";
 import { FromPrices } from "./from-prices";
-import { infer, inferredTables, type Inferred } from "./infer";
+import { inferredTables, type Inferred } from "./infer";
 import { formulasTable, pricesTable, regimesTable } from "./tables";
-import { EXAMPLE, SAVE_FORMAT, type Values } from "./values";
-
-const TOOL = {
-  ...SAVE_FORMAT,
-  example: EXAMPLE,
-  calculate: (values: Values): Priced | Inferred =>
-    values.from === "bids" ? calculate(values) : infer(values),
-};
+import { SAVE_FORMAT } from "./values";
 
 function tablesOf(result: Priced | Inferred): Table[] {
   const own =
@@ -27,7 +21,7 @@ function tablesOf(result: Priced | Inferred): Table[] {
 }
 
 export function DecrementsTool(): ReactElement {
-  const tool = useTool(TOOL);
+  const tool = useTool(SAVE_FORMAT, CALCULATOR);
   const { input, result, problems, work, form } = tool;
   const [chosenRound, setChosenRound] = useState<number>();
   const [priced, inferred] = result && "rounds" in result ? [result, null] : [null, result];

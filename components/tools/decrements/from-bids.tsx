@@ -8,6 +8,7 @@ import { present } from "@/lib/exact/collections";
 import type { Problem } from "@/lib/exact/input-error";
 import type { ReadOptions } from "@/lib/files/read-options";
 import { readAuction } from "@/lib/files/readers/auction";
+import { InputNotes } from "../mark-views";
 import { OpenDataFile, type DataFile } from "../open-data-file";
 import type { RowsColumn } from "../paste-rows";
 import { ProblemList } from "../problem-list";
@@ -17,7 +18,7 @@ import type { Priced } from "./calculate";
 import { EDC_TERMS, newEdc, priceColumn, REGIME_OPTIONS } from "./edc-columns";
 import { AllRounds, Overview, RoundDetail } from "./results";
 import { auctionTable } from "./tables";
-import { EXAMPLE, valuesOf, type Values } from "./values";
+import { EXAMPLE, withAuction, type Values } from "./values";
 
 const EDC_COLUMNS = [...EDC_TERMS, priceColumn("startingPrice", "Starting price", ["going price"])];
 const BOUND_COLUMN: RowsColumn = {
@@ -52,10 +53,10 @@ export function FromBids({ input, problems, work, result, round, onChoose }: Fro
   const firstRound = Number.parseInt(input.firstRound, 10) || 1;
   const isMidAuction = firstRound > 1 || input.startingRegime !== "1" || input.roundOneUpperBound !== "";
 
-  function open([{ bytes }]: [DataFile, ...DataFile[]], options: ReadOptions): string[] {
+  function open([{ name, bytes }]: [DataFile, ...DataFile[]], options: ReadOptions): string[] {
     const { rows, notices } = readAuction(bytes, options);
     const auction = present(rows[0], "an auction");
-    work.load(valuesOf(auction, work.current()));
+    work.load(withAuction(work.current(), name, auction));
     const needsRegime = auction.firstRound > 1 && auction.startingRegime === undefined;
     return needsRegime
       ? [`The file starts at round ${auction.firstRound}: check the regime in force before it.`, ...notices]
@@ -77,6 +78,7 @@ export function FromBids({ input, problems, work, result, round, onChoose }: Fro
               template={() => auctionTable(EXAMPLE)}
               onOpen={open}
             />
+            <InputNotes of={["edcs", "rounds"]} />
             <FieldRow>
               <TextField name="registeredBidders" label="Registered bidders" number="decimal" />
               <TextField

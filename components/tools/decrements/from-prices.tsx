@@ -8,6 +8,7 @@ import { Alert, Badge } from "@/components/ui/status";
 import { describeRange } from "@/lib/calculators/decrements/inverse";
 import type { Problem } from "@/lib/exact/input-error";
 import { Figure } from "../figure";
+import { MarkBadge } from "../mark-views";
 import { ProblemList } from "../problem-list";
 import { RowsField } from "../rows-field";
 import { EDC_TERMS, newEdc, priceColumn, REGIME_OPTIONS } from "./edc-columns";
@@ -42,6 +43,7 @@ function Findings({ inferred }: { inferred: Inferred }): ReactElement {
   return (
     <Section
       title={`What round ${round}'s bids can have been`}
+      actions={<MarkBadge />}
       lead={
         <>
           Regime {regime} set these prices.{" "}

@@ -8,6 +8,7 @@ import { Working } from "@/components/ui/working";
 import type { RoundResult } from "@/lib/calculators/decrements/calc";
 import { decrementPercent, type EdcResult, type StepDistance } from "@/lib/calculators/decrements/decrement";
 import { formatNumber, formatPercent } from "@/lib/exact/format";
+import { MarkBadge } from "../mark-views";
 import { Steps } from "../steps";
 import type { Priced } from "./calculate";
 import { PriceChart } from "./price-chart";
@@ -48,7 +49,7 @@ export function Overview({ auction, rounds }: Priced): ReactElement {
     own.map((warning) => `Round ${round}: ${warning}`),
   );
   return (
-    <Section title="Going prices and regimes">
+    <Section title="Going prices and regimes" actions={<MarkBadge />}>
       {warnings.length > 0 && (
         <Alert tone="warn" title="Check these figures.">
           <Bullets items={warnings} />

@@ -3,6 +3,7 @@ import { decrementPercent } from "@/lib/calculators/decrements/decrement";
 import { TABLES_2019, TERMS_2019, type DecrementTable } from "@/lib/calculators/decrements/tables";
 import type { AuctionRow } from "@/lib/files/readers/auction";
 import type { TypedRow } from "../blank-rows";
+import { edited, fromFile, originOf, originsSchema, type Input, type Inputs, type Traced } from "../origins";
 
 const text = z.string();
 const rows = z.array(z.record(text, text));
@@ -18,7 +19,7 @@ const reported = z.object({
 });
 
 /** The form. A round keeps each EDC's bid under that EDC's `key`, so that renaming or removing one moves no bid. */
-export const valuesSchema = z.object({
+const valuesSchema = z.object({
   from: z.enum(["bids", "prices"]).default("bids"),
   reported: reported.prefault({}),
   registeredBidders: text,
@@ -38,7 +39,39 @@ export const valuesSchema = z.object({
 });
 export type Values = z.output<typeof valuesSchema>;
 
-export const SAVE_FORMAT = { id: "decrements", version: 1, schema: valuesSchema };
+export const SAVE_FORMAT = {
+  id: "decrements",
+  version: 1,
+  schema: valuesSchema.extend({ origins: originsSchema }),
+};
+
+/** Figures of one way of working, which are for the round that `typedRound` names. */
+function ofRound(from: Values["from"], typedRound: (values: Values) => string): Partial<Input<Values>> {
+  return {
+    heldFor(values) {
+      const round = typedRound(values).trim();
+      return /^\d+$/.test(round) ? `${from === "bids" ? "a start in " : ""}round ${Number(round)}` : null;
+    },
+    stays: true,
+    needsMark: (values) => values.from === from,
+  };
+}
+const FROM_BIDS = ofRound("bids", ({ firstRound }) => firstRound);
+const FROM_PRICES = ofRound("prices", ({ reported: { round } }) => round);
+
+export const INPUTS: Inputs<Values> = {
+  bidders: { label: "the registered bidders", fields: ["registeredBidders"] },
+  edcs: { label: "the targets and load caps", fields: ["edcs.trancheTarget", "edcs.loadCap"] },
+  startingPrices: { label: "the starting prices", fields: ["edcs.startingPrice"], ...FROM_BIDS },
+  rounds: { label: "the tranches bid", fields: ["rounds"], ...FROM_BIDS },
+  prices: { label: "the two rounds' prices", fields: ["edcs.goingPrice", "edcs.nextPrice"], ...FROM_PRICES },
+  reported: {
+    label: "the total excess supply",
+    fields: ["reported.excessSupplyLowerBound", "reported.excessSupplyUpperBound", "reported.nextUpperBound"],
+    ...FROM_PRICES,
+  },
+  formulas: { label: "the decrement tables", fields: ["steps", "terms"], needsMark: () => false },
+};
 
 function asText<Key extends string>(record: Record<Key, string | number>): Record<Key, string> {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, String(value)])) as Record<
@@ -92,6 +125,14 @@ export function valuesOf(auction: AuctionRow, formulas: Pick<Values, "steps" | "
     steps: tables ? stepRows(tables) : formulas.steps,
     terms: terms ? asText(terms) : formulas.terms,
   };
+}
+
+/** Tables that were typed hold for the next file too. Those that came with an earlier file go with it. */
+export function withAuction(work: Traced<Values>, file: string, auction: AuctionRow): Traced<Values> {
+  const { from } = originOf(work, "formulas");
+  const { steps, terms, ...rest } = valuesOf(auction, from === "file" ? FORMULAS_2019 : work);
+  if (auction.tables ?? auction.terms) return fromFile(INPUTS, work, file, { ...rest, steps, terms });
+  return fromFile(INPUTS, edited(INPUTS, work, { steps, terms }), file, rest);
 }
 
 // Invented, with one EDC for each size of table, and bids that pass through all three regimes.

@@ -56,6 +56,7 @@ export function AllocationSection({
         </Stack>
         <Result of={allocation}>
           {(result) => {
+            if (result.length === 0) return <Empty>Enter the lots tendered and the Buyers.</Empty>;
             const table = allocationTable(result);
             const cells = result.map(({ name, working }, row) =>
               figureCells(table, row, ["lots"], `Lots for ${name}`, working),

@@ -7,6 +7,7 @@ import { Empty, Section } from "@/components/ui/page";
 import { Badge } from "@/components/ui/status";
 import type { Basis } from "@/lib/calculators/gilts/basis";
 import { tickWarnings } from "@/lib/calculators/gilts/contract";
+import { InputNotes } from "../mark-views";
 import type { Delivery } from "./calculate";
 import { basisTable } from "./market-tables";
 import { figureCells, Result, ViewLink, Warnings } from "./parts";
@@ -107,6 +108,7 @@ export function BasisSection({
           hint="Your cost of finance, for the net basis"
         />
       </FieldRow>
+      <InputNotes of={["futuresPrice", "days"]} />
       <Result of={basis}>
         {(result) =>
           result.length === 0 ? (

@@ -3,14 +3,16 @@ import type { DeliverableList, ListEntry } from "@/lib/calculators/gilts/deliver
 import { calcGiltDraw, type DrawnAllocation } from "@/lib/calculators/gilts/draw";
 import { deliveryDayProblems, type Notice } from "@/lib/calculators/gilts/notice";
 import { calcGiltNoticeForm, type NoticeForm } from "@/lib/calculators/gilts/notice-form";
+import { formatCount } from "@/lib/exact/format";
 import { attempt, type Outcome } from "../attempt";
 import { NOT_LISTED } from "./calculate-invoice";
-import { renamed } from "./outcomes";
+import { refused, renamed, WAITING } from "./outcomes";
 import { contractOf, type Values } from "./values";
 
 const atTenderedLots = (field: string): string => (field === "lots" ? "tenderedLots" : field);
 
 export function allocationOf({ tenderedLots, buyers }: Values): Outcome<Allocation[]> {
+  if (!tenderedLots && buyers.length === 0) return { result: [], problems: [] };
   return renamed(
     attempt(() => calcGiltAllocation({ lots: tenderedLots, buyers })),
     atTenderedLots,
@@ -36,26 +38,11 @@ export function drawOf(
   );
 }
 
-/** The gilts drawn for the Buyer whose notification this is, if it took part in the draw. */
-export function drawnFor(
-  { buyer }: Values,
-  { entries }: DeliverableList,
-  draw: DrawnAllocation[],
-): [ListEntry, number][] | undefined {
-  return draw
-    .find(({ name }) => name === buyer.member)
-    ?.gilts.flatMap(({ gilt, lots }) =>
-      entries.filter(({ name }) => name === gilt).map((entry): [ListEntry, number] => [entry, lots]),
-    );
-}
-
 export function formOf(
   values: Values,
   party: "seller" | "buyer",
   tendered: [ListEntry, number | string][],
 ): Outcome<NoticeForm> {
-  if (tendered.length === 0)
-    return { result: null, problems: [{ field: "buyer.member", message: "was allocated no lots" }] };
   const gilts = tendered.map(([{ name, isin, gilt, deliveryDays }, lots]) => ({
     name,
     isin,
@@ -69,4 +56,52 @@ export function formOf(
     ),
     (field) => (field in values[party] ? `${party}.${field}` : field.replace(/^gilts\.\d+\./, "")),
   );
+}
+
+/** The Buyer is told of what the allocation gives it. Only where there is none does it take the invoice's lots. */
+export function buyerFormOf(
+  values: Values,
+  { entries }: DeliverableList,
+  invoiced: ListEntry | null,
+  { result: allocation }: Outcome<Allocation[]>,
+  { result: draw }: Outcome<DrawnAllocation[]>,
+): Outcome<NoticeForm> {
+  if (!allocation) return WAITING;
+  const [first] = allocation;
+  if (!first) return invoiced ? formOf(values, "buyer", [[invoiced, values.lots]]) : WAITING;
+
+  const member = values.buyer.member || first.name;
+  const lots = allocation.find(({ name }) => name === member)?.lots;
+  if (lots === undefined) return refused("buyer.member", "must be one of the Buyers in the allocation");
+  if (lots === 0) return refused("buyer.member", "was allocated no lots");
+  const named = { ...values, buyer: { ...values.buyer, member } };
+  if (values.tenders.length > 0) {
+    const drawn = draw
+      ?.find(({ name }) => name === member)
+      ?.gilts.flatMap((own) =>
+        entries
+          .filter(({ name }) => name === own.gilt)
+          .map((entry): [ListEntry, number] => [entry, own.lots]),
+      );
+    return drawn ? formOf(named, "buyer", drawn) : WAITING;
+  }
+  if (Number(values.tenderedLots) !== Number(values.lots)) {
+    const message = `has ${formatCount(lots, "lot")}, of gilts that are not known: add the gilts tendered, since the invoice is not for all ${values.tenderedLots} lots`;
+    return refused("buyer.member", message);
+  }
+  return invoiced ? formOf(named, "buyer", [[invoiced, lots]]) : WAITING;
+}
+
+/** The Seller's lots are among those that all Sellers tendered. */
+export function tenderWarnings(
+  { lots, tenderedLots, tenders }: Values,
+  invoiced: ListEntry | null,
+): string[] {
+  if (!invoiced || !tenderedLots.trim()) return [];
+  const own = tenders.filter(({ gilt }) => gilt === invoiced.name);
+  const most =
+    tenders.length > 0 ? own.reduce((all, row) => all + Number(row.lots), 0) : Number(tenderedLots);
+  return Number(lots) > most
+    ? [`The Seller delivers ${lots} lots of ${invoiced.name}, and the allocation has only ${most}.`]
+    : [];
 }

@@ -3,6 +3,7 @@ import { CONTRACTS } from "@/lib/calculators/gilts/contract";
 import { readGilts } from "@/lib/files/readers/gilts";
 import { writeCsv } from "@/lib/files/write-csv";
 import { deliveryCalculator, problemsOf } from "./calculate";
+import { tenderWarnings } from "./calculate-parties";
 import { EXAMPLE } from "./example";
 import { exportTables } from "./export-tables";
 import { giltsTable } from "./tables";
@@ -104,9 +105,30 @@ describe("the gilts screen's calculation", () => {
     expect(calculate({ ...EXAMPLE, seed: "" }).buyerForm.result).toBeNull();
   });
 
-  it("has a view for every field", () => {
+  it("never tells a Buyer of other lots than its allocation", () => {
+    const lotsOf = (change) =>
+      calculate({ ...EXAMPLE, tenders: [], ...change }).buyerForm.result?.gilts.map(({ lots }) => lots);
+    const buyer = (member) => ({ ...EXAMPLE.buyer, member });
+    expect(lotsOf({ lots: "40" })).toEqual([19]);
+    expect(lotsOf({ lots: "40", buyer: buyer("") })).toEqual([19]);
+    expect(lotsOf({ tenderedLots: "", buyers: [] })).toEqual([25]);
+    expect(fieldsAtFault({ tenders: [] })).toEqual(["buyer.member"]);
+    expect(fieldsAtFault({ buyer: buyer("A stranger") })).toEqual(["buyer.member"]);
+  });
+
+  it("warns when the Seller delivers more of a gilt than was tendered", () => {
+    const { result: chosen } = calculate(EXAMPLE).chosen;
+    expect(tenderWarnings(EXAMPLE, chosen)).toEqual([]);
+    expect(tenderWarnings({ ...EXAMPLE, lots: "26" }, chosen)).toEqual([expect.stringContaining("only 25")]);
+  });
+
+  it("has a view for every field that is typed in one", () => {
     const placed = Object.values(VIEWS).flatMap(({ fields }) => fields);
-    expect(Object.keys(EXAMPLE).filter((field) => !placed.includes(field))).toEqual(["deliveryMonth"]);
+    expect(Object.keys(EXAMPLE).filter((field) => !placed.includes(field))).toEqual([
+      "view",
+      "deliveryMonth",
+      "pricedOn",
+    ]);
   });
 
   it("names in the export what it could not calculate", () => {

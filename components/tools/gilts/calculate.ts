@@ -11,7 +11,7 @@ import { couponInName, kindInText } from "@/lib/files/readers/gilts-names";
 import { attempt, type Outcome } from "../attempt";
 import { chosenOf, defaultOf, edspOf, invoiceOf, type GiltInvoice } from "./calculate-invoice";
 import { marketCalculator, NO_MARKET, type Market } from "./calculate-market";
-import { allocationOf, drawnFor, drawOf, formOf } from "./calculate-parties";
+import { allocationOf, buyerFormOf, drawOf, formOf } from "./calculate-parties";
 import { remembering, WAITING } from "./outcomes";
 import { CONTRACT_TERMS, type Values } from "./values";
 
@@ -68,15 +68,11 @@ export function deliveryCalculator(): (values: Values) => Delivery {
     const invoice =
       given && entry && (values.edsp || edsp.result) ? invoiceOf(values, entry, edsp.result) : WAITING;
     const allocation = allocationOf(values);
-    const wantsDraw = values.tenders.length > 0;
     const draw =
-      wantsDraw && allocation.result && list.result && given ? drawOf(values, list.result, given) : WAITING;
+      values.tenders.length > 0 && allocation.result && list.result && given
+        ? drawOf(values, list.result, given)
+        : WAITING;
     const delivered = entry && [[entry, values.lots] satisfies [ListEntry, string]];
-    const drawn = list.result && draw.result && drawnFor(values, list.result, draw.result);
-    // A Buyer in a draw that has failed must not be handed the invoice's gilt instead.
-    const awaitsDraw =
-      wantsDraw && !draw.result && values.buyers.some(({ name }) => name === values.buyer.member);
-    const bought = awaitsDraw ? null : (drawn ?? delivered);
     return {
       calendar,
       notice,
@@ -90,7 +86,7 @@ export function deliveryCalculator(): (values: Values) => Delivery {
       allocation,
       draw,
       sellerForm: given && delivered ? formOf(values, "seller", delivered) : WAITING,
-      buyerForm: given && bought ? formOf(values, "buyer", bought) : WAITING,
+      buyerForm: given && list.result ? buyerFormOf(values, list.result, entry, allocation, draw) : WAITING,
     };
   };
 }

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { FieldRow, SelectField, TextField } from "@/components/form/fields";
 import { Stat, Stats } from "@/components/ui/facts";
 import { Section } from "@/components/ui/page";
+import { InputNotes } from "../mark-views";
 import type { DeliveryDefault } from "@/lib/calculators/gilts/default";
 import { formatMoney } from "@/lib/exact/format";
 import { Figure } from "../figure";
@@ -89,6 +90,7 @@ export function DefaultSection({
           </>
         )}
       </FieldRow>
+      <InputNotes of={["default"]} />
       {party && (
         <Result of={outcome}>
           {(result) => <Consequences result={result} defaulter={party === "seller" ? "Seller" : "Buyer"} />}

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { FieldRow, SelectField, TextField } from "@/components/form/fields";
 import { Columns, Section } from "@/components/ui/page";
 import { PERCENT } from "@/lib/files/parse/number";
+import { InputNotes } from "../mark-views";
 import type { RowsColumn } from "../paste-rows";
 import { RowsField } from "../rows-field";
 import type { Delivery } from "./calculate";
@@ -69,6 +70,7 @@ export function DelaySection({ calendar, invoice }: Pick<Delivery, "calendar" | 
                 hint="Blank is the gross dividend"
               />
             </FieldRow>
+            <InputNotes of={["days", "dividend"]} />
             <RowsField name="baseRates" label="Base rates" noun="rate" columns={RATE_COLUMNS} pageSize={10} />
           </Stack>
           <Result of={invoice}>{(result) => <Statement invoice={result} />}</Result>

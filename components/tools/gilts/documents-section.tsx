@@ -2,8 +2,10 @@ import type { ReactElement } from "react";
 import { FieldRow, TextField } from "@/components/form/fields";
 import { Columns, Section } from "@/components/ui/page";
 import type { Delivery } from "./calculate";
+import { tenderWarnings } from "./calculate-parties";
 import { NoticeSheet } from "./notice-sheet";
-import { Result, Stack } from "./parts";
+import { Result, Stack, Warnings } from "./parts";
+import type { Values } from "./values";
 
 const PARTIES = [
   { party: "seller", role: "Seller", nominee: "Transferor", hint: "Delivers the invoice's gilt and lots" },
@@ -11,16 +13,21 @@ const PARTIES = [
     party: "buyer",
     role: "Buyer",
     nominee: "Transferee",
-    hint: "A Buyer above takes the gilts drawn for it",
+    hint: "One of the Buyers above. Blank is the first",
   },
 ] as const;
 
-export function DocumentsSection(forms: Pick<Delivery, "sellerForm" | "buyerForm">): ReactElement {
+export function DocumentsSection({
+  values,
+  chosen,
+  ...forms
+}: Pick<Delivery, "chosen" | "sellerForm" | "buyerForm"> & { values: Values }): ReactElement {
   return (
     <Section
       title="The parties' notices"
       lead="Each tells the clearing house who will hand over or take the gilts, and through which CREST member."
     >
+      <Warnings of={tenderWarnings(values, chosen.result)} />
       <Columns>
         {PARTIES.map(({ party, role, nominee, hint }) => (
           <Stack key={party}>

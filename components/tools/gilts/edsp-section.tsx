@@ -4,6 +4,7 @@ import { Stat, Stats } from "@/components/ui/facts";
 import { Columns, Section } from "@/components/ui/page";
 import { Alert } from "@/components/ui/status";
 import { formatDay } from "@/lib/exact/format";
+import { InputNotes } from "../mark-views";
 import type { RowsColumn } from "../paste-rows";
 import { RowsField } from "../rows-field";
 import type { Delivery } from "./calculate";
@@ -24,6 +25,7 @@ export function EdspSection({ notice, edsp }: Pick<Delivery, "notice" | "edsp">)
       title="Settlement price"
       lead={`The Exchange Delivery Settlement Price (EDSP) comes from the minute before 11:00 on ${day} (term 9). Bids and offers count only if nothing traded, and only on the Last Trading Day.`}
     >
+      <InputNotes of={["trades", "edsp"]} />
       <div className="grid grid-cols-1 gap-4 sm:grid-cols-[3fr_2fr_2fr]">
         <Group title="Trades">
           <RowsField name="trades" label="Trades" noun="trade" columns={TRADE_COLUMNS} pageSize={10} />

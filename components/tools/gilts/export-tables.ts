@@ -94,7 +94,7 @@ export function exportTables(values: Values, delivery: Delivery): Table[] {
       ...stepsTable("Default", [...failed.working, ...(failed.priceDifference?.working ?? [])]),
       note: failed.warnings.join(" "),
     },
-    allocation && allocationTable(allocation),
+    allocation && allocation.length > 0 && allocationTable(allocation),
     draw && drawTable(draw, values.seed),
     ...forms.flatMap((form) => (form ? formTables(form) : [])),
   ];

@@ -1,9 +1,10 @@
 import { useState, type ReactElement } from "react";
-import { useFormContext } from "react-hook-form";
 import { Fold, Section } from "@/components/ui/page";
 import type { ReadOptions } from "@/lib/files/read-options";
-import { OpenDataFile, type DataFile } from "../open-data-file";
+import { InputNotes } from "../mark-views";
+import { namesOf, OpenDataFile, type DataFile } from "../open-data-file";
 import { RowsField } from "../rows-field";
+import type { Work } from "../use-tool";
 import { EXAMPLE } from "./example";
 import { DAY_COLUMNS, GILT_COLUMNS, giltsTable } from "./tables";
 import { asTyped, type Values } from "./values";
@@ -11,8 +12,7 @@ import { withFiles } from "./with-files";
 
 const NAME_AND_DAYS = [...GILT_COLUMNS.slice(0, 1), ...DAY_COLUMNS];
 
-export function GiltsSection({ values }: { values: Values }): ReactElement {
-  const { getValues, reset } = useFormContext<Values>();
+export function GiltsSection({ values, work }: { values: Values; work: Work<Values> }): ReactElement {
   const [hadDays] = useState(() =>
     values.gilts.some((gilt) => gilt.fullyPaidOn || gilt.largeEnoughFrom || gilt.largeEnoughUntil),
   );
@@ -21,10 +21,11 @@ export function GiltsSection({ values }: { values: Values }): ReactElement {
     const { readGilts } = await import("@/lib/files/readers/gilts");
     const read = files.map(({ bytes }) => readGilts(bytes, options));
     const change = withFiles(
-      getValues(),
+      work.current(),
+      namesOf(files),
       read.flatMap(({ rows }) => rows),
     );
-    reset(change.values);
+    work.load(change.values);
     return [...read.flatMap(({ notices }) => notices), ...change.notices];
   }
 
@@ -42,6 +43,7 @@ export function GiltsSection({ values }: { values: Values }): ReactElement {
           template={() => giltsTable(EXAMPLE.gilts)}
           onOpen={open}
         />
+        <InputNotes of={["gilts"]} />
         <div className="[&_td:first-of-type_input]:min-w-56">
           <RowsField
             name="gilts"

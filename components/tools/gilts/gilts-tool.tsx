@@ -1,15 +1,15 @@
 "use client";
 
-import { useState, type ReactElement, type ReactNode } from "react";
+import { type ReactElement, type ReactNode } from "react";
 import { Badge } from "@/components/ui/status";
 import { present } from "@/lib/exact/collections";
 import { withoutBlankRows } from "../blank-rows";
 import { Switcher } from "../switcher";
 import { ToolFrame } from "../tool-frame";
-import { useTool } from "../use-tool";
+import { useTool, type Work } from "../use-tool";
 import { AllocationSection } from "./allocation-section";
 import { BasisSection } from "./basis-section";
-import { deliveryCalculator, placeProblems, problemsOf, type Delivery } from "./calculate";
+import { placeProblems, problemsOf, type Delivery } from "./calculate";
 import { DefaultSection } from "./default-section";
 import { DelaySection } from "./delay-section";
 import { DocumentsSection } from "./documents-section";
@@ -19,6 +19,7 @@ import { exportTables } from "./export-tables";
 import { GiltsSection } from "./gilts-section";
 import { Headlines } from "./headlines";
 import { HedgeSection } from "./hedge-section";
+import { calculateDelivery, INPUTS } from "./inputs";
 import { InvoiceSection } from "./invoice-section";
 import { ListSection } from "./list-section";
 import { NoticeSection } from "./notice-section";
@@ -26,9 +27,11 @@ import { ShiftsSection } from "./shifts-section";
 import { SAVE_FORMAT, type Values } from "./values";
 import { VIEW_IDS, ViewContext, viewOf, VIEWS, type View } from "./views";
 
-function sectionsOf(view: View, values: Values, delivery: Delivery): ReactElement {
+const CALCULATOR = { example: EXAMPLE, inputs: INPUTS, calculate: calculateDelivery };
+
+function sectionsOf(values: Values, delivery: Delivery, work: Work<Values>): ReactElement {
   const { calendar, notice, list, basis, shifts, hedge, edsp, chosen, invoice } = delivery;
-  switch (view) {
+  switch (values.view) {
     case "basis":
       return (
         <>
@@ -40,7 +43,7 @@ function sectionsOf(view: View, values: Values, delivery: Delivery): ReactElemen
     case "gilts":
       return (
         <>
-          <GiltsSection values={values} />
+          <GiltsSection values={values} work={work} />
           <ListSection values={values} list={list} />
         </>
       );
@@ -56,7 +59,7 @@ function sectionsOf(view: View, values: Values, delivery: Delivery): ReactElemen
       return (
         <>
           <AllocationSection values={values} {...delivery} />
-          <DocumentsSection {...delivery} />
+          <DocumentsSection values={values} {...delivery} />
         </>
       );
     case "delay":
@@ -70,10 +73,10 @@ function sectionsOf(view: View, values: Values, delivery: Delivery): ReactElemen
 }
 
 export function GiltsTool(): ReactElement {
-  const [calculate] = useState(deliveryCalculator);
-  const [view, show] = useState<View>("basis");
-  const tool = useTool({ ...SAVE_FORMAT, example: EXAMPLE, calculate });
+  const tool = useTool(SAVE_FORMAT, CALCULATOR);
   const values = tool.input;
+  const { view } = values;
+  const show = (next: View): void => tool.form.setValue("view", next);
   const delivery = placeProblems(
     present(tool.result, "an outcome for each part"),
     withoutBlankRows(tool.form.getValues()).place,
@@ -98,7 +101,7 @@ export function GiltsTool(): ReactElement {
       <ViewContext value={{ view, show }}>
         <Headlines values={values} delivery={delivery} />
         <Switcher label="Part of the delivery" choices={choices} current={view} onChoose={show} />
-        {sectionsOf(view, values, delivery)}
+        {sectionsOf(values, delivery, tool.work)}
       </ViewContext>
     </ToolFrame>
   );

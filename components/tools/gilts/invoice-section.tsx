@@ -6,6 +6,7 @@ import { Columns, Section } from "@/components/ui/page";
 import { Badge } from "@/components/ui/status";
 import { isZero } from "@/lib/exact/decimal";
 import { formatDay, formatMoney, formatNumber } from "@/lib/exact/format";
+import { InputNotes } from "../mark-views";
 import { AccruedChart } from "./accrued-chart";
 import type { Delivery } from "./calculate";
 import type { GiltInvoice } from "./calculate-invoice";
@@ -96,6 +97,7 @@ export function InvoiceSection({
               <TextField name="dailyAccrued" label="Daily Accrued (£ a lot)" number="decimal" />
             </FieldRow>
           </Group>
+          <InputNotes of={["contractPrice", "exchange"]} />
         </Stack>
         <Result of={chosen.problems.length > 0 ? { ...invoice, problems: chosen.problems } : invoice}>
           {(result) => (

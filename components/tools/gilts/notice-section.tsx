@@ -5,6 +5,7 @@ import { Stat, Stats } from "@/components/ui/facts";
 import { Columns, Scroll, Section } from "@/components/ui/page";
 import { noticeDeadlines, type Notice } from "@/lib/calculators/gilts/notice";
 import { formatDay } from "@/lib/exact/format";
+import { InputNotes } from "../mark-views";
 import type { Delivery } from "./calculate";
 import { MonthGrid } from "./month-grid";
 import { Figure } from "../figure";
@@ -46,6 +47,7 @@ export function NoticeSection({ calendar, notice }: Pick<Delivery, "calendar" | 
       lead="The Seller chooses the day by giving notice. After 11:00 it counts on the next business day. On the Last Notice Day, 10:00 is the last moment. Gilts change hands in CREST, the settlement system."
     >
       {calendar.result && <StepStats steps={calendar.result.working} />}
+      <InputNotes of={["days"]} />
       <Columns>
         <Stack>
           <FieldRow>

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { CONTRACTS } from "@/lib/calculators/gilts/contract";
 import type { GiltRow } from "@/lib/files/readers/gilts";
+import { originsSchema } from "../origins";
 
 const text = z.string();
 /** For a field that earlier saved work does not have. */
@@ -28,6 +29,8 @@ const party = z
 
 /** Everything on the screen, as typed. */
 export const valuesSchema = z.object({
+  /** The part of the screen that shows. */
+  view: z.enum(["basis", "gilts", "invoice", "allocation", "delay"]).default("basis"),
   deliveryMonth: text,
   notionalCoupon: text,
   shortestMonths: text,
@@ -38,6 +41,8 @@ export const valuesSchema = z.object({
   noticeDay: text,
   noticeTime: text,
   gilts: z.array(typedGilt),
+  /** The day of the clean prices, if a file gave them. */
+  pricedOn: blank,
   futuresPrice: text,
   purchaseDay: text,
   deliveryDay: text,
@@ -70,7 +75,11 @@ export const valuesSchema = z.object({
 });
 export type Values = z.output<typeof valuesSchema>;
 
-export const SAVE_FORMAT = { id: "gilts", version: 1, schema: valuesSchema };
+export const SAVE_FORMAT = {
+  id: "gilts",
+  version: 1,
+  schema: valuesSchema.extend({ origins: originsSchema }),
+};
 
 export function asTyped(row: Partial<GiltRow> = {}): TypedGilt {
   return typedGilt.parse(row);

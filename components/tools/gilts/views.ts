@@ -2,6 +2,8 @@ import { createContext } from "react";
 import type { Problem } from "@/lib/exact/input-error";
 import { CONTRACT_TERMS, type Values } from "./values";
 
+export type View = Values["view"];
+
 /** The screen's views, in order, each with the fields that are typed in it. The delivery month shows in all. */
 export const VIEWS = {
   basis: {
@@ -42,8 +44,7 @@ export const VIEWS = {
       "default",
     ],
   },
-} satisfies Record<string, { label: string; fields: (keyof Values)[] }>;
-export type View = keyof typeof VIEWS;
+} satisfies Record<View, { label: string; fields: (keyof Values)[] }>;
 export const VIEW_IDS = Object.keys(VIEWS) as View[];
 
 export function viewOf({ field }: Problem): View | undefined {

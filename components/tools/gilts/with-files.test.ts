@@ -1,6 +1,10 @@
 import { expect, test } from "vitest";
+import { traced } from "../origins";
 import { EXAMPLE } from "./example";
+import { INPUTS } from "./inputs";
 import { withFiles } from "./with-files";
+
+const open = (values, rows) => withFiles(traced(INPUTS, EXAMPLE, values), "gilts.csv", rows);
 
 const gilt = (name, isin) => ({
   name,
@@ -14,7 +18,7 @@ const price = (isin, priceDate = "2023-12-01") => ({ isin, priceDate, cleanPrice
 const [A, B] = ["GB0000000011", "GB0000000022"];
 
 test("prices go to a list by ISIN, in whichever order the files come, and settle on the next business day", () => {
-  const { values, notices } = withFiles(EXAMPLE, [price(B), gilt("First", A), gilt("Second", B)]);
+  const { values, notices } = open(EXAMPLE, [price(B), gilt("First", A), gilt("Second", B)]);
   expect(values).toMatchObject({
     gilts: [{ cleanPrice: "" }, { cleanPrice: "101.5" }],
     purchaseDay: "2023-12-04",
@@ -29,13 +33,13 @@ test.each([
   ["2024-06", "2023-12-01", "2024-06"],
 ])("with %s on screen, prices of %s leave the delivery month as %s", (deliveryMonth, priceDate, expected) => {
   expect(
-    withFiles({ ...EXAMPLE, deliveryMonth }, [gilt("First", A), price(A, priceDate)]).values.deliveryMonth,
+    open({ ...EXAMPLE, deliveryMonth }, [gilt("First", A), price(A, priceDate)]).values.deliveryMonth,
   ).toBe(expected);
 });
 
 test("prices are refused if they match no gilt, or are of two days", () => {
-  expect(() => withFiles(EXAMPLE, [price(A)])).toThrow("Open the DMO's list first");
+  expect(() => open(EXAMPLE, [price(A)])).toThrow("Open the DMO's list first");
   expect(() =>
-    withFiles(EXAMPLE, [gilt("First", A), gilt("Second", B), price(A), price(B, "2023-11-30")]),
+    open(EXAMPLE, [gilt("First", A), gilt("Second", B), price(A), price(B, "2023-11-30")]),
   ).toThrow("more than one day");
 });

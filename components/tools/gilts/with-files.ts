@@ -8,10 +8,13 @@ import { parseInput } from "@/lib/exact/schemas";
 import type { GiltRow } from "@/lib/files/readers/gilts";
 import type { GiltPrice } from "@/lib/files/readers/gilts-prices";
 import { attempt } from "../attempt";
+import { edited, fromFile, without, type Traced } from "../origins";
+import { INPUTS } from "./inputs";
 import { asTyped, type Values } from "./values";
 
-interface Change {
-  values: Values;
+/** What to change, and what to tell the user of it. */
+interface Change<Changed = Partial<Values>> {
+  values: Changed;
   notices: string[];
 }
 
@@ -31,17 +34,10 @@ function withPriceDate(values: Values, priceDate: IsoDate): Change {
     `The purchase now settles on ${formatDay(purchaseDay)}, the business day after the prices.`,
   ];
   const lastDay = attempt(() => calcGiltCalendar(values)).result?.lastSettlementDay;
-  if (lastDay && lastDay > purchaseDay) return { values: { ...values, purchaseDay }, notices };
+  if (lastDay && lastDay > purchaseDay) return { values: { purchaseDay }, notices };
   const deliveryMonth = monthAfter(purchaseDay);
   return {
-    values: {
-      ...values,
-      purchaseDay,
-      deliveryMonth,
-      deliveryDay: "",
-      noticeDay: "",
-      closedLastTradingDay: "",
-    },
+    values: { purchaseDay, deliveryMonth },
     notices: [...notices, `The delivery month is now ${deliveryMonth}, the first that is still open then.`],
   };
 }
@@ -58,33 +54,40 @@ function withPrices(values: Values, prices: GiltPrice[]): Change {
   const [priceDate, otherDate] = new Set(matched.map((price) => price.priceDate));
   if (otherDate) throw InputError.at("", "The prices are of more than one day. Use one day's.");
 
-  const gilts = values.gilts.map((gilt, row) => ({
-    ...gilt,
-    cleanPrice: found[row]?.cleanPrice ?? gilt.cleanPrice,
-  }));
-  const stale = values.gilts
+  // An earlier price beside these would make its gilt look cheap or dear.
+  const gilts = values.gilts.map((gilt, row) => ({ ...gilt, cleanPrice: found[row]?.cleanPrice ?? "" }));
+  const unpriced = values.gilts
     .filter(({ cleanPrice }, row) => cleanPrice && !found[row])
     .map(({ name }) => name);
-  const dated = priceDate ? withPriceDate(values, priceDate) : { values, notices: [] };
+  const dated = priceDate ? withPriceDate(values, priceDate) : { values: {}, notices: [] };
   return {
-    values: { ...dated.values, gilts },
+    values: { ...dated.values, gilts, pricedOn: priceDate ?? "" },
     notices: [
       `${matched.length} of ${formatCount(gilts.length, "gilt")} took a clean price by ISIN.`,
-      ...(stale.length > 0 ? [`These keep an earlier price: ${stale.join(", ")}.`] : []),
+      ...(unpriced.length > 0 ? [`These now have no price: ${unpriced.join(", ")}.`] : []),
       ...dated.notices,
     ],
   };
 }
 
 /** A list of gilts replaces those on screen, and then a list of prices goes to them by ISIN. */
-export function withFiles(before: Values, rows: (GiltRow | GiltPrice)[]): Change {
-  const gilts = rows.filter((row) => "issueDate" in row).map((row) => asTyped(row));
+export function withFiles(
+  before: Traced<Values>,
+  file: string,
+  rows: (GiltRow | GiltPrice)[],
+): Change<Traced<Values>> {
+  const listed = rows.filter((row) => "issueDate" in row).map((row) => asTyped(row));
   const prices = rows.filter((row): row is GiltPrice => !("issueDate" in row));
-  const listed = gilts.length > 0 ? { ...before, gilts, gilt: "", tenders: [] } : before;
-  const { values, notices } =
-    prices.length > 0 ? withPrices(listed, prices) : { values: listed, notices: [] };
+  const undated = before.pricedOn ? { pricedOn: "", purchaseDay: "" } : {};
+  const list = listed.length > 0 ? { gilts: listed, gilt: "", tenders: [] } : {};
+  const priced = prices.length > 0 ? withPrices({ ...before, ...list }, prices) : { values: {}, notices: [] };
+  const { gilts = before.gilts, ...rest }: Partial<Values> = { ...undated, ...list, ...priced.values };
+
+  // Nothing of the example holds for real gilts, whatever the month.
+  const own = edited(INPUTS, without(INPUTS, before, "example"), { ...rest, gilts });
+  const needed = own.futuresPrice ? "Check" : "Enter the futures price, and check";
   return {
-    values,
-    notices: [...notices, "Check the contract, the delivery month, the futures price and the repo rate."],
+    values: fromFile(INPUTS, own, file, { gilts }),
+    notices: [...priced.notices, `${needed} the contract, the delivery month and the repo rate.`],
   };
 }

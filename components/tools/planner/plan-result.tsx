@@ -12,6 +12,7 @@ import type { Plan } from "@/lib/calculators/planner/plan";
 import { dec } from "@/lib/exact/decimal";
 import { formatDay, formatDayAndMonth, formatEur, formatNumber } from "@/lib/exact/format";
 import { cellKey } from "@/lib/rules/cells";
+import { MarkBadge } from "../mark-views";
 import { cellsTable, scheduleTable } from "./values";
 
 interface PlanResultProps {
@@ -104,12 +105,14 @@ export function PlanResult({ plan, today }: PlanResultProps): ReactElement {
         title="Schedule"
         lead="No daily limit cuts it (section 6.1). Select a percentage to see its MW and cover."
         actions={
-          today &&
-          row && (
-            <ButtonLink variant="primary" href={`/supplier/elect?round=${today.roundId}&${row}`}>
-              Put today’s row in the election form
-            </ButtonLink>
-          )
+          <>
+            <MarkBadge />
+            {today && row && (
+              <ButtonLink variant="primary" href={`/supplier/elect?round=${today.roundId}&${row}`}>
+                Put today’s row in the election form
+              </ButtonLink>
+            )}
+          </>
         }
       >
         <DataTable

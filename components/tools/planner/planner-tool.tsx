@@ -8,7 +8,9 @@ import { Columns, Section } from "@/components/ui/page";
 import { Alert } from "@/components/ui/status";
 import type { ReadOptions } from "@/lib/files/read-options";
 import { readElection } from "@/lib/files/readers/election";
+import { InputNotes } from "../mark-views";
 import { OpenDataFile, type DataFile } from "../open-data-file";
+import { fromFile } from "../origins";
 import { ProblemList } from "../problem-list";
 import { useSpanCells } from "../span-fields";
 import { ToolFrame } from "../tool-frame";
@@ -16,7 +18,7 @@ import { figuresOn } from "../typed-grid";
 import { PlanResult } from "./plan-result";
 import { OutsidePlanFigures, PricesSection, RoundSection } from "./round-section";
 import { usePlan } from "./use-plan";
-import { cellsTable, planCells, scheduleTable, type PlannerValues } from "./values";
+import { cellsTable, INPUTS, planCells, scheduleTable, type PlannerValues } from "./values";
 
 interface PlannerToolProps {
   /** The supplier's own position, if it asked for that. */
@@ -35,20 +37,15 @@ const PACES: [string, string][] = [
 
 export function PlannerTool({ own, electsOn, ownRoundIds }: PlannerToolProps): ReactElement {
   const tool = usePlan(own, ownRoundIds);
-  const { input, result, problems, form, work, positionMoved } = tool;
+  const { input, result, problems, work, positionMoved } = tool;
   const cells = planCells(input, useSpanCells(input));
   const isPublic = input.roundId === "";
   const isOwn = own !== null && input.roundId === own.roundId;
 
-  function open([{ bytes }]: [DataFile, ...DataFile[]], options: ReadOptions): string[] {
+  function open([{ name, bytes }]: [DataFile, ...DataFile[]], options: ReadOptions): string[] {
     const { rows, notices } = readElection(bytes, options);
-    form.setValue(
-      "targetPercent",
-      figuresOn(
-        cells,
-        rows.map((row) => ({ ...row, value: row.percent })),
-      ),
-    );
+    const figures = rows.map((row) => ({ ...row, value: row.percent }));
+    work.load(fromFile(INPUTS, work.current(), name, { targetPercent: figuresOn(cells, figures) }));
     return notices;
   }
 
@@ -89,6 +86,7 @@ export function PlannerTool({ own, electsOn, ownRoundIds }: PlannerToolProps): R
           products={input.round.products}
           cellLabel="target"
         />
+        <InputNotes of={["targets"]} />
         <OpenDataFile
           label="Open targets"
           hint="A grid of percentages, laid out as an election."

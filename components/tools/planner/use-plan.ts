@@ -2,12 +2,14 @@ import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { keepInTab } from "@/components/ui/tab-storage";
 import type { Plan } from "@/lib/calculators/planner/plan";
+import type { Saved } from "../origins";
 import { encodeWork } from "../saved-work";
 import { useTool, type Tool } from "../use-tool";
 import { withTodaysPosition } from "./reopen";
-import { calculate, EXAMPLE, valuesSchema, type PlannerValues } from "./values";
+import { calculate, EXAMPLE, INPUTS, valuesSchema, type PlannerValues } from "./values";
 
 const FORMAT = { id: "planner", version: 1, schema: valuesSchema };
+const CALCULATOR = { example: EXAMPLE, inputs: INPUTS, calculate };
 
 function keptAs(roundId = ""): string {
   return `${FORMAT.id} ${roundId}`;
@@ -19,10 +21,10 @@ export function usePlan(
   ownRoundIds: string[],
 ): Tool<PlannerValues, Plan> & { positionMoved: boolean } {
   const router = useRouter();
-  const tool = useTool({ ...FORMAT, example: own ?? EXAMPLE, calculate });
+  const tool = useTool(FORMAT, CALCULATOR, own ?? EXAMPLE);
   const [positionMoved, setPositionMoved] = useState(false);
 
-  function load(saved: PlannerValues): void {
+  function load(saved: Saved<PlannerValues>): void {
     const { roundId } = saved;
     setPositionMoved(roundId === own?.roundId && saved.position !== own.position);
     if (roundId === own?.roundId) return tool.work.load(withTodaysPosition(saved, own));
@@ -35,6 +37,6 @@ export function usePlan(
   return {
     ...tool,
     positionMoved,
-    work: { ...tool.work, example: EXAMPLE, keptAs: keptAs(own?.roundId), load },
+    work: { ...tool.work, keptAs: keptAs(own?.roundId), load },
   };
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { monthsOf } from "@/lib/rules/quarters";
 import { calcPlan } from "@/lib/calculators/planner/calc";
 import { PACES, type Plan } from "@/lib/calculators/planner/plan";
-import { addDays } from "@/lib/exact/dates";
+import { addDays, isIsoDate } from "@/lib/exact/dates";
 import { dec, Decimal } from "@/lib/exact/decimal";
 import { irishDate } from "@/lib/exact/irish-time";
 import { isoDate, parseInput } from "@/lib/exact/schemas";
@@ -21,6 +21,7 @@ import {
 } from "@/lib/rules/cells";
 import { cellsOnOffer, quartersOf, type RoundTerms } from "@/lib/rules/terms";
 import { termsSchema } from "@/lib/rules/terms-schema";
+import { originsSchema, type Inputs, type Saved } from "../origins";
 import { cellsOfSpan, MAX_QUARTERS, spanSchema } from "../quarter-span";
 import { EURO_PER_MWH, plainGrid, plainNumber, typedGridSchema, withFields } from "../typed-grid";
 
@@ -60,8 +61,28 @@ function typedRound({ window, baselinePrices }: RoundTerms): z.output<typeof typ
 
 /** Earlier saves have only the round's terms. */
 export const valuesSchema = savedSchema
-  .extend(typedRoundSchema.partial().shape)
-  .transform((saved): PlannerValues => ({ ...typedRound(saved.round), ...saved }));
+  .extend({ ...typedRoundSchema.partial().shape, origins: originsSchema })
+  .transform((saved): Saved<PlannerValues> => ({ ...typedRound(saved.round), ...saved }));
+
+/** A position is of one round, which its window's first day stands for. */
+const ofWindow = {
+  heldFor: ({ windowFirst }: PlannerValues) =>
+    isIsoDate(windowFirst) ? `the window from ${windowFirst}` : null,
+  stays: true,
+} as const;
+
+export const INPUTS: Inputs<PlannerValues> = {
+  targets: { label: "the targets", fields: ["targetPercent"] },
+  eligibility: { label: "the eligibility", fields: ["eligibilityMw"], ...ofWindow },
+  taken: { label: "what is already taken", fields: ["takenPercent"], ...ofWindow },
+  cover: { label: "the cover left", fields: ["coverLeftEur"], ...ofWindow },
+  prices: {
+    label: "the baseline prices",
+    fields: ["baselinePrices"],
+    needsMark: ({ roundId }) => roundId === "",
+    ...ofWindow,
+  },
+};
 
 const EXAMPLE_ROUND = termsSchema.parse({});
 

@@ -1,25 +1,23 @@
 "use client";
 
-import { useState, type ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
 import { FieldRow, TextField } from "@/components/form/fields";
 import { StrikeWorking } from "@/components/prices/strike-working";
 import { Button } from "@/components/ui/button";
 import { Actions, Columns, Section } from "@/components/ui/page";
 import { Alert, Bullets } from "@/components/ui/status";
-import { formatDate, formatEur } from "@/lib/exact/format";
-import { isIsoDate } from "@/lib/exact/dates";
-import { InputError } from "@/lib/exact/input-error";
-import { parseQuarter } from "@/lib/files/parse/labels";
+import { formatEur } from "@/lib/exact/format";
 import type { ReadOptions } from "@/lib/files/read-options";
-import { readFormulae, type FormulaRow } from "@/lib/files/readers/formulae";
+import { readFormulae } from "@/lib/files/readers/formulae";
 import { readQuotes, toQuotes } from "@/lib/files/readers/quotes";
 import { strikeTable } from "@/lib/files/strike-table";
-import { cellKey, cellName, quarterName } from "@/lib/rules/cells";
+import { cellKey, cellName } from "@/lib/rules/cells";
 import { FUEL_NAMES, FUELS } from "@/lib/rules/formula";
-import { toMarket, type Quote } from "@/lib/rules/quotes";
 import type { Strike } from "@/lib/rules/strike";
 import type { Table } from "@/lib/files/table";
-import { OpenDataFile, type DataFile } from "../open-data-file";
+import { InputNotes, MarkBadge } from "../mark-views";
+import { namesOf, OpenDataFile, type DataFile } from "../open-data-file";
+import { originOf } from "../origins";
 import type { RowsColumn } from "../paste-rows";
 import { ProblemList } from "../problem-list";
 import { RowsField } from "../rows-field";
@@ -27,10 +25,11 @@ import { stepsTable } from "../steps";
 import { ToolFrame } from "../tool-frame";
 import { useTool } from "../use-tool";
 import { GasChart } from "./gas-chart";
-import { GasField } from "./gas-field";
-import { calculate, EXAMPLE, formulaValues, gasFor, marketValues, valuesSchema, warningsFor } from "./values";
+import { calculate, EXAMPLE, INPUTS, SAVE_FORMAT } from "./values";
+import { warningsFor } from "./warnings";
+import { formulaCells, withCell, withFormulae, withQuotes } from "./with-files";
 
-const TOOL = { id: "strike", version: 1, schema: valuesSchema, example: EXAMPLE, calculate };
+const CALCULATOR = { example: EXAMPLE, inputs: INPUTS, calculate };
 
 const FUEL_OPTIONS = FUELS.map((fuel): [string, string] => [fuel, FUEL_NAMES[fuel]]);
 const TERM_COLUMNS: RowsColumn[] = [
@@ -60,52 +59,21 @@ function tablesOf(strike: Strike): Table[] {
 }
 
 export function StrikeTool(): ReactElement {
-  const tool = useTool(TOOL);
-  const { input, result, problems, form, work } = tool;
-  const [formulae, setFormulae] = useState<FormulaRow[]>([]);
-  const [history, setHistory] = useState<Quote[]>([]);
-  const warnings = warningsFor(input, history);
+  const tool = useTool(SAVE_FORMAT, CALCULATOR);
+  const { input, result, problems, work } = tool;
+  const warnings = useMemo(() => warningsFor(input), [input]);
+  const cells = formulaCells(input);
 
-  function followQuarter(): void {
-    const { gas, gasQuarter, otherGas } = gasFor(form.getValues());
-    form.setValue("gas", gas);
-    form.setValue("gasQuarter", gasQuarter);
-    form.setValue("otherGas", otherGas);
-  }
-
-  function choose(row: FormulaRow): void {
-    const chosen = { ...work.current(), quarter: quarterName(row.quarter), ...formulaValues(row.formula) };
-    work.load({ ...chosen, ...gasFor(chosen) });
-  }
-
-  function openFormulae([{ bytes }]: [DataFile, ...DataFile[]], options: ReadOptions): string[] {
+  function openFormulae([{ name, bytes }]: [DataFile, ...DataFile[]], options: ReadOptions): string[] {
     const { rows, notices } = readFormulae(bytes, options);
-    const first = rows.find(({ quarter }) => quarter === parseQuarter(input.quarter)) ?? rows[0];
-    setFormulae(rows);
-    if (first) choose(first);
-    return first ? [`Showing ${cellName(first)}.`, ...notices] : notices;
+    work.load(withFormulae(work.current(), name, rows));
+    return notices;
   }
 
   function openQuotes(files: DataFile[], options: ReadOptions): string[] {
-    const date = input.tradingDate;
-    if (!isIsoDate(date)) throw InputError.at("", "Enter the trading date first.");
     const read = files.map(({ bytes }) => readQuotes(bytes, options));
-    const quotes = read.flatMap(({ rows }) => rows.flatMap(toQuotes)).filter((quote) => quote.date <= date);
-    if (!quotes.some((quote) => quote.date === date))
-      throw InputError.at("", `There is no quote for ${formatDate(date)}. Set the trading date first.`);
-    // A file with fuel quotes replaces them all, so that none from the example stands in for one that it lacks.
-    const cleared = quotes.some(({ series }) => series !== "gbp" && series !== "usd") && {
-      gas: "",
-      otherGas: {},
-      coal: [],
-      carbon: [],
-    };
-    work.load({
-      ...work.current(),
-      ...cleared,
-      ...marketValues(toMarket(date, quotes), parseQuarter(input.quarter) ?? ""),
-    });
-    setHistory(quotes.toSorted((a, b) => a.date.localeCompare(b.date, "en")));
+    const quotes = read.flatMap(({ rows }) => rows.flatMap(toQuotes));
+    work.load(withQuotes(work.current(), namesOf(files), quotes));
     return read.flatMap(({ notices }) => notices);
   }
 
@@ -127,21 +95,29 @@ export function StrikeTool(): ReactElement {
               hint="A row for each product and quarter."
               onOpen={openFormulae}
             />
-            {formulae.length > 1 && (
+            {cells.length > 0 && (
               <Actions>
-                {formulae.map((row) => (
-                  <Button key={cellKey(row)} small onClick={() => choose(row)}>
-                    {cellName(row)}
-                  </Button>
-                ))}
+                {cells.map((cell) => {
+                  const isShown = cellName(cell) === originOf(input, "formula").heldFor;
+                  return (
+                    <Button
+                      key={cellKey(cell)}
+                      small
+                      variant={isShown ? "primary" : "plain"}
+                      aria-pressed={isShown}
+                      onClick={() => work.load(withCell(work.current(), cell))}
+                    >
+                      {cellName(cell)}
+                    </Button>
+                  );
+                })}
               </Actions>
             )}
             <FieldRow>
-              <div onChange={followQuarter}>
-                <TextField name="quarter" label="Delivery quarter" />
-              </div>
+              <TextField name="quarter" label="Delivery quarter" />
               <TextField name="constant" label="Constant (€/MWh)" number="decimal" />
             </FieldRow>
+            <InputNotes of={["formula"]} />
             <RowsField name="terms" label="Terms" noun="term" columns={TERM_COLUMNS} />
           </Section>
           <Section
@@ -157,12 +133,13 @@ export function StrikeTool(): ReactElement {
             />
             <FieldRow>
               <TextField name="tradingDate" label="Trading date" type="date" />
-              <GasField input={input} />
+              <TextField name="gas" label="Gas (p/therm)" number="decimal" />
             </FieldRow>
             <FieldRow>
               <TextField name="gbpPerEur" label="Sterling rate (£ per €)" number="decimal" />
               <TextField name="usdPerEur" label="Dollar rate ($ per €)" number="decimal" />
             </FieldRow>
+            <InputNotes of={["gas", "gbp", "usd", "coal", "carbon"]} />
             <RowsField name="coal" label="Coal quotes" noun="coal quote" columns={COAL_COLUMNS} />
             <RowsField name="carbon" label="Carbon settlements" noun="settlement" columns={CARBON_COLUMNS} />
           </Section>
@@ -175,7 +152,7 @@ export function StrikeTool(): ReactElement {
             </Alert>
           )}
           {result && (
-            <Section title="Result">
+            <Section title="Result" actions={<MarkBadge />}>
               <p role="status" className="text-2xl font-semibold">
                 {formatEur(result.strike)}/MWh
               </p>

@@ -1,61 +1,85 @@
 import { z } from "zod";
 import { present } from "@/lib/exact/collections";
-import { isZero } from "@/lib/exact/decimal";
+import { isIsoDate } from "@/lib/exact/dates";
 import { throwIfAny } from "@/lib/exact/input-error";
 import { parseQuarter } from "@/lib/files/parse/labels";
 import { calcStrike } from "@/lib/rules/calc";
-import { quarterName } from "@/lib/rules/cells";
+import { cellName, PRODUCTS, quarterName } from "@/lib/rules/cells";
 import type { Formula } from "@/lib/rules/formula";
 import type { Market } from "@/lib/rules/fuel-prices";
-import { quotesOf } from "@/lib/rules/market-quotes";
-import { quoteWarnings } from "@/lib/rules/quote-warnings";
-import { toMarket, type Quote } from "@/lib/rules/quotes";
-import { marketSchema } from "@/lib/rules/schemas";
+import { toMarket } from "@/lib/rules/quotes";
 import type { Strike } from "@/lib/rules/strike";
-import { DEFAULT_TERMS } from "@/lib/rules/terms";
 import { SAMPLE_FORMULAE } from "@/lib/sample-data/formulae";
 import { sampleQuotes } from "@/lib/sample-data/market";
+import type { TypedRow } from "../blank-rows";
+import { originsSchema, type Inputs, type Origin, type Saved } from "../origins";
 import { plainNumber, withFields } from "../typed-grid";
 
 const rows = z.array(z.record(z.string(), z.string()));
 const text = z.string();
 
-export const valuesSchema = z
-  .object({
-    tradingDate: text,
-    quarter: text,
-    constant: text,
-    terms: rows,
-    gas: text,
-    /** The quarter that `gas` was given for. Earlier saves have none, and mean the delivery quarter. */
-    gasQuarter: text.optional(),
-    /** What was typed or opened for other quarters. */
-    otherGas: z.record(text, text).default({}),
-    gbpPerEur: text,
-    usdPerEur: text,
-    coal: rows,
-    carbon: rows,
-  })
-  .transform((saved) => ({ ...saved, gasQuarter: saved.gasQuarter ?? parseQuarter(saved.quarter) ?? "" }));
+const valuesSchema = z.object({
+  tradingDate: text,
+  /** Blank unless the formula was chosen from a file. */
+  product: z.enum(["", ...PRODUCTS]).default(""),
+  quarter: text,
+  constant: text,
+  terms: rows,
+  gas: text,
+  gbpPerEur: text,
+  usdPerEur: text,
+  coal: rows,
+  carbon: rows,
+});
 export type StrikeValues = z.output<typeof valuesSchema>;
 
-type GasValues = Pick<StrikeValues, "gas" | "gasQuarter" | "otherGas">;
-
-/** The gas price that was given for the delivery quarter, if there is one. The one in the field is put by. */
-export function gasFor({ quarter: typed, gas, gasQuarter, otherGas }: StrikeValues): GasValues {
-  const quarter = parseQuarter(typed) ?? gasQuarter;
-  const known = quarter === gasQuarter ? undefined : otherGas[quarter];
-  return known
-    ? { gas: known, gasQuarter: quarter, otherGas: { ...otherGas, [gasQuarter]: gas } }
-    : { gas, gasQuarter, otherGas };
+export function gasKey(date: string, quarter: string): string {
+  return `${date}, ${quarterName(quarter)}`;
 }
 
-export function isGasMisplaced({ quarter, gas, gasQuarter, terms }: StrikeValues): boolean {
-  const needed = terms.some(({ fuel, times }) => fuel === "gas" || times === "gas");
-  return (
-    needed && gas.trim() !== "" && gasQuarter !== "" && (parseQuarter(quarter) ?? gasQuarter) !== gasQuarter
-  );
+/** Earlier saves say which quarter the gas price is for, and keep other quarters' prices beside it. */
+const savedSchema = valuesSchema
+  .extend({ origins: originsSchema, gasQuarter: text.optional(), otherGas: z.record(text, text).default({}) })
+  .transform(({ gasQuarter, otherGas, ...saved }): Saved<StrikeValues> => {
+    if (!gasQuarter || (gasQuarter === parseQuarter(saved.quarter) && Object.keys(otherGas).length === 0))
+      return saved;
+    const others = Object.entries(otherGas).map(
+      ([quarter, gas]) => [gasKey(saved.tradingDate, quarter), { from: "typed", fields: { gas } }] as const,
+    );
+    const heldFor = gasKey(saved.tradingDate, gasQuarter);
+    const gas: Origin = { from: "typed", heldFor, others: Object.fromEntries(others) };
+    return { ...saved, origins: { gas } };
+  });
+
+export const SAVE_FORMAT = { id: "strike", version: 1, schema: savedSchema };
+
+function dayOf({ tradingDate }: StrikeValues): string | null {
+  return isIsoDate(tradingDate) ? tradingDate : null;
 }
+
+export const INPUTS: Inputs<StrikeValues> = {
+  formula: {
+    label: "the formula",
+    fields: ["constant", "terms"],
+    heldFor({ product, quarter: typed }) {
+      const quarter = parseQuarter(typed);
+      return quarter && (product ? cellName({ product, quarter }) : quarterName(quarter));
+    },
+  },
+  gas: {
+    label: "the gas price",
+    fields: ["gas"],
+    heldFor(values) {
+      const [date, quarter] = [dayOf(values), parseQuarter(values.quarter)];
+      return date && quarter && gasKey(date, quarter);
+    },
+  },
+  gbp: { label: "the sterling rate", fields: ["gbpPerEur"], heldFor: dayOf },
+  usd: { label: "the dollar rate", fields: ["usdPerEur"], heldFor: dayOf },
+  coal: { label: "the coal quotes", fields: ["coal"], heldFor: dayOf },
+  // Each has its own date, and the result says when an earlier one stands in.
+  carbon: { label: "the carbon settlements", fields: ["carbon"] },
+};
 
 export function formulaValues({ constant, terms }: Formula): Pick<StrikeValues, "constant" | "terms"> {
   return {
@@ -64,43 +88,38 @@ export function formulaValues({ constant, terms }: Formula): Pick<StrikeValues, 
   };
 }
 
-/** Only what the market has, so that a file of exchange rates leaves the fuel quotes alone. */
-export function marketValues(market: Market, quarter: string): Partial<StrikeValues> {
-  const { gbpPerEur, usdPerEur } = market;
-  const coal = Object.entries(market.coalUsdPerTonne).map(([name, { bid = "", ask = "" } = {}]) => ({
-    quarter: quarterName(name),
+export function coalRows({ coalUsdPerTonne }: Market): TypedRow[] {
+  return Object.entries(coalUsdPerTonne).map(([quarter, { bid = "", ask = "" } = {}]) => ({
+    quarter: quarterName(quarter),
     bid,
     ask,
   }));
-  const carbon = market.carbonEurPerTonne.map(({ date, year, settle = "" }) => ({
-    date,
-    year: String(year),
-    settle,
-  }));
-  const values = { gbpPerEur, usdPerEur, coal, carbon };
-  const otherGas = Object.fromEntries(
-    Object.entries(market.gasPencePerTherm).map(([name, price = ""]) => [name, price]),
-  );
-  return {
-    ...Object.fromEntries(
-      Object.entries(values).filter(([, value]) => value !== undefined && value.length > 0),
-    ),
-    ...(Object.keys(otherGas).length > 0 && { gas: otherGas[quarter] ?? "", gasQuarter: quarter, otherGas }),
-  };
+}
+
+export function carbonRows({ carbonEurPerTonne }: Market): TypedRow[] {
+  return carbonEurPerTonne.map(({ date, year, settle = "" }) => ({ date, year: String(year), settle }));
 }
 
 const EXAMPLE_DATE = "2011-06-28";
+const EXAMPLE_MARKET = toMarket(EXAMPLE_DATE, sampleQuotes(EXAMPLE_DATE));
 
 export const EXAMPLE = valuesSchema.parse({
   tradingDate: EXAMPLE_DATE,
   quarter: "Q3 2012",
   ...formulaValues(present(SAMPLE_FORMULAE.baseload?.["2012-Q3"], "a sample formula")),
-  ...marketValues(toMarket(EXAMPLE_DATE, sampleQuotes(EXAMPLE_DATE)), "2012-Q3"),
-  // An invented price must not turn up among the user's own.
-  otherGas: {},
+  gas: EXAMPLE_MARKET.gasPencePerTherm["2012-Q3"],
+  gbpPerEur: EXAMPLE_MARKET.gbpPerEur,
+  usdPerEur: EXAMPLE_MARKET.usdPerEur,
+  coal: coalRows(EXAMPLE_MARKET),
+  carbon: carbonRows(EXAMPLE_MARKET),
 });
 
-function toInput(values: StrikeValues, quarter: string, coalQuarters: string[]): Record<string, unknown> {
+function coalQuartersOf({ coal }: StrikeValues): string[] {
+  return coal.map((row) => parseQuarter(row.quarter ?? "") ?? "");
+}
+
+export function toInput(values: StrikeValues): Record<string, unknown> {
+  const [quarter, coalQuarters] = [parseQuarter(values.quarter) ?? "", coalQuartersOf(values)];
   return {
     tradingDate: values.tradingDate,
     quarter,
@@ -145,19 +164,10 @@ function fieldOf(path: string, coalQuarters: string[]): string {
 }
 
 export function calculate(values: StrikeValues): Strike {
-  const quarter = parseQuarter(values.quarter) ?? "";
-  const coalQuarters = values.coal.map((row) => parseQuarter(row.quarter ?? "") ?? "");
+  const coalQuarters = coalQuartersOf(values);
   const message = "must be a quarter, such as Q4 2011";
   throwIfAny([
-    ...(quarter ? [] : [{ field: "quarter", message }]),
-    ...(isGasMisplaced(values)
-      ? [
-          {
-            field: "gas",
-            message: `is for ${quarterName(values.gasQuarter)}: enter the price for ${quarterName(quarter)}, and check that the formula is that quarter’s`,
-          },
-        ]
-      : []),
+    ...(parseQuarter(values.quarter) ? [] : [{ field: "quarter", message }]),
     ...coalQuarters.flatMap((each, row) => {
       const field = `coal.${row}.quarter`;
       return !each
@@ -174,17 +184,6 @@ export function calculate(values: StrikeValues): Strike {
   ]);
   return withFields(
     (path) => fieldOf(path, coalQuarters),
-    () => calcStrike(toInput(values, quarter, coalQuarters)),
+    () => calcStrike(toInput(values)),
   );
-}
-
-/** The desk's checks on quotes that look mistyped. `history` holds any other days' quotes, in order. */
-export function warningsFor(values: StrikeValues, history: Quote[]): string[] {
-  const coalQuarters = values.coal.map((row) => parseQuarter(row.quarter ?? "") ?? "");
-  const market = marketSchema.safeParse(
-    toInput(values, parseQuarter(values.quarter) ?? "", coalQuarters).market,
-  ).data;
-  if (!market) return [];
-  const earlier = history.filter(({ date, settle }) => date < values.tradingDate && !isZero(settle ?? "1"));
-  return quoteWarnings(quotesOf(values.tradingDate, market), earlier, DEFAULT_TERMS.quotePlaces);
 }

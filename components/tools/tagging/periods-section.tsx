@@ -13,12 +13,13 @@ import type { Row } from "@/lib/files/table";
 import { Figure } from "../figure";
 import { CheckBadge, type Cells } from "./cells";
 import { DayChart } from "./day-chart";
+import { termsIn } from "./inputs";
 import { JobProgress } from "./job-progress";
 import { periodName } from "./periods";
 import { periodsTable } from "./summary";
 import { forScreen, SHOWN_PLACES } from "./tables";
 import { useAskedJob } from "./use-job";
-import { termsIn, type Tagging } from "./use-tagging";
+import type { Tagging } from "./use-tagging";
 import { workPeriod } from "./view";
 
 function outcome(summary: Row[]): string {

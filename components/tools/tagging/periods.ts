@@ -6,6 +6,7 @@ import { formatDate } from "@/lib/exact/format";
 import { isoDate } from "@/lib/exact/schemas";
 import type { StackPeriod } from "@/lib/files/readers/stack";
 import type { TypedRow } from "../blank-rows";
+import { originsSchema } from "../origins";
 
 /** A period with more actions than this is tagged off the page's thread, and cannot be edited. */
 export const MAX_EDITABLE_ACTIONS = 2000;
@@ -67,7 +68,7 @@ const terms = z.object({
 export type Terms = z.output<typeof terms>;
 
 export const savedTagging = terms
-  .extend({ periods: z.array(period), selected: z.int().min(0) })
+  .extend({ periods: z.array(period), selected: z.int().min(0), origins: originsSchema })
   .refine(({ periods, selected }) => selected < periods.length, { path: ["selected"] });
 export type SavedTagging = z.output<typeof savedTagging>;
 

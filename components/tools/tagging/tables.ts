@@ -72,8 +72,8 @@ function used(columns: Column[], rows: Row[]): Column[] {
 }
 
 function identity(rows: Row[]): Column[] {
-  const optional = [
-    { key: "pair", label: "Pair" },
+  const optional: Column[] = [
+    { key: "pair", label: "Pair", type: "number" },
     { key: "acceptance", label: "Acceptance" },
   ];
   return [UNIT, ...used(optional, rows), { key: "side", label: "Side" }];

@@ -3,6 +3,7 @@
 import type { ReactElement } from "react";
 import { Button } from "@/components/ui/button";
 import { Columns, Section } from "@/components/ui/page";
+import { MarkBadge } from "../mark-views";
 import { ProblemList } from "../problem-list";
 import { Steps } from "../steps";
 import { Switcher } from "../switcher";
@@ -114,7 +115,12 @@ export function TaggingTool(): ReactElement {
       {(periods.length > 1 || !editable) && <PeriodsFold tagging={tagging} />}
       <Section
         title={isNamed ? name : "The period"}
-        actions={periods.length > 1 && <PeriodPicker tagging={tagging} />}
+        actions={
+          <>
+            <MarkBadge />
+            {periods.length > 1 && <PeriodPicker tagging={tagging} />}
+          </>
+        }
       >
         <ProblemList problems={tagging.problems} />
         <JobProgress label="Tagging" job={tagging.viewing} />

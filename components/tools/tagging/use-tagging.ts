@@ -2,18 +2,17 @@ import { useCallback, useMemo, useState } from "react";
 import { TODAYS_TERMS } from "@/lib/calculators/imbalance/input";
 import { present } from "@/lib/exact/collections";
 import type { Row } from "@/lib/files/table";
+import type { Saved, Traced } from "../origins";
 import { useCalculation, type Tool, type Work } from "../use-tool";
 import { EXAMPLE } from "./example";
-import { isEditable, pricesOf, SAVE_FORMAT, typedPeriod, withEdits, withoutEdits } from "./periods";
-import type { Period, SavedTagging, Terms, TypedPeriod } from "./periods";
+import { EXAMPLE_VALUES, INPUTS, termsIn, valuesOf, type Values } from "./inputs";
+import { isEditable, pricesOf, SAVE_FORMAT, withEdits, withoutEdits } from "./periods";
+import type { Period, SavedTagging, Terms } from "./periods";
 import { failedRow, summaryRow, whenOf } from "./summary";
 import { useLiveJob, type Job } from "./use-job";
 import { viewOf, workPeriod, type PeriodView } from "./view";
 
-/** The form holds only the selected period, so that typing costs the same however many are open. */
-interface Values extends Terms, TypedPeriod {}
-
-export interface Tagging extends Pick<Tool<Values, PeriodView>, "form" | "result" | "problems"> {
+export interface Tagging extends Pick<Tool<Values, PeriodView>, "form" | "result" | "problems" | "marking"> {
   work: Work<SavedTagging>;
   rules: Terms["rules"];
   periods: Period[];
@@ -28,23 +27,16 @@ export interface Tagging extends Pick<Tool<Values, PeriodView>, "form" | "result
   viewing: Job;
 }
 
-export function termsIn({ rules, dmat, brl, par, rpar }: Terms): Terms {
-  return { rules, dmat, brl, par, rpar };
-}
-
-function valuesOf(saved: SavedTagging): Values {
-  const period = present(saved.periods[saved.selected], "the selected period");
-  return { ...termsIn(saved), ...typedPeriod(isEditable(period) ? period : { ...period, actions: "" }) };
-}
-
-const EXAMPLE_VALUES = valuesOf(EXAMPLE);
-
 export function useTagging(): Tagging {
   const [{ periods, selected }, setOpen] = useState<Pick<SavedTagging, "periods" | "selected">>(EXAMPLE);
   const period = present(periods[selected], "the selected period");
   const editable = useMemo(() => isEditable(period), [period]);
   const calculate = useCallback((values: Values) => viewOf(workPeriod(values, period, values)), [period]);
-  const { form, input, result, problems } = useCalculation(EXAMPLE_VALUES, calculate);
+  const { form, input, result, problems, marking, ...typed } = useCalculation({
+    example: EXAMPLE_VALUES,
+    inputs: INPUTS,
+    calculate,
+  });
 
   const { rules, dmat, brl, par, rpar } = input;
   const terms = useMemo(() => ({ rules, dmat, brl, par, rpar }), [rules, dmat, brl, par, rpar]);
@@ -91,19 +83,20 @@ export function useTagging(): Tagging {
       ...(index === selected && !viewing.running ? edited : rows[index]),
     }));
 
-  function current(): SavedTagging {
-    const values = form.getValues();
+  function current(): Traced<SavedTagging> {
+    const values = typed.current();
     const latest = withEdits(period, values);
     return {
       ...termsIn(values),
       periods: latest === period ? periods : periods.with(selected, latest),
       selected,
+      origins: values.origins,
     };
   }
 
-  function load(data: SavedTagging): void {
+  function load(data: Saved<SavedTagging>): void {
     setOpen(data);
-    form.reset(valuesOf(data));
+    typed.load(valuesOf(data));
   }
 
   function undoChanges(): void {
@@ -116,6 +109,7 @@ export function useTagging(): Tagging {
 
   return {
     form,
+    marking,
     result: shown.result,
     problems: [...shown.problems, ...summarising.problems],
     work: { format: SAVE_FORMAT, example: EXAMPLE, current, load },

@@ -81,6 +81,11 @@ test("the export has the price, the actions that set it and Elexon's figures", (
     expect(csv).toContain(text);
 });
 
+test("a pair of -1 is exported as a number", () => {
+  const csv = writeCsv(periodTables(viewOf(workPeriod(TODAY, EXAMPLE.periods[0])), "Period 1"));
+  expect(Buffer.from(csv).toString()).toContain("Garth Pumped,-1,Bid");
+});
+
 test("the worked example is long and short by turns, and reprices its peaker in the evening", () => {
   const rows = JOBS.summarise({ terms: EXAMPLE, periods: EXAMPLE.periods }, quietly);
   expect(new Set(rows.map(({ niv }) => Math.sign(niv)))).toEqual(new Set([1, -1]));
