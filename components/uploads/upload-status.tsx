@@ -28,6 +28,7 @@ function FileStatus({ file, upload }: { file: FileReport; upload: UploadState })
         title={`${name} ${canBeSettled ? "needs your help" : "was not read"}. Nothing has changed.`}
       >
         <div className="flex flex-col gap-2">
+          {notices.length > 0 && <p>{notices.join(" ")}</p>}
           <Problems problems={problems} />
           <FileQuestions questions={questions} unmapped={unmapped} {...answering} />
         </div>

@@ -39,16 +39,19 @@ FILE holds one input or an array of them, and may be - for standard input. The r
   read: {
     usage: "read KIND FILE",
     summary: "Show what an upload would be read as",
-    details: `KIND is fx, eligibility, election, fuel, pool-prices, formulae, stack, gilts or auction.
+    details: `KIND is fx, eligibility, election, fuel, pool-prices, suppliers, formulae, stack, gilts or auction.
 The rows are printed as JSON, and nothing is stored. FILE may be - for standard input.
 
 A file that leaves something open is refused, with the flag that settles it:
   --decimal-mark point|comma   --date-order day-first|month-first   --date YYYY-MM-DD
   --time-zone irish|cet|utc   --period-minutes 15|30|60   --coal-settlement mean|leave-out
+  --midnight starts-day-before|ends-day-after|as-written   --first-period 00:00|23:00|06:00
+  --date-cells swapped|as-stored
   --sheet NAME   --encoding NAME   --supplier NAME   --fuel NAME   --column HEADING=MEANING
 
   --point RANGE=MEANING   Say what cells hold, once for each: --point B3:E5=figures --point B2:E2=quarters
                           --point "Form!A:A=products". Also RANGE=table, RANGE=ignore and "B2=Q4 2011".
+                          B3=coal says which fuel a name is, and D5:F9=coal which a block is.
   --explain               Print each figure with its cell, in place of the rows.`,
   },
   verify: {

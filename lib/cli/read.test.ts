@@ -30,6 +30,18 @@ it("reads as it is pointed, and explains each figure by its cell", async () => {
   ]);
 });
 
+it("reads a list of suppliers, and offers to be told which fuel a name is", async () => {
+  const log = vi.spyOn(console, "log").mockImplementation(() => undefined);
+  const other = path.join(folder, "other.csv");
+  writeFileSync(other, "Supplier,Person,Email\nElm,Eve,eve@elm.example\n");
+  await run(["suppliers", other]);
+  expect(JSON.parse(log.mock.calls[0][0])).toEqual([
+    { name: "Elm", people: [{ name: "Eve", email: "eve@elm.example" }] },
+  ]);
+  writeFileSync(other, "Date,Fuel,Contract,Settle\n2011-06-28,Therms,Q4 2011,66\n");
+  await expect(run(["fuel", other])).rejects.toThrow('--point "B2=Gas"');
+});
+
 it.each([
   [["fuel", file, "--point", "D:D"], /must be RANGE=MEANING/],
   [["fuel"], /Usage/],

@@ -6,6 +6,8 @@ import { figureTitle, type Drawing } from "@/lib/files/drawing";
 import { checkLimit } from "@/lib/files/limits";
 import {
   isFileError,
+  POINT_AT_BLOCKS,
+  POINT_AT_IT,
   QUESTION_IDS,
   type FileError,
   type QuestionId,
@@ -21,6 +23,8 @@ import { readFx } from "@/lib/files/readers/fx";
 import { readGilts } from "@/lib/files/readers/gilts";
 import { readPoolPrices } from "@/lib/files/readers/pool-prices";
 import { readStack } from "@/lib/files/readers/stack";
+import { readSuppliers } from "@/lib/files/readers/suppliers";
+import { parsePlace } from "@/lib/files/sheet";
 import { errorCode } from "@/lib/platform/setup-error";
 
 type Reader = (bytes: Uint8Array, options: ReadOptions) => ReadResult<unknown>;
@@ -31,6 +35,7 @@ const READERS = new Map<string, Reader>([
   ["election", readElection],
   ["fuel", readFuel],
   ["pool-prices", readPoolPrices],
+  ["suppliers", readSuppliers],
   ["formulae", readFormulae],
   ["stack", readStack],
   ["auction", readAuction],
@@ -48,6 +53,9 @@ const FLAGS: Record<QuestionId, { name: string; allowed?: string[] }> = {
   timeZone: { name: "time-zone", allowed: ["irish", "cet", "utc"] },
   periodMinutes: { name: "period-minutes", allowed: ["15", "30", "60"] },
   coalSettlement: { name: "coal-settlement", allowed: ["mean", "leave-out"] },
+  dateCells: { name: "date-cells", allowed: ["swapped", "as-stored"] },
+  midnight: { name: "midnight", allowed: ["starts-day-before", "ends-day-after", "as-written"] },
+  firstPeriod: { name: "first-period", allowed: ["00:00", "23:00", "06:00"] },
 };
 
 const FILE_FAULTS: Record<string, string> = {
@@ -113,7 +121,7 @@ function parseCommand(args: string[]): { positionals: string[]; options: ReadOpt
 }
 
 /** What the upload screen would ask, as the flags that answer it. */
-function advice({ questions, unmapped, drawing }: FileError): Problem[] {
+function advice({ problems, questions, unmapped, drawing }: FileError): Problem[] {
   const lines = questions.map(({ id, text, choices }) => {
     const flag = `--${FLAGS[id].name}`;
     const answers = choices?.map(({ value, label }) =>
@@ -125,7 +133,14 @@ function advice({ questions, unmapped, drawing }: FileError): Problem[] {
     lines.push(
       `Map a heading with --column "HEADING=MEANING". The meanings are: ${unmapped.choices.join(", ")}, ignore.`,
     );
-  if (drawing?.meanings.length && drawing.figures.length === 0 && questions.length === 0)
+  const unknown = parsePlace(problems.find(({ message }) => message.endsWith(POINT_AT_IT))?.field ?? "");
+  if (unknown)
+    lines.push(
+      `Say which it is with --point "${cellAddress(unknown.row ?? 0, unknown.column ?? 0)}=Gas", or Coal, or Carbon.`,
+    );
+  else if (problems.some(({ message }) => message.endsWith(POINT_AT_BLOCKS)))
+    lines.push('Say which fuel a block is with --point "RANGE=Gas", or Coal, or Carbon.');
+  else if (drawing?.meanings.length && drawing.figures.length === 0 && questions.length === 0)
     lines.push(
       `Say where things are with --point "RANGE=MEANING". The meanings are: ${drawing.meanings.join(", ")}.`,
     );

@@ -1,3 +1,5 @@
+import { FUEL_NAMES } from "@/lib/rules/formula";
+import { isCellLabel, parseMonth } from "./parse/labels";
 import { foldText } from "./parse/text";
 import type { Place } from "./sheet";
 
@@ -33,6 +35,14 @@ export interface Drawing {
 /** Meanings that any range may be given: the only part of its sheet to read, and the figures of a grid. */
 export const TABLE = "Table";
 export const FIGURES = "Figures";
+
+const FUEL_AND_SIDE = new RegExp(`^(${Object.values(FUEL_NAMES).join("|")}) | (bid|ask)$`, "gi");
+
+/** What a single cell may be said to stand for: "Peak", "Q4 2011", "Dec 2011", or a heading such as "Coal Q4 2011 Bid". */
+export function isLabelText(said: string): boolean {
+  const label = said.trim().replace(FUEL_AND_SIDE, "");
+  return isCellLabel(label) || parseMonth(label) !== null;
+}
 
 export function figureTitle({ name, part }: Pick<Figure, "name" | "part">): string {
   return [name, part].filter(Boolean).join(": ");

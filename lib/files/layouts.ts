@@ -13,6 +13,14 @@ export interface Field {
   grouping?: boolean;
   /** Not offered when the user maps columns. */
   internal?: boolean;
+  /** The unit of its figures, and what shows them to be in another: in lower case, in a heading or a title. */
+  unit?: { name: string; wrong: RegExp };
+}
+
+/** The field that a heading stands for. Of two headings for one field, the lower rank is surer. */
+export interface Match<Key extends string> {
+  key: Key;
+  rank: number;
 }
 
 /** A table with a heading over each column and a record in each row. */
@@ -22,6 +30,14 @@ export interface ListLayout<Key extends string> {
   accepts?: (has: (key: Key) => boolean) => boolean;
   /** Completes "No table was found with …". By default, the required labels. */
   expected?: string;
+  /** For headings too various to list as aliases. */
+  match?: (heading: string, column: number) => Match<Key> | null;
+  /** Knows a row of data by its texts in the list's columns, where it could be taken for a remark. */
+  isData?: (texts: string[]) => boolean;
+  /** One known heading is enough to start it. */
+  mayHaveOneColumn?: boolean;
+  /** What a cell or a block may be said to stand for, and the fields for that and for a block's lone figure. */
+  names?: { choices: string[]; field: string; figure: string };
 }
 
 /** What a product-by-quarter grid holds. */
@@ -42,7 +58,10 @@ export interface Vocabulary {
   choices: string[];
   /** The choice that stands for a grid's figures. */
   figures?: string;
+  names?: ListLayout<string>["names"];
   recognise: (heading: string) => string | null;
+  /** The columns that a table with these still lacks. */
+  lacking?: (found: string[]) => string[];
 }
 
 export const EXPECTED = {
@@ -68,27 +87,46 @@ export function fieldsOf<Key extends string>(layout: ListLayout<Key>): [Key, Fie
   return Object.entries(layout.fields) as [Key, Field][];
 }
 
-/** A list's fields by the `headingKey` of each of their names. A lower rank is surer. */
-export function namesOf<Key extends string>(
+export function matcherOf<Key extends string>(
   layout: ListLayout<Key>,
-): Map<string, { key: Key; rank: number }> {
-  return new Map(
+): NonNullable<ListLayout<Key>["match"]> {
+  const names = new Map(
     fieldsOf(layout).flatMap(([key, { label, aliases = [] }]) =>
       [label, ...aliases].map((name, rank) => [headingKey(name), { key, rank }] as const),
     ),
   );
+  return layout.match ?? ((heading) => names.get(headingKey(heading)) ?? null);
+}
+
+export function isComplete<Key extends string>(layout: ListLayout<Key>, has: (key: Key) => boolean): boolean {
+  return (
+    fieldsOf(layout).every(([key, { required }]) => !required || has(key)) && layout.accepts?.(has) !== false
+  );
 }
 
 export function listVocabulary<Key extends string>(layout: ListLayout<Key>): Vocabulary {
-  const [fields, names] = [Object.values<Field>(layout.fields), namesOf(layout)];
+  const [fields, match] = [Object.values<Field>(layout.fields), matcherOf(layout)];
   const required = fields.filter((field) => field.required).map(({ label }) => label);
+  const choices = fields.filter(({ internal }) => !internal).map(({ label }) => label);
   return {
     expected: layout.expected ?? `the columns ${required.join(", ")}`,
-    choices: fields.filter(({ internal }) => !internal).map(({ label }) => label),
+    choices,
+    names: layout.names,
     recognise(heading: string): string | null {
-      const name = names.get(headingKey(heading));
-      return name ? layout.fields[name.key].label : null;
+      const found = match(heading, 0);
+      return found && layout.fields[found.key].label;
     },
+    // From all that are absent, each that the table can do without is dropped.
+    lacking: (found) =>
+      choices.reduceRight(
+        (needed, label) => {
+          const rest = needed.filter((other) => other !== label);
+          return isComplete(layout, (key) => [...found, ...rest].includes(layout.fields[key].label))
+            ? rest
+            : needed;
+        },
+        choices.filter((label) => !found.includes(label)),
+      ),
   };
 }
 

@@ -43,11 +43,10 @@ function drawSheet(sheet: Sheet, roles: Role[][], faults: Place[], mostCells: nu
     ...faults.flatMap(({ column }) => column ?? []),
     ...markedColumns(roles),
   ]);
-  const rows = firstOf(
-    height,
-    Math.min(MAX.rows, Math.floor(mostCells / columns.length)),
-    faults.flatMap(({ row }) => (row === undefined ? [] : [row, row - 1, row + 1])),
-  );
+  const rows = firstOf(height, Math.min(MAX.rows, Math.floor(mostCells / columns.length)), [
+    ...faults.flatMap(({ row }) => (row === undefined ? [] : [row, row - 1, row + 1])),
+    ...(sheet.text?.hasDroppedLines ? roles.flatMap((_, row) => row) : []),
+  ]);
   return {
     name: sheet.name,
     height,
@@ -87,7 +86,8 @@ export class Marks {
     const [sheet, row, column] = seenAt(on, atRow, atColumn);
     const roles = this.roles.get(sheet);
     if (!roles || row === undefined || column === undefined || column < 0) return;
-    const own = (roles[row] ??= []);
+    // An array that is grown takes three times the room, which counts over years of half hours.
+    const own = (roles[row] ??= new Array<Role>(sheet.rows[row]?.length ?? 0));
     if (ROLES.indexOf(role) > ROLES.indexOf(own[column] ?? "left-out")) own[column] = role;
   }
 

@@ -1,6 +1,6 @@
 import { InputError } from "@/lib/exact/input-error";
 import { checkLimit, LIMITS } from "./limits";
-import { parseCsv } from "./open/csv";
+import { parseCsv, type LineDropper } from "./open/csv";
 import { decodeText } from "./open/decode-text";
 import { isOds, readOds } from "./open/ods";
 import { splitWholeLines } from "./open/unsplit";
@@ -22,7 +22,12 @@ function refuse(message: string): never {
   throw InputError.at("", message);
 }
 
-function openText(bytes: Uint8Array, name: string | null, options: ReadOptions): OpenedFile {
+function openText(
+  bytes: Uint8Array,
+  name: string | null,
+  options: ReadOptions,
+  dropLines?: LineDropper,
+): OpenedFile {
   const decoded = decodeText(bytes, options.encoding);
   const { text } = decoded;
   const start = text.trimStart().slice(0, 2000);
@@ -33,7 +38,7 @@ function openText(bytes: Uint8Array, name: string | null, options: ReadOptions):
   if (/^<(!doctype html|html|table)/i.test(start)) refuse(`The file is a web page. ${SAVE_AS}`);
   if (/^<([?!]|[\w:]+(\s+[\w:]+=|>\s*<|\/>))/.test(start)) return { format: "xml", text };
   if (/^(\{\s*["}]|\[\s*[{[\]])/.test(start)) return { format: "json", text };
-  return { format: "sheets", sheets: [parseCsv(decoded, name, options.limits ?? LIMITS)] };
+  return { format: "sheets", sheets: [parseCsv(decoded, name, options.limits ?? LIMITS, dropLines)] };
 }
 
 function dataFiles(archive: Archive): [path: string, unpack: () => Uint8Array][] {
@@ -63,7 +68,7 @@ function isDocument(archive: Archive): boolean {
 }
 
 /** Tells a file's format from its content, never from its name. A zip is opened to the one file inside it. */
-export function openFile(bytes: Uint8Array, options: ReadOptions = {}): OpenedFile {
+export function openFile(bytes: Uint8Array, options: ReadOptions = {}, dropLines?: LineDropper): OpenedFile {
   const limits = options.limits ?? LIMITS;
   checkLimit("fileBytes", bytes.length, limits);
   const budget = { unpackedBytes: 0 };
@@ -73,7 +78,7 @@ export function openFile(bytes: Uint8Array, options: ReadOptions = {}): OpenedFi
     const foreign = FOREIGN_FORMATS.find(([start]) => signature.startsWith(start));
     if (foreign) refuse(foreign[1]);
     if (isXls(content)) return { format: "sheets", sheets: readXls(content, limits) };
-    if (!["PK\x03\x04", "PK\x05\x06"].includes(signature)) return openText(content, name, options);
+    if (!["PK\x03\x04", "PK\x05\x06"].includes(signature)) return openText(content, name, options, dropLines);
 
     const archive = openZip(content, budget, limits);
     const workbook = workbookPath(archive);

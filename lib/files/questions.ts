@@ -1,3 +1,4 @@
+import type { IsoDate } from "@/lib/exact/dates";
 import { formatDate } from "@/lib/exact/format";
 import type { DateReadings } from "./parse/date";
 import { parseNumber, type DecimalMark } from "./parse/number";
@@ -35,6 +36,17 @@ export function dateOrderQuestion(text: string, readings: DateReadings): Questio
     date ? [{ value: order, label: `${formatDate(date)} (${order})` }] : [],
   );
   return { id: "dateOrder", text: `Which day is ${quote(text)}?`, choices };
+}
+
+export function dateCellsQuestion(asStored: IsoDate, swapped: IsoDate): Question {
+  return {
+    id: "dateCells",
+    text: `Which day is the cell that holds ${formatDate(asStored)}?`,
+    choices: [
+      { value: "swapped", label: `${formatDate(swapped)} (swap day and month back)` },
+      { value: "as-stored", label: `${formatDate(asStored)} (as it is)` },
+    ],
+  };
 }
 
 export function sheetQuestion(names: string[]): Question {

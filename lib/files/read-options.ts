@@ -13,6 +13,9 @@ export const QUESTION_IDS = [
   "timeZone",
   "periodMinutes",
   "coalSettlement",
+  "dateCells",
+  "midnight",
+  "firstPeriod",
 ] as const;
 export type QuestionId = (typeof QUESTION_IDS)[number];
 
@@ -30,6 +33,9 @@ export const IGNORE_COLUMN = "ignore";
 /** What the user says that ranges hold: `{"B3:E5": "Figures", "Form!A:A": "Product"}`. */
 export type Points = Record<string, string>;
 export const MAX_POINTS = 60;
+/** These end a refusal that saying which fuel is which would lift. */
+export const POINT_AT_BLOCKS = "point at each block to say which fuel it is";
+export const POINT_AT_IT = "point at the cell to say which it is";
 
 /** The answers to a reader's questions, and the user's mapping of columns and pointing. */
 export interface ReadOptions extends Partial<Record<QuestionId, string>> {

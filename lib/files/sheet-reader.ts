@@ -6,8 +6,9 @@ import type { Role } from "./drawing";
 import { looksMisdecoded } from "./open/decode-text";
 import { parseDate, type DateOrder } from "./parse/date";
 import { conventionOf, parseNumber, type DecimalMark, type Unit } from "./parse/number";
+import { isConvertedDate, mayBeSwapped, swapDayAndMonth } from "./parse/swapped-dates";
 import { isBlank, quote, tidyText } from "./parse/text";
-import { dateOrderQuestion, decimalMarkQuestion, ENCODING_QUESTION } from "./questions";
+import { dateCellsQuestion, dateOrderQuestion, decimalMarkQuestion, ENCODING_QUESTION } from "./questions";
 import type { Question } from "./read-options";
 import type { Reading } from "./reading";
 import { LOCAL_CURRENCY, placeName, textAt, type Sheet, type TypedCell } from "./sheet";
@@ -24,6 +25,7 @@ export interface NumberRule {
 /** Most cells of a large file, which need none of the work below: no unit, no doubt and no zero. */
 const PLAIN_NUMBER = /^-?(?:[1-9]\d{0,9}(?:\.(?:\d\d?|\d{4,12}))?|0\.\d{0,10}[1-9])$/;
 const MAX_NAME_LENGTH = 200;
+const DATE_BEFORE_TIME = /\b\d\d?[/-]\d\d?[/-]\d{2,4}(?=,? +\d\d?:)/g;
 
 /** Why a workbook's number may not be the figure that its author saw. */
 function formatFault({ text, units, isScaled }: TypedCell, unit: Unit | undefined): string | null {
@@ -47,6 +49,7 @@ function formatFault({ text, units, isScaled }: TypedCell, unit: Unit | undefine
 export class SheetReader {
   private conventions?: Set<string>;
   private dateOrders?: Set<DateOrder>;
+  private readonly swappedColumns = new Map<number, boolean>();
 
   constructor(
     readonly sheet: Sheet,
@@ -141,13 +144,11 @@ export class SheetReader {
 
   /** For a date that is only part of its cell. */
   dateFrom(text: string, row: number, column: number): IsoDate | null {
-    const readings = parseDate(text, this.sheet.from1904 ? EPOCH_1904 : undefined);
+    const readings = parseDate(text, this.epoch);
     const { "day-first": dayFirst, "month-first": monthFirst } = readings;
     if (dayFirst === monthFirst) {
-      return (
-        dayFirst ??
-        this.problem(row, column, `${quote(text)} is not a date, such as 2011-06-27 or 27/06/2011`)
-      );
+      if (dayFirst) return isConvertedDate(text) ? this.unswapped(dayFirst, row, column) : dayFirst;
+      return this.problem(row, column, `${quote(text)} is not a date, such as 2011-06-27 or 27/06/2011`);
     }
     const { dateOrder } = this.reading.options;
     if (dateOrder === "day-first" || dateOrder === "month-first") {
@@ -155,13 +156,37 @@ export class SheetReader {
     }
     const orders = this.ordersShown();
     // A spreadsheet that saved the file again may have turned the publisher's dates round.
-    if (monthFirst && this.sheet.isMonthFirst && !orders.has("day-first")) return monthFirst;
+    const habit = this.sheet.dateOrder;
+    if (habit && readings[habit] && [...orders].every((order) => order === habit)) return readings[habit];
     if (dayFirst && (!monthFirst || (orders.has("day-first") && !orders.has("month-first")))) return dayFirst;
     const message =
       dayFirst && monthFirst
         ? `is ambiguous: it is ${formatDate(dayFirst)} day-first, and ${formatDate(monthFirst)} month-first`
         : "looks like a month-first date, where day-first is expected";
     return this.problem(row, column, `${quote(text)} ${message}`, dateOrderQuestion(text, readings));
+  }
+
+  private get epoch(): IsoDate | undefined {
+    return this.sheet.from1904 ? EPOCH_1904 : undefined;
+  }
+
+  private unswapped(date: IsoDate, row: number, column: number): IsoDate | null {
+    const [swapped, answer] = [swapDayAndMonth(date), this.reading.options.dateCells];
+    if (!swapped || swapped === date || answer === "as-stored") return date;
+    const isInDoubt =
+      this.swappedColumns.get(column) ??
+      mayBeSwapped(
+        this.sheet.rows.map((cells) => cells[column]),
+        this.epoch,
+      );
+    this.swappedColumns.set(column, isInDoubt);
+    if (!isInDoubt) return date;
+    if (answer === "swapped") {
+      this.reading.noteChoice("Day and month were swapped back in the date cells, as chosen.");
+      return swapped;
+    }
+    const message = `holds ${formatDate(date)}, but the dates around it suggest ${formatDate(swapped)}: a spreadsheet may have swapped day and month`;
+    return this.problem(row, column, message, dateCellsQuestion(date, swapped));
   }
 
   /** A separator before three digits marks thousands only in a file that groups them elsewhere. */
@@ -182,8 +207,10 @@ export class SheetReader {
   private ordersShown(): Set<DateOrder> {
     this.dateOrders ??= this.survey((cell): DateOrder[] => {
       if (!/\d[ /-]\d\d?[ /-]\d/.test(cell)) return [];
-      const { "day-first": dayFirst, "month-first": monthFirst } = parseDate(cell);
-      return !dayFirst === !monthFirst ? [] : [dayFirst ? "day-first" : "month-first"];
+      return (cell.match(DATE_BEFORE_TIME) ?? [cell]).flatMap((text) => {
+        const { "day-first": dayFirst, "month-first": monthFirst } = parseDate(text);
+        return !dayFirst === !monthFirst ? [] : [dayFirst ? "day-first" : "month-first"];
+      });
     });
     return this.dateOrders;
   }

@@ -26,12 +26,14 @@ export interface Sheet {
   /** Empty rows are kept, so that positions are the ones that the user sees. */
   rows: (RawCell | undefined)[][];
   /** How a text file was written. */
-  text?: { delimiter: string; endsMidLine: boolean; guessedEncoding: boolean };
+  text?: { delimiter: string; endsMidLine: boolean; guessedEncoding: boolean; hasDroppedLines?: boolean };
   hidden?: { rows: Set<number>; columns: Set<number> };
   /** Its workbook counts days from 1904. */
   from1904?: boolean;
   /** Its publisher is known to write dates so. */
-  isMonthFirst?: boolean;
+  dateOrder?: "day-first" | "month-first";
+  /** The range that it was cut from, where the user pointed at several tables on one sheet. */
+  block?: string;
   view?: View;
 }
 

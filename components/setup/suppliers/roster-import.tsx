@@ -6,7 +6,9 @@ import { sendCommand, type Failure, type Outcome } from "@/components/form/send"
 import { Button } from "@/components/ui/button";
 import { Actions } from "@/components/ui/page";
 import { useHydrated } from "@/components/ui/use-hydrated";
+import { FileQuestions } from "@/components/uploads/file-questions";
 import { SheetView } from "@/components/uploads/sheet/sheet-view";
+import type { ReadOptions } from "@/lib/files/read-options";
 import type { CommandResult } from "@/lib/web/commands";
 import { RosterPreview, RosterResult } from "./roster-preview";
 
@@ -18,7 +20,7 @@ const EXAMPLE = [
   ["Invented Energy Ltd", "INV", "1 Invented Road", "Ann Example", "ann@invented.example", "Trader"],
 ];
 
-async function preview(table: Blob): Promise<Outcome<CommandResult<"previewRoster">>> {
+async function preview(table: Blob, options: ReadOptions): Promise<Outcome<CommandResult<"previewRoster">>> {
   if (table.size > MAX_KILOBYTES * 1024) {
     const message = `That is larger than ${MAX_KILOBYTES} KB. Paste its rows, or save them as CSV.`;
     return { ok: false, code: "too-large", message, problems: [] };
@@ -26,6 +28,7 @@ async function preview(table: Blob): Promise<Outcome<CommandResult<"previewRoste
   const bytes = new Uint8Array(await table.arrayBuffer());
   return sendCommand("previewRoster", {
     base64: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")),
+    options,
   });
 }
 
@@ -33,6 +36,7 @@ export function RosterImport(): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
   const [text, setText] = useState("");
   const [read, setRead] = useState<Outcome<CommandResult<"previewRoster">>>();
+  const [sent, setSent] = useState<{ table: Blob; options: ReadOptions }>();
   const [result, setResult] = useState<CommandResult<"importRoster">>();
   const [busy, start] = useTransition();
   const disabled = !useHydrated() || busy;
@@ -44,10 +48,15 @@ export function RosterImport(): ReactElement {
       : undefined;
   }, [read]);
 
-  function check(table: Blob | undefined): void {
+  function check(table: Blob | undefined, options: ReadOptions = {}): void {
     setRead(undefined);
-    if (table) start(async () => setRead(await preview(table)));
+    setSent(table && { table, options });
+    if (table) start(async () => setRead(await preview(table, options)));
   }
+  const answering = {
+    options: sent?.options ?? {},
+    onAnswer: (options: ReadOptions) => check(sent?.table, options),
+  };
 
   return (
     <>
@@ -83,6 +92,9 @@ export function RosterImport(): ReactElement {
         />
       </Actions>
       {failure && <ErrorSummary failure={failure} />}
+      {read?.ok && (
+        <FileQuestions questions={read.result.questions} unmapped={read.result.unmapped} {...answering} />
+      )}
       {read?.ok && read.result.problems.length === 0 && (
         <RosterPreview
           {...read.result}
@@ -93,7 +105,9 @@ export function RosterImport(): ReactElement {
           }}
         />
       )}
-      {read?.ok && read.result.drawing && <SheetView fileName="the list" drawing={read.result.drawing} />}
+      {read?.ok && read.result.drawing && (
+        <SheetView fileName="the list" drawing={read.result.drawing} {...answering} />
+      )}
       {result && !read && <RosterResult {...result} />}
     </>
   );

@@ -4,8 +4,7 @@ import { useState, type KeyboardEvent, type ReactElement } from "react";
 import { Button } from "@/components/ui/button";
 import { Actions } from "@/components/ui/page";
 import { parseRange, rangeAddress } from "@/lib/files/address";
-import { TABLE } from "@/lib/files/drawing";
-import { isCellLabel } from "@/lib/files/parse/labels";
+import { isLabelText, TABLE } from "@/lib/files/drawing";
 import { IGNORE_COLUMN, MAX_POINTS, type Points } from "@/lib/files/read-options";
 
 interface PointerProps {
@@ -21,6 +20,12 @@ interface PointerProps {
 }
 
 const NAMES: Record<string, string> = { [TABLE]: "Read only these", [IGNORE_COLUMN]: "Leave out" };
+
+/** By a meaning that shows the file to have such labels. */
+const LABEL_EXAMPLES: Record<string, string> = {
+  Quarter: "Peak, or Q4 2011",
+  Contract: "Q4 2011, or Dec 2011",
+};
 
 /** Or Enter would submit a form around the upload. */
 function holdEnter(event: KeyboardEvent): void {
@@ -40,6 +45,7 @@ export function Pointer({
   const [label, setLabel] = useState("");
   const [range, entries] = [parseRange(address), Object.entries(points)];
   const isCell = range !== null && range.top === range.bottom && range.left === range.right;
+  const example = meanings.map((meaning) => LABEL_EXAMPLES[meaning]).find(Boolean);
   const isChanged = JSON.stringify(points) !== JSON.stringify(applied);
 
   function point(meaning: string): void {
@@ -78,20 +84,20 @@ export function Pointer({
             </Button>
           ))}
       </Actions>
-      {isCell && meanings.includes("Quarter") && (
+      {isCell && example && (
         <Actions>
           <label className="flex items-center gap-2">
             Or it stands for
             <input
               className="input w-40"
-              placeholder="Peak, or Q4 2011"
+              placeholder={example}
               maxLength={40}
               value={label}
               onChange={({ target }) => setLabel(target.value)}
               onKeyDown={holdEnter}
             />
           </label>
-          <Button small disabled={!isCellLabel(label)} onClick={() => point(label)}>
+          <Button small disabled={!isLabelText(label)} onClick={() => point(label)}>
             Read it as that
           </Button>
         </Actions>

@@ -1,11 +1,14 @@
-import { fieldsOf, listVocabulary, type ListLayout } from "../layouts";
-import { quote } from "../parse/text";
+import { fieldsOf, listVocabulary, type Field, type ListLayout } from "../layouts";
+import { foldText, headingKey, quote } from "../parse/text";
+import { isUnit, UNIT_HEADING, unitsDeclaredIn, unitsStatedIn } from "../parse/units";
 import type { Reading } from "../reading";
 import { filledColumns, textAt, type Sheet } from "../sheet";
 import { findListTables, type ListTable } from "../tables/find-lists";
 import { headingAt, offerMapping, refuseUnreadColumns } from "../tables/headings";
 import { isRemark, isTotalLabel } from "../tables/lines";
+import { sheetTitle } from "../tables/titles";
 import { inheritedLabels, mayStartAnotherDay, type Inherited } from "./groups";
+import { notInUnit } from "./units";
 
 export interface LabelledList<Key extends string> extends ListTable<Key> {
   /** For each field that is written once for a group of rows. */
@@ -33,6 +36,27 @@ function groupsIn(
   );
 }
 
+/** A unit may be stated in a heading, under it, in a title or a footnote, or in a column of its own. */
+function checkUnit(
+  table: ListTable<string>,
+  column: number,
+  { name, wrong }: NonNullable<Field["unit"]>,
+): void {
+  const { cells, headingRow, unitRow = headingRow, sections, footnotes } = table;
+  const check = (row: number | undefined, at: number | undefined, text: string, units = [text]): void => {
+    if (units.some((unit) => wrong.test(foldText(unit)))) cells.problem(row, at, notInUnit(text, name));
+  };
+  for (const row of [headingRow, unitRow]) check(row, column, textAt(cells.sheet, row, column));
+  for (const { text } of [...sheetTitle(cells), ...sections.flatMap(({ titles }) => titles)])
+    check(headingRow, column, text, unitsStatedIn(text));
+  for (const { text } of footnotes) check(headingRow, column, text, unitsDeclaredIn(text));
+  for (const at of filledColumns(cells.sheet, headingRow)) {
+    if (!UNIT_HEADING.test(headingKey(headingAt(cells, headingRow, at)))) continue;
+    for (const row of table.lines.filter((line) => isUnit(textAt(cells.sheet, line, at))))
+      check(row, at, textAt(cells.sheet, row, at));
+  }
+}
+
 export function labelLists<Key extends string>(
   sheets: Sheet[],
   layout: ListLayout<Key>,
@@ -43,9 +67,10 @@ export function labelLists<Key extends string>(
     const { cells, headingRow: row, columns, unitRow = -1 } = table;
     const rows = table.sections.flatMap((section) => section.rows);
     const groups: LabelledList<Key>["groups"] = {};
-    const known = fieldsOf(layout).flatMap(([key, { grouping }]) => {
+    const known = fieldsOf(layout).flatMap(([key, { grouping, unit }]) => {
       const column = columns[key];
       if (grouping && column !== undefined) groups[key] = groupsIn(table, new Set(rows), column);
+      if (unit && column !== undefined) checkUnit(table, column, unit);
       return column ?? [];
     });
     return {

@@ -8,7 +8,7 @@ import { titlesBetween } from "../tables/titles";
 import { endsGroup, inheritedLabels, isSetOff, mayStartAnotherDay, recurs, wrappedYears } from "./groups";
 import { secondTableAt } from "./label-grids";
 import { mayNameSupplier, supplierAfter, supplierOfTitles, supplierStatedIn } from "./supplier-titles";
-import { unitOfTitle, workingColumns } from "./units";
+import { unitsOfTitle, workingColumns } from "./units";
 
 const LAYOUT: GridLayout = {
   unit: PERCENT,
@@ -78,13 +78,17 @@ it("workingColumns leaves out MW only where a percentage stands beside each", ()
   expect([working("Q4 11,5,6"), working("Q4 11,,6")]).toEqual([[2], []]);
 });
 
-it("unitOfTitle heeds MW near the headings, and kW anywhere", () => {
+it("unitsOfTitle heeds MW near the headings or over quantities, and kW or a declared unit anywhere", () => {
   const units = [
-    unitOfTitle("Matrix (MW)", true),
-    unitOfTitle("Matrix (MW)", false),
-    unitOfTitle("All in kW.", false),
+    unitsOfTitle("Matrix (MW)", true),
+    unitsOfTitle("Matrix (MW)", false),
+    unitsOfTitle("Matrix (MW)", false, true),
+    unitsOfTitle("All in kW.", false),
+    unitsOfTitle("Units: megawatt hours", false),
+    unitsOfTitle("At least 5 MW", true),
+    unitsOfTitle("Prices are in €/MWh", false, true),
   ];
-  expect(units).toEqual(["MW", "", "kW"]);
+  expect(units.map((found) => found[0])).toEqual(["mw", undefined, "mw", "kw", "mwh", undefined, undefined]);
 });
 
 it("supplierStatedIn knows three forms", () => {

@@ -35,26 +35,45 @@ function count(text: string, mark: string): number {
   return found;
 }
 
+/** Empties the lines that a reader has no use for, so that they cost nothing and the rest keep their numbers. */
+export type LineDropper = (text: string, delimiter: string) => string;
+
 export function parseCsv(
   decoded: { text: string; guessedEncoding: boolean },
   name: string | null,
   limits: Limits,
+  dropLines?: LineDropper,
 ): Sheet {
   // Counted before anything is built, so that a refusal costs no memory.
   checkLimit("rows", Math.max(count(decoded.text, "\n"), count(decoded.text, "\r")), limits);
-  const text = decoded.text.replace(/\r\r?\n|\r/g, "\n").replace(/[^\P{Cc}\s]$/u, "");
-  const delimiter = detectDelimiter(text);
+  const whole = decoded.text.replace(/\r\r?\n|\r/g, "\n").replace(/[^\P{Cc}\s]$/u, "");
+  const delimiter = detectDelimiter(whole);
+  const text = dropLines?.(whole, delimiter) ?? whole;
   checkLimit("cells", count(text, delimiter), limits);
 
   const tight = text.replace(new RegExp(`([${delimiter}]) +"`, "g"), '$1"');
-  const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: "\n" });
-  for (const row of data) row.forEach((cell, column) => checkCellFits(column, cell));
+  const rows: string[][] = [];
+  let brokenRow: number | undefined;
+  Papa.parse<string[]>(tight, {
+    delimiter,
+    newline: "\n",
+    step({ data, errors }) {
+      if (errors.some(({ type }) => type === "Quotes")) brokenRow ??= rows.length;
+      data.forEach((cell, column) => checkCellFits(column, cell));
+      // A copy has none of the spare room of an array that was grown.
+      rows.push(data.slice());
+    },
+  });
   const { guessedEncoding } = decoded;
-  const sheet = { name, rows: data, text: { delimiter, endsMidLine: !text.endsWith("\n"), guessedEncoding } };
-  const broken = errors.find(({ type }) => type === "Quotes");
-  if (!broken) return sheet;
+  const written = { delimiter, endsMidLine: !text.endsWith("\n"), guessedEncoding };
+  const sheet = {
+    name,
+    rows,
+    text: text.length < whole.length ? { ...written, hasDroppedLines: true } : written,
+  };
+  if (brokenRow === undefined) return sheet;
   const reading = new Reading();
   reading.marks.show([sheet]);
-  reading.problem(placeName(sheet, broken.row), "a quotation mark is not closed, or has text after it");
+  reading.problem(placeName(sheet, brokenRow), "a quotation mark is not closed, or has text after it");
   throw reading.refusal();
 }

@@ -10,7 +10,7 @@ export type DateReadings = Record<DateOrder, IsoDate | null>;
 
 const MAX_LENGTH = 60;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* ?/;
-const TIME = /(?:t|,? )(\d\d?):\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m)? ?(z|utc|gmt|[+-]\d\d:?\d\d)?$/;
+const TIME = /(?:t|,? )(\d\d?):\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]\.?m\.?)? ?(z|utc|gmt|[+-]\d\d:?\d\d)?$/;
 /** 1954 to 2119: a smaller or larger number in a date column is something else. */
 const SERIALS = { first: 20_000, last: 80_000 };
 

@@ -23,9 +23,13 @@ export const AUCTION_FIELDS = {
   edc: { label: "EDC", aliases: ["edc name", "utility", "name"], required: true },
   bid: { label: "Tranches bid", aliases: ["bid", "tranches"], required: true },
   bound: { label: "Reported upper bound", aliases: ["excess supply upper bound", "upper bound", "res"] },
-  target: { label: "Tranche target", aliases: ["target", "tt"] },
-  loadCap: { label: "Load cap", aliases: ["lc", "cap"] },
-  price: { label: "Starting price", aliases: ["going price", "price"] },
+  target: { label: "Tranche target", aliases: ["edc tranche target", "target", "tt"] },
+  loadCap: { label: "Load cap", aliases: ["edc load cap", "lc", "cap"] },
+  price: {
+    label: "Starting price",
+    aliases: ["going price", "price"],
+    unit: { name: CENTS_PER_KWH.name, wrong: /mwh|[£€$]|\b(eur|gbp|usd|dollars?)\b/ },
+  },
   bidders: { label: "Registered bidders", aliases: ["bidders", "number of bidders"] },
 } satisfies Record<string, Field>;
 type Key = keyof typeof AUCTION_FIELDS;

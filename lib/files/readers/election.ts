@@ -14,7 +14,7 @@ const LAYOUT: GridLayout = {
   valueLabel: "Percent",
   valueHeading:
     /^(election|elected|subscription)?(%|pct|percent(age)?)?(elected|ofeligibility)?(?<=.)$|^value$/,
-  wrongUnit: /(?<![a-z])[kmg]wh?\b|€/,
+  wrongUnit: /(?<![a-z])[kmg]wh?\b|€|^(strike ?)?prices?$/,
   bySupplier: false,
 };
 

@@ -19,7 +19,7 @@ const LAYOUT: GridLayout = {
   unit: MEGAWATTS,
   valueLabel: "Quantity (MW)",
   valueHeading: /^(eligib(le|ility))?(quantity|qty|volume)?(in)?(mw)?(?<=.)$|^value$/,
-  wrongUnit: /(?<![a-z])([kg]wh?|mwh)\b|[%€]/,
+  wrongUnit: /(?<![a-z])([kg]wh?|mwh)\b|[%€]|^(strike ?)?prices?$/,
   bySupplier: true,
 };
 

@@ -42,7 +42,11 @@ const LAYOUT: ListLayout<string> = {
   fields: {
     product: { label: "Product", aliases: ["Load type"], required: true, grouping: true },
     quarter: { label: "Quarter", aliases: ["Delivery quarter", "Period"], required: true, grouping: true },
-    constant: { label: "Constant", aliases: ["Intercept", "Const", "Constant term"] },
+    constant: {
+      label: "Constant",
+      aliases: ["Intercept", "Const", "Constant term"],
+      unit: { name: "€/MWh", wrong: /([£$]|gbp|usd) ?(\/|per) ?mwh|(\/|per) ?kwh/ },
+    },
     ...Object.fromEntries(
       FORMULA_TERMS.map(({ label, names }): [string, Field] => [
         label,

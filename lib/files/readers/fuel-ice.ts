@@ -15,5 +15,5 @@ export function asIceList(sheet: Sheet): Sheet {
   const rows = sheet.rows.map((cells) =>
     cells.map((cell) => (/^\s*contract\s*$/i.test(cellText(cell)) ? "Symbol" : cell)),
   );
-  return { ...sheet, rows, isMonthFirst: true, view: { of: sheet } };
+  return { ...sheet, rows, dateOrder: "month-first", view: { of: sheet } };
 }

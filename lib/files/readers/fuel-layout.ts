@@ -1,6 +1,6 @@
 import type { IsoDate } from "@/lib/exact/dates";
 import type { DecimalText } from "@/lib/exact/decimal";
-import type { Fuel } from "@/lib/rules/formula";
+import { FUEL_NAMES, type Fuel } from "@/lib/rules/formula";
 import type { ListLayout } from "../layouts";
 
 export interface Prices {
@@ -61,7 +61,7 @@ export const FUEL_LAYOUT: ListLayout<Key> = {
     },
     bid: { label: "Bid", aliases: ["Bid price"] },
     ask: { label: "Ask", aliases: ["Ask price", "Offer", "Offer price"] },
-    unit: { label: "Unit", aliases: ["Units", "Currency"] },
+    unit: { label: "Unit", aliases: ["Units", "Price unit", "UoM", "Currency", "Currency code", "Ccy"] },
     hub: {
       label: "Hub",
       aliases: ["Trading hub", "Hub name", "Delivery point", "Trading point", "Location"],
@@ -69,6 +69,7 @@ export const FUEL_LAYOUT: ListLayout<Key> = {
     },
     instrument: { label: "Contract type", aliases: ["Instrument type", "Option type"] },
   },
+  names: { choices: Object.values(FUEL_NAMES), field: "Fuel", figure: "Settle" },
   accepts: (has) => has("settle") || has("bid") || has("ask"),
   expected: "the columns Date, Fuel, Contract and Settle, or Bid and Ask",
 };

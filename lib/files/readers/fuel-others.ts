@@ -2,10 +2,18 @@ import { formatCount } from "@/lib/exact/format";
 import { FUELS, type Fuel } from "@/lib/rules/formula";
 import { monthNumber, parseMonth, parseQuarter } from "../parse/labels";
 import { foldText, headingKey, isBlank, quote } from "../parse/text";
+import { isUnit, UNIT_HEADING } from "../parse/units";
 import type { Reading } from "../reading";
 import type { List, ListRow } from "../rows/list-row";
 import { filledColumns, textAt, type RawCell } from "../sheet";
-import { ANOTHER_MARKET, isOwnHub, mentionsAnotherMarket, parseFuel } from "./fuel-labels";
+import {
+  ANOTHER_MARKET,
+  isOwnHub,
+  mentionsAnotherMarket,
+  namesAnotherUnit,
+  parseFuel,
+  QUOTE_UNITS,
+} from "./fuel-labels";
 import type { Key } from "./fuel-layout";
 
 /** Why a row's price is not one of the rulebook's, and the cell that shows it. */
@@ -45,6 +53,8 @@ function causeIn(heading: string, cell: RawCell | undefined, text: string, fuel:
   if (isNotOutright(heading, text)) return "shows an option or a spread, not the fuel's own price";
   if ((fuel ? [fuel] : FUELS).some((one) => mentionsAnotherMarket(text, one))) return ANOTHER_MARKET;
   if (fuel && MARKET.test(heading) && /\p{L}/u.test(text) && !isOwnHub(text, fuel)) return ANOTHER_MARKET;
+  if (fuel && UNIT_HEADING.test(heading) && isUnit(text) && namesAnotherUnit(text, fuel))
+    return `is another unit: ${fuel} is quoted in ${QUOTE_UNITS[fuel].name}`;
   const isBeside =
     fuel && fuel !== "carbon" && PERIOD.test(heading) && !/start|first|end|last|year|expir/.test(heading);
   // A bare year may belong to the quarter beside it.

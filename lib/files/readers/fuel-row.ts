@@ -8,8 +8,8 @@ import { parseDate } from "../parse/date";
 import { parseMonth, parseQuarter } from "../parse/labels";
 import { quote } from "../parse/text";
 import type { List, ListRow } from "../rows/list-row";
-import type { Question } from "../read-options";
-import type { Sheet } from "../sheet";
+import { POINT_AT_IT, type Question } from "../read-options";
+import { seenAt, textAt, type Sheet } from "../sheet";
 import {
   ANOTHER_MARKET,
   currenciesIn,
@@ -50,6 +50,16 @@ function carbonContract(row: ListRow<Key>, sheet: Sheet): string | null {
 
 export function quoteName(instrument: Instrument, date: IsoDate): string {
   return `${instrumentName(instrument)} on ${formatDate(date)}`;
+}
+
+/** The name as the user sees it may state a unit or a market, whatever it was said to stand for. */
+function checkFuelName(row: ListRow<Key>, { cells }: List<Key>, fuel: Fuel): void {
+  const [sheet, down = -1, across = -1] =
+    row.at("fuel", (index, column) => seenAt(cells.sheet, index, column)) ?? [];
+  const name = sheet ? textAt(sheet, down, across) : "";
+  if (namesAnotherMarket(name, fuel)) row.problem("fuel", `${quote(name)} ${ANOTHER_MARKET}`);
+  if (namesAnotherUnit(name, fuel))
+    row.problem("fuel", `${fuel} is quoted in ${QUOTE_UNITS[fuel].name}, but the file says ${quote(name)}`);
 }
 
 function pricesUnder(
@@ -141,8 +151,9 @@ export function quoteIn(row: ListRow<Key>, list: List<Key>, titled: Titled): Fue
     if (list.columns[key] !== undefined && !row.has(key)) row.problem(key, `the ${key} is missing`);
   }
   const date = titled.date ?? row.date("date");
-  const fuel = titled.fuel ?? row.label("fuel", parseFuel, "gas, coal or carbon");
+  const fuel = titled.fuel ?? row.label("fuel", parseFuel, `gas, coal or carbon: ${POINT_AT_IT}`);
   if (!fuel) return null;
+  checkFuelName(row, list, fuel);
   // Read only so that it is drawn as a label.
   row.text("hub");
   const contract =

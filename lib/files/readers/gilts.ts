@@ -12,7 +12,6 @@ import { Reading } from "../reading";
 import { DistinctRows } from "../rows/distinct";
 import { findLists } from "../rows/list";
 import type { List, ListRow } from "../rows/list-row";
-import { textAt } from "../sheet";
 import { couponInName, kindInText, parseKind } from "./gilts-names";
 import { POUNDS, readGiltPrices, type GiltPrice } from "./gilts-prices";
 import { findDmoGilts } from "./gilts-xml";
@@ -58,8 +57,13 @@ const LAYOUT: ListLayout<Key> = {
         "Amount",
         "In issue £m",
       ],
+      unit: { name: MILLIONS.name, wrong: /[£(]'?000s?\b|thousand|[€$]|\b(eur|usd)\b/ },
     },
-    cleanPrice: { label: "Clean price", aliases: ["Price"] },
+    cleanPrice: {
+      label: "Clean price",
+      aliases: ["Price"],
+      unit: { name: POUNDS.name, wrong: /[€$]|\b(eur|usd)\b/ },
+    },
     priceDate: { label: "Price date", aliases: ["Close of business date"] },
     fullyPaidOn: { label: "Fully paid on" },
     largeEnoughFrom: { label: "Large enough from" },
@@ -128,9 +132,8 @@ function readGilt(source: Source, millionsPerUnit: number): GiltRow | null {
 }
 
 function sheetGilts(lists: List<Key>[]): [Source, number][] {
-  return lists.flatMap(({ cells, headingRow, columns, rows }) => {
-    const heading =
-      columns.amountMillions === undefined ? "" : textAt(cells.sheet, headingRow, columns.amountMillions);
+  return lists.flatMap(({ headingOf, columns, rows }) => {
+    const heading = headingOf(columns.amountMillions ?? -1);
     return rows.map((row): [Source, number] => [row, /bn|billion/i.test(heading) ? 1000 : 1]);
   });
 }

@@ -1,85 +1,94 @@
-import { foldText, headingKey, isBlank, quote } from "../parse/text";
-import { IGNORE_COLUMN, type ColumnMapping } from "../read-options";
+import type { ListLayout, Match } from "../layouts";
+import { headingKey, isBlank } from "../parse/text";
+import { UNIT_HEADING } from "../parse/units";
+import { otherInHeading } from "./pool-prices-others";
 
-export const IRISH_ZONE = "10Y1001A1001A59C";
-
-export const MEANINGS = [
-  "Start",
-  "End",
-  "Date",
-  "Minutes",
-  "Time zone",
-  "Price",
-  "Currency",
-  "Area",
-  "Auction",
-  "Sequence",
-] as const;
-export type Meaning = (typeof MEANINGS)[number];
-
-const NAMES_IRELAND = new RegExp(`(?<![a-z])(ie|roi|i?-?sem|ireland|irish|${IRISH_ZONE})(?![a-z])`, "i");
-const NAMES_ELSEWHERE =
-  /(?<![A-Za-z])(NI|GB|UK|DE|FR|NL|BE|ES|PT|IT|AT|CH|PL|DK\d?|NO\d|SE\d|FI)(?![A-Za-z])|[Nn]orthern|Germany|France|Britain/;
-const NOT_DAY_AHEAD = /intra|(?<![a-z])(ida? ?\d?|idc|bm)(?![a-z])|balanc/i;
+export type Key =
+  | "start"
+  | "end"
+  | "date"
+  | "number"
+  | "minutes"
+  | "clock"
+  | "price"
+  | "currency"
+  | "area"
+  | "auction"
+  | "sequence";
 
 /** Tried in order on a heading without case, spacing or brackets. */
-const PATTERNS: [RegExp, Meaning | null][] = [
+const PATTERNS: [RegExp, Key | null][] = [
   [
-    /^intraday(period|mtu)|publi|updated|created|auction(date|time)|trad(e|ing)da|volume|quantity|forecast/,
+    /^intraday(period|mtu)|publi|update|created|auction(date|time)|trad(e|ing)da|volume|quantity|forecast/,
     null,
   ],
-  [/^(timezone|tz)$/, "Time zone"],
-  [/^(duration|length|resolution|minutes|mins|periodlength|periodminutes)/, "Minutes"],
-  [/^(currency|ccy|unit)$/, "Currency"],
-  [/^(auction)?seq/, "Sequence"],
-  [/^(bidding|price|market|delivery)?(area|zone|region|country)(name|code)?$|^(bzn|mapcode)$/, "Area"],
-  [/^(auction|market|contract)(name|type)?$/, "Auction"],
-  [/price|smp|eurmwh|^(eur|value|dam|da|dayahead)$/, "Price"],
-  [/^(delivery|settlement)?(date|day)(utc|cet)?$/, "Date"],
-  [/^(valid|time|period|delivery)?(to|until)(utc|cet)?$/, "End"],
-  [/^mtu|start|begin|time|^(from|validfrom|utc|cet|ts|hour|period|interval|deliveryperiod)$/, "Start"],
+  [/^(timezone|tz)$/, "clock"],
+  [/^(duration|length|resolution|minutes|mins|periodlength|periodminutes)/, "minutes"],
+  [UNIT_HEADING, "currency"],
+  [/^(auction)?seq/, "sequence"],
+  [/^(bidding|price|market|delivery)?(area|zone|region|country)(name|code)?$|^(bzn|mapcode)$/, "area"],
+  [/^(auction|market|contract)(name|type)?$/, "auction"],
+  [/price|smp|eurmwh|^(eur|value|dam|da|dayahead)$/, "price"],
+  [/^(delivery|settlement)?(date|day)(utc|cet)?$/, "date"],
+  [/^(valid|time|period|delivery)?(to|until)(utc|cet)?$/, "end"],
+  [/^mtu|start|begin|time|^(from|validfrom|utc|cet|ts|hour|period|interval|deliveryperiod)$/, "start"],
+  [
+    /^((settlement|trading)period|deliveryhour|halfhour|hh|sp)$|(period|interval|hour|halfhour)(number|no|id)$/,
+    "number",
+  ],
 ];
 
-export function meaningOf(heading: string, mapping: ColumnMapping = {}): Meaning | null {
-  const mapped = Object.entries(mapping).find(([text]) => foldText(text) === foldText(heading))?.[1];
-  if (mapped === IGNORE_COLUMN) return null;
-  if (mapped) return MEANINGS.find((meaning) => headingKey(meaning) === headingKey(mapped)) ?? null;
-  const key = headingKey(heading);
-  const meaning = PATTERNS.find(([pattern]) => pattern.test(key));
+function keyOf(heading: string): Key | null {
+  const bare = headingKey(heading);
+  const found = PATTERNS.find(([pattern]) => pattern.test(bare));
   const words = heading
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .toLowerCase()
     .split(/[^a-z]+/);
   const namesEnd = words.some((word) => /^end(s|ing|time)?$/.test(word)) && !/start|begin/i.test(heading);
-  if (namesEnd && (!meaning || meaning[1] === "Start" || meaning[1] === "Date")) return "End";
-  return meaning ? meaning[1] : /(€|eur) ?(\/|per) ?mwh/i.test(heading) ? "Price" : null;
+  if (namesEnd && (!found || found[1] === "start" || found[1] === "date")) return "end";
+  return found ? found[1] : /(€|eur) ?(\/|per) ?mwh/i.test(heading) ? "price" : null;
 }
 
-/** As ENTSO-E heads a column, or titles a sheet: BZN|DE-LU. */
-export function otherZoneIn(text: string): string | null {
-  const zone = /\b(?:BZN|CTA|CTY|MBA)\|.*/.exec(text)?.[0];
-  return zone ? otherIn("Area", zone) : null;
+function match(heading: string, column: number): Match<Key> | null {
+  const key = keyOf(heading);
+  // Where two columns cannot disagree, or neither is wanted, the first will do.
+  const inTurn = 3 + column;
+  if (!key)
+    return /^[a-z]{0,3}(da|dam|dayahead)(eur|euro)$/.test(headingKey(heading.replace("€", "eur"))) &&
+      !otherInHeading(heading)
+      ? { key: "price", rank: 2 }
+      : null;
+  if (key === "price") return { key, rank: otherInHeading(heading) ? inTurn : 1 };
+  if (key !== "start" && key !== "end" && key !== "date") return { key, rank: inTurn };
+  // One time in two clocks is the same time, and UTC is never in doubt. A period may be only a number.
+  if (/utc/i.test(heading)) return { key, rank: 1 - 1 / inTurn };
+  return { key, rank: /^(hour|period|interval)$/.test(headingKey(heading)) ? 2 : 1 };
 }
 
-/** Why a price column's heading rules it out, in the plural, or null. */
-export function otherPrice(heading: string): string | null {
-  if (NOT_DAY_AHEAD.test(heading)) return `intraday or balancing prices, under ${quote(heading)}`;
-  if (NAMES_ELSEWHERE.test(heading)) return `prices of another bidding zone, under ${quote(heading)}`;
-  const isOtherUnit =
-    /[£$]|gbp|usd|sterling|pence|kwh|(?<![a-z])(stg|cents?|[nsd][oek]k|pln|chf)(?![a-z])/i.test(heading);
-  return isOtherUnit ? `prices in another currency or unit, under ${quote(heading)}` : null;
-}
+export const POOL_LAYOUT: ListLayout<Key> = {
+  fields: {
+    start: { label: "Start" },
+    end: { label: "End" },
+    date: { label: "Date", grouping: true },
+    number: { label: "Period number" },
+    minutes: { label: "Minutes" },
+    clock: { label: "Time zone", grouping: true },
+    price: { label: "Price" },
+    currency: { label: "Currency", grouping: true },
+    area: { label: "Area", grouping: true },
+    auction: { label: "Auction", grouping: true },
+    sequence: { label: "Sequence" },
+  },
+  match,
+  accepts: (has) => has("price") && (has("start") || has("end") || has("date")),
+  expected: "the columns Start and Price",
+  // A period without a price still shows where the others lie.
+  isData: (texts) => texts.some((text) => /\d:\d\d/.test(text) && /^\d/.test(text)) && !texts.some(isSummary),
+};
 
-/** Why a cell rules its row out, in the plural, or null. */
-export function otherIn(meaning: Meaning, text: string): string | null {
-  if (isBlank(text)) return null;
-  if (meaning === "Currency")
-    return /^(€|euros?|eur)( ?\/ ?mwh)?$/i.test(text) ? null : `prices in ${quote(text)}`;
-  if (meaning === "Sequence") return /[2-9]/.test(text) ? `prices of a second auction, ${quote(text)}` : null;
-  if (meaning !== "Area" && meaning !== "Auction") return null;
-  if (NOT_DAY_AHEAD.test(text)) return `intraday or balancing prices, of ${quote(text)}`;
-  const isElsewhere = NAMES_ELSEWHERE.test(text) || (meaning === "Area" && !NAMES_IRELAND.test(text));
-  return isElsewhere ? `prices of another bidding zone, ${quote(text)}` : null;
+export function isSummary(text: string): boolean {
+  return /^(average|mean|total|min|max)/i.test(text);
 }
 
 /** ENTSO-E writes "n/e" for a price that is not expected, and programs write "NaN" or "null". */

@@ -1,16 +1,23 @@
 import type { DecimalText } from "@/lib/exact/decimal";
 import { InputError } from "@/lib/exact/input-error";
 import { foldText, quote } from "../parse/text";
-import { filledColumns, placeName, textAt, type Sheet } from "../sheet";
+import { filledColumns, placeName, textAt, textsAt, type Sheet } from "../sheet";
+import { SheetReader } from "../sheet-reader";
 import { isNoPrice } from "./pool-prices-columns";
+import { dayReader } from "./pool-prices-row";
 import type { PriceSeries } from "./pool-prices-series";
-import { parseStamp } from "./pool-prices-stamps";
+import { CLOCKS, parseStamp, ZONE_QUESTION } from "./pool-prices-stamps";
 import { addTimedPrices, type TimedPrice } from "./pool-prices-times";
 
 const MARKET = "ROI-DA";
 
 export function isSemopx(sheet: Sheet): boolean {
-  return sheet.rows.some((_, row) => /^index prices$/i.test(textAt(sheet, row, 0)));
+  return sheet.rows.some((_, row) => /^index prices($|;)/i.test(textAt(sheet, row, 0)));
+}
+
+/** A spreadsheet that expects commas cuts each line at its decimal commas, and pads the other lines to match. */
+function isResaved(sheet: Sheet): boolean {
+  return sheet.rows.some((_, row) => /^index prices(;| .*,$)/i.test(textsAt(sheet, row).join(" ")));
 }
 
 /** SEMOpx never groups thousands, so a comma is always the decimal mark. */
@@ -33,6 +40,7 @@ function indexPrices(sheet: Sheet, heading: number, series: PriceSeries): TimedP
       "the prices do not match the times above them: the file may be cut short",
     );
   }
+  const dayOf = dayReader(new SheetReader(sheet, series.reading));
   return columns.flatMap((column) => {
     const place = placeName(sheet, prices, column);
     const [time, text] = [textAt(sheet, times, column), textAt(sheet, prices, column)];
@@ -45,12 +53,23 @@ function indexPrices(sheet: Sheet, heading: number, series: PriceSeries): TimedP
     series.reading.marks.mark(sheet, times, column, "label");
     if (price !== null)
       series.reading.marks.figure(sheet, prices, column, price, { name: quote(time).slice(1, -1) });
-    return { at: column, stamp, minutes: Number(textAt(sheet, heading, 1)), price };
+    const [day, clock] = [
+      dayOf(stamp.dateText, times, column),
+      stamp.clock ?? CLOCKS[series.reading.options.timeZone ?? ""],
+    ];
+    if (!clock) series.reading.problem(placeName(sheet, times), "the time has no time zone", ZONE_QUESTION);
+    const minutes = Number(textAt(sheet, heading, 1));
+    return day === null || !clock ? [] : { at: column, day, ms: stamp.ms, clock, minutes, price };
   });
 }
 
 /** SEMOpx's market results: the euro index prices of the Republic's day-ahead market. */
 export function addSemopxPrices(sheet: Sheet, series: PriceSeries): void {
+  if (isResaved(sheet)) {
+    const cause =
+      "The file is SEMOpx’s, but a spreadsheet has saved it again and split its prices at their decimal commas.";
+    throw InputError.at("", `${cause} Use the original, as it was downloaded.`);
+  }
   const found: number[] = [];
   const others = new Set<string>();
   let [auction, market] = ["SEM-DA", ""];
@@ -68,10 +87,6 @@ export function addSemopxPrices(sheet: Sheet, series: PriceSeries): void {
   // Every such file also has the North's prices and sterling, which is worth no remark.
   if (found.length === 0) for (const what of others) series.leaveOut(what);
   for (const row of found) {
-    addTimedPrices(
-      indexPrices(sheet, row, series),
-      { placeOf: (column) => placeName(sheet, row + 2, column) },
-      series,
-    );
+    addTimedPrices(indexPrices(sheet, row, series), (column) => placeName(sheet, row + 2, column), series);
   }
 }

@@ -20,6 +20,7 @@ import type { Reading } from "../reading";
 const DAY_OF_ZEROS_MS = 23 * 60 * MINUTE_MS;
 /** Each of two resolutions may be rounded to the cent. */
 const ROUNDING = "0.01";
+const MAX_NAMED = 8;
 
 export function lengthQuestion(text: string, lengths: readonly number[]): Question {
   const choices = lengths.map((minutes) => ({ value: String(minutes), label: `${minutes} minutes` }));
@@ -76,7 +77,11 @@ export class PriceSeries {
       const instead = [...this.leftOut].slice(0, 5).join("; ");
       reading.problem("", `The file has no Irish day-ahead prices in euro. It has only ${instead}.`);
     }
-    for (const what of this.leftOut) reading.notice(`Left out: ${what}.`);
+    const [all, more] = [[...this.leftOut], this.leftOut.size - MAX_NAMED];
+    // All Europe's zones must not crowd out what was left out last, such as periods without a price.
+    for (const what of all.slice(-MAX_NAMED)) reading.notice(`Left out: ${what}.`);
+    if (more > 0)
+      reading.notice(`Left out: prices of ${formatCount(more, "more zone or kind", "more zones or kinds")}.`);
     if (this.repeats > 0)
       reading.notice(`${formatCount(this.repeats, "price")} came twice, and each is counted once.`);
     return reading.finish(spans.map(toPeriod), "pool prices");

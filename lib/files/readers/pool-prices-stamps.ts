@@ -1,10 +1,12 @@
-import { groupBy } from "@/lib/exact/collections";
-import type { IsoDate } from "@/lib/exact/dates";
 import { irishDate, toIrishTime } from "@/lib/exact/irish-time";
 import { MINUTE_MS } from "@/lib/settlement/periods";
+import { looksLikeDate } from "../parse/date";
+import { foldText } from "../parse/text";
 import type { Question } from "../read-options";
+import { cellText, type RawCell } from "../sheet";
 
-const HOUR_MS = 60 * MINUTE_MS;
+export const HOUR_MS = 60 * MINUTE_MS;
+export const DAY_MS = 24 * HOUR_MS;
 
 /** Minutes ahead of UTC; or, for a clock that changes, ahead of Ireland's. Europe's clocks all change together. */
 export interface Clock {
@@ -14,10 +16,12 @@ export interface Clock {
 
 const fixedAt = (ahead: number): Clock => ({ ahead, changes: false });
 
+export const UTC = fixedAt(0);
+
 export const CLOCKS: Record<string, Clock | undefined> = {
   irish: { ahead: 0, changes: true },
   cet: { ahead: 60, changes: true },
-  utc: fixedAt(0),
+  utc: UTC,
 };
 
 export const ZONE_QUESTION: Question = {
@@ -65,31 +69,55 @@ export interface Stamp {
   /** After midnight. */
   ms: number;
   clock?: Clock;
+  /** Only the date was written. */
+  isBare?: boolean;
 }
 
 const STAMP =
-  /^(?:(.{6,30}?)(?:t|,? +))?(\d\d?):(\d\d)(?::(\d\d)(?:\.0+)?)? ?([ap]m)? ?\(?((?:utc|gmt)? ?[+-]\d\d?(?::?\d\d)?|[a-z]{1,4})?\)?$/;
+  /^(?:(.{6,30}?)(?:t|,? +))?(\d\d?):(\d\d)(?::(\d\d)(?:\.0+)?)? ?(?:([ap])\.?m\.?)? ?\(?((?:utc|gmt)? ?[+-]\d\d?(?::?\d\d)?|[a-z]{1,4})?\)?$/;
 
 /** Takes folded text. */
 export function parseStamp(text: string): Stamp | null {
   const [, dateText = "", hours, minutes, seconds = "0", half, zone] = STAMP.exec(text) ?? [];
   if (hours === undefined || Number(minutes) > 59 || Number(hours) > (half ? 12 : 24)) return null;
-  const hour = half ? (Number(hours) % 12) + (half === "pm" ? 12 : 0) : Number(hours);
+  const hour = half ? (Number(hours) % 12) + (half === "p" ? 12 : 0) : Number(hours);
   const clock = zone === undefined ? undefined : (SUFFIXES[zone] ?? offsetClock(zone));
   if (zone !== undefined && !clock) return null;
   return { dateText, ms: hour * HOUR_MS + Number(minutes) * MINUTE_MS + Number(seconds) * 1000, clock };
 }
 
 /** One time, or a start and an end as in "00:00 - 00:30". A dash straight after a date's time is an offset. */
-export function parseStamps(text: string): Stamp[] | null {
+function parseStamps(text: string): Stamp[] | null {
   const bare = /^(\d\d?:\d\d)-(\d\d?:\d\d)$/.exec(text)?.slice(1);
   const stamps = (bare ?? text.split(/ (?:-|to) |(?<=z)\/(?=\d{4})/)).map(parseStamp);
   return stamps.length <= 2 && stamps.every((stamp) => stamp !== null) ? stamps : null;
 }
 
-/** What the clock shows, counted as if it were UTC. */
-export function wallMs(date: IsoDate, { ms }: Stamp): number {
-  return Date.parse(date) + ms;
+/** A spreadsheet keeps a time as a fraction of a day, and its date as the whole number before that. */
+function dayNumberStamp(text: string): Stamp | null {
+  const [, days, fraction = "0"] = /^(\d{5}|0|1(?![.,]\d*[1-9]))(?:[.,](\d+))?$/.exec(text) ?? [];
+  if (days === undefined) return null;
+  const ms = Math.round(Number(`0.${fraction}`) * 1440) * MINUTE_MS;
+  if (days.length === 1) return { dateText: "", ms: ms + Number(days) * DAY_MS };
+  return {
+    dateText: String(Number(days) + Math.floor(ms / DAY_MS)),
+    ms: ms % DAY_MS,
+    isBare: !/[.,]/.test(text),
+  };
+}
+
+/** The time in a cell, or its two. A date alone is midnight. */
+export function stampsIn(cell: RawCell = ""): Stamp[] | null {
+  if (typeof cell === "object" && cell.type === "date") {
+    const ms = Date.parse(`1970-01-01T${cell.time ?? "00:00"}Z`);
+    return [{ dateText: cell.text < "1905" ? "" : cell.text, ms, isBare: !cell.time }];
+  }
+  const text = foldText(cellText(cell).trim());
+  const stamps = parseStamps(text);
+  if (stamps) return stamps;
+  const stamp =
+    dayNumberStamp(text) ?? (looksLikeDate(text) ? { dateText: text, ms: 0, isBare: true } : null);
+  return stamp && [stamp];
 }
 
 /** The instants at which a clock shows this: none in spring's lost hour, and two in autumn's repeated one. */
@@ -103,30 +131,6 @@ export function instantsOf(wall: number, { ahead, changes }: Clock): number[] {
   return [local - HOUR_MS, local].filter((instant) => {
     const at = new Date(instant);
     return `${irishDate(at)}T${toIrishTime(at).time}Z` === shown;
-  });
-}
-
-export interface Placed {
-  wall: number;
-  instants: number[];
-  /** Tells apart two resolutions of one time. */
-  minutes?: number;
-}
-
-/**
- * Each row's instant. The order of the rows tells autumn's repeated hour from its twin. Null where the time
- * does not exist, or where it happens twice and the file has it once.
- */
-export function settleInstants(rows: Placed[]): (number | null)[] {
-  const backwards = (rows[0]?.wall ?? 0) > (rows.at(-1)?.wall ?? 0) + HOUR_MS;
-  const twins = groupBy(
-    rows.filter(({ instants }) => instants.length > 1),
-    ({ wall, minutes }) => `${wall} ${minutes}`,
-  );
-  return rows.map((row) => {
-    if (row.instants.length < 2) return row.instants[0] ?? null;
-    const same = twins.get(`${row.wall} ${row.minutes}`) ?? [];
-    return same.length % 2 === 0 ? (row.instants[(same.indexOf(row) + Number(backwards)) % 2] ?? null) : null;
   });
 }
 

@@ -1,200 +1,198 @@
-import type { Unit } from "../parse/number";
-import { foldText, quote } from "../parse/text";
-import { SheetReader } from "../sheet-reader";
-import { filledColumns, placeName, textAt, type Sheet } from "../sheet";
+import { headingKey, quote } from "../parse/text";
+import { findLists } from "../rows/list";
+import type { List, ListRow } from "../rows/list-row";
+import { filledColumns, placeName, recast, textAt, textsAt, type Sheet } from "../sheet";
+import { hasList } from "../tables/find-lists";
+import { headingAt } from "../tables/headings";
+import { sheetTitle, type Title } from "../tables/titles";
+import { IGNORE_COLUMN, type ReadOptions } from "../read-options";
+import { POOL_LAYOUT, type Key } from "./pool-prices-columns";
+import { passMidnight } from "./pool-prices-midnight";
+import { timeNumberedPrices, type NumberedPrice } from "./pool-prices-numbers";
 import {
-  isNoPrice,
-  meaningOf,
-  MEANINGS,
-  otherIn,
-  otherPrice,
+  ASPECTS,
+  otherInCell,
+  otherInFootnote,
+  otherInHeading,
+  otherInStrayCell,
+  otherInTitle,
   otherZoneIn,
-  type Meaning,
-} from "./pool-prices-columns";
+  type Aspect,
+} from "./pool-prices-others";
+import { PriceRows } from "./pool-prices-row";
 import type { PriceSeries } from "./pool-prices-series";
-import { clockNamed, parseStamps, type Stamp } from "./pool-prices-stamps";
+import { clockNamed, CLOCKS, stampsIn, ZONE_QUESTION, type Clock } from "./pool-prices-stamps";
 import { addTimedPrices, type TimedPrice } from "./pool-prices-times";
 
-const EURO_PER_MWH: Unit = { name: "€/MWh", pattern: /^(€|eur)?(\/?mwh)?$/ };
 const MAX_TITLE_ROWS = 30;
+const ASPECT_KEYS = Object.keys(ASPECTS) as Aspect[];
+/** Columns that may mention anything. */
+const NOTES = /note|comment|remark|source|intra|volume/;
 
-interface Layout {
-  firstRow: number;
-  headings: Map<number, string>;
-  columns: Partial<Record<Meaning, number>>;
-}
+/** What the titles so far say of each aspect: why the prices are not wanted, or null. */
+type Titled = Partial<Record<Aspect, string | null>>;
 
-/** A workbook's date and time as the text that it shows. */
-function timeText(sheet: Sheet, row: number, column: number): string {
+function hasTime(sheet: Sheet, row: number, column: number): boolean {
   const cell = sheet.rows[row]?.[column];
-  if (typeof cell !== "object") return foldText(textAt(sheet, row, column));
-  if (cell.type === "date") return `${cell.text < "1905" ? "" : cell.text} ${cell.time ?? "00:00"}`.trim();
-  // A time alone is stored as a fraction of a day.
-  const isTime = cell.type === "number" && /^0(\.|$)/.test(cell.text);
-  return isTime
-    ? new Date(Math.round(Number(cell.text) * 86_400) * 1000).toISOString().slice(11, 19)
-    : cell.text;
+  const isTime =
+    typeof cell === "object" ? cell.type === "date" || /^0(\.|$)/.test(cell.text) : cell?.includes(":");
+  return Boolean(isTime && stampsIn(cell));
 }
 
 /** The first row with a time in it, or -1. */
 export function firstTimedRow(sheet: Sheet): number {
-  return sheet.rows.slice(0, MAX_TITLE_ROWS).findIndex((_, row) => {
-    const columns = filledColumns(sheet, row);
-    const times = columns.filter((column) => parseStamps(timeText(sheet, row, column)));
+  return sheet.rows.slice(0, MAX_TITLE_ROWS).findIndex((_, row) =>
     // A title may have a time too, after its label.
-    return times.length > 0 && times[0] !== columns.at(-1);
-  });
+    filledColumns(sheet, row)
+      .slice(0, -1)
+      .some((column) => hasTime(sheet, row, column)),
+  );
 }
 
-function findLayout(sheet: Sheet, series: PriceSeries): Layout | null {
-  const { reading } = series;
-  const meaningsAt = (row: number): (Meaning | null)[] =>
-    filledColumns(sheet, row).map((column) => meaningOf(textAt(sheet, row, column), reading.options.columns));
+/** Heads what can only be the times: a nameless first column, as pandas writes, or the first of two bare ones. */
+function withHeadings(sheet: Sheet, options: ReadOptions): Sheet {
   const timed = firstTimedRow(sheet);
-  const top = sheet.rows.slice(0, MAX_TITLE_ROWS).map((_, row) => row);
-  const named = top.find(
-    (row) =>
-      meaningsAt(row).includes("Price") &&
-      meaningsAt(row).some((one) => one === "Start" || one === "End" || one === "Date"),
-  );
-  const headingRow = named ?? top.findLast((row) => row < timed && filledColumns(sheet, row).length > 0);
-  if (headingRow === undefined) {
-    const [time, price, ...more] = timed < 0 ? [] : filledColumns(sheet, timed);
-    if (price !== undefined && more.length === 0)
-      return { firstRow: timed, headings: new Map(), columns: { Start: time, Price: price } };
-    return reading.problem(
-      placeName(sheet),
-      "No table of times and prices was found. Give it the headings Start and Price.",
+  if (timed < 0) return sheet;
+  const above = sheet.rows.slice(0, timed).findLastIndex((_, row) => filledColumns(sheet, row).length > 0);
+  const [time = 0, price, ...more] = filledColumns(sheet, timed);
+  if (above < 0 && price !== undefined && more.length === 0) {
+    const cells = Array.from(sheet.rows[timed] ?? [], (_, at) =>
+      at === time ? "Start" : at === price ? "Price" : "",
+    );
+    return recast(
+      sheet,
+      [{ row: timed, cells, sources: [] }, ...sheet.rows.map((own, row) => ({ row, cells: own }))],
+      false,
     );
   }
-
-  const headings = new Map(
-    filledColumns(sheet, headingRow).map((column) => [column, textAt(sheet, headingRow, column)]),
-  );
-  const read = [...headings].map(([column, text]) => ({
-    column,
-    text,
-    readAs: meaningOf(text, reading.options.columns),
-  }));
-  const others = [
-    ...top
-      .slice(0, headingRow + 1)
-      .flatMap((row) => filledColumns(sheet, row).map((column) => otherZoneIn(textAt(sheet, row, column)))),
-  ].filter((what) => what !== null);
-  const prices = read.filter(({ readAs }) => readAs === "Price");
-  const wanted = prices.filter(({ text }) => !otherPrice(text));
-  if (wanted.length === 0) others.push(...prices.flatMap(({ text }) => otherPrice(text) ?? []));
-  for (const what of others) series.leaveOut(what);
-  if (others.length > 0) return null;
-
-  const having = (meaning: Meaning): typeof read =>
-    meaning === "Price" ? wanted : read.filter(({ readAs }) => readAs === meaning);
-  // One time in two clocks is the same time, and UTC is never in doubt.
-  const inUtc = (meaning: Meaning): number | undefined =>
-    having(meaning).find(({ text }) => /utc/i.test(text))?.column;
-  const columns = Object.fromEntries(
-    MEANINGS.map((meaning) => [meaning, inUtc(meaning) ?? having(meaning)[0]?.column]),
-  );
-  // A nameless first column is how pandas writes its index.
-  if (!headings.has(0) && timed >= 0 && parseStamps(timeText(sheet, timed, 0))) columns.Start ??= 0;
-  const twice = (["Price", "Start", "End", "Date"] as const).find(
-    (meaning) => having(meaning).length > 1 && inUtc(meaning) === undefined,
-  );
-  const hasTime = (columns.Start ?? columns.End ?? columns.Date) !== undefined;
-  if (!twice && hasTime && columns.Price !== undefined)
-    return { firstRow: headingRow + 1, headings, columns };
-  reading.unmapped = {
-    headings: read.map(({ column, text, readAs }) => ({
-      text,
-      readAs,
-      example: textAt(sheet, headingRow + 1, column),
-    })),
-    choices: [...MEANINGS],
-  };
-  const fault = twice
-    ? `more than one column could be the ${twice.toLowerCase()}`
-    : `no column is known as the ${hasTime ? "price" : "time"}`;
-  return reading.problem(placeName(sheet, headingRow), fault);
+  if (above < 0 || textAt(sheet, above, 0) || !hasTime(sheet, timed, 0)) return sheet;
+  const isDated = stampsIn(sheet.rows[timed]?.[0])?.[0]?.dateText;
+  if (!isDated || hasList(sheet, POOL_LAYOUT, options)) return sheet;
+  const rows = sheet.rows.with(above, ["Start", ...(sheet.rows[above]?.slice(1) ?? [])]);
+  return { ...sheet, rows, view: { of: sheet } };
 }
 
-function readRow(
-  reader: SheetReader,
-  { columns }: Layout,
-  row: number,
-  series: PriceSeries,
-): TimedPrice | null {
-  const { sheet } = reader;
-  const text = (meaning: Meaning): string => textAt(sheet, row, columns[meaning] ?? -1);
-  const other = MEANINGS.map((meaning) => text(meaning) && otherIn(meaning, text(meaning))).find(Boolean);
-  if (other) return series.leaveOut(other) ?? null;
-  const timeColumn = columns.Start ?? columns.End ?? columns.Date ?? 0;
-  const written = timeText(sheet, row, timeColumn);
-  const isPriced = !isNoPrice(text("Price"));
-  const [stamp, rangeEnd] = parseStamps(written) ?? [];
-  if (!stamp) {
-    if (!isPriced || /^(average|mean|total|min|max)/.test(written)) return null;
-    return reader.problem(row, timeColumn, `${quote(written)} is not a time, such as 2011-10-01 07:30`);
-  }
-  const dateText = stamp.dateText || foldText(text("Date"));
-  if (!dateText) return reader.problem(row, timeColumn, `${quote(written)} has no date`);
-  reader.mark(
-    "label",
-    row,
-    ...[timeColumn, columns.Date, columns.End, columns.Minutes].filter((at) => at !== undefined),
+/** The clock that the headings or a title such as "All times are UTC" name, or else the answer given. It is never guessed. */
+function clockOf(list: List<Key>, titles: Title[]): Clock | undefined {
+  const {
+    columns,
+    cells: { reading },
+  } = list;
+  const lines = [
+    ...[columns.start ?? columns.end ?? columns.number, columns.date].map((column) =>
+      list.headingOf(column ?? -1),
+    ),
+    ...titles.map(({ text }) => /\b(?:times|time ?zone)\b.*/i.exec(text)?.[0] ?? ""),
+  ];
+  const [stated, answer] = [lines.map(clockNamed).find(Boolean), CLOCKS[reading.options.timeZone ?? ""]];
+  if (stated && answer && (stated.ahead !== answer.ahead || stated.changes !== answer.changes))
+    reading.notice("The headings name their time zone, so the answer about it was not used.");
+  return stated ?? answer;
+}
+
+/** Titles hold until later ones say otherwise. Of those that stand together, any that rules the prices out does. */
+function afterTitles(before: Titled, titles: Title[]): Titled {
+  const entries = ASPECT_KEYS.map((aspect) => {
+    const said = titles.map(
+      ({ text }) => (aspect === "area" && otherZoneIn(text)) || otherInTitle(aspect, text),
+    );
+    return [aspect, said.find(Boolean) ?? (said.includes(null) ? null : before[aspect])];
+  });
+  return Object.fromEntries(entries) as Titled;
+}
+
+/** Why a table's rows are left out. A row's own cell outranks the heading, and the heading outranks a title. */
+function otherFinder(
+  list: List<Key>,
+  reader: PriceRows,
+): (row: ListRow<Key>, titled: Titled) => string | null {
+  const { cells, columns, headingRow, footnotes } = list;
+  const heading = list.headingOf(columns.price ?? -1);
+  const ofTable = otherInHeading(heading) ?? textsAt(cells.sheet, headingRow).map(otherZoneIn).find(Boolean);
+  const ofFootnote = footnotes.map(({ text }) => otherInFootnote(text)).find(Boolean);
+  // A title that names another currency contradicts a heading in euro, unless it has a column of its own.
+  const hasOtherColumn = list.headings().some((text) => ASPECTS.currency.other.test(text));
+  const open = ASPECT_KEYS.filter(
+    (aspect) => !ASPECTS[aspect].own.test(heading) || (aspect === "currency" && !hasOtherColumn),
   );
-  let end: Stamp | undefined = rangeEnd;
-  if (columns.End !== undefined && columns.End !== timeColumn) {
-    end = parseStamps(timeText(sheet, row, columns.End))?.[0];
-    if (!end) return reader.problem(row, columns.End, `${quote(text("End"))} is not a time`);
-  }
-  const length = /^(?:pt)?(\d+) ?(?:m|mins?|minutes)?$/i.exec(
-    text("Minutes").replace(/^(pt)?1 ?h(our)?$/i, "60"),
-  )?.[1];
-  if (text("Minutes") && !length)
-    return reader.problem(row, columns.Minutes, `${quote(text("Minutes"))} is not a number of minutes`);
-  return {
-    at: row,
-    stamp: { dateText, ms: stamp.ms, clock: stamp.clock ?? clockNamed(text("Time zone")) },
-    end,
-    minutes: length ? Number(length) : undefined,
-    price: isPriced ? reader.number(row, columns.Price ?? -1, { unit: EURO_PER_MWH }) : null,
+  const strays = filledColumns(cells.sheet, list.rows[0]?.index ?? -1).filter((column) => {
+    const text = headingAt(cells, headingRow, column);
+    return (
+      !Object.values(columns).includes(column) && text !== IGNORE_COLUMN && !NOTES.test(headingKey(text))
+    );
+  });
+  return (row, titled) => {
+    if (ofTable) return ofTable;
+    for (const key of [...ASPECT_KEYS, "sequence"] as const) {
+      const other = columns[key] === undefined ? null : otherInCell(key, reader.written(row, key));
+      if (other) return other;
+    }
+    for (const aspect of open.filter((key) => !ASPECTS[key].own.test(reader.written(row, key)))) {
+      const other =
+        titled[aspect] ??
+        (aspect === "currency" ? ofFootnote : null) ??
+        strays
+          .map((column) => otherInStrayCell(aspect, textAt(cells.sheet, row.index, column)))
+          .find(Boolean);
+      if (other) return other;
+    }
+    return null;
   };
 }
 
 /** Any table with a time and a price in each row, as ENTSO-E's CSV is. */
-export function addTablePrices(sheet: Sheet, series: PriceSeries): void {
-  const layout = findLayout(sheet, series);
-  if (!layout) return;
-  const { firstRow, headings, columns } = layout;
-  const reader = new SheetReader(sheet, series.reading);
-  const heading = (meaning: Meaning): string => headings.get(columns[meaning] ?? -1) ?? "";
-  const rows: TimedPrice[] = [];
-  if (headings.size > 0)
-    reader.mark("heading", firstRow - 1, ...Object.values(columns).filter((at) => at !== undefined));
-  for (let row = firstRow; row < sheet.rows.length; row += 1) {
-    // Exports that were joined end to end repeat their headings.
-    if (heading("Price") && textAt(sheet, row, columns.Price ?? -1) === heading("Price")) {
-      const differing = [...headings].find(([column, text]) => textAt(sheet, row, column) !== text);
-      if (differing)
-        reader.problem(row, differing[0], "the headings change here: upload each table as a file of its own");
-      continue;
-    }
-    const read = readRow(reader, layout, row, series);
-    if (!read) continue;
-    // A day's rows share one copy of its date.
-    const before = rows.at(-1)?.stamp.dateText;
-    if (before === read.stamp.dateText) read.stamp.dateText = before;
-    rows.push(read);
-  }
-  const timeHeading = heading("Start") || heading("End");
-  addTimedPrices(
-    rows,
-    {
-      placeOf: (row) => placeName(sheet, row),
-      clock: clockNamed(timeHeading) ?? clockNamed(heading("Date")),
-      dateOrder: /^mtu\b/i.test(timeHeading) ? "day-first" : undefined,
-      stampsAreEnds: columns.Start === undefined && columns.End !== undefined,
-    },
-    series,
+export function addTablePrices(given: Sheet, series: PriceSeries): void {
+  const { reading } = series;
+  // ENTSO-E heads its times MTU, and writes the day first.
+  const isEntsoe = given.rows
+    .slice(0, MAX_TITLE_ROWS)
+    .some((_, row) => textsAt(given, row).some((text) => /^mtu\b/i.test(text)));
+  const sheet = withHeadings(
+    isEntsoe ? { ...given, dateOrder: "day-first", view: { of: given } } : given,
+    reading.options,
   );
+  const lists = findLists([sheet], POOL_LAYOUT, reading);
+  const [first] = lists;
+  if (!first) return;
+  const { cells } = first;
+  let timed: TimedPrice[] = [];
+  let titled: Titled = {};
+  const notes = [...(first.sections[0]?.titles ?? []), ...(lists.at(-1)?.footnotes ?? [])];
+
+  for (const list of lists) {
+    const reader = new PriceRows(list, clockOf(list, [...(list.sections[0]?.titles ?? []), ...notes]));
+    const [otherIn, own]: [ReturnType<typeof otherFinder>, TimedPrice[]] = [otherFinder(list, reader), []];
+    for (const section of list.sections) {
+      titled = afterTitles(titled, [
+        ...(section === first.sections[0] ? sheetTitle(cells) : []),
+        ...section.titles,
+      ]);
+      for (const row of section.rows) {
+        const other = otherIn(row, titled);
+        if (other) series.leaveOut(other);
+        const read = other ? null : reader.read(row);
+        if (read) own.push(read);
+      }
+    }
+    const heading = list.headingOf(reader.timeColumn);
+    if (own.length > 1 && !reader.hasTimes) {
+      list.offerMapping();
+      cells.problem(
+        list.headingRow,
+        reader.timeColumn,
+        `${quote(heading)} has only dates, and no column is known to give the time of day`,
+      );
+    } else
+      reader.unzoned?.problem(
+        undefined,
+        "the time has no time zone, and the headings name none",
+        ZONE_QUESTION,
+      );
+    const numbered = own.filter((one): one is NumberedPrice => "number" in one);
+    timed = timed.concat(
+      reader.isNumbered ? timeNumberedPrices(numbered, cells, reader.timeColumn, heading) : own,
+    );
+  }
+  passMidnight(timed, cells);
+  addTimedPrices(timed, (row) => placeName(cells.sheet, row), series);
 }

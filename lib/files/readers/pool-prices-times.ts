@@ -1,162 +1,97 @@
-import type { IsoDate } from "@/lib/exact/dates";
+import { groupBy } from "@/lib/exact/collections";
 import type { DecimalText } from "@/lib/exact/decimal";
 import { isPeriodLength, MINUTE_MS, PERIOD_MINUTES } from "@/lib/settlement/periods";
-import { parseDate, type DateOrder } from "../parse/date";
-import { quote } from "../parse/text";
-import { dateOrderQuestion } from "../questions";
-import type { Reading } from "../reading";
 import { lengthQuestion, type PriceSeries } from "./pool-prices-series";
-import {
-  CLOCKS,
-  instantsOf,
-  lengthsFromSteps,
-  settleInstants,
-  wallMs,
-  ZONE_QUESTION,
-  type Clock,
-  type Stamp,
-} from "./pool-prices-stamps";
+import { DAY_MS, HOUR_MS, instantsOf, lengthsFromSteps, type Clock, type Stamp } from "./pool-prices-stamps";
 
-const DAY_MS = 86_400_000;
-
-/** A price whose time is still as it was written. */
+/** A price whose time is still as a clock showed it. A file may hold years of them, so each is kept small. */
 export interface TimedPrice {
-  /** Its row or column. A file may hold years of rows, so a place is named only when it is needed. */
+  /** Its row or column. */
   at: number;
-  /** The start, unless the file gives only ends. It has its date. */
-  stamp: Stamp;
-  end?: Stamp;
+  /** Its date, in days from 1970, and its time after midnight. */
+  day: number;
+  ms: number;
+  clock: Clock;
+  /** The time is when the period ends. */
+  isEnd?: boolean;
   minutes?: number;
   price: DecimalText | null;
 }
 
-export interface TimeHints {
-  placeOf: (at: number) => string;
-  /** What the headings say. */
-  clock?: Clock;
-  dateOrder?: DateOrder;
-  stampsAreEnds?: boolean;
-}
-
-/** Each written date as a day. 01/03 needs another date of the file, the publisher's habit or an answer. */
-function readDates(
-  rows: TimedPrice[],
-  { dateOrder: habit, placeOf }: TimeHints,
-  reading: Reading,
-): Map<string, IsoDate> {
-  const places = new Map<string, string>();
-  for (const { stamp, end, at } of rows) {
-    for (const text of [stamp.dateText, end?.dateText])
-      if (text && !places.has(text)) places.set(text, placeOf(at));
-  }
-  const written = [...places].map(([text, place]) => ({ text, place, readings: parseDate(text) }));
-  const showsDayFirst = written.some(({ readings }) => readings["day-first"] && !readings["month-first"]);
-  const showsMonthFirst = written.some(({ readings }) => readings["month-first"] && !readings["day-first"]);
-  const answer = (["day-first", "month-first"] as const).find((one) => one === reading.options.dateOrder);
-  const order = answer ?? (showsMonthFirst ? undefined : showsDayFirst ? "day-first" : habit);
-  const dates = new Map<string, IsoDate>();
-  for (const { text, place, readings } of written) {
-    const isOpen = !order && readings["day-first"] !== readings["month-first"];
-    if (isOpen) {
-      reading.problem(
-        place,
-        `${quote(text)} could be day-first or month-first`,
-        dateOrderQuestion(text, readings),
-      );
-      break;
-    }
-    const date = readings[order ?? "day-first"];
-    if (date && date >= "1996") dates.set(text, date);
-    else reading.problem(place, `${quote(text)} is not a date, such as 2011-10-01`);
-  }
-  return dates;
-}
-
-function clockFor(
-  rows: TimedPrice[],
-  { clock: stated, placeOf }: TimeHints,
-  reading: Reading,
-): Clock | undefined {
-  const answer = CLOCKS[reading.options.timeZone ?? ""];
-  if (stated && answer && (stated.ahead !== answer.ahead || stated.changes !== answer.changes)) {
-    reading.notice("The headings name their time zone, so the answer about it was not used.");
-  }
-  const open = rows.find(({ stamp }) => !stamp.clock);
-  if (open && !stated && !answer) {
-    reading.problem(placeOf(open.at), "the time has no time zone, and the headings name none", ZONE_QUESTION);
-  }
-  return stated ?? answer;
+/** What the clock shows, counted as if it were UTC. */
+export function wallOf({ day, ms }: Pick<TimedPrice, "day" | "ms">): number {
+  return day * DAY_MS + ms;
 }
 
 /** By the clock's face, except across a change of clocks, where some publishers write the real end. */
-function lengthUntil(
-  end: Stamp,
-  endDate: IsoDate,
-  start: { wall: number; instants: number[]; clock: Clock },
-): number {
-  const sameDay = wallMs(endDate, end);
-  const wall = !end.dateText && sameDay < start.wall - DAY_MS / 2 ? sameDay + DAY_MS : sameDay;
-  const real = instantsOf(wall, end.clock ?? start.clock).flatMap((to) =>
-    start.instants.map((from) => to - from),
-  );
+export function lengthUntil(end: Stamp, endDay: number, start: TimedPrice): number {
+  const [from, sameDay] = [wallOf(start), wallOf({ day: endDay, ms: end.ms })];
+  const to = !end.dateText && sameDay < from - DAY_MS / 2 ? sameDay + DAY_MS : sameDay;
   const isExact = end.clock?.changes === false && !start.clock.changes;
-  const lengths = (isExact ? real : [wall - start.wall, ...real]).map((ms) => ms / MINUTE_MS);
-  return lengths.find(isPeriodLength) ?? lengths[0] ?? 0;
+  if (!isExact && isPeriodLength((to - from) / MINUTE_MS)) return (to - from) / MINUTE_MS;
+  const real = instantsOf(to, end.clock ?? start.clock).flatMap((last) =>
+    instantsOf(from, start.clock).map((first) => (last - first) / MINUTE_MS),
+  );
+  return real.find(isPeriodLength) ?? (isExact ? (real[0] ?? 0) : (to - from) / MINUTE_MS);
 }
 
-/** Gives each price its instant and its length, or asks for what the file leaves open. It guesses no time zone. */
-export function addTimedPrices(rows: TimedPrice[], hints: TimeHints, series: PriceSeries): void {
-  const { reading } = series;
-  const dates = readDates(rows, hints, reading);
-  const fileClock = clockFor(rows, hints, reading);
-  if (reading.hasProblems) return;
+const NEVER = "this time does not exist: the clocks went forward. Check the time zone";
+const ONCE =
+  "this time happens twice as the clocks go back, and the file has it once. Check the time zone, or give the times in UTC";
 
-  const placed = rows.flatMap((row) => {
-    const [date, clock] = [dates.get(row.stamp.dateText), row.stamp.clock ?? fileClock];
-    if (!date || !clock) return [];
-    const wall = wallMs(date, row.stamp);
-    const instants = instantsOf(wall, clock);
-    const minutes = row.end
-      ? lengthUntil(row.end, dates.get(row.end.dateText) ?? date, { wall, instants, clock })
-      : row.minutes;
-    return { row, wall, instants, minutes };
+/** Each row's instant, or why it has none. The order of the rows tells autumn's repeated hour from its twin. */
+function settleInstants(rows: TimedPrice[]): (number | string)[] {
+  const [first, last] = [rows[0], rows.at(-1)];
+  const isBackwards = Boolean(first && last && wallOf(first) > wallOf(last) + HOUR_MS);
+  const doubled: { index: number; key: string; both: number[] }[] = [];
+  const instants = rows.map((row, index) => {
+    const both = instantsOf(wallOf(row), row.clock);
+    if (both.length > 1) doubled.push({ index, key: `${wallOf(row)} ${row.minutes}`, both });
+    return both.length > 1 ? ONCE : (both[0] ?? NEVER);
   });
   // In the repeated hour, a time marked "CET" is the winter one if another is marked "CEST".
+  const summers = new Set<unknown>(doubled.map(({ both }) => both[0]));
   const marked = new Set(
-    placed.flatMap(({ row, instants }) => (row.stamp.clock?.ahead && instants.length === 1 ? instants : [])),
+    instants.filter((instant, index) => summers.has(instant) && rows[index]?.clock.ahead),
   );
-  for (const one of placed) {
-    const [summer = 0, ...winter] = one.instants;
-    if (winter.length > 0 && marked.has(summer)) one.instants = winter;
+  for (const twins of groupBy(doubled, ({ key }) => key).values()) {
+    twins.forEach(({ index, both }, turn) => {
+      if (marked.has(both[0] ?? ONCE)) instants[index] = both[1] ?? ONCE;
+      else if (twins.length % 2 === 0) instants[index] = both[(turn + Number(isBackwards)) % 2] ?? ONCE;
+    });
   }
-  const instants = settleInstants(placed);
-  const stepped = lengthsFromSteps(instants.filter((instant) => instant !== null));
+  return instants;
+}
 
-  placed.forEach(({ row: { at, price, stamp }, instants: possible, minutes: stated }, index) => {
-    const place = hints.placeOf(at);
-    const instant = instants[index] ?? null;
-    if (instant === null) {
-      const fault =
-        possible.length === 0
-          ? "this time does not exist: the clocks went forward. Check the time zone"
-          : "this time happens twice as the clocks go back, and the file has it once. Check the time zone, or give the times in UTC";
-      if (price !== null) reading.problem(place, fault);
-      return;
-    }
-    if (stamp.ms >= DAY_MS && !hints.stampsAreEnds) {
+/** Gives each price its instant and its length, or asks for what the file leaves open. */
+export function addTimedPrices(
+  rows: TimedPrice[],
+  placeOf: (at: number) => string,
+  series: PriceSeries,
+): void {
+  const { reading } = series;
+  if (reading.hasProblems) return;
+  const instants = settleInstants(rows);
+  const needsSteps = rows.some(({ minutes }) => minutes === undefined);
+  const stepped = lengthsFromSteps(
+    needsSteps ? instants.filter((instant) => typeof instant === "number") : [],
+  );
+
+  rows.forEach(({ at, price, ms, isEnd, minutes: stated }, index) => {
+    const [place, instant = NEVER] = [placeOf(at), instants[index]];
+    if (typeof instant === "string") return void (price !== null && reading.problem(place, instant));
+    if (ms >= DAY_MS && !isEnd)
       return void reading.problem(
         place,
         'no period starts at 24:00. If the times are ends, head their column "End"',
       );
-    }
     const minutes = stated ?? stepped.get(instant) ?? Number(reading.options.periodMinutes ?? 0);
-    if (stated === undefined && minutes === 0) {
+    if (stated === undefined && minutes === 0)
       return void reading.problem(
         place,
         "the period has no length",
         lengthQuestion("How long is the period?", PERIOD_MINUTES),
       );
-    }
-    series.add(place, hints.stampsAreEnds ? instant - minutes * MINUTE_MS : instant, minutes, price);
+    series.add(place, isEnd ? instant - minutes * MINUTE_MS : instant, minutes, price);
   });
 }

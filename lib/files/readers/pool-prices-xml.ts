@@ -4,7 +4,8 @@ import { checkLimit } from "../limits";
 import { walkXml } from "../open/xml";
 import { parseNumber } from "../parse/number";
 import { quote } from "../parse/text";
-import { IRISH_ZONE, isNoPrice } from "./pool-prices-columns";
+import { isNoPrice } from "./pool-prices-columns";
+import { IRISH_ZONE } from "./pool-prices-others";
 import type { PriceSeries } from "./pool-prices-series";
 
 type Fields = Map<string, string>;

@@ -2,19 +2,21 @@ import { dec } from "@/lib/exact/decimal";
 import { InputError, isInputError } from "@/lib/exact/input-error";
 import { parseExactJson } from "@/lib/exact/json";
 import type { PricePeriod } from "@/lib/settlement/periods";
-import type { Vocabulary } from "../layouts";
+import { listVocabulary } from "../layouts";
 import { checkLimit, isLimitError } from "../limits";
 import { filesZipped, openFile } from "../open-file";
 import { sheetQuestion } from "../questions";
 import { isFileError, type ReadOptions, type ReadResult } from "../read-options";
 import { Reading } from "../reading";
 import type { RawCell, Sheet } from "../sheet";
-import { sheetsToRead } from "../tables/sheets";
-import { MEANINGS, meaningOf } from "./pool-prices-columns";
+import { hasList } from "../tables/find-lists";
+import { reportUnreadSheets, sheetsToRead } from "../tables/sheets";
+import { POOL_LAYOUT } from "./pool-prices-columns";
 import { addSemopxPrices, isSemopx } from "./pool-prices-semopx";
 import { PriceSeries } from "./pool-prices-series";
 import { addTablePrices, firstTimedRow } from "./pool-prices-table";
 import { addXmlPrices } from "./pool-prices-xml";
+import { otherZonesDropper } from "./pool-prices-zones";
 
 const MAX_FIELDS = 50;
 
@@ -47,22 +49,25 @@ function jsonAsSheet(text: string, options: ReadOptions): Sheet {
   };
 }
 
-const VOCABULARY: Vocabulary = { expected: "times and prices", choices: [...MEANINGS], recognise: meaningOf };
-
 function chooseSheet(all: Sheet[], reading: Reading): Sheet | null {
-  const sheets = sheetsToRead(all, VOCABULARY, reading);
+  const vocabulary = listVocabulary(POOL_LAYOUT);
+  const sheets = sheetsToRead(all, vocabulary, reading);
+  if (sheets.length < 2) return sheets[0] ?? null;
   const timed = sheets.filter((sheet) => isSemopx(sheet) || firstTimedRow(sheet) >= 0);
-  if (timed.length < 2) return timed[0] ?? sheets[0] ?? null;
-  return reading.problem(
-    "",
-    "More than one sheet has times in it.",
-    sheetQuestion(timed.map(({ name }) => name ?? "")),
-  );
+  const [chosen = sheets[0], ...rivals] =
+    timed.length > 0 ? timed : sheets.filter((sheet) => hasList(sheet, POOL_LAYOUT, reading.options));
+  if (!chosen) return null;
+  if (rivals.length === 0) {
+    reportUnreadSheets(sheets, [chosen], vocabulary, reading);
+    return chosen;
+  }
+  const names = [chosen, ...rivals].map(({ name }) => name ?? "");
+  return reading.problem("", "More than one sheet has times in it.", sheetQuestion(names));
 }
 
 function readOne(bytes: Uint8Array, options: ReadOptions): ReadResult<PricePeriod> {
   const series = new PriceSeries(new Reading(options));
-  const file = openFile(bytes, options);
+  const file = openFile(bytes, options, otherZonesDropper(series));
   if (file.format === "xml") addXmlPrices(file.text, series);
   else {
     const sheet =

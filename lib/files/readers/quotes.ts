@@ -11,9 +11,12 @@ import type { FxRow } from "./fx-rates";
 
 const [OF_FUEL, OF_FX] = [listVocabulary(FUEL_LAYOUT), listVocabulary(FX_LAYOUT)];
 const VOCABULARY: Vocabulary = {
-  expected: `${OF_FUEL.expected}, nor as the ECB's rates`,
+  ...OF_FUEL,
+  expected: `${OF_FUEL.expected}, or the ECB's rates`,
   choices: [...OF_FUEL.choices, "GBP", "USD"],
   recognise: (heading) => OF_FUEL.recognise(heading) ?? OF_FX.recognise(heading),
+  lacking: (found) =>
+    (found.some((label) => /^(GBP|USD)$/.test(label)) ? OF_FX : OF_FUEL).lacking?.(found) ?? [],
 };
 
 /** Fuel quotes, exchange rates, or a workbook with a sheet of each, told apart by their headings. */

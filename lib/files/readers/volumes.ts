@@ -12,13 +12,13 @@ const LAYOUTS: Record<VolumeUnit, GridLayout> = {
     ...SHARED,
     unit: { name: "MWh", pattern: /^mwh$/ },
     valueLabel: "Volume (MWh)",
-    wrongUnit: /(?<![a-z])([kmg]w|[kg]wh)\b|[€%]/,
+    wrongUnit: /(?<![a-z])([kmg]w|[kg]wh)\b|[€%]|^(strike ?)?prices?$/,
   },
   mw: {
     ...SHARED,
     unit: MEGAWATTS,
     valueLabel: "Volume (MW)",
-    wrongUnit: /(?<![a-z])([kmg]wh|[kg]w)\b|[€%]/,
+    wrongUnit: /(?<![a-z])([kmg]wh|[kg]w)\b|[€%]|^(strike ?)?prices?$/,
   },
 };
 

@@ -3,6 +3,7 @@ import { groupBy } from "@/lib/exact/collections";
 import { cellName, type Cell } from "@/lib/rules/cells";
 import { labelGrids, type LabelledCell } from "../labels/label-grids";
 import type { GridLayout } from "../layouts";
+import { PERCENT } from "../parse/number";
 import type { Reading } from "../reading";
 import { placeName, type Sheet } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
@@ -31,6 +32,17 @@ export function unnamedSums(entries: GridEntry[]): GridEntry[] {
   });
 }
 
+/** The rows whose figures are all years, as under quarters that are headed without theirs. */
+function rowsOfYears(entries: GridEntry[]): GridEntry[] {
+  const rows = groupBy(
+    entries.filter(({ value }) => value !== null),
+    ({ row }) => row,
+  );
+  return [...rows.values()].flatMap((own) =>
+    own.every(({ value }) => /^(19|20)\d\d$/.test(value ?? "")) ? own.slice(0, 1) : [],
+  );
+}
+
 function readGrid(cells: SheetReader, grid: Iterable<LabelledCell>, { unit }: GridLayout): GridEntry[] {
   const entries: GridEntry[] = [];
   for (const { row, column, label, unnamedAt } of grid) {
@@ -43,6 +55,8 @@ function readGrid(cells: SheetReader, grid: Iterable<LabelledCell>, { unit }: Gr
   }
   for (const { row, unnamedAt } of unnamedSums(entries))
     cells.problem(row, unnamedAt, "has no supplier, and adds up the rows above: name it, or write Total");
+  for (const { row, value } of unit === PERCENT ? rowsOfYears(entries) : [])
+    cells.problem(row, undefined, `${value} is a year, where a percentage is expected`);
   return entries;
 }
 

@@ -1,12 +1,12 @@
-import { fieldsOf, listVocabulary, namesOf, type ListLayout } from "../layouts";
-import { headingKey, isBlank } from "../parse/text";
-import type { ReadOptions } from "../read-options";
+import { isComplete, listVocabulary, matcherOf, type ListLayout } from "../layouts";
+import { isBlank, quote } from "../parse/text";
+import { POINT_AT_BLOCKS, type ReadOptions } from "../read-options";
 import { Reading } from "../reading";
 import { filledColumns, textAt, textsAt, transpose, type Sheet } from "../sheet";
 import { SheetReader } from "../sheet-reader";
 import { checkAbove, isLikeListRow } from "./above-headings";
 import { alignedRows } from "./alignment";
-import { HEADING_SEARCH_ROWS, headingAt } from "./headings";
+import { HEADING_SEARCH_ROWS, headingAt, mappingOf, offerMapping } from "./headings";
 import { isRemark, isTotalLabel, isUnitOrBlank, rowsBetween } from "./lines";
 import { reportUnreadSheets, sheetsToRead } from "./sheets";
 import { skippedNotice, titlesBetween, titlesIn, type Title } from "./titles";
@@ -33,39 +33,45 @@ export function listColumnsAt<Key extends string>(
   cells: SheetReader,
   row: number,
   layout: ListLayout<Key>,
-  names = namesOf(layout),
+  match = matcherOf(layout),
 ): ListTable<Key>["columns"] | null {
   const matches = filledColumns(cells.sheet, row)
     .flatMap((column) => {
-      const heading = headingAt(cells, row, column);
-      const name = names.get(headingKey(heading));
+      const found = match(headingAt(cells, row, column), column);
+      const isMapped = mappingOf(textAt(cells.sheet, row, column), cells.reading.options) !== undefined;
       // The user's own choice outranks any heading that merely sounds right.
-      return name
-        ? { ...name, column, rank: heading === textAt(cells.sheet, row, column) ? name.rank : -1 }
-        : [];
+      return found ? { ...found, column, rank: isMapped ? -1 : found.rank } : [];
     })
     .sort((a, b) => a.rank - b.rank);
-  const has = (key: Key): boolean => matches.some((match) => match.key === key);
-  const isComplete = fieldsOf(layout).every(([key, { required }]) => !required || has(key));
-  if (matches.length < 2 || !isComplete || layout.accepts?.(has) === false) return null;
+  const has = (key: Key): boolean => matches.some((one) => one.key === key);
+  if (matches.length < (layout.mayHaveOneColumn ? 1 : 2) || !isComplete(layout, has)) return null;
 
   const columns: ListTable<Key>["columns"] = {};
   for (const { key, rank, column } of matches) {
-    const first = matches.find((match) => match.key === key);
+    const first = matches.find((one) => one.key === key);
     if (first?.column === column) columns[key] = column;
-    else if (first?.rank === rank)
-      cells.problem(row, column, `is a second column for ${layout.fields[key].label}: remove or rename one`);
+    else if (first?.rank === rank) {
+      const advice = layout.names ? `leave one out, or ${POINT_AT_BLOCKS}` : "leave one out";
+      const [own, other] = textsAt(cells.sheet, row, [column, first.column]).map(quote);
+      cells.problem(
+        row,
+        column,
+        `${own} is a second column for ${layout.fields[key].label}, beside ${other}: ${advice}`,
+      );
+      offerMapping(cells, row, listVocabulary(layout));
+    }
   }
   return columns;
 }
 
 /** Sorts a list's lines into data, units and remarks. Returns the remarks that may be the next list's title. */
-function sortLines(list: ListTable<string>, above: Title[]): Title[] {
+function sortLines(list: ListTable<string>, above: Title[], isData: ListLayout<string>["isData"]): Title[] {
   const { cells, headingRow, lines, sections } = list;
   const [{ sheet }, used] = [cells, usedBy(list)];
   const remarks = new Set<number>();
   const data = lines.filter((row) => {
     const texts = textsAt(sheet, row, used);
+    if (isData?.(texts)) return true;
     if (texts.every(isBlank) || isRemark(sheet, row)) remarks.add(row);
     if (row === lines[0] && texts.every(isUnitOrBlank) && !texts.every(isBlank)) list.unitRow = row;
     const isSkipped = remarks.has(row) || row === list.unitRow || texts.some(isTotalLabel);
@@ -92,12 +98,12 @@ function listsIn<Key extends string>(
   layout: ListLayout<Key>,
   upright: Sheet,
 ): ListTable<Key>[] {
-  const [{ sheet, reading }, names] = [cells, namesOf(layout)];
+  const [{ sheet, reading }, match] = [cells, matcherOf(layout)];
   const lists: ListTable<Key>[] = [];
   for (let row = 0; row < sheet.rows.length && (lists.length > 0 || row < HEADING_SEARCH_ROWS); row += 1) {
     const texts = textsAt(sheet, row);
     const mayBeHeadings = lists.length === 0 || !texts.some((text) => /^-?\d/.test(text));
-    const columns = mayBeHeadings ? listColumnsAt(cells, row, layout, names) : null;
+    const columns = mayBeHeadings ? listColumnsAt(cells, row, layout, match) : null;
     if (columns) lists.push({ cells, headingRow: row, columns, lines: [], sections: [], footnotes: [] });
     else if (texts.length > 0) lists.at(-1)?.lines.push(row);
   }
@@ -108,11 +114,17 @@ function listsIn<Key extends string>(
   const titles =
     sheet === upright ? [] : titlesBetween(new SheetReader(upright, reading), 0, Math.min(...used));
   titles.push(...titlesBetween(cells, 0, first.headingRow));
-  (lists.at(-1) ?? first).footnotes = lists.reduce((above, list) => sortLines(list, above), titles);
+  (lists.at(-1) ?? first).footnotes = lists.reduce(
+    (above, list) => sortLines(list, above, layout.isData),
+    titles,
+  );
   const model = first.sections[0]?.rows[0];
   if (model)
-    checkAbove(cells, rowsBetween(0, first.headingRow), used, (row) =>
-      isLikeListRow(sheet, row, model, used),
+    checkAbove(
+      cells,
+      rowsBetween(0, first.headingRow),
+      used,
+      (row) => layout.isData?.(textsAt(sheet, row, used)) ?? isLikeListRow(sheet, row, model, used),
     );
   return lists;
 }
@@ -140,10 +152,10 @@ export function hasList<Key extends string>(
   layout: ListLayout<Key>,
   options: ReadOptions,
 ): boolean {
-  const [names, reading] = [namesOf(layout), new Reading(options)];
+  const [match, reading] = [matcherOf(layout), new Reading(options)];
   const search = (one: Sheet | null): boolean | undefined =>
     one?.rows
       .slice(0, HEADING_SEARCH_ROWS)
-      .some((_, row) => listColumnsAt(new SheetReader(one, reading), row, layout, names));
+      .some((_, row) => listColumnsAt(new SheetReader(one, reading), row, layout, match));
   return Boolean(search(sheet) || search(transpose(sheet)));
 }

@@ -2,7 +2,7 @@ import type { Vocabulary } from "../layouts";
 import { looksLikeDate } from "../parse/date";
 import { looksLikeNumber } from "../parse/number";
 import { foldText, headingKey, quote, tidyText } from "../parse/text";
-import { IGNORE_COLUMN } from "../read-options";
+import { IGNORE_COLUMN, type ReadOptions } from "../read-options";
 import { filledColumns, textAt, textsAt, type Sheet } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
 import { rowsBetween } from "./lines";
@@ -14,11 +14,15 @@ const MAX_OFFERED_HEADINGS = 60;
 const IGNORABLE =
   /\b(totals?|sum|average|id|no|number|ref|reference|code|row|line|index|version|date|year|notes?|remarks?|comments?|check)\b|^#$/;
 
+export function mappingOf(heading: string, { columns = {} }: ReadOptions): string | undefined {
+  const text = heading.slice(0, MAX_HEADING_LENGTH);
+  return Object.entries(columns).find(([from]) => foldText(from) === foldText(text))?.[1];
+}
+
 /** A cell as a heading: what the user mapped it to, or else its own text. */
 export function headingAt({ sheet, reading }: SheetReader, row: number, column: number): string {
   const text = textAt(sheet, row, column).slice(0, MAX_HEADING_LENGTH);
-  const mapping = Object.entries(reading.options.columns ?? {});
-  return mapping.find(([from]) => foldText(from) === foldText(text))?.[1] ?? text;
+  return mappingOf(text, reading.options) ?? text;
 }
 
 /** Whether a column of figures under this heading can be left out without losing anything. */
@@ -27,11 +31,13 @@ export function isIgnorable(heading: string): boolean {
   return heading === IGNORE_COLUMN || IGNORABLE.test(words) || headingKey(heading) === "unnamed0";
 }
 
-/** The first of the rows with the most cells and no figure or date, if any has two. */
+/** The first of the rows with the most cells and no figure, date or email address, if any has two. */
 export function likeliestHeadings(sheet: Sheet): { row: number; count: number } | null {
   const counts = rowsBetween(0, Math.min(sheet.rows.length, HEADING_SEARCH_ROWS)).map((row) => {
     const texts = textsAt(sheet, row).slice(0, MAX_OFFERED_HEADINGS);
-    return texts.some((text) => looksLikeNumber(text) || looksLikeDate(text)) ? 0 : texts.length;
+    return texts.some((text) => looksLikeNumber(text) || looksLikeDate(text) || /\w@\w/.test(text))
+      ? 0
+      : texts.length;
   });
   const count = Math.max(...counts);
   return count > 1 ? { row: counts.indexOf(count), count } : null;

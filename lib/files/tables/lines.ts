@@ -20,15 +20,22 @@ export function isSumLabel(text: string): boolean {
 
 /** What a row of units under the headings has: "(MW)", "p/therm", "dd/mm/yyyy". */
 export function isUnitOrBlank(text: string): boolean {
-  const isUnit = /[([/€£$%]|^(eur|usd|gb[px]|mwh?|p|text|date|yyyy.*)$/i.test(text);
+  const isUnit =
+    /[([/€£$%]|^(euros?|eur|usd|gb[px]|[kmg]wh?|p|\w+ per \w+|text|date|yyyy.*|hh:mm.*|utc|cet|min(ute)?s?)$/i.test(
+      text,
+    );
   return isBlank(text) || (isUnit && !/(?<!co)\d/i.test(text));
+}
+
+export function isNote(text: string): boolean {
+  return NOTE.test(foldText(text));
 }
 
 /** A title, a footnote or a "Source: ICE" line, as against a row of data that is spoiled. */
 export function isRemark(sheet: Sheet, row: number): boolean {
   if (/^-?\d[\d./-]*$/.test(textAt(sheet, row, 0))) return false;
   const [first = "", ...others] = textsAt(sheet, row).map(foldText);
-  if (NOTE.test(first)) return !others.some(looksLikeNumber);
+  if (isNote(first)) return !others.some(looksLikeNumber);
   if (others.length > 0) return first.endsWith(":") && !others.some(looksLikeNumber);
   const isUnsplitRow = /[;,|]\S*[;,|]|\s[\d.,]+%?\s+[\d.,]+%?$/.test(first) && /\d/.test(first);
   return !isUnsplitRow && !looksLikeNumber(first) && !looksLikeDate(first);

@@ -3,9 +3,19 @@ import type { Vocabulary } from "../layouts";
 import { checkLimit } from "../limits";
 import { parseCellLabel } from "../parse/labels";
 import { isBlank, isDitto } from "../parse/text";
+import { unitsStatedIn } from "../parse/units";
 import { IGNORE_COLUMN } from "../read-options";
 import type { Reading } from "../reading";
-import { cellText, recast, textAt, widthOf, type RawCell, type RecastRow, type Sheet } from "../sheet";
+import {
+  cellText,
+  filledColumns,
+  recast,
+  textAt,
+  widthOf,
+  type RawCell,
+  type RecastRow,
+  type Sheet,
+} from "../sheet";
 import { likeliestHeadings } from "./headings";
 import { hasFigures, rowsBetween } from "./lines";
 
@@ -22,9 +32,14 @@ export const isRow = ({ top, bottom }: Range): boolean => top === bottom;
 export const isColumn = ({ left, right }: Range): boolean => left === right;
 
 /** A cell that is pointed at alone may read "Supplier: Nore". */
-function labelAt(sheet: Sheet, [row, column]: At): RawCell {
+export function labelAt(sheet: Sheet, [row, column]: At): RawCell {
   const cell = sheet.rows[row]?.[column] ?? "";
   return typeof cell === "string" ? cell.replace(/^[^:\d]{1,40}:\s*(?=\S)/, "") : cell;
+}
+
+/** The heading as written is kept, since it may state a unit or a clock. */
+export function pointedHeading(meaning: string, written: string): string {
+  return written ? `${meaning} (${written.replace(/[()[\]]/g, " ")})` : meaning;
 }
 
 /** The cell of an area that is in line with a figure. A blank takes the label before it, as under a merged cell. */
@@ -46,6 +61,20 @@ function nearest(labels: At[], [row, column]: At): At | undefined {
   const isAfter = ([down, across]: At): number => Number(down > row || across > column);
   const distance = ([down, across]: At): number => Math.abs(row - down) + Math.abs(column - across);
   return labels.sort((a, b) => isAfter(a) - isAfter(b) || distance(a) - distance(b))[0];
+}
+
+/** The cells over the figures that state a unit, such as a title or the corner, each as a line of its own. */
+function unitTitles(sheet: Sheet, figures: Area[], all: Area[]): RecastRow[] {
+  const [top, right] = [
+    Math.min(...figures.map((area) => area.top)),
+    Math.max(...figures.map((area) => area.right)),
+  ];
+  return rowsBetween(0, top).flatMap((row) =>
+    filledColumns(sheet, row)
+      .filter((column) => column <= right && !all.some((area) => isInRange(area, row, column)))
+      .filter((column) => unitsStatedIn(textAt(sheet, row, column)).length > 0)
+      .map((column): RecastRow => ({ row, cells: [textAt(sheet, row, column)], sources: [[row, column]] })),
+  );
 }
 
 /** A list with a row for each figure, and a column for each meaning that labels it. */
@@ -97,7 +126,8 @@ export function asPointedFigures(
   const lacking = Object.entries(AXES).filter(
     ([axis, meaning]) => !meanings.includes(meaning) && !first.some((label) => axis in label),
   );
-  if (!vocabulary.figures || lacking.length === 0) return recast(sheet, rows);
+  if (!vocabulary.figures || lacking.length === 0)
+    return recast(sheet, [...unitTitles(sheet, figures, all), ...rows]);
   reading.problem(
     "",
     `Point also at the cells that give each figure's ${lacking.map(([axis]) => axis).join(" and ")}.`,
@@ -137,8 +167,7 @@ export function asPointedColumns(sheet: Sheet, areas: Area[], { recognise }: Voc
     const meaning = areas.find(
       (area) => !isTitle(area) && area.left <= column && column <= area.right,
     )?.meaning;
-    // The heading as written may state a unit or a clock.
-    if (meaning) return written ? `${meaning} (${written.replace(/[()[\]]/g, " ")})` : meaning;
+    if (meaning) return pointedHeading(meaning, written);
     return areas.some((area) => area.meaning === recognise(written)) ? IGNORE_COLUMN : written;
   });
 

@@ -130,3 +130,65 @@ describe("a list", () => {
     expect(rows.map(({ price }) => price)).toEqual(["50", "51"]);
   });
 });
+
+describe("fuels", () => {
+  const READ = [
+    "2011-06-28 gas 2012-Q1 70",
+    "2011-06-28 coal 2012-Q1 120 121",
+    "2011-06-28 carbon 2011-12 13",
+  ];
+  const read = (lines, points) => brief(readQuotes(textFile(...lines), { points }));
+  const BESIDE = [
+    "Evening marks",
+    "struck on,2011-06-28",
+    "Therms p/th,,,Steam $/t,,,,Permits",
+    "Tenor,Mark,,Tenor,We buy,We sell,,Tenor,Close",
+    "Q1 12,70,,Q1 12,120,121,,Dec-11,13",
+  ];
+  const sides = { B2: "Date", E4: "Bid", "F:F": "Ask" };
+
+  it("of unknown names are what the user says, wherever the name is repeated", () => {
+    const lines = [
+      "Date,Fuel,Contract,Settle",
+      "2011-06-28,Therms,Q1 2012,70",
+      "2011-06-28,Therms,Q2 2012,60",
+    ];
+    expect(refusal(() => read(lines, {}))).toMatch(/"Therms" is not gas, coal or carbon: point at the cell/);
+    expect(read(lines, { B2: "gas" })).toEqual([READ[0], "2011-06-28 gas 2012-Q2 60"]);
+  });
+
+  it.each([
+    ["ranges", { "A4:B5": "Gas", "D4:F5": "Coal", "H4:I5": "Carbon" }],
+    ["columns", { "A:B": "Gas", "D:F": "Coal", "H:I": "Carbon" }],
+    ["titles", { A3: "Gas", D3: "Coal", H3: "Carbon" }],
+  ])("side by side are named by their %s", (_, points) =>
+    expect(read(BESIDE, { ...points, ...sides })).toEqual(READ),
+  );
+
+  it("may share their labels, or lie one under another", () => {
+    const shared = ["Date,Contract,Therms,Steam bid,Steam offer", "2011-06-28,Q1 2012,70,120,121"];
+    expect(read(shared, { C1: "Gas", D1: "Coal", E1: "Coal" })).toEqual(READ.slice(0, 2));
+    const stacked = [
+      "Date: 28 June 2011",
+      "Therms p/th",
+      "Tenor,Mark",
+      "Q1 12,70",
+      "Permits",
+      "Tenor,Mark",
+      "Dec-11,13",
+    ];
+    expect(read(stacked, { A2: "Gas", A5: "Carbon" })).toEqual([READ[0], READ[2]]);
+  });
+
+  it("are still held to their market and unit, and no block is lost", () => {
+    const named = (name) => ["Date,Fuel,Contract,Settle", `2011-06-28,${name},Q1 2012,24`];
+    expect(refusal(() => read(named("TTF"), { B2: "Gas" }))).toMatch(/"TTF" names another market/);
+    expect(refusal(() => read(named("Hub €/MWh"), { B2: "Gas" }))).toMatch(/quoted in pence/);
+    expect(refusal(() => read(BESIDE, { A3: "Carbon", B2: "Date" }))).toMatch(/December/);
+    const inEuro = BESIDE.map((line) => line.replace("p/th", "€/MWh"));
+    expect(refusal(() => read(inEuro, { A3: "Gas", B2: "Date" }))).toMatch(/names another unit/);
+    expect(refusal(() => read(BESIDE, { A3: "Gas", D3: "Coal", B2: "Date" }))).toMatch(
+      /"We buy", "We sell" were not/,
+    );
+  });
+});

@@ -1,26 +1,26 @@
 import { isInRange, parseRange, type Range } from "../address";
-import { FIGURES, TABLE } from "../drawing";
+import { FIGURES, isLabelText, TABLE } from "../drawing";
 import { SUPPLIER_FIGURES, type Vocabulary } from "../layouts";
-import { isCellLabel } from "../parse/labels";
 import { foldText, headingKey, quote } from "../parse/text";
 import { IGNORE_COLUMN } from "../read-options";
 import type { Reading } from "../reading";
-import { transpose, widthOf, type Sheet } from "../sheet";
+import { cellText, textAt, transpose, widthOf, type Sheet } from "../sheet";
+import { asPointedBlocks, isBlock } from "./pointed-blocks";
 import { asPointedColumns, asPointedFigures, isColumn, isRow, type Area } from "./pointed-layouts";
 
 /** What the user may say that a range holds. */
-export function meaningsOf({ choices, figures }: Vocabulary): string[] {
+export function meaningsOf({ choices, figures, names }: Vocabulary): string[] {
   const own = choices.filter((choice) => choice !== figures && choice !== SUPPLIER_FIGURES);
-  return [...(figures ? [FIGURES] : []), ...own, TABLE, IGNORE_COLUMN];
+  return [...(figures ? [FIGURES] : []), ...own, ...(names?.choices ?? []), TABLE, IGNORE_COLUMN];
 }
 
-/** "quarters" is Quarter. A single cell may also be said to stand for a product or a quarter. */
+/** "quarters" is Quarter. A single cell may also be said to stand for a product or a contract. */
 function meaningNamed(said: string, vocabulary: Vocabulary, isCell: boolean): string | undefined {
   const keyOf = (text: string): string => headingKey(text).replace(/s$/, "");
   const known = [...meaningsOf(vocabulary), vocabulary.figures ?? TABLE].find(
     (one) => keyOf(one) === keyOf(said),
   );
-  return known === FIGURES ? vocabulary.figures : (known ?? (isCell && isCellLabel(said) ? said : undefined));
+  return known === FIGURES ? vocabulary.figures : (known ?? (isCell && isLabelText(said) ? said : undefined));
 }
 
 function isCell({ top, left, bottom, right }: Range): boolean {
@@ -57,14 +57,20 @@ function areasOn(sheets: Sheet[], vocabulary: Vocabulary, reading: Reading): Are
   return areas;
 }
 
-/** Empties what is to be left out, and writes in the product or quarter that a cell stands for. */
-function edited(sheet: Sheet, edits: Area[]): Sheet {
+/** Empties what is to be left out, and writes in what a cell stands for. What is said of a name holds wherever it is repeated. */
+function edited(sheet: Sheet, edits: Area[], names: string[] = []): Sheet {
+  const renamed = new Map(
+    edits
+      .filter((area) => isCell(area) && names.includes(area.meaning))
+      .map(({ top, left, meaning }) => [foldText(textAt(sheet, top, left)), meaning]),
+  );
+  renamed.delete("");
   const tables = edits.filter(({ meaning }) => meaning === TABLE);
   const rows = sheet.rows.map((cells, row) =>
     Array.from(cells, (cell, column) => {
       const own = edits.filter((area) => isInRange(area, row, column)).map(({ meaning }) => meaning);
       if (own.includes(IGNORE_COLUMN) || (tables.length > 0 && !own.includes(TABLE))) return "";
-      return own.find((meaning) => meaning !== TABLE) ?? cell;
+      return own.find((meaning) => meaning !== TABLE) ?? renamed.get(foldText(cellText(cell).trim())) ?? cell;
     }),
   );
   return { ...sheet, rows, view: { of: sheet } };
@@ -82,16 +88,37 @@ function figureAreas(areas: Area[], { figures }: Vocabulary): Area[] {
   return [{ ...beyond, bottom: down.bottom, right: across.right, meaning: figures }];
 }
 
-function pointedSheet(original: Sheet, all: Area[], vocabulary: Vocabulary, reading: Reading): Sheet {
+function pointedSheets(original: Sheet, all: Area[], vocabulary: Vocabulary, reading: Reading): Sheet[] {
+  const { choices: names = [], field = "" } = vocabulary.names ?? {};
+  const named = all.filter(({ meaning }) => names.includes(meaning));
   const edits = all.filter(
-    (area) => [TABLE, IGNORE_COLUMN].includes(area.meaning) || (isCell(area) && isCellLabel(area.meaning)),
+    (area) => [TABLE, IGNORE_COLUMN].includes(area.meaning) || (isCell(area) && isLabelText(area.meaning)),
   );
-  const areas = all.filter((area) => !edits.includes(area));
-  const sheet = edits.length > 0 ? edited(original, edits) : original;
-  if (areas.length === 0) return sheet;
-
+  const areas = all.filter((area) => !edits.includes(area) && !named.includes(area));
   const figures = figureAreas(areas, vocabulary);
-  if (figures.length > 0) return asPointedFigures(sheet, figures, areas, vocabulary, reading);
+  // Titles side by side that name their own blocks need only be pointed out.
+  const titles = areas.filter((area) => area.meaning === field && isCell(area) && isBlock(original, area));
+  const blocks = [
+    ...named.filter((area) => isBlock(original, area)),
+    ...(titles.length + named.length > 1
+      ? titles.map((area) => ({ ...area, meaning: textAt(original, area.top, area.left) }))
+      : []),
+  ].filter(() => figures.length === 0);
+  const renames = named.filter((area) => !blocks.includes(area));
+  const sheet =
+    edits.length + renames.length > 0 ? edited(original, [...edits, ...renames], names) : original;
+
+  if (blocks.length > 0) {
+    reading.noteChoice("Only the blocks that were pointed at were read.");
+    const others = areas.filter((area) => !titles.includes(area));
+    return asPointedBlocks(sheet, blocks, { areas: others, vocabulary, options: reading.options });
+  }
+  if (figures.length === 0) return [areas.length > 0 ? pointedList(sheet, areas, vocabulary) : sheet];
+  const labels = renames.map((area) => ({ ...area, meaning: field }));
+  return [asPointedFigures(sheet, figures, [...areas, ...labels], vocabulary, reading)];
+}
+
+function pointedList(sheet: Sheet, areas: Area[], vocabulary: Vocabulary): Sheet {
   const turned = areas.every(isRow) && !areas.every(isCell) ? transpose(sheet) : null;
   if (!turned) return asPointedColumns(sheet, areas, vocabulary);
   const turn = (area: Area): Area => ({
@@ -108,5 +135,5 @@ function pointedSheet(original: Sheet, all: Area[], vocabulary: Vocabulary, read
 export function asPointed(sheets: Sheet[], vocabulary: Vocabulary, reading: Reading): Sheet[] {
   const areas = areasOn(sheets, vocabulary, reading);
   if (reading.hasProblems) throw reading.refusal();
-  return sheets.map((sheet, at) => pointedSheet(sheet, areas[at] ?? [], vocabulary, reading));
+  return sheets.flatMap((sheet, at) => pointedSheets(sheet, areas[at] ?? [], vocabulary, reading));
 }

@@ -6,6 +6,8 @@ import { SheetReader } from "../sheet-reader";
 import { likeliestHeadings, offerMapping } from "./headings";
 import { asPointed, meaningsOf } from "./pointing";
 
+const MAX_NAMED = 12;
+
 /** The sheet that the user chose, or all, as the user pointed at them. A second call changes nothing. */
 export function sheetsToRead(sheets: Sheet[], vocabulary: Vocabulary, reading: Reading): Sheet[] {
   const { sheet } = reading.options;
@@ -17,24 +19,42 @@ export function sheetsToRead(sheets: Sheet[], vocabulary: Vocabulary, reading: R
   return asPointed(chosen, vocabulary, reading);
 }
 
-/** Remarks on the sheets without a table. If none has one, offers the likeliest headings for mapping. */
+/** Names the headings at fault and the columns that are lacking, and offers the headings for mapping. */
+function refuseHeadings(cells: SheetReader, row: number, vocabulary: Vocabulary): void {
+  offerMapping(cells, row, vocabulary);
+  const headings = cells.reading.unmapped?.headings ?? [];
+  const found = headings.flatMap(({ readAs }) => readAs ?? []);
+  const unknown = headings.flatMap(({ text, readAs }) => (readAs ? [] : quote(text))).slice(0, MAX_NAMED);
+  const lacking = found.length > 0 ? (vocabulary.lacking?.(found) ?? []) : [];
+  const causes = [
+    unknown.length === 1 && `the heading ${unknown.join()} was not recognised`,
+    unknown.length > 1 && `the headings ${unknown.join(", ")} were not recognised`,
+    unknown.length === 0 && lacking.length === 0 && "the table was not recognised",
+    lacking.length > 0
+      ? `the table has no column for ${lacking.join(", or for ")}`
+      : `a table needs ${vocabulary.expected}`,
+  ];
+  cells.problem(row, undefined, causes.filter(Boolean).join(", and "));
+}
+
+/** Remarks on the sheets without a table. It is a fault if none has one, or if a block that was pointed at has none. */
 export function reportUnreadSheets(
   sheets: Sheet[],
   read: Sheet[],
   vocabulary: Vocabulary,
   reading: Reading,
 ): void {
-  const names = new Set(read.map(({ name }) => name));
-  for (const sheet of sheets.filter(({ name, rows }) => !names.has(name) && rows.length > 0))
+  const unread = sheets.filter(
+    ({ name, block }) => !read.some((one) => one.name === name && one.block === block),
+  );
+  for (const sheet of unread.filter(({ rows }) => rows.length > 0))
     reading.notice(`${placeName(sheet)} was left out: it has no such table.`);
-  if (read.length > 0) return;
-  const [best] = sheets
+  const faulty = unread.filter(({ block }) => block ?? read.length === 0);
+  if (read.length > 0 && faulty.length === 0) return;
+  const [best] = faulty
     .map((sheet) => ({ sheet, row: 0, count: 0, ...likeliestHeadings(sheet) }))
     .sort((a, b) => b.count - a.count);
-  if (!best?.count) return void reading.problem("", `No table was found with ${vocabulary.expected}.`);
-  const cells = new SheetReader(best.sheet, reading);
-  offerMapping(cells, best.row, vocabulary);
-  const found = (reading.unmapped?.headings ?? []).slice(0, 12).map(({ text }) => quote(text));
-  const message = `the headings ${found.join(", ")} were not recognised as a table with ${vocabulary.expected}`;
-  cells.problem(best.row, undefined, message);
+  if (best?.count) return refuseHeadings(new SheetReader(best.sheet, reading), best.row, vocabulary);
+  const where = best?.sheet.block ? ` in ${best.sheet.block}` : "";
+  reading.problem("", `No table was found${where} with ${vocabulary.expected}.`);
 }

@@ -1,7 +1,8 @@
 import { z } from "zod";
-import { throwIfAny, type Problem } from "@/lib/exact/input-error";
+import { throwIfAny } from "@/lib/exact/input-error";
+import { answersSchema } from "@/lib/files/answers-schema";
 import { UPLOAD_LIMITS } from "@/lib/files/limits";
-import { isFileError, type ReadResult } from "@/lib/files/read-options";
+import { isFileError, type FileError, type ReadResult } from "@/lib/files/read-options";
 import { ADMINISTRATORS, DESK } from "@/lib/ledger/base/actor";
 import { OperationError } from "@/lib/ledger/base/errors";
 import { accountsTransaction } from "@/lib/ledger/people/change-person";
@@ -14,16 +15,20 @@ import { readRoster } from "./read-roster";
 import { MAX_ROSTER_ROWS, planRoster, rosterSupplier, type RosterSupplier } from "./roster";
 import { insertSupplier } from "./save-supplier";
 
+const previewInput = z.object({ base64: z.base64(), options: answersSchema.optional() });
+type Read = ReadResult<RosterSupplier> & Partial<Pick<FileError, "problems" | "questions" | "unmapped">>;
+
 const readApart = heavyWork(
   "readRoster",
   "uploads",
   () => UPLOAD_LIMITS.election.seconds,
-  async (_context, base64: string): Promise<ReadResult<RosterSupplier> & { faults?: Problem[] }> => {
+  async (_context, { base64, options }: z.output<typeof previewInput>): Promise<Read> => {
     try {
-      return readRoster(Buffer.from(base64, "base64"), await db().supplier.findMany());
+      return readRoster(Buffer.from(base64, "base64"), await db().supplier.findMany(), options);
     } catch (error) {
       if (!isFileError(error)) throw error;
-      return { rows: [], notices: [], faults: error.problems, drawing: error.drawing };
+      const { problems, questions, unmapped, drawing } = error;
+      return { rows: [], notices: [], problems, questions, unmapped, drawing };
     }
   },
 );
@@ -31,16 +36,21 @@ const readApart = heavyWork(
 /** Reads a pasted table or a file, and stores nothing. Its faults are part of the answer, with the sheet that shows them. */
 export const previewRoster = operation({
   roles: DESK,
-  input: z.object({ base64: z.base64() }),
-  async run(context, { base64 }) {
-    const { rows, notices, faults, drawing } = await readApart(context, base64).catch((error: unknown) => {
+  input: previewInput,
+  async run(context, input) {
+    const {
+      rows,
+      questions = [],
+      unmapped = null,
+      ...read
+    } = await readApart(context, input).catch((error: unknown) => {
       throw isStoppedError(error)
         ? new OperationError("too-large", `Reading the file ${error.message}.`)
         : error;
     });
     const { suppliers, problems } = await planRoster(db(), rows);
     const mayInvite = ADMINISTRATORS.includes(context.actor.role);
-    return { suppliers, notices, problems: faults ?? problems, drawing, mayInvite };
+    return { problems, ...read, suppliers, questions, unmapped, mayInvite };
   },
 });
 

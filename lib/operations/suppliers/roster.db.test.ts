@@ -74,7 +74,7 @@ describe("a list of suppliers and people", () => {
   });
 
   test.each([
-    [["Elm|Eve|eve@elm.example"], 'No column is headed "Supplier"'],
+    [["Elm|Eve|eve@elm.example"], "a column headed Supplier"],
     [["Supplier|Person|Email", "Elm|Eve|eve.example"], "Row 2, column C: email must be an email address"],
     [
       ["Supplier|Person|Email", "Elm|Eve|eve@elm.example", "|Ed|ed@elm.example"],
@@ -84,10 +84,12 @@ describe("a list of suppliers and people", () => {
     [["Supplier|Person|Email", "Elm|Eve|e@x.example", "Oak|Eve|e@x.example"], "e@x.example is listed twice"],
     [["Supplier|Person|Email", "Elm|Old|old@ash.example"], "has an account that is not with Elm"],
     [["Supplier|Code", "Elm|ASH"], "ASH is the code of Ash Energy"],
-    [["Supplier|Code", "Elm|ELM", "Elm|OAK"], "Elm has the code ELM, not OAK"],
+    [["Supplier|Code", "Elm|ELM", "Elm|OAK"], "column B: differs from the first row for Elm"],
     [["Supplier|Address", "Elm|Here", "Elm|There"], "differs from the first row"],
-    [["Supplier|Code", "Elm|ELM|Eve"], "column C: has no heading"],
-    [["Supplier|Trader|Trader", "Elm|Eve|Ed"], "give each person a row"],
+    [["Supplier|Code", "Elm|ELM|Eve"], "has 3 fields under 2 headings"],
+    [["Supplier|Code|", "Elm|ELM|Eve"], "column C: has no heading"],
+    [["Supplier|Code", "Elm|E L M"], "Elm: code must be letters and digits"],
+    [["Supplier|Trader|Trader", "Elm|Eve|Ed"], "is a second column for Person"],
   ])("%j is refused: %s", (lines, message) => expect(paste(...lines)).rejects.toThrow(message));
 
   test("a refused list is drawn, with the cell at fault", async () => {

@@ -8,7 +8,7 @@ import { supplierDetails } from "./save-supplier";
 
 export const MAX_ROSTER_ROWS = 500;
 
-export const rosterPerson = z.object({
+const rosterPerson = z.object({
   name: personName,
   email: emailAddress,
   role: z.enum(["trader", "viewer"], "must be Trader or Viewer"),

@@ -1,6 +1,5 @@
 import { z } from "zod";
-import { typedText } from "@/lib/exact/schemas";
-import { MAX_POINTS, QUESTION_IDS } from "@/lib/files/read-options";
+import { answersSchema } from "@/lib/files/answers-schema";
 import { conflict, found } from "@/lib/ledger/base/errors";
 import { recordId } from "@/lib/ledger/base/inputs";
 import { toJson } from "@/lib/platform/db";
@@ -8,19 +7,10 @@ import { operation } from "../operation";
 import { UPLOADERS } from "./get-upload";
 import { resumeUpload } from "./resume-upload";
 
-const options = z.object({
-  ...Object.fromEntries(QUESTION_IDS.map((id) => [id, typedText(200).optional()])),
-  columns: z.record(typedText(200), typedText(60)).optional(),
-  points: z
-    .record(typedText(250), typedText(60))
-    .refine((points) => Object.keys(points).length <= MAX_POINTS, `must have at most ${MAX_POINTS} ranges`)
-    .optional(),
-});
-
 /** Reads a file again, with the user's answers, mapping and pointing. */
 export const answerUpload = operation({
   roles: UPLOADERS,
-  input: z.object({ uploadId: recordId, fileId: recordId, options }),
+  input: z.object({ uploadId: recordId, fileId: recordId, options: answersSchema }),
   run: (context, { uploadId, fileId, options: answers }) =>
     resumeUpload(context, uploadId, async (tx, { status }) => {
       if (status === "storing" || status === "stored") throw conflict("This upload has been stored.");

@@ -1,9 +1,7 @@
-import { parseRange } from "@/lib/files/address";
 import type { Drawing, DrawnSheet } from "@/lib/files/drawing";
 import { daysMentionedIn, looksLikeDate } from "@/lib/files/parse/date";
 import { looksLikeNumber } from "@/lib/files/parse/number";
 import { foldText, isBlank } from "@/lib/files/parse/text";
-import type { Points } from "@/lib/files/read-options";
 import { fingerprintOf } from "@/lib/platform/hash";
 
 /** Every drawing has its sheet's first rows, whatever else it has. */
@@ -15,9 +13,22 @@ export interface LayoutKeys {
   whole: string;
   /** Its rows of headings, if it has any. */
   headings: string | null;
+  /** Its width and the words above its first figure, if it has any. Earlier releases stored none. */
+  top?: string | null;
 }
 
-function linesOf({ rows, columns }: DrawnSheet): { words: string[]; hasFigures: boolean; end: number }[] {
+interface Line {
+  words: string[];
+  hasFigures: boolean;
+  hasNumbers: boolean;
+  end: number;
+}
+
+export function undated(text: string): string {
+  return daysMentionedIn(text).reduce((rest, day) => rest.replace(day, ""), foldText(text));
+}
+
+function linesOf({ rows, columns }: DrawnSheet): Line[] {
   return rows
     .filter(({ index }) => index < TOP_ROWS)
     .map(({ index, cells }) => {
@@ -26,11 +37,9 @@ function linesOf({ rows, columns }: DrawnSheet): { words: string[]; hasFigures: 
       );
       const words = filled
         .filter(({ text }) => !looksLikeNumber(text) && !looksLikeDate(text))
-        .map(
-          ({ text, column }) =>
-            `${index} ${column} ${daysMentionedIn(text).reduce((rest, day) => rest.replace(day, ""), foldText(text))}`,
-        );
-      return { words, hasFigures: words.length < filled.length, end: filled.at(-1)?.column ?? 0 };
+        .map(({ text, column }) => `${index} ${column} ${undated(text)}`);
+      const hasNumbers = filled.some(({ text }) => looksLikeNumber(text));
+      return { words, hasFigures: words.length < filled.length, hasNumbers, end: filled.at(-1)?.column ?? 0 };
     });
 }
 
@@ -41,7 +50,10 @@ export function layoutKeys({ sheets }: Drawing): LayoutKeys {
     const headings = lines
       .filter(({ words, hasFigures }) => words.length > 1 && !hasFigures)
       .flatMap(({ words }) => words);
+    const first = lines.findIndex(({ hasNumbers }) => hasNumbers);
+    const above = lines.slice(0, Math.max(first, 0)).flatMap(({ words }) => words);
     return {
+      top: above.length > 0 ? [name, width, ...above].join("\n") : "",
       whole: [name, sheet.height, width, ...lines.flatMap(({ words }) => words)].join("\n"),
       name,
       headings,
@@ -56,13 +68,8 @@ export function layoutKeys({ sheets }: Drawing): LayoutKeys {
           ...described.map(({ name, headings }) => [name, ...headings].join("\n")).sort(),
         ])
       : null,
+    top: described.some(({ top }) => top)
+      ? fingerprintOf(["top", ...described.map(({ top }) => top).sort()])
+      : null,
   };
-}
-
-/** Whole columns hold for any file with the same headings. Any other range holds only for the same shape. */
-export function keyFor(points: Points, { whole, headings }: LayoutKeys): string {
-  const areColumns = Object.keys(points).every(
-    (range) => parseRange(range.replace(/.*!/s, ""))?.bottom === Infinity,
-  );
-  return areColumns ? (headings ?? whole) : whole;
 }

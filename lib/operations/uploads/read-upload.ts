@@ -1,9 +1,11 @@
 import { isInputError } from "@/lib/exact/input-error";
+import type { Drawing } from "@/lib/files/drawing";
 import { isLimitError, MEGABYTE, UPLOAD_LIMITS, type Limits } from "@/lib/files/limits";
 import { foldText } from "@/lib/files/parse/text";
 import {
   isFileError,
   type ColumnMapping,
+  type Points,
   type ReadOptions,
   type UnmappedTable,
 } from "@/lib/files/read-options";
@@ -13,7 +15,8 @@ import { fingerprintOf } from "@/lib/platform/hash";
 import { loadContent } from "./file-content";
 import { KINDS } from "./kinds";
 import type { ReadFile } from "./kinds/kind";
-import { keyFor, layoutKeys, type LayoutKeys } from "./layout-keys";
+import { layoutKeys, type LayoutKeys } from "./layout-keys";
+import { areColumns, recall, toRemember, type RememberedPointing } from "./remembered-pointing";
 import type { FileReport } from "./report";
 
 const SMALL: Limits = { fileBytes: MEGABYTE / 8, unpackedBytes: MEGABYTE / 2, rows: 500, cells: 20_000 };
@@ -71,16 +74,41 @@ function attempt(upload: Upload, { id, name, content }: UploadFile, options: Rea
   }
 }
 
-type Pointing = Pick<ReadOptions, "points" | "columns">;
+interface Pointing {
+  points: Points;
+  columns?: ColumnMapping;
+  notices: string[];
+}
 
-async function rememberedPointing(upload: Upload, { whole, headings }: LayoutKeys): Promise<Pointing> {
-  for (const key of [whole, headings].filter((one) => one !== null)) {
+function keysOf({ whole, headings, top }: LayoutKeys): string[] {
+  return [whole, headings, top].filter((key) => typeof key === "string");
+}
+
+async function rememberedPointing(
+  upload: Upload,
+  layout: LayoutKeys,
+  drawing: Drawing,
+): Promise<Pointing | null> {
+  for (const key of keysOf(layout)) {
     const found = await db().rememberedMapping.findUnique({
       where: { owner_kind_headings: mappingKey(upload, key) },
     });
-    if (found) return fromJson<Pointing>(found.columns);
+    if (!found) continue;
+    const remembered = fromJson<RememberedPointing>(found.columns);
+    const recalled = recall(remembered, drawing, key !== layout.top);
+    if (!recalled) continue;
+    const { points, stale } = recalled;
+    const notices = [
+      ...(Object.keys(points).length > 0 ? [POINTED_BEFORE] : []),
+      ...(stale.length > 0
+        ? [
+            `What was said of ${stale.join(", ")} last time was not used, because the file now says something else there.`,
+          ]
+        : []),
+    ];
+    return { points, columns: remembered.columns, notices };
   }
-  return {};
+  return null;
 }
 
 /**
@@ -90,26 +118,25 @@ async function rememberedPointing(upload: Upload, { whole, headings }: LayoutKey
 async function readFile(upload: Upload, file: UploadFile): Promise<ReadUploadFile> {
   const { columns: given, points, ...answers } = fromJson<ReadOptions>(file.options);
   const plain = attempt(upload, file, answers);
-  const layout = plain.report.drawing && layoutKeys(plain.report.drawing);
-  const pointing = points
-    ? { points, columns: given }
-    : layout
-      ? await rememberedPointing(upload, layout)
-      : {};
-  if (Object.keys(pointing.points ?? {}).length > 0) {
-    const { report, ...read } = attempt(upload, file, {
-      ...answers,
-      ...pointing,
-      columns: given ?? pointing.columns,
-    });
-    const notices = points ? report.notices : [POINTED_BEFORE, ...report.notices];
-    return { ...read, report: { ...report, notices, layout } };
-  }
+  const { drawing } = plain.report;
+  const layout = drawing && layoutKeys(drawing);
+  const recalled = !points && layout ? await rememberedPointing(upload, layout, drawing) : null;
   // No points at all take back those that were remembered.
-  const read = await readMapped(upload, file, plain, answers, given);
-  return points
-    ? { ...read, report: { ...read.report, options: { ...read.report.options, points }, layout } }
-    : read;
+  const pointed = points ?? recalled?.points;
+  const options = { ...answers, points: pointed, columns: given ?? recalled?.columns };
+  const hasPoints = Object.keys(pointed ?? {}).length > 0;
+  const read = hasPoints
+    ? attempt(upload, file, options)
+    : await readMapped(upload, file, plain, answers, given);
+  if (!pointed) return read;
+  const report = {
+    ...read.report,
+    options: { ...read.report.options, points: pointed },
+    notices: [...(recalled?.notices ?? []), ...read.report.notices],
+    layout,
+    pointing: hasPoints && drawing ? toRemember(drawing, options) : undefined,
+  };
+  return { ...read, report };
 }
 
 async function readMapped(
@@ -152,7 +179,7 @@ export async function readUploadFiles(upload: Upload): Promise<ReadUploadFile[]>
 }
 
 export async function rememberMappings(tx: Db, upload: Upload, files: FileReport[]): Promise<void> {
-  const remember = async (headings: string, choice: ColumnMapping | Pointing): Promise<void> => {
+  const remember = async (headings: string, choice: ColumnMapping | RememberedPointing): Promise<void> => {
     const [key, columns] = [mappingKey(upload, headings), toJson(choice)];
     await tx.rememberedMapping.upsert({
       where: { owner_kind_headings: key },
@@ -160,12 +187,16 @@ export async function rememberMappings(tx: Db, upload: Upload, files: FileReport
       update: { columns },
     });
   };
-  for (const { mappedHeadings, layout, options } of files) {
-    const { points = {}, columns } = options;
-    if (mappedHeadings && columns) await remember(mappedHeadings, columns);
+  for (const { mappedHeadings, layout, options, pointing } of files) {
+    if (mappedHeadings && options.columns) await remember(mappedHeadings, options.columns);
     if (!layout) continue;
-    const keys = [layout.whole, layout.headings ?? layout.whole].map((key) => mappingKey(upload, key));
-    await tx.rememberedMapping.deleteMany({ where: { OR: keys } });
-    if (Object.keys(points).length > 0) await remember(keyFor(points, layout), { points, columns });
+    await tx.rememberedMapping.deleteMany({
+      where: { OR: keysOf(layout).map((key) => mappingKey(upload, key)) },
+    });
+    if (!pointing) continue;
+    // Whole columns hold for any file with the same headings. Other ranges need the same shape, but for its rows.
+    const isByHeadings = layout.headings && areColumns(pointing.points ?? {});
+    const keys = isByHeadings ? [layout.headings] : [layout.whole, pointing.bodies && layout.top];
+    for (const key of keys) if (key) await remember(key, pointing);
   }
 }

@@ -5,6 +5,7 @@ import type { Table } from "@/lib/files/table";
 import type { Grid } from "@/lib/rules/cells";
 import type { UploadKind, UploadStatus } from "@/lib/platform/generated/enums";
 import type { LayoutKeys } from "./layout-keys";
+import type { RememberedPointing } from "./remembered-pointing";
 
 export type { UploadKind };
 
@@ -21,6 +22,8 @@ export interface FileReport {
   mappedHeadings: string | null;
   /** Set if the user has pointed, now or for an earlier file like this one. */
   layout?: LayoutKeys;
+  /** What storing will remember of that pointing. */
+  pointing?: RememberedPointing;
   /** Absent for a file without cells, for the later files of many, and once its preview is over. */
   drawing?: Drawing;
 }

@@ -123,7 +123,7 @@ describe("quotes", () => {
     await store(await answer(await send("quotes", lines(13)), { points }));
     const next = await send("quotes", lines(14));
     expect(next).toMatchObject({ preview: { added: 2 }, files: [{ options: { points } }] });
-    expect((await send("quotes", lines(14, "Q2 2012,66"))).status).toBe("refused");
+    expect((await send("quotes", lines(14, "Q2 2012,66"))).preview.added).toBe(3);
     expect((await answer(next, { points: {} })).status).toBe("refused");
   });
 
@@ -177,6 +177,19 @@ describe("eligibility", () => {
       AA: { baseload: { "2011-Q4": "11" } },
       BB: { baseload: { "2012-Q2": "5" } },
     });
+  });
+});
+
+it("asks again about a cell that was given a quarter and now has another date", async () => {
+  const lines = (first, second) => ["Supplier: AA", `From,${first},${second}`, "Baseload,7,8"];
+  const { id: uploadId, files } = await send("eligibility", lines("2011-10-01", "2012-01-01"));
+  const options = { points: { B2: "Q4 2011", C2: "Q1 2012" } };
+  const pointed = await answerUpload(desk, { uploadId, fileId: files[0].id, options });
+  expect((await store(pointed)).status).toBe("stored");
+  expect((await send("eligibility", lines("2011-10-01", "2012-01-01"))).status).toBe("ready");
+  expect(await send("eligibility", lines("2012-01-01", "2012-04-01"))).toMatchObject({
+    status: "refused",
+    files: [{ notices: [expect.stringContaining("B2, C2")] }],
   });
 });
 

@@ -1,0 +1,86 @@
+// Each function says why prices are not the Irish day-ahead ones in euro, in the plural, or gives null.
+import { isBlank, quote } from "../parse/text";
+import { isUnit, unitsDeclaredIn, unitsStatedIn } from "../parse/units";
+
+export const IRISH_ZONE = "10Y1001A1001A59C";
+
+const NAMES_IRELAND = new RegExp(
+  `(?<![a-z]|northern )(ie|roi|i?-?sem|ireland|irish|${IRISH_ZONE})(?![a-z])`,
+  "i",
+);
+const NAMES_ELSEWHERE =
+  /(?<![A-Za-z])(NI|GB|UK|DE|FR|NL|BE|ES|PT|IT|AT|CH|PL|DK\d?|NO\d|SE\d|FI)(?![A-Za-z])|[Nn]orthern|Germany|France|Britain/;
+const NOT_DAY_AHEAD = /intra|(?<![a-z])(ida? ?\d?|idc|bm)(?![a-z])|balanc/i;
+const NOT_EURO =
+  /[£$]|gbp|usd|sterling|pence|pounds?|dollars?|kwh|(?<![a-z])(stg|cents?|[nsd][oek]k|pln|chf)(?![a-z])/i;
+
+/** What prices are of. A title has more words than a heading, so fewer of them tell. */
+export const ASPECTS = {
+  auction: {
+    own: /day[ -]?ahead|(?<![a-z])dam?(?![a-z])/i,
+    other: /intra[ -]?day|(?<![a-z])(ida ?\d?|idc)(?![a-z])|balancing|imbalance/i,
+    name: "intraday or balancing prices",
+  },
+  area: {
+    own: NAMES_IRELAND,
+    other:
+      /\b(northern ireland|ni|gb|n2ex|de-lu|(great )?britain|british|germany?|france|french|netherlands|dutch|belgi(um|an)|spain|spanish|nord ?pool)\b(?! (\w+ )?time)/i,
+    name: "prices of another bidding zone",
+  },
+  currency: {
+    own: /€|(?<![a-z])eur(os?)?(?![a-z])/i,
+    other: NOT_EURO,
+    name: "prices in another currency or unit",
+  },
+};
+export type Aspect = keyof typeof ASPECTS;
+
+/** ENTSO-E heads a column, or titles a sheet, BZN|DE-LU. */
+export function otherZoneIn(text: string): string | null {
+  const zone = /\b(?:BZN|CTA|CTY|MBA)\|.*/.exec(text)?.[0];
+  return zone ? otherInCell("area", zone) : null;
+}
+
+export function otherInHeading(heading: string): string | null {
+  const patterns = [
+    ["auction", NOT_DAY_AHEAD],
+    ["area", NAMES_ELSEWHERE],
+    ["currency", NOT_EURO],
+  ] as const;
+  const [aspect] = patterns.find(([, pattern]) => pattern.test(heading)) ?? [];
+  return aspect ? `${ASPECTS[aspect].name}, under ${quote(heading)}` : null;
+}
+
+export function otherInCell(column: Aspect | "sequence", text: string): string | null {
+  if (isBlank(text)) return null;
+  if (column === "currency")
+    return /^((€|euros?|eur)( ?(\/|per) ?mwh)?|mwh)$/i.test(text) ? null : `prices in ${quote(text)}`;
+  if (column === "sequence") return /[2-9]/.test(text) ? `prices of a second auction, ${quote(text)}` : null;
+  if (NOT_DAY_AHEAD.test(text)) return `${ASPECTS.auction.name}, of ${quote(text)}`;
+  const isElsewhere = NAMES_ELSEWHERE.test(text) || (column === "area" && !NAMES_IRELAND.test(text));
+  return isElsewhere ? `${ASPECTS.area.name}, ${quote(text)}` : null;
+}
+
+/** For a cell under a heading that is not known, which tells only if it is a unit or a short name. */
+export function otherInStrayCell(aspect: Aspect, text: string): string | null {
+  const { own, other, name } = ASPECTS[aspect];
+  const isName = aspect === "currency" ? isUnit(text) : text.split(" ").length <= 3;
+  return isName && other.test(text) && !own.test(text) ? `${name}, of ${quote(text)}` : null;
+}
+
+/** Undefined if the line names neither the market's own nor another, or both, or only says what is absent. */
+export function otherInTitle(aspect: Aspect, line: string): string | null | undefined {
+  const { own, other, name } = ASPECTS[aspect];
+  // "In GBP, converted from euro" is in pounds.
+  const units = aspect === "currency" ? unitsStatedIn(line).join(" ") : "";
+  if (!units && /\b(not|exclud\w+|without|see|rates?|fx)\b/i.test(line)) return undefined;
+  const text = units || line;
+  const isOwn = own.test(text) && !(aspect === "currency" && /kwh|cent/i.test(text));
+  if (isOwn === other.test(text)) return undefined;
+  return isOwn ? null : `${name}, under ${quote(line)}`;
+}
+
+/** Under the prices, only a line such as "All prices are in GBP" is surely about them. */
+export function otherInFootnote(line: string): string | null {
+  return (unitsDeclaredIn(line).length > 0 && otherInTitle("currency", line)) || null;
+}

@@ -1,0 +1,148 @@
+import type { Unit } from "../parse/number";
+import { foldText, quote } from "../parse/text";
+import type { List, ListRow } from "../rows/list-row";
+import { textAt } from "../sheet";
+import type { SheetReader } from "../sheet-reader";
+import { isNoPrice, isSummary, type Key } from "./pool-prices-columns";
+import type { NumberedPrice } from "./pool-prices-numbers";
+import { clockNamed, DAY_MS, stampsIn, UTC, type Clock, type Stamp } from "./pool-prices-stamps";
+import { lengthUntil, type TimedPrice } from "./pool-prices-times";
+
+const EURO_PER_MWH: Unit = { name: "€/MWh", pattern: /^(€|eur)?(\/?mwh)?$/ };
+
+/** Gives dates as days from 1970. A day's rows share its date, which is read and reported once. */
+export function dayReader(cells: SheetReader): (text: string, row: number, column: number) => number | null {
+  const days = new Map<string, number | null>();
+  return (text, row, column) => {
+    if (!days.has(text)) {
+      const date = cells.dateFrom(text, row, column);
+      const isEarly = date !== null && date < "1996";
+      if (isEarly) cells.problem(row, column, `${quote(text)} is not a date, such as 2011-10-01`);
+      days.set(text, date && !isEarly ? Date.parse(date) / DAY_MS : null);
+    }
+    return days.get(text) ?? null;
+  };
+}
+
+/** Reads the rows of one table. */
+export class PriceRows {
+  readonly timeKey: Key;
+  readonly timeColumn: number;
+  /** The periods are counted, and have no times. */
+  readonly isNumbered: boolean;
+  /** Some row has had a time of day. */
+  hasTimes = false;
+  /** The first row whose clock is not known. */
+  unzoned?: ListRow<Key>;
+  private readonly dayOf: ReturnType<typeof dayReader>;
+
+  constructor(
+    private readonly list: List<Key>,
+    /** For the times that name none. */
+    private readonly clock: Clock | undefined,
+  ) {
+    const { columns, cells, rows } = list;
+    this.timeKey = (["start", "end", "number"] as const).find((key) => columns[key] !== undefined) ?? "date";
+    this.timeColumn = columns[this.timeKey] ?? 0;
+    const times = rows.slice(0, 200).map((row) => this.written(row, this.timeKey));
+    this.isNumbered =
+      times.some((text) => Number(text) > 1) && times.every((text) => /^(\d{0,3}|\D+)$/.test(text));
+    this.dayOf = dayReader(cells);
+  }
+
+  written(row: ListRow<Key>, key: Key): string {
+    return row.at(key, (index, column) => textAt(this.list.cells.sheet, index, column)) ?? "";
+  }
+
+  private stamps(row: ListRow<Key>, key: Key): Stamp[] {
+    return row.at(key, (index, column) => stampsIn(this.list.cells.sheet.rows[index]?.[column])) ?? [];
+  }
+
+  private dayIn(row: ListRow<Key>, { dateText }: Stamp): number | null {
+    if (dateText) return this.dayOf(dateText, row.index, this.timeColumn);
+    const { list, timeKey } = this;
+    if (row.has("date"))
+      return row.at("date", (index, column) =>
+        this.dayOf(foldText(this.written(row, "date")), index, column),
+      );
+    const message = `${quote(this.written(row, timeKey))} has no date`;
+    if (list.columns.date !== undefined) return row.problem("date", message);
+    list.offerMapping();
+    // A trading date may be the day of the auction, or a day that starts the evening before.
+    const unused = list.headings().find((heading) => /date|day/i.test(heading));
+    row.problem(
+      timeKey,
+      unused
+        ? `${message}. The column ${quote(unused)} was not used: map it to Date if it is the day of delivery`
+        : message,
+    );
+    // Every other row would say the same.
+    throw list.cells.reading.refusal();
+  }
+
+  private minutesIn(
+    row: ListRow<Key>,
+    start: TimedPrice,
+    rangeEnd: Stamp | undefined,
+  ): number | null | undefined {
+    const hasEnd = this.timeKey === "start" && this.list.columns.end !== undefined && !this.isNumbered;
+    const end = hasEnd ? this.stamps(row, "end")[0] : rangeEnd;
+    if (hasEnd && !end) return row.problem("end", `${quote(this.written(row, "end"))} is not a time`);
+    if (end) {
+      const column = hasEnd ? (this.list.columns.end ?? 0) : this.timeColumn;
+      const day = end.dateText ? this.dayOf(end.dateText, row.index, column) : start.day;
+      return day === null ? null : lengthUntil(end, day, start);
+    }
+    const text = this.written(row, "minutes");
+    if (!text) return undefined;
+    const length = /^(?:pt)?(\d+) ?(?:m|mins?|minutes)?$/i.exec(
+      text.replace(/^(pt)?1 ?h(our)?$/i, "60"),
+    )?.[1];
+    return length ? Number(length) : row.problem("minutes", `${quote(text)} is not a number of minutes`);
+  }
+
+  read(row: ListRow<Key>): TimedPrice | NumberedPrice | null {
+    const { list, timeKey, isNumbered } = this;
+    const [text, isPriced] = [this.written(row, timeKey), !isNoPrice(this.written(row, "price"))];
+    const [stamp, rangeEnd] = isNumbered
+      ? /^\d{1,3}$/.test(text)
+        ? [{ dateText: "", ms: 0 }]
+        : []
+      : this.stamps(row, timeKey);
+    if (!stamp) {
+      if (!isPriced || isSummary(text) || isSummary(this.written(row, "date"))) return null;
+      return row.problem(
+        timeKey,
+        `${quote(text)} is not ${isNumbered ? "a period number" : "a time, such as 2011-10-01 07:30"}`,
+      );
+    }
+    // A date on a line of its own heads its day's rows.
+    if (stamp.isBare && !isPriced) return null;
+    this.hasTimes ||=
+      !stamp.isBare ||
+      list.columns.minutes !== undefined ||
+      (timeKey === "start" && list.columns.end !== undefined);
+    for (const key of [timeKey, "date", "end", "minutes"] as const)
+      list.cells.mark("label", row.index, list.columns[key] ?? -1);
+
+    const day = this.dayIn(row, stamp);
+    const ownClock = stamp.clock ?? (row.has("clock") ? clockNamed(this.written(row, "clock")) : undefined);
+    const clock = ownClock ?? this.clock;
+    if (!clock) this.unzoned ??= row;
+    const price = isPriced ? row.number("price", { unit: EURO_PER_MWH, part: undefined }) : null;
+    if (day === null) return null;
+    const timed: TimedPrice = {
+      at: row.index,
+      day,
+      ms: stamp.ms,
+      clock: clock ?? UTC,
+      isEnd: timeKey === "end",
+      minutes: undefined,
+      price,
+    };
+    const minutes = this.minutesIn(row, timed, rangeEnd);
+    if (minutes === null) return null;
+    timed.minutes = minutes;
+    return isNumbered ? { ...timed, number: Number(text) } : timed;
+  }
+}
