@@ -37,7 +37,10 @@ test("a draft of the evening is shared, waits to be sent, and is then spent", as
   await moveClock(page, /^The evening/);
   await expect(page.getByText("The draft for Thu 30 Jun 2011 was never sent.")).toBeVisible();
   await link(page, "Open the draft").click();
-  await page.getByLabel("Baseload Q4 2011").fill("12");
+  const buffer = Buffer.from("Product,Q4 2011\nBaseload,12\n");
+  await expect(page.getByLabel("Baseload Q4 2011")).toBeEnabled();
+  await page.locator("input[type=file]").setInputFiles({ name: "draft.csv", mimeType: "text/csv", buffer });
+  await expect(page.getByLabel("Baseload Q4 2011", { exact: true })).toHaveValue("12");
   await expect(page.getByText("Not saved yet")).toBeVisible();
   await button(page, "Save draft").click();
   await expect(page.getByText("The draft for Fri 1 Jul 2011 has not been sent.")).toBeVisible();

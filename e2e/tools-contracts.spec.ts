@@ -9,22 +9,36 @@ async function open(page, label, text) {
   await (await chooser).setFiles({ name: "file.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
 }
 
-test("the strike tool flags a fallback, names a missing quote, and prices from a file", async ({ page }) => {
+test("the strike tool marks the example, follows the date, and keeps its files through a reload", async ({
+  page,
+}) => {
   await page.goto("/tools/strike");
   await expect(page.getByText("Coal lacks a bid or an ask for Q3 2012, so Q2 2012 is used.")).toBeVisible();
-  await page.getByLabel("Delivery quarter").fill("Q1 2012");
-  await expect(page.getByLabel("Gas (p/therm)")).toHaveAccessibleDescription(/Is for Q3 2012/);
-  const gas = await page.getByLabel("Gas (p/therm)").inputValue();
-  await page.getByLabel("Gas (p/therm)").fill("0.7");
+  const gas = page.getByLabel("Gas (p/therm)");
+  await gas.fill("0.7");
   await expect(page.getByText("It may be in pounds")).toBeVisible();
-  await page.getByLabel("Delivery quarter").fill("Q3 2012");
-  await expect(page.getByLabel("Gas (p/therm)")).toHaveValue(gas);
-  await page.getByLabel("Gas (p/therm)").fill("");
-  await expect(page.getByLabel("Gas (p/therm)")).toHaveAccessibleDescription(
-    /The gas price for Q3 2012 is missing/,
+  await expect(page.getByText("Still the worked example's: the formula, the sterling rate")).toBeVisible();
+  await page.getByLabel("Trading date").fill("2011-06-29");
+  await expect(gas).toHaveAccessibleDescription(/The gas price for Q3 2012 is missing/);
+  await expectAccessible(page);
+  await page.getByLabel("Trading date").fill("2011-06-28");
+  await expect(gas).toHaveValue("0.7");
+
+  await open(
+    page,
+    "Open formulae",
+    "Product,Quarter,Constant,Gas\nBaseload,Q3 2012,5,90\nPeak,Q3 2012,10,100\n",
   );
-  await open(page, "Open formulae", "Product,Quarter,Constant,Gas\nPeak,Q3 2012,10,100\n");
-  await open(page, "Open quotes", "Date,Fuel,Contract,Settle\n2011-06-28,Gas,Q3 2012,44.71\n");
+  await open(
+    page,
+    "Open quotes",
+    "Date,Fuel,Contract,Settle\n2011-06-28,Gas,Q3 2012,40\n2011-06-29,Gas,Q3 2012,44.71\n",
+  );
+  await expect(gas).toHaveValue("40");
+  await page.reload();
+  await page.getByRole("button", { name: "Peak Q3 2012" }).click();
+  await page.getByLabel("Trading date").fill("2011-06-29");
+  await page.getByLabel("Sterling rate").fill("0.8942");
   await expect(page.getByText("44.71 p/therm ÷ 0.89420 £/€ = 50.00 c/therm")).toBeVisible();
   await expect(page.getByText("€60.00/MWh")).toBeVisible();
   await expect(

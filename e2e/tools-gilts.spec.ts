@@ -61,6 +61,8 @@ test("invoices from the exchange's figures, through a late notice and a late tra
     "aria-pressed",
     "true",
   );
+  await expect(field(page, "Published EDSP")).toHaveValue("");
+  await part(page, "Settlement price").getByRole("button", { name: "Use here too" }).click();
   await show(page, "Delay and default");
   await field(page, "Transferred late on").fill("2011-07-04");
   await expect(row(page, "Payments", "Invoicing amount")).toContainText("725,832.73");
@@ -102,6 +104,7 @@ test("leaves the EDSP to officials when nothing traded before the Last Trading D
   await page.getByRole("button", { name: "Clear Trades" }).click();
   await expect(part(page, "Settlement price")).toContainText("Exchange officials must decide");
   await field(page, "Notice given on").fill("2011-06-28");
+  await page.getByRole("button", { name: "Use here too" }).click();
   await expect(part(page, "Settlement price").getByRole("button", { name: "120.10" })).toBeVisible();
 });
 
@@ -130,6 +133,7 @@ test("reads the DMO's XML and a price list, and asks for a recent gilt's first c
   await expect(field(page, "Clean price, gilt 1")).toHaveValue("100.25");
   await show(page, "Cheapest to deliver");
   await expect(field(page, "Purchase settles on")).toHaveValue("2011-05-17");
+  await field(page, "Futures price").fill("119");
   await expect(row(page, "Basis", "Cheapest")).toContainText("Invented");
 });
 
@@ -157,13 +161,15 @@ test("saves, reopens and exports the work", async ({ page }) => {
   await page.getByRole("combobox", { name: "Contract terms" }).selectOption("Short Gilt, 2011 terms");
   await show(page, "Notice and invoice");
   await field(page, "Gilt delivered").selectOption("2¼% Example 2014");
+  await fill(page, { "Published EDSP": "120.10", "Contract price": "119.64" });
   await page.getByRole("button", { name: "Save", exact: true }).click();
   await page.getByRole("dialog").getByRole("textbox").fill("June short");
   await page.keyboard.press("Enter");
   await page.reload();
+  await expect(field(page, "Published EDSP")).toHaveValue("120.10");
+  await page.getByRole("button", { name: "Worked example" }).click();
   await page.getByRole("button", { name: "Reopen" }).click();
   await page.getByRole("button", { name: "June short", exact: true }).click();
-  await show(page, "Notice and invoice");
   await expect(field(page, "Gilt delivered")).toHaveValue("2¼% Example 2014");
 
   const download = page.waitForEvent("download");

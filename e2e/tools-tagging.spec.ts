@@ -120,7 +120,7 @@ test("work is saved in the browser or as a file, and a damaged file changes noth
   await page.getByRole("button", { name: "Save", exact: true }).click();
   const saved = String(await download(page, "Save as a file"));
 
-  await page.getByRole("button", { name: "Worked example" }).click();
+  await page.getByRole("button", { name: "Worked example" }).dblclick();
   await expect(volume).toHaveValue("60");
   await page.getByRole("button", { name: "Go back to what was here before" }).click();
   await expect(volume).toHaveValue("77");
@@ -167,10 +167,11 @@ test("the annex names flagging as the cause of a difference, and today's rules t
   await choose(
     page,
     "Open a stack",
-    file("day.csv", `Date,Price,Volume,soFlag,nivAdjustedVolume\n${rows.join("")}`),
+    file("day.csv", `Date,Price,Volume,soFlag,nivAdjustedVolume${",Remark".repeat(30)}\n${rows.join("")}`),
   );
   await page.getByRole("button", { name: "Use today's rules" }).click();
   await expect(page.getByText("Every volume that Elexon published matches ours")).toBeVisible();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(1440);
 });
 
 test("a file's unknown headings are mapped, and its ambiguous date is asked about", async ({ page }) => {

@@ -1,14 +1,13 @@
 "use client";
 
-import { useState, type ClipboardEvent, type KeyboardEvent, type ReactElement, type ReactNode } from "react";
+import { type ClipboardEvent, type KeyboardEvent, type ReactElement, type ReactNode } from "react";
 import { useFormContext } from "react-hook-form";
 import { CellGrid, productsOf, type GridShape } from "@/components/ui/cell-grid";
-import { Alert } from "@/components/ui/status";
 import { cellKey, cellName, type Cell } from "@/lib/rules/cells";
 import { quartersOf } from "@/lib/rules/terms";
 import { CellField } from "./fields";
 import { moveFocus } from "./move-focus";
-import { placeBlock } from "./place-block";
+import { usePaste } from "./use-paste";
 
 interface GridFieldProps extends GridShape {
   /** The path of a Grid in the form's values. */
@@ -39,7 +38,7 @@ export function GridField({
   products,
 }: GridFieldProps): ReactElement {
   const { setValue } = useFormContext();
-  const [pasted, setPasted] = useState<{ problems: string[]; notice?: string }>({ problems: [] });
+  const { take, report } = usePaste();
   const [rows, columns] = [productsOf(cells), quartersOf(cells)];
   const pathOf = (cell: Cell): string => `${name}.${cellKey(cell)}`;
 
@@ -59,12 +58,12 @@ export function GridField({
   }
 
   function paste(at: Cell, event: ClipboardEvent): void {
-    const text = event.clipboardData.getData("text/plain");
-    if (!/[\t\r\n]/.test(text)) return;
-    event.preventDefault();
-    const { values, ...outcome } = placeBlock(text, at, cells, unit);
-    setPasted(outcome);
-    for (const [cell, value] of values) setValue(pathOf(cell), value, { shouldDirty: true });
+    take(event, async (text, options) => {
+      const { readPastedGrid } = await import("@/lib/files/paste-grid");
+      const read = readPastedGrid(text, { cells, at, unit }, options);
+      for (const figure of read.rows) setValue(pathOf(figure), figure.value ?? "", { shouldDirty: true });
+      return read.notices;
+    });
   }
 
   return (
@@ -83,12 +82,7 @@ export function GridField({
           </>
         )}
       </CellGrid>
-      {pasted.notice && <Alert>{pasted.notice}</Alert>}
-      {pasted.problems.length > 0 && (
-        <Alert tone="bad" title="Nothing was pasted.">
-          {pasted.problems.join(" ")}
-        </Alert>
-      )}
+      {report}
     </>
   );
 }

@@ -1,5 +1,6 @@
 // What the user must be told about where a calculator's figures came from.
 import { groupBy } from "@/lib/exact/collections";
+import { isIsoDate } from "@/lib/exact/dates";
 import { formatDate } from "@/lib/exact/format";
 import type { Table } from "@/lib/files/table";
 import { isEmpty } from "./field-values";
@@ -28,7 +29,7 @@ export function withMarks(tables: Table[], marks: Mark[]): Table[] {
 }
 
 function readable(heldFor = ""): string {
-  return heldFor.replace(/\d{4}-\d\d-\d\d/g, (day) => formatDate(day));
+  return heldFor.replace(/\d{4}-\d\d-\d\d/g, (day) => (isIsoDate(day) ? formatDate(day) : day));
 }
 
 function listed(labels: string[]): string {

@@ -72,9 +72,11 @@ function settled<Values extends object>(inputs: Inputs<Values>, all: Traced<Valu
     if (input.stays) return null;
 
     const { [old.heldFor]: _replaced, ...others } = old.others;
-    const own = Object.entries(work).filter(([field]) => input.fields.includes(field));
+    const own = Object.fromEntries(
+      input.fields.map((field) => [field, work[field as keyof Values]]),
+    ) as Fields;
     const { from, file, unedited } = old;
-    if (!wasEmpty) others[old.heldFor] = { from, file, unedited, fields: Object.fromEntries(own) };
+    if (!wasEmpty) others[old.heldFor] = { from, file, unedited, fields: own };
     const found = others[heldFor];
     const emptied = blanked(work, input.fields);
     if (!found) return [emptied, { ...TYPED, heldFor, others, putBy: wasEmpty ? old.putBy : old.heldFor }];

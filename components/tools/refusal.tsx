@@ -14,7 +14,7 @@ interface RefusalProps {
   onRetry: (options: ReadOptions) => void;
 }
 
-/** Why a file or a paste was not taken, with the questions that would settle it. */
+/** Why a file was not taken, with the questions that would settle it. */
 export function Refusal({ title, error, options, onRetry }: RefusalProps): ReactElement {
   const { questions, unmapped } = isFileError(error) ? error : { questions: [], unmapped: null };
   return (

@@ -3,7 +3,12 @@
 import { memo, useId, type ReactElement } from "react";
 import { asPrinted } from "@/components/form/as-printed";
 import { FieldError } from "@/components/form/problems";
-import type { RowsColumn } from "./paste-rows";
+import type { PasteColumn } from "@/lib/files/paste-rows";
+
+/** Its problems are at `NAME.ROW.KEY`. */
+export interface RowsColumn extends PasteColumn {
+  placeholder?: string;
+}
 
 // A cell widens to its text, since a figure that is cut off reads as another figure.
 const MAX_FITTED_LENGTH = 26;

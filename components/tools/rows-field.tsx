@@ -13,17 +13,13 @@ import {
 import { flushSync } from "react-dom";
 import { useController, useFormContext } from "react-hook-form";
 import { ProblemsContext } from "@/components/form/problems";
+import { usePaste } from "@/components/form/use-paste";
 import { Button } from "@/components/ui/button";
 import { Actions, Empty, Scroll } from "@/components/ui/page";
-import { Alert } from "@/components/ui/status";
 import { groupBy } from "@/lib/exact/collections";
 import { formatCount } from "@/lib/exact/format";
-import { isInputError, type InputError } from "@/lib/exact/input-error";
-import type { ReadOptions } from "@/lib/files/read-options";
 import type { TypedRow } from "./blank-rows";
-import { readPastedRows, type RowsColumn } from "./paste-rows";
-import { Refusal } from "./refusal";
-import { RowCell } from "./row-cell";
+import { RowCell, type RowsColumn } from "./row-cell";
 
 interface RowsFieldProps {
   /** The path of an array of rows of text in the form's values. */
@@ -42,7 +38,6 @@ interface RowsFieldProps {
 }
 
 type Position = [row: number, column: number];
-type Paste = { text: string; at: Position; options: ReadOptions };
 
 const MOVES: Record<string, Position> = {
   ArrowUp: [-1, 0],
@@ -79,8 +74,7 @@ export function RowsField({
   );
   const body = useRef<HTMLTableSectionElement>(null);
   const [wantedPage, setPage] = useState(0);
-  const [refused, setRefused] = useState<Paste & { error: InputError }>();
-  const [notices, setNotices] = useState<string[]>([]);
+  const { take, report } = usePaste();
   const pageCount = Math.max(1, Math.ceil(rows.length / pageSize));
   const page = Math.min(wantedPage, pageCount - 1);
   const first = page * pageSize;
@@ -132,29 +126,20 @@ export function RowsField({
     else if (rows[row + down] && columns[column + across]) focus([row + down, column + across]);
   }
 
-  function place(paste: Paste): void {
-    const [start, column] = paste.at;
-    try {
-      const next = [...rows];
-      const pasted = readPastedRows(paste.text, columns, column, paste.options);
+  function paste(event: ClipboardEvent): void {
+    const cell = event.target instanceof HTMLElement ? event.target.dataset.cell : undefined;
+    if (!cell) return;
+    const [start, firstColumn] = positionOf(cell);
+    take(event, async (text, options) => {
+      const { readPastedRows } = await import("@/lib/files/paste-rows");
+      const pasted = readPastedRows(text, { columns, firstColumn }, options);
+      const next = [...getValues(name)];
       pasted.rows.forEach((cells, offset) => {
         next[start + offset] = { ...(next[start + offset] ?? blankRow()), ...cells };
       });
       setRows(next);
-      setRefused(undefined);
-      setNotices(pasted.notices);
-    } catch (error) {
-      if (!isInputError(error)) throw error;
-      setRefused({ ...paste, error });
-    }
-  }
-
-  function paste(event: ClipboardEvent): void {
-    const text = event.clipboardData.getData("text/plain");
-    const cell = event.target instanceof HTMLElement ? event.target.dataset.cell : undefined;
-    if (!cell || !/[\t\n]/.test(text)) return;
-    event.preventDefault();
-    place({ text, at: positionOf(cell), options: {} });
+      return pasted.notices;
+    });
   }
 
   function errorAt(field: string): string {
@@ -224,15 +209,7 @@ export function RowsField({
           </table>
         </Scroll>
       )}
-      {!refused && notices.length > 0 && <Alert>{notices.join(" ")}</Alert>}
-      {refused && (
-        <Refusal
-          title="Nothing was pasted."
-          error={refused.error}
-          options={refused.options}
-          onRetry={(options) => place({ ...refused, options })}
-        />
-      )}
+      {report}
       <div className="flex flex-wrap items-center justify-between gap-2 print:hidden">
         <Actions>
           <Button small onClick={addRow}>

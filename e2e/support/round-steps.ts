@@ -20,6 +20,7 @@ export async function pasteAt(field: Locator, rows: string[][]) {
     clipboardData.setData("text/plain", block);
     input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
   }, text);
+  await expect(field.page().getByText("Reading the paste")).toBeHidden();
 }
 
 /** Opens a dialog by its button, fills it in and sends it. */

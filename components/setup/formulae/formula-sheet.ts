@@ -39,7 +39,7 @@ export function freeColumn(kind: string, taken: string[]): string {
   return like === 0 ? kind : `${kind}_${like + 1}`;
 }
 
-function toRow({ constant, terms }: Formula): Record<string, string> {
+export function toRow({ constant, terms }: Formula): Record<string, string> {
   const row: Record<string, string> = { [CONSTANT]: constant };
   for (const { coefficient, fuels } of terms) {
     const kind = fuels.toSorted((a, b) => FUELS.indexOf(a) - FUELS.indexOf(b)).join("-");

@@ -2,13 +2,11 @@
 
 import { useId, useState, type ClipboardEvent, type KeyboardEvent, type ReactElement } from "react";
 import { useFormContext } from "react-hook-form";
-import { splitClipboard } from "@/components/form/clipboard";
 import { CellField } from "@/components/form/fields";
 import { moveFocus } from "@/components/form/move-focus";
+import { usePaste } from "@/components/form/use-paste";
 import { Button } from "@/components/ui/button";
 import { Scroll } from "@/components/ui/page";
-import { Alert } from "@/components/ui/status";
-import { formatCount } from "@/lib/exact/format";
 import { cellKey, cellName, type Cell } from "@/lib/rules/cells";
 import { columnName, CONSTANT, freeColumn, TERM_KINDS } from "./formula-sheet";
 
@@ -43,7 +41,7 @@ function AddTerm({ termColumns, onAddColumn }: Omit<SheetFieldProps, "cells">): 
 /** The coefficients as inputs. It takes typing, the up and down keys, and a block of figures from a spreadsheet. */
 export function SheetField({ cells, termColumns, onAddColumn }: SheetFieldProps): ReactElement {
   const { setValue } = useFormContext();
-  const [pasteFault, setPasteFault] = useState("");
+  const { take, report } = usePaste();
   const columns = [CONSTANT, ...termColumns];
   const paths = cells.map((cell) => columns.map((column) => `formulae.${cellKey(cell)}.${column}`));
 
@@ -57,23 +55,15 @@ export function SheetField({ cells, termColumns, onAddColumn }: SheetFieldProps)
   }
 
   function paste(row: number, column: number, event: ClipboardEvent): void {
-    const text = event.clipboardData.getData("text/plain");
-    if (!/[\t\n]/.test(text)) return;
-    event.preventDefault();
-    const placed = splitClipboard(text).flatMap((line, down) =>
-      line.map((value, across) => ({
-        path: paths[row + down]?.[column + across],
-        value: value.replace("−", "-"),
-      })),
-    );
-    if (placed.some(({ path, value }) => !path && value)) {
-      const room = `${formatCount(cells.length - row, "row")} and ${formatCount(columns.length - column, "column")}`;
-      return setPasteFault(
-        `From there the sheet has room for ${room}. Copy the figures without their headings, or upload the file.`,
-      );
-    }
-    setPasteFault("");
-    for (const { path, value } of placed) if (path) setValue(path, value, { shouldDirty: true });
+    take(event, async (text, options) => {
+      const { pastedFormulae } = await import("./paste-formulae");
+      const { rows, notices } = pastedFormulae(text, { cells, columns, row, column }, options);
+      for (const [cell, typed] of rows) {
+        for (const [name, value] of Object.entries(typed))
+          setValue(`formulae.${cellKey(cell)}.${name}`, value, { shouldDirty: true });
+      }
+      return notices;
+    });
   }
 
   return (
@@ -113,11 +103,7 @@ export function SheetField({ cells, termColumns, onAddColumn }: SheetFieldProps)
           </tbody>
         </table>
       </Scroll>
-      {pasteFault && (
-        <Alert tone="bad" title="Nothing was pasted.">
-          {pasteFault}
-        </Alert>
-      )}
+      {report}
       <AddTerm termColumns={termColumns} onAddColumn={onAddColumn} />
     </>
   );

@@ -1,9 +1,10 @@
 "use client";
 
-import { useState, type ClipboardEvent, type ReactElement, type ReactNode } from "react";
+import { type ClipboardEvent, type ReactElement, type ReactNode } from "react";
 import { useFormContext, useWatch } from "react-hook-form";
 import { CommandForm } from "@/components/form/command-form";
 import { CellField, TextField } from "@/components/form/fields";
+import { usePaste } from "@/components/form/use-paste";
 import { Button } from "@/components/ui/button";
 import { Alert, Bullets } from "@/components/ui/status";
 import type { IsoDate } from "@/lib/exact/dates";
@@ -14,7 +15,6 @@ import { COVER_KIND_NAMES } from "@/lib/ledger/suppliers/cover-ledger";
 import type { CoverElsewhere } from "@/lib/operations/suppliers/list-participants";
 import { PAPER_NAMES, PAPERS } from "@/lib/rules/papers";
 import { toChanges, toRows, type GridRows } from "./papers-cover-values";
-import { readPastedCover } from "./paste-cover";
 
 interface GridProps {
   roundId: string;
@@ -79,18 +79,20 @@ function Row({
 
 function Rows({ standings, today }: { standings: Standing[]; today: IsoDate }): ReactElement {
   const { setValue } = useFormContext();
-  const [pasteFault, setPasteFault] = useState("");
+  const { take, report } = usePaste();
 
   function paste(event: ClipboardEvent): void {
-    const text = event.clipboardData.getData("text/plain");
-    if (!/[\t\n]/.test(text.trim())) return;
-    event.preventDefault();
-    const rows = readPastedCover(text, standings);
-    setPasteFault(typeof rows === "string" ? rows : "");
-    for (const { supplierId, ...cover } of typeof rows === "string" ? [] : rows) {
-      for (const [column, value] of Object.entries(cover))
-        setValue(`suppliers.${supplierId}.${column}`, value, { shouldDirty: true });
-    }
+    // One cell, as a spreadsheet copies it, goes to the field in focus.
+    if (!/[\t\n]/.test(event.clipboardData.getData("text/plain").trim())) return;
+    take(event, async (text, options) => {
+      const { pastedCover } = await import("./paste-cover");
+      const { rows, notices } = pastedCover(text, standings, options);
+      for (const { supplierId, ...cover } of rows) {
+        for (const [column, value] of Object.entries(cover))
+          setValue(`suppliers.${supplierId}.${column}`, value, { shouldDirty: true });
+      }
+      return notices;
+    });
   }
 
   return (
@@ -108,11 +110,7 @@ function Rows({ standings, today }: { standings: Standing[]; today: IsoDate }): 
       {standings.map((standing) => (
         <Row key={standing.supplierId} standing={standing} today={today} />
       ))}
-      {pasteFault && (
-        <Alert tone="bad" title="Nothing was pasted.">
-          {pasteFault}
-        </Alert>
-      )}
+      {report}
     </div>
   );
 }

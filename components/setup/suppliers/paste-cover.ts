@@ -1,5 +1,7 @@
-import { parseDate } from "@/lib/files/parse/date";
-import { foldText } from "@/lib/files/parse/text";
+import { InputError } from "@/lib/exact/input-error";
+import { foldText, quote } from "@/lib/files/parse/text";
+import { readPastedRows, type PasteColumn } from "@/lib/files/paste-rows";
+import type { ReadOptions, ReadResult } from "@/lib/files/read-options";
 
 export interface PastedCover {
   supplierId: string;
@@ -8,31 +10,36 @@ export interface PastedCover {
   expiresOn: string;
 }
 
-/** Each row names its supplier, so that no amount lands on a neighbour. Gives the rows, or why none was taken. */
-export function readPastedCover(
+const COLUMNS: PasteColumn[] = [
+  { key: "supplier", label: "Supplier", aliases: ["Name", "Company"] },
+  { key: "reference", label: "Reference" },
+  { key: "amountEur", label: "Amount (€)", type: "number" },
+  { key: "expiresOn", label: "Expires", type: "date", aliases: ["Expiry", "Expiry date"] },
+];
+
+function refuse(message: string): never {
+  throw InputError.at("", message);
+}
+
+/** Each row names its supplier, so that no amount lands on a neighbour. */
+export function pastedCover(
   text: string,
   suppliers: { supplierId: string; name: string }[],
-): PastedCover[] | string {
-  const lines = text.split(/\r?\n/).filter((line) => line.trim());
+  options: ReadOptions = {},
+): ReadResult<PastedCover> {
+  const read = readPastedRows(text, { columns: COLUMNS, firstColumn: 0 }, options);
   const rows: PastedCover[] = [];
-  for (const [index, line] of lines.entries()) {
-    const [who = "", reference = "", amountEur = "", expiry = "", ...more] = line
-      .split("\t")
-      .map((cell) => cell.trim());
+  for (const { supplier: who = "", reference = "", amountEur = "", expiresOn = "" } of read.rows) {
+    if (!(who + reference + amountEur + expiresOn)) continue;
     const [supplier, namesake] = suppliers.filter((each) =>
       [each.supplierId, each.name].map(foldText).includes(foldText(who)),
     );
-    const isHeading = index === 0 && !supplier && /^amount/i.test(amountEur);
-    if (isHeading) continue;
-    if (!supplier || namesake) return `"${who}" does not name one supplier in this grid.`;
+    if (!supplier || namesake) refuse(`${quote(who)} does not name one supplier in this grid.`);
     const { supplierId, name } = supplier;
     if (rows.some((row) => row.supplierId === supplierId))
-      return `${name} has two rows. Save one, then paste the other.`;
-    if (!amountEur || more.some(Boolean))
-      return `The row for ${name} is not supplier, reference, amount and expiry.`;
-    const expiresOn = expiry && parseDate(expiry)["day-first"];
-    if (expiresOn === null) return `"${expiry}" is not a date, day first.`;
+      refuse(`${name} has two rows. Save one, then paste the other.`);
+    if (!amountEur) refuse(`The row for ${name} is not supplier, reference, amount and expiry.`);
     rows.push({ supplierId, reference, amountEur, expiresOn });
   }
-  return rows;
+  return { rows, notices: read.notices };
 }

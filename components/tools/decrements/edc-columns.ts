@@ -1,7 +1,7 @@
 import { REGIMES } from "@/lib/calculators/decrements/tables";
 import { CENTS_PER_KWH } from "@/lib/files/readers/auction";
 import type { TypedRow } from "../blank-rows";
-import type { RowsColumn } from "../paste-rows";
+import type { RowsColumn } from "../row-cell";
 
 export const EDC_TERMS: RowsColumn[] = [
   { key: "name", label: "EDC" },

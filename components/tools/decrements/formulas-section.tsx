@@ -19,7 +19,7 @@ import {
 import { formatPercent } from "@/lib/exact/format";
 import type { Problem } from "@/lib/exact/input-error";
 import { PERCENT } from "@/lib/files/parse/number";
-import type { RowsColumn } from "../paste-rows";
+import type { RowsColumn } from "../row-cell";
 import { RowsField } from "../rows-field";
 import { FORMULAS_2019, type Values } from "./values";
 

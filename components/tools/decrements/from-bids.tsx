@@ -10,7 +10,7 @@ import type { ReadOptions } from "@/lib/files/read-options";
 import { readAuction } from "@/lib/files/readers/auction";
 import { InputNotes } from "../mark-views";
 import { OpenDataFile, type DataFile } from "../open-data-file";
-import type { RowsColumn } from "../paste-rows";
+import type { RowsColumn } from "../row-cell";
 import { ProblemList } from "../problem-list";
 import { RowsField } from "../rows-field";
 import type { Work } from "../use-tool";

@@ -3,7 +3,7 @@ import { FieldRow, TextField } from "@/components/form/fields";
 import { DataTable } from "@/components/ui/data-table";
 import { Columns, Empty, Section } from "@/components/ui/page";
 import type { DrawnAllocation } from "@/lib/calculators/gilts/draw";
-import type { RowsColumn } from "../paste-rows";
+import type { RowsColumn } from "../row-cell";
 import { RowsField } from "../rows-field";
 import type { Delivery } from "./calculate";
 import { figureCells, Result, Stack } from "./parts";

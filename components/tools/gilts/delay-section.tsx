@@ -3,7 +3,7 @@ import { FieldRow, SelectField, TextField } from "@/components/form/fields";
 import { Columns, Section } from "@/components/ui/page";
 import { PERCENT } from "@/lib/files/parse/number";
 import { InputNotes } from "../mark-views";
-import type { RowsColumn } from "../paste-rows";
+import type { RowsColumn } from "../row-cell";
 import { RowsField } from "../rows-field";
 import type { Delivery } from "./calculate";
 import { Statement } from "./invoice-section";

@@ -5,7 +5,7 @@ import { Columns, Section } from "@/components/ui/page";
 import { Alert } from "@/components/ui/status";
 import { formatDay } from "@/lib/exact/format";
 import { InputNotes } from "../mark-views";
-import type { RowsColumn } from "../paste-rows";
+import type { RowsColumn } from "../row-cell";
 import { RowsField } from "../rows-field";
 import type { Delivery } from "./calculate";
 import { Figure } from "../figure";

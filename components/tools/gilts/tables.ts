@@ -10,7 +10,7 @@ import { formatCount, formatDayAndMonth } from "@/lib/exact/format";
 import type { Column, Table } from "@/lib/files/table";
 import { PERCENT } from "@/lib/files/parse/number";
 import { KIND_TERMS } from "@/lib/calculators/gilts/gilt-kinds";
-import type { RowsColumn } from "../paste-rows";
+import type { RowsColumn } from "../row-cell";
 import type { TypedGilt } from "./values";
 
 export const GILT_COLUMNS: RowsColumn[] = [

@@ -18,7 +18,7 @@ import type { Table } from "@/lib/files/table";
 import { InputNotes, MarkBadge } from "../mark-views";
 import { namesOf, OpenDataFile, type DataFile } from "../open-data-file";
 import { originOf } from "../origins";
-import type { RowsColumn } from "../paste-rows";
+import type { RowsColumn } from "../row-cell";
 import { ProblemList } from "../problem-list";
 import { RowsField } from "../rows-field";
 import { stepsTable } from "../steps";

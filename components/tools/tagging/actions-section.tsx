@@ -6,7 +6,7 @@ import { Empty, Section } from "@/components/ui/page";
 import { FLAGS, PERIOD_PRICES, type PeriodPrice } from "@/lib/calculators/imbalance/input";
 import { formatMoney, formatNumber } from "@/lib/exact/format";
 import { MEGAWATT_HOURS, POUNDS_PER_MWH } from "@/lib/files/readers/stack-row";
-import type { RowsColumn } from "../paste-rows";
+import type { RowsColumn } from "../row-cell";
 import { RowsField } from "../rows-field";
 import { changeText } from "./imbalance-results";
 import { MAX_EDITABLE_ACTIONS } from "./periods";

@@ -9,7 +9,7 @@ export interface ElectionRow extends Cell {
   percent: DecimalText;
 }
 
-const LAYOUT: GridLayout = {
+export const ELECTION_LAYOUT: GridLayout = {
   unit: PERCENT,
   valueLabel: "Percent",
   valueHeading:
@@ -20,7 +20,7 @@ const LAYOUT: GridLayout = {
 
 /** A supplier's election, as the grid of the Appendix 1 form. It is read as written: the rules come later. */
 export function readElection(bytes: Uint8Array, options: ReadOptions = {}): ReadResult<ElectionRow> {
-  const { rows, ...rest } = readSingleGrid(bytes, options, LAYOUT, {
+  const { rows, ...rest } = readSingleGrid(bytes, options, ELECTION_LAYOUT, {
     whole: "an election",
     figures: "percentages",
   });

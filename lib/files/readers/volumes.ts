@@ -7,7 +7,7 @@ export type VolumeUnit = "mwh" | "mw";
 
 const SHARED = { valueHeading: /^(quantity|volume|energy)?(in)?(mwh?)?(?<=.)$|^value$/, bySupplier: false };
 
-const LAYOUTS: Record<VolumeUnit, GridLayout> = {
+export const VOLUME_LAYOUTS: Record<VolumeUnit, GridLayout> = {
   mwh: {
     ...SHARED,
     unit: { name: "MWh", pattern: /^mwh$/ },
@@ -28,5 +28,5 @@ export function readVolumes(
   unit: VolumeUnit,
   options: ReadOptions = {},
 ): ReadResult<GridFigure> {
-  return readSingleGrid(bytes, options, LAYOUTS[unit], { whole: "volumes", figures: "volumes" });
+  return readSingleGrid(bytes, options, VOLUME_LAYOUTS[unit], { whole: "volumes", figures: "volumes" });
 }

@@ -1,22 +1,33 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { describeProblem, isInputError } from "@/lib/exact/input-error";
 import { cellKey } from "@/lib/rules/cells";
 import { cellsOnOffer, DEFAULT_TERMS } from "@/lib/rules/terms";
-import { placeBlock } from "./place-block";
+import { readPastedGrid } from "./paste-grid";
 
 const CELLS = cellsOnOffer(DEFAULT_TERMS);
 
-function paste(text, at = CELLS[0]) {
-  const { values, problems } = placeBlock(text, at, CELLS, "% of eligibility");
+function place(text, at = CELLS[0], unit = "% of eligibility") {
+  try {
+    const { rows } = readPastedGrid(text, { cells: CELLS, at, unit });
+    return { values: rows.map((row) => [row, row.value ?? ""]), problems: [] };
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    return { values: [], problems: error.problems.map(describeProblem) };
+  }
+}
+
+function paste(...block) {
+  const { values, problems } = place(...block);
   return problems.length > 0 ? problems : values.map(([cell, value]) => `${cellKey(cell)}=${value}`);
 }
 
 test.each([
   [
-    "numbers go from the cell in focus, and a unit stays for the form to judge",
+    "numbers go from the cell in focus",
     "25%\t12,5\r\n\t3\r\n",
     CELLS[1],
-    ["baseload.2012-Q1=25%", "baseload.2012-Q2=12.5", "mid-merit.2012-Q1=", "mid-merit.2012-Q2=3"],
+    ["baseload.2012-Q1=25", "baseload.2012-Q2=12.5", "mid-merit.2012-Q1=", "mid-merit.2012-Q2=3"],
   ],
   [
     "headings place a block wherever the focus is",
@@ -91,23 +102,29 @@ test.each([
     ["baseload.2011-Q4=1", "mid-merit.2011-Q4=", "peak.2011-Q4=3"],
   ],
   [
-    "a decimal comma settles what a point is",
-    "12,5\t1.250",
+    "quarters may stand under their years",
+    "\t2011\t2012\n\tQ4\tQ1\nPeak\t1\t2",
     CELLS[0],
-    ["baseload.2011-Q4=12.5", "baseload.2012-Q1=1250"],
+    ["peak.2011-Q4=1", "peak.2012-Q1=2"],
   ],
+  ["a list needs no headings", "Peak\tQ1 2012\t5", CELLS[0], ["peak.2012-Q1=5"]],
   [
     "a figure in a cell not on offer stops the paste",
     "1\t2\t3",
     CELLS[8],
     ['Peak Q2 2012 is not on offer, and the block has "3" there.'],
   ],
-  ["a figure beyond the grid stops the paste", "1\t2", CELLS[3], ['"2" falls outside the grid.']],
+  [
+    "a figure beyond the grid stops the paste",
+    "1\t2",
+    CELLS[3],
+    ['Row 1, column B: "2" falls outside the grid'],
+  ],
   [
     "a row with an unknown name is never guessed",
     "Baseload\t1\nOff-peak\t2",
     CELLS[0],
-    ['"Off-peak" is not a product or a quarter.'],
+    [expect.stringContaining('Row 2, column A: "Off-peak" is not a product')],
   ],
 ])("%s", (_title, text, at, expected) => {
   expect(paste(text, at)).toEqual(expected);
@@ -115,19 +132,39 @@ test.each([
 
 test.each([
   ["Off-peak\t5", '"Off-peak" is not a figure'],
-  ["Jan\tFeb\n1\t2", '"Feb" is not a product or a quarter'],
-  ["Peak\t1\nPeak\t2", "Peak Q4 2011 has two figures"],
-  ["Q4 2011\t\tQ1 2012\n1\t2\t3", '"2" has no product or no quarter'],
-  ["Baseload\tQ1 2012\n1\t2", "mix products and quarters"],
-  ["\tBaseload\nPeak\t1", "a product and a quarter between them"],
+  ["Jan\tFeb\n1\t2", '"Feb" is not a figure'],
+  ["Peak\t1\nPeak\t2", "Peak Q4 2011 is given twice"],
+  ["Q4 2011\t\tQ1 2012\n1\t2\t3", "column B: has figures but no heading"],
+  ["Baseload\tQ1 2012\n1\t2", "a table needs products"],
+  ["\tBaseload\nPeak\t1", "No table was found"],
   ["1\tPeak", "above the figures or to their left"],
-  ["MW\tQ4 2011\nPeak\t20", 'The block says "MW", and this grid is in % of eligibility'],
+  ["MW\tQ4 2011\nPeak\t20", '"MW" is not in the unit expected'],
+  ["Peak\t20 MW", '"20 MW" is not a number in the unit expected'],
+  ["12,5\t1.250", '"1.250" is ambiguous'],
   ["Baseload\n1\n2\n3\n4\n5", '"5" falls outside the grid'],
+  ["2011\t2012\n25\t30", "2011 looks like a year"],
+  ["Q4\tQ1\n2011\t2012\n25\t30", '"Q4", "Q1" were not recognised'],
+  ["Q4 2011\tQ1 2012\n2011\t2012", "2011 is a year"],
+  ["\t2011\t2012\nPeak\t25\t30", '"2011" is not a product, a quarter or a percentage'],
+  ["Product\tQuarter\tPrice\nPeak\tQ1 2012\t75", '"Price"'],
+  ["Product\tPrice\nPeak\t75", '"Price" is not a product, a quarter or a percentage'],
 ])("%j is refused, with the reason", (text, reason) => {
-  expect(placeBlock(text, CELLS[0], CELLS, "% of eligibility")).toEqual({
-    values: [],
-    problems: [expect.stringContaining(reason)],
-  });
+  const { values, problems } = place(text);
+  expect([values, problems.join(" ")]).toEqual([[], expect.stringContaining(reason)]);
+});
+
+test("each grid takes its own unit, and no other", () => {
+  const prices = "Product\tQuarter\tPrice (€/MWh)\nPeak\tQ1 2012\t€75.50";
+  expect(paste(prices, CELLS[0], "€/MWh")).toEqual(["peak.2012-Q1=75.50"]);
+  expect(paste("€/MWh\tQ4 2011\nPeak\t75", CELLS[0], "€/MWh")).toEqual(["peak.2011-Q4=75"]);
+  expect(paste("2000\t2000", CELLS[0], "MWh")).toEqual(["baseload.2011-Q4=2000", "baseload.2012-Q1=2000"]);
+  for (const [text, unit] of [
+    [prices, "MW"],
+    ["MWh\tQ4 2011\nPeak\t8000", "MW"],
+    ["MWh\tQ4 2011\nPeak\t8000", "€/MWh"],
+    ["2011\t2012\n70\t72", "€/MWh"],
+  ])
+    expect(place(text, CELLS[0], unit).values).toEqual([]);
 });
 
 test("any block is refused, or each of its figures gets a cell that agrees with its row’s name", () => {
@@ -148,12 +185,7 @@ test("any block is refused, or each of its figures gets a cell that agrees with 
       const rows = [...head, ...body].map((cells) =>
         cells.map((text) => (text === "#" ? String(++count) : text)),
       );
-      const { values, problems } = placeBlock(
-        rows.map((cells) => cells.join("\t")).join("\n"),
-        at,
-        CELLS,
-        "%",
-      );
+      const { values, problems } = place(rows.map((cells) => cells.join("\t")).join("\n"), at);
       if (problems.length > 0) return;
       placedBlocks += 1;
       const figures = values.filter(([, value]) => value !== "");

@@ -3,10 +3,11 @@ import { readPastedRows } from "./paste-rows";
 
 const COLUMNS = [
   { key: "name", label: "Name" },
-  { key: "amount", label: "Amount (£)", type: "number", unit: { name: "£", pattern: /^£$/ } },
+  { key: "amount", label: "Amount (£)", type: "number" },
   { key: "day", label: "Day", type: "date" },
 ];
-const paste = (text, firstColumn = 0, options = {}) => readPastedRows(text, COLUMNS, firstColumn, options);
+const paste = (text, firstColumn = 0, options = {}) =>
+  readPastedRows(text, { columns: COLUMNS, firstColumn }, options);
 
 test("a block fills from the column that it is pasted in, as a spreadsheet shows its figures", () => {
   expect(paste("£1,234.50\t27/06/2011\r\n(3.2)\t01/07/2011\r\n", 1).rows).toEqual([
@@ -16,14 +17,18 @@ test("a block fills from the column that it is pasted in, as a spreadsheet shows
 });
 
 test("a block with headings goes by them, and says which it left out", () => {
-  expect(paste("Amount\tColour\tNAME\n5\tred\tA\n", 2)).toEqual({
+  expect(paste("Amount\tColour\tNAME\n5\tred\tA\n", 2)).toMatchObject({
     rows: [{ amount: "5", name: "A" }],
     notices: [expect.stringContaining('"Colour"')],
   });
 });
 
-test("text that is no number is kept, for its field to show the error", () => {
-  expect(paste("A\tlots\n").rows).toEqual([{ name: "A", amount: "lots" }]);
+test("a title and a total are left out, as in a file", () => {
+  expect(paste("Monday\nName\tAmount\nA\t5\nTotal\t5\n").rows).toEqual([{ name: "A", amount: "5" }]);
+  expect(paste("A\t5\nTotal\t5\n")).toMatchObject({
+    rows: [{ name: "A", amount: "5" }],
+    notices: [expect.stringContaining("Row 2 was left out as a total")],
+  });
 });
 
 test("an ambiguous figure is a question, never a guess", () => {
@@ -49,17 +54,17 @@ test("a stray quotation mark swallows nothing", () => {
   expect(paste('"A\t1\nB\t2\n').rows.map(({ amount }) => amount)).toEqual(["1", "2"]);
 });
 
-test("one known heading is enough, and another unit in it is pointed out", () => {
-  expect(paste("Colour\tAmount (€)\nred\t5\n")).toEqual({
-    rows: [{ amount: "5" }],
-    notices: [expect.stringContaining('"Colour"'), expect.stringContaining("Check the unit")],
-  });
+test("one known heading is enough", () => {
+  expect(paste("Amount\n5\n6\n").rows).toEqual([{ amount: "5" }, { amount: "6" }]);
 });
 
 test.each([
-  ["Name\tAmount\tAmount\nA\t1\t2", 'two columns for "Amount (£)"'],
-  ["Name\t\tAmount\nA\t1\t2", '"1" has no heading'],
-  ["Name\tAmount\nA\t1\t2", '"2" has no heading'],
-])("%j would lose a figure, and is refused", (text, reason) => {
+  ["Name\tAmount\tAmount\nA\t1\t2", "a second column for Amount (£)"],
+  ["Name\t\tAmount\nA\t1\t2", "Column B: has no heading"],
+  ["Name\tAmount\nA\t1\t2", "Column C: has no heading"],
+  ["Name\tAmount (€)\nA\t5", "is not in the unit expected here (£)"],
+  ["A\t€5", "in the unit expected here (£)"],
+  ["A\t1\nB\tlots", 'Row 2, column B: "lots" is not a number'],
+])("%j would lose or mistake a figure, and is refused", (text, reason) => {
   expect(() => paste(text)).toThrow(reason);
 });
