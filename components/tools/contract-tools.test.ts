@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { attempt } from "./attempt";
+import { withoutBlankRows } from "./blank-rows";
 import { convertVolumes } from "./cover/convert";
 import * as cover from "./cover/values";
 import { edited, traced } from "./origins";
@@ -58,7 +59,7 @@ describe("the strike tool", () => {
       { series: "carbon", contract: "2012-12", date: "2011-06-27", settle: "10" },
       { series: "carbon", contract: "2012-12", date: "2011-06-28", settle: "15" },
     ];
-    expect(warningsFor(withQuotes(reopened({}), "a.csv", quotes))).toEqual([
+    expect(warningsFor(withoutBlankRows(withQuotes(reopened({}), "a.csv", quotes)).input)).toEqual([
       expect.stringMatching(/^Gas.*more than 20% away/),
       expect.stringMatching(/^Carbon.*more than 25% away/),
     ]);

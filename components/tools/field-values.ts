@@ -46,7 +46,9 @@ export function figuresIn(values: object, fields: string[]): string[] {
 function emptied(value: unknown, wanted: string[]): unknown {
   const [name, ...rest] = wanted;
   if (!isRecord(value)) return "";
-  if (Array.isArray(value)) return name === undefined ? [] : value.map((row) => emptied(row, wanted));
+  // An emptied table keeps one row, to type or paste into.
+  if (Array.isArray(value))
+    return value.slice(0, name === undefined ? 1 : undefined).map((row) => emptied(row, wanted));
   if (name !== undefined) return { ...value, [name]: emptied(value[name], rest) };
   // A grid's field keeps its text unless it is given another.
   return Object.fromEntries(

@@ -54,7 +54,7 @@ export function marksOf<Values extends object>(inputs: Inputs<Values>, work: Tra
         isMixed && needsMark && isFilled && origin.from === "example" && "Still the worked example's",
       ],
       ["stale", isStale && needsMark && `Given for ${readable(origin.heldFor)}`],
-      ["put-by", origin.putBy !== undefined && `Given for ${readable(origin.putBy)}, and so put by`],
+      ["put-by", origin.putBy !== undefined && `Given for ${readable(origin.putBy)}, so not used here`],
       ["file", isFilled && origin.from === "file" && `From ${origin.file}`],
     ];
     return leads.flatMap(([kind, lead]) => (lead ? { kind, lead, name, label } : []));

@@ -65,7 +65,10 @@ describe("a figure for one day", () => {
   test("is put by on another, through any half-typed day, and comes back with its own", () => {
     expect(type(own, { day: "2011-0" }).price).toBe("11");
     const moved = type(own, { day: "2011-0" }, { day: "0002-07-01" }, { day: "2011-07-01" });
-    expect([moved.price, texts(moved)]).toEqual(["", ["Given for 28 Jun 2011, and so put by: the price."]]);
+    expect([moved.price, texts(moved)]).toEqual([
+      "",
+      ["Given for 28 Jun 2011, so not used here: the price."],
+    ]);
     expect(broughtBack(INPUTS, moved, ["price"]).price).toBe("11");
     const back = type(moved, { price: "12" }, { day: "2011-06-28" });
     expect([back.price, type(back, { day: "2011-07-01" }).price]).toEqual(["11", "12"]);

@@ -47,7 +47,7 @@ export function formulasOf({ steps }: Values): { tables: object[]; placeStep: (f
 /** Prices the form, and puts each problem at the field that it was typed in. */
 export function calculate(values: Values): Priced {
   const { edcs } = values;
-  const message = "is blank, and later rounds rest on it: fill in this round, or remove those after it";
+  const message = "is blank, but later rounds need it";
   throwIfAny(
     values.rounds.flatMap((round, row) =>
       isBlankRow(round) ? { field: `rounds.${row}.excessSupplyUpperBound`, message } : [],

@@ -59,9 +59,10 @@ export function marketCalculator(): (
       basket.length > 0
         ? renamed(basisOf({ ...input, repoRate }), atRows(basket))
         : { result: [], problems: [] };
-    if (!basis.result) return { ...NO_MARKET, basis };
+    // Yields need no futures price.
+    if (!basis.result && futuresPrice) return { ...NO_MARKET, basis };
 
-    const cheapest = basket[basis.result.findIndex((row) => row.cheapest)];
+    const cheapest = basket[basis.result?.findIndex((row) => row.cheapest) ?? -1];
     const held = priced.filter(({ gilt }) => notInIssueProblems(gilt, purchaseDay, purchaseDay).length === 0);
     return {
       basis,

@@ -86,7 +86,7 @@ describe("the gilts screen's calculation", () => {
       kind: "partly-paid",
       fullyPaidOn: "2011-06-10",
     });
-    const chosen = { gilts, gilt: "3¾% Example 2021", tenders: [] };
+    const chosen = { gilts, gilt: "3¾% Example 2021", tenders: [], tenderedLots: "25" };
     expect(fieldsAtFault({ ...chosen, noticeDay: "2011-06-09" })).toEqual([
       "priceFactor",
       "initialAccrued",
@@ -103,6 +103,11 @@ describe("the gilts screen's calculation", () => {
       draw.result[0].gilts,
     );
     expect(calculate({ ...EXAMPLE, seed: "" }).buyerForm.result).toBeNull();
+  });
+
+  it("gives yields without a futures price", () => {
+    const yields = (values) => calculate(values).hedge.result.gilts.map((gilt) => gilt.yield);
+    expect(yields({ ...EXAMPLE, futuresPrice: "" })).toEqual(yields(EXAMPLE));
   });
 
   it("never tells a Buyer of other lots than its allocation", () => {

@@ -37,7 +37,7 @@ function giltDelivered(values: Values): string | null {
 
 /** In the order in which they rest on each other: the futures price picks the cheapest gilt, and so on. */
 export const INPUTS: Inputs<Values> = {
-  gilts: { label: "the gilts and their prices", fields: ["gilts"] },
+  gilts: { label: "the gilts", fields: ["gilts"] },
   days: {
     label: "the days of delivery",
     fields: ["deliveryDay", "noticeDay", "closedLastTradingDay", "movedSettlementDay", "transferDay"],
@@ -50,7 +50,7 @@ export const INPUTS: Inputs<Values> = {
   },
   repoRate: { label: "the repo rate", fields: ["repoRate"] },
   trades: {
-    label: "the EDSP's trades, bids and offers",
+    label: "the EDSP's trades and quotes",
     fields: ["trades", "bids", "offers"],
     heldFor: edspDay,
   },
@@ -73,6 +73,6 @@ export const INPUTS: Inputs<Values> = {
     fields: ["baseRates"],
     needsMark: ({ transferDay }) => transferDay.trim() !== "",
   },
-  allocation: { label: "the Buyers and tenders", fields: ["tenderedLots", "buyers", "tenders"] },
+  allocation: { label: "the allocation", fields: ["tenderedLots", "buyers", "tenders"] },
   parties: { label: "the parties", fields: ["seller", "buyer"] },
 };

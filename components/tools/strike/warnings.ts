@@ -5,6 +5,7 @@ import { quotesOf } from "@/lib/rules/market-quotes";
 import { quoteWarnings } from "@/lib/rules/quote-warnings";
 import { marketSchema } from "@/lib/rules/schemas";
 import { DEFAULT_TERMS } from "@/lib/rules/terms";
+import { withoutBlankRows } from "../blank-rows";
 import { blanked } from "../field-values";
 import { originOf, type Fields, type Traced } from "../origins";
 import { INPUTS, toInput, type StrikeValues } from "./values";
@@ -38,7 +39,7 @@ export function warningsFor(work: Traced<StrikeValues>): string[] {
   );
   const earlier = ["gas", "coal", "gbp", "usd"].flatMap((name) => {
     const { date = "", fields } = earlierFields(work, name) ?? {};
-    const then = marketOf({ ...none, ...fields });
+    const then = marketOf(withoutBlankRows({ ...none, ...fields }).input);
     return then ? quotesOf(date, then) : [];
   });
   const settlements = market.carbonEurPerTonne.filter(({ date }) => date < work.tradingDate);

@@ -21,7 +21,7 @@ const TERM_INPUTS: Inputs<Terms> = {
   rpar: { label: "RPAR", fields: ["rpar"] },
 };
 const PERIOD_INPUTS: Inputs<Values> = {
-  actions: { label: "actions of this period", fields: ["actions"] },
+  actions: { label: "this period's actions", fields: ["actions"] },
   prices: {
     label: "the market price",
     fields: [...PERIOD_PRICES],

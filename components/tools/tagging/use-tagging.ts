@@ -71,7 +71,10 @@ export function useTagging(): Tagging {
     : { result: viewing.result, problems: [...termProblems, ...viewing.problems] };
 
   const { latest } = summarising;
-  const isCurrent = latest?.input.terms.rules === rules && latest.input.periods.length === periods.length;
+  // Another file may have as many periods, but never shares one.
+  const isCurrent =
+    latest?.input.terms.rules === rules &&
+    latest.input.periods.some((each, index) => each === periods[index]);
   const rows = isCurrent && termsAreGood ? latest.result : null;
   const edited = shown.result
     ? summaryRow(shown.result, shown.result.actionCount)
