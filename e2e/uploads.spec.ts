@@ -231,6 +231,36 @@ test("a layout that no rule knows is rescued by pointing, which is remembered an
   await expect(field("Peak Q1 2012")).toHaveValue("");
 });
 
+test("fuels side by side, and a list of suppliers, are rescued by pointing", async ({ page }) => {
+  const pointing = page.getByRole("group", { name: "Pointing" });
+  async function point(points: Record<string, string>) {
+    for (const [cells, name] of Object.entries(points)) {
+      await pointing.getByLabel("Cells", { exact: true }).fill(cells);
+      await pointing.getByRole("button", { name, exact: true }).click();
+    }
+    await press(page, "Read as pointed");
+  }
+  await open(page, "Desk", PRICES);
+  await choose(page, "Upload quotes", {
+    "marks.csv": textFile(
+      "Date: 30 June 2011",
+      "Therms,,,Permits",
+      "Tenor,Close,,Tenor,Close",
+      "Q3 12,61.5,,Dec-12,14.2",
+    ),
+  });
+  await point({ A2: "Gas", D2: "Carbon" });
+  await expect(preview(page).getByRole("row", { name: /Gas Q3 2012/ })).toContainText("61.5");
+  await expect(preview(page).getByRole("row", { name: /Carbon/ })).toContainText("14.2");
+
+  await page.goto("/desk/suppliers");
+  await page.getByLabel("Suppliers and people, pasted").fill("Eve Ash\tElm Power\teve@elm.example");
+  await press(page, "Check the list");
+  await point({ "A:A": "Person", "B:B": "Supplier", "C:C": "Email" });
+  await expect(page.getByRole("row", { name: /Elm Power.*Eve Ash.*New supplier/ })).toBeVisible();
+  await expectAccessible(page);
+});
+
 test("a calculator fetches what an old workbook needs only then, and draws its sheet", async ({ page }) => {
   const scripts: Promise<string>[] = [];
   page.on("response", (response) => {

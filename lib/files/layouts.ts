@@ -34,6 +34,8 @@ export interface ListLayout<Key extends string> {
   match?: (heading: string, column: number) => Match<Key> | null;
   /** Knows a row of data by its texts in the list's columns, where it could be taken for a remark. */
   isData?: (texts: string[]) => boolean;
+  /** In a text file, a row may have words beyond the last heading. */
+  mayHaveNotes?: boolean;
   /** One known heading is enough to start it. */
   mayHaveOneColumn?: boolean;
   /** What a cell or a block may be said to stand for, and the fields for that and for a block's lone figure. */

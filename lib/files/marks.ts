@@ -29,23 +29,24 @@ function firstOf(count: number, most: number, wanted: number[]): number[] {
   return [...chosen].sort((a, b) => a - b);
 }
 
-function markedColumns(roles: Role[][]): number[] {
-  const columns = new Set<number>();
-  roles.forEach((row) => row.forEach((_, column) => columns.add(column)));
-  return [...columns];
+/** By column and then by row, which takes far less room for a long list. */
+type Roles = Role[][];
+
+function markedIn(marks: unknown[]): number[] {
+  return marks.flatMap((_, at) => at);
 }
 
-function drawSheet(sheet: Sheet, roles: Role[][], faults: Place[], mostCells: number): DrawnSheet {
+function drawSheet(sheet: Sheet, roles: Roles, faults: Place[], mostCells: number): DrawnSheet {
   const height = sheet.rows.findLastIndex((row) => row.some((cell) => cellText(cell).trim())) + 1;
   // A fault may be a cell that is missing from the end of its row.
   const width = Math.max(widthOf(sheet), ...faults.map(({ column = -1 }) => column + 1));
   const columns = firstOf(width, MAX.columns, [
     ...faults.flatMap(({ column }) => column ?? []),
-    ...markedColumns(roles),
+    ...markedIn(roles),
   ]);
   const rows = firstOf(height, Math.min(MAX.rows, Math.floor(mostCells / columns.length)), [
     ...faults.flatMap(({ row }) => (row === undefined ? [] : [row, row - 1, row + 1])),
-    ...(sheet.text?.hasDroppedLines ? roles.flatMap((_, row) => row) : []),
+    ...(sheet.text?.hasDroppedLines ? markedIn(roles.find(Boolean) ?? []) : []),
   ]);
   return {
     name: sheet.name,
@@ -57,7 +58,7 @@ function drawSheet(sheet: Sheet, roles: Role[][], faults: Place[], mostCells: nu
       const cells = columns.map((at): [string, Role] | null => {
         const text = shown(sheet.rows[index]?.[at]);
         if (own.some(({ column }) => column === at || (column === undefined && text))) return [text, "fault"];
-        return text ? [text, roles[index]?.[at] ?? "left-out"] : null;
+        return text ? [text, roles[at]?.[index] ?? "left-out"] : null;
       });
       return { index, isHidden: sheet.hidden?.rows.has(index) || undefined, cells };
     }),
@@ -66,7 +67,7 @@ function drawSheet(sheet: Sheet, roles: Role[][], faults: Place[], mostCells: nu
 
 /** Records what each cell of a file is taken for, on the sheets as the user sees them. */
 export class Marks {
-  private readonly roles = new Map<Sheet, Role[][]>();
+  private readonly roles = new Map<Sheet, Roles>();
   private readonly figures: [Sheet, Figure][] = [];
   private meanings: string[] = [];
 
@@ -86,9 +87,8 @@ export class Marks {
     const [sheet, row, column] = seenAt(on, atRow, atColumn);
     const roles = this.roles.get(sheet);
     if (!roles || row === undefined || column === undefined || column < 0) return;
-    // An array that is grown takes three times the room, which counts over years of half hours.
-    const own = (roles[row] ??= new Array<Role>(sheet.rows[row]?.length ?? 0));
-    if (ROLES.indexOf(role) > ROLES.indexOf(own[column] ?? "left-out")) own[column] = role;
+    const own = (roles[column] ??= []);
+    if (ROLES.indexOf(role) > ROLES.indexOf(own[row] ?? "left-out")) own[row] = role;
   }
 
   figure(on: Sheet, atRow: number, atColumn: number, value: string, names: Partial<Figure>): void {
@@ -105,10 +105,12 @@ export class Marks {
     const places = [...this.roles].flatMap(([sheet, roles]) => {
       const { hidden } = sheet;
       if (!hidden) return [];
-      const columns = markedColumns(roles).filter((column) => hidden.columns.has(column));
+      const columns = markedIn(roles).filter((column) => hidden.columns.has(column));
       return [
         ...columns.map((column) => placeName(sheet, undefined, column)),
-        ...[...hidden.rows].filter((row) => roles[row]).map((row) => placeName(sheet, row)),
+        ...[...hidden.rows]
+          .filter((row) => roles.some((own) => own[row]))
+          .map((row) => placeName(sheet, row)),
       ];
     });
     const more = places.length - MAX.hiddenRemarks;
@@ -137,9 +139,9 @@ export class Marks {
   private namedFigures(): Figure[] {
     const named = this.figures.map(([sheet, figure]): [string, Figure] => {
       const { row, column } = figure;
-      const labelsOf = (roles: Role[] = []): string[] =>
-        roles.flatMap((role, at) => (role === "label" ? shown(sheet.rows[row]?.[at]) : [])).slice(0, 5);
-      const name = figure.name || labelsOf(this.roles.get(sheet)?.[row]).join(", ");
+      const labelsOf = (roles: Roles = []): string[] =>
+        roles.flatMap((own, at) => (own[row] === "label" ? shown(sheet.rows[row]?.[at]) : [])).slice(0, 5);
+      const name = figure.name || labelsOf(this.roles.get(sheet)).join(", ");
       return [`${row} ${column} ${sheet.name}`, { ...figure, name }];
     });
     return [...new Map(named).values()];

@@ -44,11 +44,20 @@ export function workingColumns(sheet: Sheet, { values, rows }: Grid, layout: Gri
  */
 export function unitsOfTitle(title: string, isNear: boolean, isOverQuantities = false): string[] {
   const stated = unitsStatedIn(title);
-  if (isNear) return stated;
+  const isMeasure = (unit: string): boolean => /^[kmg]wh?$/.test(unit);
+  // Prose has many reasons to name euros or a percentage, and a title ends with its unit.
+  if (isNear)
+    return stated.filter(
+      (unit) =>
+        isMeasure(unit) ||
+        foldText(title)
+          .replace(/[).\]]+$/, "")
+          .endsWith(unit),
+    );
   const meant = isOverQuantities
     ? stated
     : [...unitsDeclaredIn(title), ...stated.filter((unit) => /^[kg]/.test(unit))];
-  return meant.filter((unit) => /^[kmg]wh?$/.test(unit));
+  return meant.filter(isMeasure);
 }
 
 /** Whether each heading, or else each figure, is marked with the unit that is expected. */
@@ -78,8 +87,8 @@ export function checkUnits(cells: SheetReader, grid: Grid, rows: number[], layou
   );
   for (const column of unitColumns) for (const row of rows) check(row, column, textAt(sheet, row, column));
   const marked = isMarked(sheet, grid, rows, layout);
-  const checkBeside: typeof check = (row, column, text, units) => {
-    if (!namesUnit((units ?? [text]).join(), layout)) check(row, column, text, units);
+  const checkBeside: typeof check = (row, column, text, units = [text, ...unitsStatedIn(text)]) => {
+    if (!namesUnit(units.join(), layout)) check(row, column, text, units);
   };
 
   const top = Math.min(grid.row, grid.rows[0] ?? grid.row, grid.values[0]?.supplierAt?.[0] ?? grid.row);

@@ -15,6 +15,14 @@ function detectDelimiter(text: string): string {
     .slice(0, SNIFFED_CHARACTERS)
     .replace(/"[^"]*"/g, "")
     .split("\n");
+  // A table of nothing but decimal commas has more of them than of its separator.
+  const whole = lines.slice(0, -1).filter(Boolean);
+  const inAll = ["\t", ";"].find(
+    (mark) =>
+      whole.length > 1 &&
+      whole.every((line) => line.includes(mark) && count(line, mark) === count(whole[0] ?? "", mark)),
+  );
+  if (inAll && !whole[0]?.includes(",")) return inAll;
   const scores = DELIMITERS.map((delimiter) => {
     const byLength = new Map<number, number>();
     for (const line of lines) {
@@ -60,8 +68,9 @@ export function parseCsv(
     step({ data, errors }) {
       if (errors.some(({ type }) => type === "Quotes")) brokenRow ??= rows.length;
       data.forEach((cell, column) => checkCellFits(column, cell));
-      // A copy has none of the spare room of an array that was grown.
-      rows.push(data.slice());
+      // Years of half hours must fit in memory: a cell like the one above shares its text, and a copy has no spare room.
+      const above = rows.at(-1) ?? [];
+      rows.push(data.map((cell, column) => (cell === above[column] ? (above[column] ?? cell) : cell)));
     },
   });
   const { guessedEncoding } = decoded;

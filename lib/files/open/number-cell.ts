@@ -14,7 +14,8 @@ export function numberCell(stored: string, style: NumberStyle, from1904: boolean
     return { type: "error", text: "is stored as a number but is not one" };
   }
   if (style.type === "number" && stored.length <= SIGNIFICANT_DIGITS && /^-?\d+(\.\d+)?$/.test(stored)) {
-    return { ...style, text: stored };
+    // An object that is spread takes several times the room.
+    return style.units || style.isScaled ? { ...style, text: stored } : { type: "number", text: stored };
   }
   const value = dec(stored).toSignificantDigits(SIGNIFICANT_DIGITS);
   if (style.type === "percent") return { ...style, text: value.times(100).toFixed() };

@@ -43,6 +43,7 @@ export function textCell(text: string, style: NumberStyle | undefined): RawCell 
 /** Gathers a workbook's sheet, within the limits. */
 export class SheetBuilder {
   private readonly rows: Sheet["rows"] = [];
+  private readonly texts = new Map<string, string>();
   private readonly hiddenRows = new Set<number>();
   private readonly hiddenColumns = new Uint8Array(MAX_COLUMNS);
 
@@ -58,9 +59,26 @@ export class SheetBuilder {
     // A workbook stores a text once, however many cells repeat it.
     if (typeof cell === "string")
       checkLimit("unpackedBytes", (workbook.characters += cell.length), workbook.limits);
-    while (rows.length <= row) rows.push([]);
+    while (rows.length <= row) this.startRow();
     const cells = rows[row];
-    if (cells) cells[column] = cell;
+    if (cells)
+      cells[column] = typeof cell === "object" && cell.type === "date" ? this.withSharedTexts(cell) : cell;
+  }
+
+  /** The row before is copied, which frees the spare room of an array that was grown. */
+  private startRow(): void {
+    const last = this.rows.pop();
+    this.rows.push(...(last ? [last.slice()] : []), []);
+  }
+
+  /** Years of half hours have few different dates and times. */
+  private withSharedTexts(cell: TypedCell): TypedCell {
+    const shared = (text: string): string => {
+      if (!this.texts.has(text)) this.texts.set(text, text);
+      return this.texts.get(text) ?? text;
+    };
+    const { type, text, time } = cell;
+    return time ? { type, text: shared(text), time: shared(time) } : { type, text: shared(text) };
   }
 
   /** A label merged downwards belongs to each of its rows. A merged figure could be each cell's or their sum. */

@@ -7,11 +7,11 @@ const UNIT = String.raw`(?:(?:${CURRENCY}|[cp](?= ?/))(?: ?(?:/|per) ?\w+)?|${ME
 
 const ONLY_UNIT = new RegExp(String.raw`^[([]?${UNIT}[)\]]?$`);
 const DECLARED = new RegExp(
-  String.raw`(?:\b(?:units?|currency)(?: ?[:=] ?| )|\b(?:figures|values|quantities|volumes|prices|amounts)(?: are)?(?: \w+)?(?: in)? )(${UNIT})`,
+  String.raw`(?:\b(?:units?|currency)(?: ?[:=] ?| )|\b(?:figures|values|quantities|volumes|prices|amounts)(?: are)?(?: \w+)?(?: in)? )(${UNIT})(?=[.,;)]|$| (?:and|for|per|unless)\b)`,
   "g",
 );
 const STATED = new RegExp(
-  String.raw`(?:^(?=\S+(?:$|,| (?:by|per|for|volumes?|figures|prices)\b))|[([]|\bin )(${UNIT})(?! ?\d)|(?<![\d.]|\bfrom) (${UNIT})\.?$|(?<![a-z])((?:${CURRENCY}|[cp]) ?(?:/|per) ?[km]wh)`,
+  String.raw`(?:^(?=\S+(?:$|,| (?:hours?|by|per|for|volumes?|figures|prices)\b))|[([]|\bin )(${UNIT})(?! ?\d)|(?<![\d.]|\bfrom) (${UNIT})(?: [\d/-]+)?\.?$|(?<![a-z])((?:${CURRENCY}|[cp]) ?(?:/|per) ?[km]wh)`,
   "g",
 );
 

@@ -1,7 +1,9 @@
 import type { ListLayout, Match } from "../layouts";
+import { looksLikeDate } from "../parse/date";
 import { headingKey, isBlank } from "../parse/text";
 import { UNIT_HEADING } from "../parse/units";
 import { otherInHeading } from "./pool-prices-others";
+import { stampsIn } from "./pool-prices-stamps";
 
 export type Key =
   | "start"
@@ -38,6 +40,9 @@ const PATTERNS: [RegExp, Key | null][] = [
   ],
 ];
 
+/** "IE DA EUR" heads the prices if nothing else does. */
+const MARKET_AS_PRICE = /^(ie|roi|i?sem)?(da|dam|dayahead)(eur|euro)?$/;
+
 function keyOf(heading: string): Key | null {
   const bare = headingKey(heading);
   const found = PATTERNS.find(([pattern]) => pattern.test(bare));
@@ -54,16 +59,16 @@ function match(heading: string, column: number): Match<Key> | null {
   const key = keyOf(heading);
   // Where two columns cannot disagree, or neither is wanted, the first will do.
   const inTurn = 3 + column;
-  if (!key)
-    return /^[a-z]{0,3}(da|dam|dayahead)(eur|euro)$/.test(headingKey(heading.replace("€", "eur"))) &&
-      !otherInHeading(heading)
-      ? { key: "price", rank: 2 }
-      : null;
+  if (!key) return MARKET_AS_PRICE.test(headingKey(heading)) ? { key: "price", rank: 2 } : null;
   if (key === "price") return { key, rank: otherInHeading(heading) ? inTurn : 1 };
   if (key !== "start" && key !== "end" && key !== "date") return { key, rank: inTurn };
-  // One time in two clocks is the same time, and UTC is never in doubt. A period may be only a number.
+  // One time in two clocks is the same time, and UTC is never in doubt. A period or a day may be only a number or a name.
   if (/utc/i.test(heading)) return { key, rank: 1 - 1 / inTurn };
-  return { key, rank: /^(hour|period|interval)$/.test(headingKey(heading)) ? 2 : 1 };
+  return { key, rank: /^(hour|period|interval|day)$/.test(headingKey(heading)) ? 2 : 1 };
+}
+
+function isTime(text: string): boolean {
+  return /\d:\d\d/.test(text) && (/^\d/.test(text) || looksLikeDate(stampsIn(text)?.[0]?.dateText ?? ""));
 }
 
 export const POOL_LAYOUT: ListLayout<Key> = {
@@ -84,7 +89,8 @@ export const POOL_LAYOUT: ListLayout<Key> = {
   accepts: (has) => has("price") && (has("start") || has("end") || has("date")),
   expected: "the columns Start and Price",
   // A period without a price still shows where the others lie.
-  isData: (texts) => texts.some((text) => /\d:\d\d/.test(text) && /^\d/.test(text)) && !texts.some(isSummary),
+  isData: (texts) => texts.some(isTime) && !texts.some(isSummary),
+  mayHaveNotes: true,
 };
 
 export function isSummary(text: string): boolean {

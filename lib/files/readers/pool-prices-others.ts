@@ -14,11 +14,14 @@ const NOT_DAY_AHEAD = /intra|(?<![a-z])(ida? ?\d?|idc|bm)(?![a-z])|balanc/i;
 const NOT_EURO =
   /[£$]|gbp|usd|sterling|pence|pounds?|dollars?|kwh|(?<![a-z])(stg|cents?|[nsd][oek]k|pln|chf)(?![a-z])/i;
 
+/** A clause about what the table lacks, or about a rate of exchange. */
+const ASIDE = /\b(not|exclud\w+|without|see|rates?|fx)\b/i;
+
 /** What prices are of. A title has more words than a heading, so fewer of them tell. */
 export const ASPECTS = {
   auction: {
     own: /day[ -]?ahead|(?<![a-z])dam?(?![a-z])/i,
-    other: /intra[ -]?day|(?<![a-z])(ida ?\d?|idc)(?![a-z])|balancing|imbalance/i,
+    other: /(intra|within)[ -]?day|(?<![a-z])(ida ?\d?|idc)(?![a-z])|balancing|imbalance/i,
     name: "intraday or balancing prices",
   },
   area: {
@@ -35,9 +38,11 @@ export const ASPECTS = {
 };
 export type Aspect = keyof typeof ASPECTS;
 
-/** ENTSO-E heads a column, or titles a sheet, BZN|DE-LU. */
+/** ENTSO-E heads a column, or titles a sheet, BZN|DE-LU. Others write "Zone: FR". */
 export function otherZoneIn(text: string): string | null {
-  const zone = /\b(?:BZN|CTA|CTY|MBA)\|.*/.exec(text)?.[0];
+  const zone =
+    /\b(?:BZN|CTA|CTY|MBA)\|.*/.exec(text)?.[0] ??
+    /^(?:bidding |price )?(?:zone|area):? ([\w-]+)$/i.exec(text)?.[1];
   return zone ? otherInCell("area", zone) : null;
 }
 
@@ -68,19 +73,27 @@ export function otherInStrayCell(aspect: Aspect, text: string): string | null {
   return isName && other.test(text) && !own.test(text) ? `${name}, of ${quote(text)}` : null;
 }
 
-/** Undefined if the line names neither the market's own nor another, or both, or only says what is absent. */
+/** Undefined if the line names neither the market's own nor another, or both. */
 export function otherInTitle(aspect: Aspect, line: string): string | null | undefined {
   const { own, other, name } = ASPECTS[aspect];
   // "In GBP, converted from euro" is in pounds.
   const units = aspect === "currency" ? unitsStatedIn(line).join(" ") : "";
-  if (!units && /\b(not|exclud\w+|without|see|rates?|fx)\b/i.test(line)) return undefined;
-  const text = units || line;
+  const text =
+    units ||
+    line
+      .split(/[,;()]/)
+      .filter((clause) => !ASIDE.test(clause))
+      .join();
   const isOwn = own.test(text) && !(aspect === "currency" && /kwh|cent/i.test(text));
   if (isOwn === other.test(text)) return undefined;
   return isOwn ? null : `${name}, under ${quote(line)}`;
 }
 
-/** Under the prices, only a line such as "All prices are in GBP" is surely about them. */
-export function otherInFootnote(line: string): string | null {
-  return (unitsDeclaredIn(line).length > 0 && otherInTitle("currency", line)) || null;
+/** Under the prices, only their source or a line such as "All prices are in GBP" is surely about them. */
+export function otherInFootnote(aspect: Aspect, line: string): string | null {
+  const isAboutThem =
+    aspect === "currency"
+      ? unitsDeclaredIn(line).length > 0
+      : aspect === "auction" && /^source\b/i.test(line);
+  return (isAboutThem && otherInTitle(aspect, line)) || null;
 }

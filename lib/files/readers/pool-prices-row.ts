@@ -18,7 +18,7 @@ export function dayReader(cells: SheetReader): (text: string, row: number, colum
       const date = cells.dateFrom(text, row, column);
       const isEarly = date !== null && date < "1996";
       if (isEarly) cells.problem(row, column, `${quote(text)} is not a date, such as 2011-10-01`);
-      days.set(text, date && !isEarly ? Date.parse(date) / DAY_MS : null);
+      days.set(text, date && !isEarly ? Math.round(Date.parse(date) / DAY_MS) : null);
     }
     return days.get(text) ?? null;
   };
@@ -46,7 +46,7 @@ export class PriceRows {
     this.timeColumn = columns[this.timeKey] ?? 0;
     const times = rows.slice(0, 200).map((row) => this.written(row, this.timeKey));
     this.isNumbered =
-      times.some((text) => Number(text) > 1) && times.every((text) => /^(\d{0,3}|\D+)$/.test(text));
+      times.some((text) => Number(text) >= 1) && times.every((text) => /^(\d{0,3}|\D+)$/.test(text));
     this.dayOf = dayReader(cells);
   }
 

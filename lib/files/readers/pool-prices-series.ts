@@ -20,7 +20,6 @@ import type { Reading } from "../reading";
 const DAY_OF_ZEROS_MS = 23 * 60 * MINUTE_MS;
 /** Each of two resolutions may be rounded to the cent. */
 const ROUNDING = "0.01";
-const MAX_NAMED = 8;
 
 export function lengthQuestion(text: string, lengths: readonly number[]): Question {
   const choices = lengths.map((minutes) => ({ value: String(minutes), label: `${minutes} minutes` }));
@@ -31,8 +30,8 @@ const minutesOf = ({ from, to }: Span): number => (to - from) / MINUTE_MS;
 
 /** Gathers a file's prices in whatever form they came, and settles what they say twice or not at all. */
 export class PriceSeries {
-  /** By length in minutes, then by start. */
-  private readonly spans = new Map<number, Map<number, PricedSpan>>();
+  /** By length in minutes, then by start in minutes: whole numbers this small take no room of their own. */
+  private readonly prices = new Map<number, Map<number, DecimalText>>();
   private readonly leftOut = new Set<string>();
   private repeats = 0;
   private blanks = 0;
@@ -52,16 +51,13 @@ export class PriceSeries {
         : poolPriceSchema.safeParse(price).error?.issues.map(({ message }) => `the price ${message}`)[0];
     if (fault) return void this.reading.problem(place, fault);
 
-    const span = { from, to: from + minutes * MINUTE_MS, price };
-    const own = this.spans.get(minutes) ?? new Map<number, PricedSpan>();
-    const twin = own.get(from);
-    if (!twin) this.spans.set(minutes, own.set(from, span));
-    else if (dec(twin.price).eq(price)) this.repeats += 1;
+    const span = { from, to: from + minutes * MINUTE_MS };
+    const own = this.prices.get(minutes) ?? new Map<number, DecimalText>();
+    const twin = own.get(from / MINUTE_MS);
+    if (!twin) this.prices.set(minutes, own.set(Math.round(from / MINUTE_MS), price));
+    else if (dec(twin).eq(price)) this.repeats += 1;
     else
-      this.reading.problem(
-        place,
-        `${describeSpan(span)} has two prices: ${price} here, and ${twin.price} earlier`,
-      );
+      this.reading.problem(place, `${describeSpan(span)} has two prices: ${price} here, and ${twin} earlier`);
   }
 
   /** `what` is plural, as in "intraday prices". */
@@ -77,11 +73,7 @@ export class PriceSeries {
       const instead = [...this.leftOut].slice(0, 5).join("; ");
       reading.problem("", `The file has no Irish day-ahead prices in euro. It has only ${instead}.`);
     }
-    const [all, more] = [[...this.leftOut], this.leftOut.size - MAX_NAMED];
-    // All Europe's zones must not crowd out what was left out last, such as periods without a price.
-    for (const what of all.slice(-MAX_NAMED)) reading.notice(`Left out: ${what}.`);
-    if (more > 0)
-      reading.notice(`Left out: prices of ${formatCount(more, "more zone or kind", "more zones or kinds")}.`);
+    for (const what of this.leftOut) reading.notice(`Left out: ${what}.`);
     if (this.repeats > 0)
       reading.notice(`${formatCount(this.repeats, "price")} came twice, and each is counted once.`);
     return reading.finish(spans.map(toPeriod), "pool prices");
@@ -90,12 +82,17 @@ export class PriceSeries {
   /** Where a time is priced in two lengths of period, the shorter stands if the longer is only its mean. */
   private oneResolution(): PricedSpan[] {
     const chosen = Number(this.reading.options.periodMinutes);
-    const lengths = [...this.spans.keys()].sort(
+    const lengths = [...this.prices.keys()].sort(
       (a, b) => Number(b === chosen) - Number(a === chosen) || a - b,
     );
     let kept: PricedSpan[] = [];
     for (const minutes of lengths) {
-      const own = [...(this.spans.get(minutes)?.values() ?? [])];
+      const own = Array.from(this.prices.get(minutes) ?? [], ([start, price]) => ({
+        from: start * MINUTE_MS,
+        to: (start + minutes) * MINUTE_MS,
+        price,
+      }));
+      this.prices.delete(minutes);
       const alone = own.filter((span) => {
         const rivals = spansWithin(kept, span);
         const [rival] = rivals;

@@ -1,5 +1,5 @@
 import { irishDate, toIrishTime } from "@/lib/exact/irish-time";
-import { MINUTE_MS } from "@/lib/settlement/periods";
+import { firstIndex, MINUTE_MS } from "@/lib/settlement/periods";
 import { looksLikeDate } from "../parse/date";
 import { foldText } from "../parse/text";
 import type { Question } from "../read-options";
@@ -137,23 +137,24 @@ export function instantsOf(wall: number, { ahead, changes }: Clock): number[] {
 /** A longer step must last about a day to be a change of resolution, and not rows that are missing. */
 const SHORTEST_REGIME_MS = 22 * HOUR_MS;
 
-/** The minutes for which each of these starts holds, from the steps between them. Empty for a lone start. */
-export function lengthsFromSteps(instants: number[]): Map<number, number> {
-  const starts = [...new Set(instants)].sort((a, b) => a - b);
-  const runs: { step: number; starts: number[] }[] = [];
+/** Gives the minutes for which each of these starts holds, from the steps between them. A lone start has none. */
+export function lengthsFromSteps(instants: number[]): (start: number) => number | undefined {
+  const starts = Float64Array.from(instants)
+    .sort()
+    .filter((start, index, all) => start !== all[index - 1]);
+  const runs: { step: number; from: number; count: number }[] = [];
   starts.forEach((start, index) => {
     const last = runs.at(-1);
     const step = (starts[index + 1] ?? start + (last?.step ?? 0)) - start;
-    if (last?.step === step) last.starts.push(start);
-    else if (step > 0) runs.push({ step, starts: [start] });
+    if (last?.step === step) last.count += 1;
+    else if (step > 0) runs.push({ step, from: start, count: 1 });
   });
   const shortest = runs.reduce((least, { step }) => Math.min(least, step), Infinity);
-  const lengths = new Map<number, number>();
   let regime = shortest;
-  for (const { step, starts: own } of runs) {
+  const lengths = runs.map(({ step, count }) => {
     // The last row before a gap is like the rows before it.
-    if (step <= HOUR_MS) regime = own.length * step >= SHORTEST_REGIME_MS ? step : shortest;
-    for (const start of own) lengths.set(start, regime / MINUTE_MS);
-  }
-  return lengths;
+    if (step <= HOUR_MS) regime = count * step >= SHORTEST_REGIME_MS ? step : shortest;
+    return regime / MINUTE_MS;
+  });
+  return (start) => lengths[firstIndex(runs, ({ from }) => from > start) - 1];
 }

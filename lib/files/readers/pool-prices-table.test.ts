@@ -16,6 +16,11 @@ describe("a table of prices", () => {
   it.each([
     ["day numbers", [HEADINGS, "45159.958333,41", "45159.979167,42"]],
     ["its date written once", ["Date,Time (UTC),Price", "21/08/2023,23:00,41", ",23:30,42"]],
+    ["day numbers and decimal commas", ["Start (UTC);Price", "45159,958333;41,0", "45159,979167;42,0"]],
+    [
+      "a time in its title, and a note",
+      ["Saved 2023-08-22 10:00,by hand", HEADINGS, `${ROWS[0]},checked`, ROWS[1]],
+    ],
     ["a row of units", ["Start,Price", "UTC,EUR/MWh", ...ROWS]],
     ["p.m.", [HEADINGS, "21 Aug 2023 11:00 p.m.,41", "21 Aug 2023 11:30 P.M.,42"]],
     ["its clock in a title", ["All times are UTC", "Start,Price", ...ROWS]],
@@ -61,6 +66,8 @@ describe("a table of prices", () => {
     ["USD", [`${HEADINGS},Paid in`, ...ROWS.map((row) => `${row},USD`)]],
     ["Intraday", ["Intraday auction 3", HEADINGS, ...ROWS]],
     ["IDA2", [`${HEADINGS},Session`, ...ROWS.map((row) => `${row},IDA2`)]],
+    ["Intraday", ["Intraday prices (not day-ahead)", HEADINGS, ...ROWS]],
+    ["FR", ["Bidding zone: FR", HEADINGS, ...ROWS]],
     ["Imbalance", ["Imbalance settlement", HEADINGS, ...ROWS]],
     ["Northern Ireland", ["Northern Ireland, day-ahead", HEADINGS, ...ROWS]],
   ])("is refused where it says %s", (word, lines) =>

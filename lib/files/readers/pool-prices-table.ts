@@ -52,7 +52,7 @@ export function firstTimedRow(sheet: Sheet): number {
 /** Heads what can only be the times: a nameless first column, as pandas writes, or the first of two bare ones. */
 function withHeadings(sheet: Sheet, options: ReadOptions): Sheet {
   const timed = firstTimedRow(sheet);
-  if (timed < 0) return sheet;
+  if (timed < 0 || hasList(sheet, POOL_LAYOUT, options)) return sheet;
   const above = sheet.rows.slice(0, timed).findLastIndex((_, row) => filledColumns(sheet, row).length > 0);
   const [time = 0, price, ...more] = filledColumns(sheet, timed);
   if (above < 0 && price !== undefined && more.length === 0) {
@@ -66,8 +66,6 @@ function withHeadings(sheet: Sheet, options: ReadOptions): Sheet {
     );
   }
   if (above < 0 || textAt(sheet, above, 0) || !hasTime(sheet, timed, 0)) return sheet;
-  const isDated = stampsIn(sheet.rows[timed]?.[0])?.[0]?.dateText;
-  if (!isDated || hasList(sheet, POOL_LAYOUT, options)) return sheet;
   const rows = sheet.rows.with(above, ["Start", ...(sheet.rows[above]?.slice(1) ?? [])]);
   return { ...sheet, rows, view: { of: sheet } };
 }
@@ -108,8 +106,19 @@ function otherFinder(
 ): (row: ListRow<Key>, titled: Titled) => string | null {
   const { cells, columns, headingRow, footnotes } = list;
   const heading = list.headingOf(columns.price ?? -1);
-  const ofTable = otherInHeading(heading) ?? textsAt(cells.sheet, headingRow).map(otherZoneIn).find(Boolean);
-  const ofFootnote = footnotes.map(({ text }) => otherInFootnote(text)).find(Boolean);
+  const ofTable =
+    otherInHeading(heading) ??
+    textsAt(cells.sheet, headingRow)
+      .filter((text) => text.includes("|"))
+      .map(otherZoneIn)
+      .find(Boolean);
+  if (ofTable) list.offerMapping();
+  const noted = new Map(
+    ASPECT_KEYS.map((aspect) => [
+      aspect,
+      footnotes.map(({ text }) => otherInFootnote(aspect, text)).find(Boolean),
+    ]),
+  );
   // A title that names another currency contradicts a heading in euro, unless it has a column of its own.
   const hasOtherColumn = list.headings().some((text) => ASPECTS.currency.other.test(text));
   const open = ASPECT_KEYS.filter(
@@ -130,7 +139,7 @@ function otherFinder(
     for (const aspect of open.filter((key) => !ASPECTS[key].own.test(reader.written(row, key)))) {
       const other =
         titled[aspect] ??
-        (aspect === "currency" ? ofFootnote : null) ??
+        noted.get(aspect) ??
         strays
           .map((column) => otherInStrayCell(aspect, textAt(cells.sheet, row.index, column)))
           .find(Boolean);

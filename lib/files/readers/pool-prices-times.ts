@@ -73,7 +73,7 @@ export function addTimedPrices(
   if (reading.hasProblems) return;
   const instants = settleInstants(rows);
   const needsSteps = rows.some(({ minutes }) => minutes === undefined);
-  const stepped = lengthsFromSteps(
+  const steppedLength = lengthsFromSteps(
     needsSteps ? instants.filter((instant) => typeof instant === "number") : [],
   );
 
@@ -85,7 +85,7 @@ export function addTimedPrices(
         place,
         'no period starts at 24:00. If the times are ends, head their column "End"',
       );
-    const minutes = stated ?? stepped.get(instant) ?? Number(reading.options.periodMinutes ?? 0);
+    const minutes = stated ?? steppedLength(instant) ?? Number(reading.options.periodMinutes ?? 0);
     if (stated === undefined && minutes === 0)
       return void reading.problem(
         place,

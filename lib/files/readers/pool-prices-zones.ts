@@ -16,7 +16,7 @@ export function otherZonesDropper(series: PriceSeries): LineDropper {
     if (text.length < SMALLEST_THINNED) return text;
     const fieldsOf = (line: string): string[] =>
       line.length > MAX_LINE_LENGTH ? [] : line.replaceAll('"', "").split(delimiter);
-    const [first = "", ...lines] = text.split("\n");
+    const first = text.slice(0, text.indexOf("\n"));
     const headings = fieldsOf(first);
     const column = headings.findIndex(
       (one, at) => POOL_LAYOUT.match?.(mappingOf(one, options) ?? one, at)?.key === "area",
@@ -24,8 +24,8 @@ export function otherZonesDropper(series: PriceSeries): LineDropper {
     if (column < 0) return text;
 
     const others = new Set<string>();
-    const kept = [first];
-    for (const line of lines) {
+    const kept: string[] = [];
+    for (const line of text.split("\n")) {
       const fields = fieldsOf(line);
       const area = fields.length === headings.length ? fields[column]?.trim() : undefined;
       // A zone that is written once for many rows cannot be told line by line.
@@ -34,7 +34,8 @@ export function otherZonesDropper(series: PriceSeries): LineDropper {
       if (other) others.add(other);
       kept.push(other ? "" : line);
     }
-    for (const other of others) series.leaveOut(other);
-    return kept.join("\n");
+    const [named, ...more] = others;
+    if (named) series.leaveOut(more.length > 0 ? `${named}, and of ${more.length} more` : named);
+    return named ? kept.join("\n") : text;
   };
 }

@@ -15,7 +15,12 @@ export function mayBeSplit(sheet: Sheet, row: number, column: number): boolean {
 }
 
 /** The rows with a field too many, as an unquoted decimal comma leaves. A spare separator is harmless. */
-export function overlongRows(sheet: Sheet, headingRow: number, rows: number[]): number[] {
+export function overlongRows(
+  sheet: Sheet,
+  headingRow: number,
+  rows: number[],
+  mayHaveNotes = false,
+): number[] {
   const width = lengthOf(sheet, headingRow);
   const hasSplit = (row: number): boolean =>
     filledColumns(sheet, row).some((at) => mayBeSplit(sheet, row, at));
@@ -25,7 +30,11 @@ export function overlongRows(sheet: Sheet, headingRow: number, rows: number[]): 
     new Set(rows.map((row) => lengthOf(sheet, row))).size === 1 &&
     long.some((row) => !hasSplit(row) && textsAt(sheet, row).some((text) => /^\D?\d+\.\d+\D?$/.test(text)));
   return long.filter(
-    (row) => filledColumns(sheet, row).some((at) => at >= width) || (!endsWithSeparator && hasSplit(row)),
+    (row) =>
+      filledColumns(sheet, row).some(
+        (at) => at >= width && !(mayHaveNotes && /^\p{L}/u.test(textAt(sheet, row, at))),
+      ) ||
+      (!endsWithSeparator && hasSplit(row)),
   );
 }
 
@@ -45,10 +54,15 @@ export function cutRows(sheet: Sheet, headingRow: number, rows: number[]): numbe
 }
 
 /** The rows of a text file whose fields are surely under their headings. The others are reported. */
-export function alignedRows(cells: SheetReader, headingRow: number, rows: number[]): number[] {
+export function alignedRows(
+  cells: SheetReader,
+  headingRow: number,
+  rows: number[],
+  mayHaveNotes = false,
+): number[] {
   const { sheet } = cells;
   if (!linesOf(sheet)) return rows;
-  const [long, cut] = [overlongRows(sheet, headingRow, rows), cutRows(sheet, headingRow, rows)];
+  const [long, cut] = [overlongRows(sheet, headingRow, rows, mayHaveNotes), cutRows(sheet, headingRow, rows)];
   const width = lengthOf(sheet, headingRow);
   const advice =
     sheet.text?.delimiter === "," ? ": put quotation marks round a number or name with a comma in it" : "";

@@ -65,7 +65,11 @@ export function listColumnsAt<Key extends string>(
 }
 
 /** Sorts a list's lines into data, units and remarks. Returns the remarks that may be the next list's title. */
-function sortLines(list: ListTable<string>, above: Title[], isData: ListLayout<string>["isData"]): Title[] {
+function sortLines(
+  list: ListTable<string>,
+  above: Title[],
+  { isData, mayHaveNotes }: Pick<ListLayout<string>, "isData" | "mayHaveNotes">,
+): Title[] {
   const { cells, headingRow, lines, sections } = list;
   const [{ sheet }, used] = [cells, usedBy(list)];
   const remarks = new Set<number>();
@@ -80,7 +84,7 @@ function sortLines(list: ListTable<string>, above: Title[], isData: ListLayout<s
   });
   for (const row of [headingRow, list.unitRow ?? headingRow]) cells.mark("heading", row, ...used);
 
-  const aligned = new Set(alignedRows(cells, headingRow, data));
+  const aligned = new Set(alignedRows(cells, headingRow, data, mayHaveNotes));
   let titles = [...above];
   for (const row of lines) {
     if (remarks.has(row)) titles.push(...titlesIn(cells, [row]));
@@ -114,10 +118,7 @@ function listsIn<Key extends string>(
   const titles =
     sheet === upright ? [] : titlesBetween(new SheetReader(upright, reading), 0, Math.min(...used));
   titles.push(...titlesBetween(cells, 0, first.headingRow));
-  (lists.at(-1) ?? first).footnotes = lists.reduce(
-    (above, list) => sortLines(list, above, layout.isData),
-    titles,
-  );
+  (lists.at(-1) ?? first).footnotes = lists.reduce((above, list) => sortLines(list, above, layout), titles);
   const model = first.sections[0]?.rows[0];
   if (model)
     checkAbove(

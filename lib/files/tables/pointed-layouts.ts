@@ -26,7 +26,7 @@ export interface Area extends Range {
 
 const AXES = { product: "Product", quarter: "Quarter" };
 
-type At = [row: number, column: number];
+export type At = [row: number, column: number];
 
 export const isRow = ({ top, bottom }: Range): boolean => top === bottom;
 export const isColumn = ({ left, right }: Range): boolean => left === right;

@@ -180,6 +180,28 @@ describe("fuels", () => {
     expect(read(stacked, { A2: "Gas", A5: "Carbon" })).toEqual([READ[0], READ[2]]);
   });
 
+  it("keep a date that was written once, on a row or a line that is another fuel's", () => {
+    const once = [
+      "Date,Contract,Therms,Permits",
+      "2011-06-27,Dec-11,,12",
+      "2011-06-28,Q1 2012,70,",
+      ",Dec-11,,13",
+    ];
+    expect(read(once, { C1: "Gas", D1: "Carbon" })).toEqual([
+      READ[0],
+      "2011-06-27 carbon 2011-12 12",
+      READ[2],
+    ]);
+    const lines = [
+      "Date: 27 June 2011",
+      "Tenor,Close,,Tenor,Close",
+      "Q1 12,69,,Dec-11,12",
+      "Date: 28 June 2011",
+      "Q1 12,70,,Dec-11,13",
+    ];
+    expect(read(lines, { "A:B": "Gas", "D:E": "Carbon" }).at(-1)).toBe(READ[2]);
+  });
+
   it("are still held to their market and unit, and no block is lost", () => {
     const named = (name) => ["Date,Fuel,Contract,Settle", `2011-06-28,${name},Q1 2012,24`];
     expect(refusal(() => read(named("TTF"), { B2: "Gas" }))).toMatch(/"TTF" names another market/);

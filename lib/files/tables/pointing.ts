@@ -57,7 +57,7 @@ function areasOn(sheets: Sheet[], vocabulary: Vocabulary, reading: Reading): Are
   return areas;
 }
 
-/** Empties what is to be left out, and writes in what a cell stands for. What is said of a name holds wherever it is repeated. */
+/** Empties what is to be left out, and writes in what a cell stands for: for a name, wherever it is repeated. */
 function edited(sheet: Sheet, edits: Area[], names: string[] = []): Sheet {
   const renamed = new Map(
     edits
