@@ -38,7 +38,7 @@ export const FIGURES = "Figures";
 
 const FUEL_AND_SIDE = new RegExp(`^(${Object.values(FUEL_NAMES).join("|")}) | (bid|ask)$`, "gi");
 
-/** What a single cell may be said to stand for: "Peak", "Q4 2011", "Dec 2011", or a heading such as "Coal Q4 2011 Bid". */
+/** What a single cell may be said to stand for: "Peak", "Q4 2011", "Dec 2011" or "Coal Q4 2011 Bid". */
 export function isLabelText(said: string): boolean {
   const label = said.trim().replace(FUEL_AND_SIDE, "");
   return isCellLabel(label) || parseMonth(label) !== null;

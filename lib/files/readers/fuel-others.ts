@@ -80,15 +80,14 @@ export function otherIn(
   titledFuel: Fuel | null | undefined,
 ): Other | null {
   const [{ sheet }, { columns }] = [list.cells, list];
-  const written = (key: Key): string => row.at(key, (index, column) => textAt(sheet, index, column)) ?? "";
-  const fuel = titledFuel ?? parseFuel(written("fuel"));
+  const fuel = titledFuel ?? parseFuel(row.written("fuel"));
   const other = (column: number | undefined, text: string, cause: string): Other => ({
     column: column ?? 0,
     cause: `${quote(text)} ${cause}`,
   });
   // A hub that is written once holds only for rows of its own fuel.
   const fuelAtHub = row.at("hub", (index) => parseFuel(textAt(sheet, index, columns.fuel ?? -1))) ?? fuel;
-  const hub = row.has("hub") && fuelAtHub === fuel && written("hub");
+  const hub = row.has("hub") && fuelAtHub === fuel && row.written("hub");
   if (fuel && hub && !isOwnHub(hub, fuel)) return other(columns.hub, hub, ANOTHER_MARKET);
   // An exchange lists all that it trades. In any other file, an unknown fuel is more likely a slip.
   const isExchange = columns.hub !== undefined && columns.instrument !== undefined;
@@ -96,13 +95,13 @@ export function otherIn(
   if (
     !fuel &&
     row.has("fuel") &&
-    (isExchange || FUELS.some((one) => mentionsAnotherMarket(written("fuel"), one)))
+    (isExchange || FUELS.some((one) => mentionsAnotherMarket(row.written("fuel"), one)))
   )
-    return other(columns.fuel, written("fuel"), unknown);
+    return other(columns.fuel, row.written("fuel"), unknown);
 
   for (const column of new Set([...filledColumns(sheet, row.index), columns.fuel ?? -1])) {
     if ([columns.settle, columns.bid, columns.ask, columns.date, columns.unit].includes(column)) continue;
-    const text = column === columns.fuel ? written("fuel") : textAt(sheet, row.index, column);
+    const text = column === columns.fuel ? row.written("fuel") : textAt(sheet, row.index, column);
     const cell = sheet.rows[row.index]?.[column];
     const isContract = column === columns.contract;
     const isLabel = isContract || column === columns.fuel;

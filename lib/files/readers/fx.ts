@@ -8,7 +8,7 @@ import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
 import { findLists } from "../rows/list";
 import type { List, ListRow } from "../rows/list-row";
-import { textAt, type Sheet } from "../sheet";
+import type { Sheet } from "../sheet";
 import { hasList } from "../tables/find-lists";
 import { sheetsToRead } from "../tables/sheets";
 import { deniesPerEuro } from "./fx-direction";
@@ -147,8 +147,7 @@ export function fxRowsIn(file: OpenedFile, reading: Reading): FxRow[] {
       for (const currency of currencies) {
         const key = single ? "rate" : currency;
         // SDMX marks a day without a rate as NaN.
-        if (single && row.at(key, (index, column) => textAt(list.cells.sheet, index, column)) === "NaN")
-          continue;
+        if (single && row.written(key) === "NaN") continue;
         const name = date
           ? quoteName({ series: currency === "GBP" ? "gbp" : "usd", contract: "" }, date)
           : "";

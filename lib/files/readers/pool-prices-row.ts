@@ -1,7 +1,6 @@
 import type { Unit } from "../parse/number";
 import { foldText, quote } from "../parse/text";
 import type { List, ListRow } from "../rows/list-row";
-import { textAt } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
 import { isNoPrice, isSummary, type Key } from "./pool-prices-columns";
 import type { NumberedPrice } from "./pool-prices-numbers";
@@ -44,14 +43,10 @@ export class PriceRows {
     const { columns, cells, rows } = list;
     this.timeKey = (["start", "end", "number"] as const).find((key) => columns[key] !== undefined) ?? "date";
     this.timeColumn = columns[this.timeKey] ?? 0;
-    const times = rows.slice(0, 200).map((row) => this.written(row, this.timeKey));
+    const times = rows.slice(0, 200).map((row) => row.written(this.timeKey));
     this.isNumbered =
       times.some((text) => Number(text) >= 1) && times.every((text) => /^(\d{0,3}|\D+)$/.test(text));
     this.dayOf = dayReader(cells);
-  }
-
-  written(row: ListRow<Key>, key: Key): string {
-    return row.at(key, (index, column) => textAt(this.list.cells.sheet, index, column)) ?? "";
   }
 
   private stamps(row: ListRow<Key>, key: Key): Stamp[] {
@@ -62,10 +57,8 @@ export class PriceRows {
     if (dateText) return this.dayOf(dateText, row.index, this.timeColumn);
     const { list, timeKey } = this;
     if (row.has("date"))
-      return row.at("date", (index, column) =>
-        this.dayOf(foldText(this.written(row, "date")), index, column),
-      );
-    const message = `${quote(this.written(row, timeKey))} has no date`;
+      return row.at("date", (index, column) => this.dayOf(foldText(row.written("date")), index, column));
+    const message = `${quote(row.written(timeKey))} has no date`;
     if (list.columns.date !== undefined) return row.problem("date", message);
     list.offerMapping();
     // A trading date may be the day of the auction, or a day that starts the evening before.
@@ -87,13 +80,13 @@ export class PriceRows {
   ): number | null | undefined {
     const hasEnd = this.timeKey === "start" && this.list.columns.end !== undefined && !this.isNumbered;
     const end = hasEnd ? this.stamps(row, "end")[0] : rangeEnd;
-    if (hasEnd && !end) return row.problem("end", `${quote(this.written(row, "end"))} is not a time`);
+    if (hasEnd && !end) return row.problem("end", `${quote(row.written("end"))} is not a time`);
     if (end) {
       const column = hasEnd ? (this.list.columns.end ?? 0) : this.timeColumn;
       const day = end.dateText ? this.dayOf(end.dateText, row.index, column) : start.day;
       return day === null ? null : lengthUntil(end, day, start);
     }
-    const text = this.written(row, "minutes");
+    const text = row.written("minutes");
     if (!text) return undefined;
     const length = /^(?:pt)?(\d+) ?(?:m|mins?|minutes)?$/i.exec(
       text.replace(/^(pt)?1 ?h(our)?$/i, "60"),
@@ -103,14 +96,14 @@ export class PriceRows {
 
   read(row: ListRow<Key>): TimedPrice | NumberedPrice | null {
     const { list, timeKey, isNumbered } = this;
-    const [text, isPriced] = [this.written(row, timeKey), !isNoPrice(this.written(row, "price"))];
+    const [text, isPriced] = [row.written(timeKey), !isNoPrice(row.written("price"))];
     const [stamp, rangeEnd] = isNumbered
       ? /^\d{1,3}$/.test(text)
         ? [{ dateText: "", ms: 0 }]
         : []
       : this.stamps(row, timeKey);
     if (!stamp) {
-      if (!isPriced || isSummary(text) || isSummary(this.written(row, "date"))) return null;
+      if (!isPriced || isSummary(text) || isSummary(row.written("date"))) return null;
       return row.problem(
         timeKey,
         `${quote(text)} is not ${isNumbered ? "a period number" : "a time, such as 2011-10-01 07:30"}`,
@@ -126,7 +119,7 @@ export class PriceRows {
       list.cells.mark("label", row.index, list.columns[key] ?? -1);
 
     const day = this.dayIn(row, stamp);
-    const ownClock = stamp.clock ?? (row.has("clock") ? clockNamed(this.written(row, "clock")) : undefined);
+    const ownClock = stamp.clock ?? (row.has("clock") ? clockNamed(row.written("clock")) : undefined);
     const clock = ownClock ?? this.clock;
     if (!clock) this.unzoned ??= row;
     const price = isPriced ? row.number("price", { unit: EURO_PER_MWH, part: undefined }) : null;

@@ -1,36 +1,21 @@
-import { headingKey, quote } from "../parse/text";
+import { quote } from "../parse/text";
 import { findLists } from "../rows/list";
-import type { List, ListRow } from "../rows/list-row";
+import type { List } from "../rows/list-row";
 import { filledColumns, placeName, recast, textAt, textsAt, type Sheet } from "../sheet";
 import { hasList } from "../tables/find-lists";
-import { headingAt } from "../tables/headings";
 import { sheetTitle, type Title } from "../tables/titles";
-import { IGNORE_COLUMN, type ReadOptions } from "../read-options";
+import type { ReadOptions } from "../read-options";
 import { POOL_LAYOUT, type Key } from "./pool-prices-columns";
 import { passMidnight } from "./pool-prices-midnight";
 import { timeNumberedPrices, type NumberedPrice } from "./pool-prices-numbers";
-import {
-  ASPECTS,
-  otherInCell,
-  otherInFootnote,
-  otherInHeading,
-  otherInStrayCell,
-  otherInTitle,
-  otherZoneIn,
-  type Aspect,
-} from "./pool-prices-others";
 import { PriceRows } from "./pool-prices-row";
 import type { PriceSeries } from "./pool-prices-series";
 import { clockNamed, CLOCKS, stampsIn, ZONE_QUESTION, type Clock } from "./pool-prices-stamps";
 import { addTimedPrices, type TimedPrice } from "./pool-prices-times";
+import { afterTitles, otherFinder, type Titled } from "./pool-prices-wanted";
 
 const MAX_TITLE_ROWS = 30;
-const ASPECT_KEYS = Object.keys(ASPECTS) as Aspect[];
-/** Columns that may mention anything. */
-const NOTES = /note|comment|remark|source|intra|volume/;
-
-/** What the titles so far say of each aspect: why the prices are not wanted, or null. */
-type Titled = Partial<Record<Aspect, string | null>>;
+const TITLED_CLOCK = /\b(?:times|time ?zone)(?::| are| is)?(?: in)? (utc|cet(?:\/cest)?|irish time)[.)]?$/i;
 
 function hasTime(sheet: Sheet, row: number, column: number): boolean {
   const cell = sheet.rows[row]?.[column];
@@ -70,83 +55,19 @@ function withHeadings(sheet: Sheet, options: ReadOptions): Sheet {
   return { ...sheet, rows, view: { of: sheet } };
 }
 
-/** The clock that the headings or a title such as "All times are UTC" name, or else the answer given. It is never guessed. */
+/** The clock that the headings name, or a title such as "All times are UTC", or else the answer given. */
 function clockOf(list: List<Key>, titles: Title[]): Clock | undefined {
-  const {
-    columns,
-    cells: { reading },
-  } = list;
+  const [{ columns }, { reading }] = [list, list.cells];
   const lines = [
     ...[columns.start ?? columns.end ?? columns.number, columns.date].map((column) =>
       list.headingOf(column ?? -1),
     ),
-    ...titles.map(({ text }) => /\b(?:times|time ?zone)\b.*/i.exec(text)?.[0] ?? ""),
+    ...titles.map(({ text }) => TITLED_CLOCK.exec(text)?.[1] ?? ""),
   ];
   const [stated, answer] = [lines.map(clockNamed).find(Boolean), CLOCKS[reading.options.timeZone ?? ""]];
   if (stated && answer && (stated.ahead !== answer.ahead || stated.changes !== answer.changes))
-    reading.notice("The headings name their time zone, so the answer about it was not used.");
+    reading.notice("The file names its time zone, so the answer about it was not used.");
   return stated ?? answer;
-}
-
-/** Titles hold until later ones say otherwise. Of those that stand together, any that rules the prices out does. */
-function afterTitles(before: Titled, titles: Title[]): Titled {
-  const entries = ASPECT_KEYS.map((aspect) => {
-    const said = titles.map(
-      ({ text }) => (aspect === "area" && otherZoneIn(text)) || otherInTitle(aspect, text),
-    );
-    return [aspect, said.find(Boolean) ?? (said.includes(null) ? null : before[aspect])];
-  });
-  return Object.fromEntries(entries) as Titled;
-}
-
-/** Why a table's rows are left out. A row's own cell outranks the heading, and the heading outranks a title. */
-function otherFinder(
-  list: List<Key>,
-  reader: PriceRows,
-): (row: ListRow<Key>, titled: Titled) => string | null {
-  const { cells, columns, headingRow, footnotes } = list;
-  const heading = list.headingOf(columns.price ?? -1);
-  const ofTable =
-    otherInHeading(heading) ??
-    textsAt(cells.sheet, headingRow)
-      .filter((text) => text.includes("|"))
-      .map(otherZoneIn)
-      .find(Boolean);
-  if (ofTable) list.offerMapping();
-  const noted = new Map(
-    ASPECT_KEYS.map((aspect) => [
-      aspect,
-      footnotes.map(({ text }) => otherInFootnote(aspect, text)).find(Boolean),
-    ]),
-  );
-  // A title that names another currency contradicts a heading in euro, unless it has a column of its own.
-  const hasOtherColumn = list.headings().some((text) => ASPECTS.currency.other.test(text));
-  const open = ASPECT_KEYS.filter(
-    (aspect) => !ASPECTS[aspect].own.test(heading) || (aspect === "currency" && !hasOtherColumn),
-  );
-  const strays = filledColumns(cells.sheet, list.rows[0]?.index ?? -1).filter((column) => {
-    const text = headingAt(cells, headingRow, column);
-    return (
-      !Object.values(columns).includes(column) && text !== IGNORE_COLUMN && !NOTES.test(headingKey(text))
-    );
-  });
-  return (row, titled) => {
-    if (ofTable) return ofTable;
-    for (const key of [...ASPECT_KEYS, "sequence"] as const) {
-      const other = columns[key] === undefined ? null : otherInCell(key, reader.written(row, key));
-      if (other) return other;
-    }
-    for (const aspect of open.filter((key) => !ASPECTS[key].own.test(reader.written(row, key)))) {
-      const other =
-        titled[aspect] ??
-        noted.get(aspect) ??
-        strays
-          .map((column) => otherInStrayCell(aspect, textAt(cells.sheet, row.index, column)))
-          .find(Boolean);
-      if (other) return other;
-    }
-    return null;
-  };
 }
 
 /** Any table with a time and a price in each row, as ENTSO-E's CSV is. */
@@ -170,7 +91,8 @@ export function addTablePrices(given: Sheet, series: PriceSeries): void {
 
   for (const list of lists) {
     const reader = new PriceRows(list, clockOf(list, [...(list.sections[0]?.titles ?? []), ...notes]));
-    const [otherIn, own]: [ReturnType<typeof otherFinder>, TimedPrice[]] = [otherFinder(list, reader), []];
+    const otherIn = otherFinder(list);
+    const own: TimedPrice[] = [];
     for (const section of list.sections) {
       titled = afterTitles(titled, [
         ...(section === first.sections[0] ? sheetTitle(cells) : []),

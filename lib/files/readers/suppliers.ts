@@ -156,12 +156,7 @@ function personIn(row: ListRow<Key>): Person | null {
   return name && email ? { name, email: email.toLowerCase(), ...(role && { role }) } : null;
 }
 
-/** It keeps its line breaks. */
-function addressIn(row: ListRow<Key>, { cells }: List<Key>): string | null {
-  return row.text("address") && row.at("address", (index, column) => textAt(cells.sheet, index, column));
-}
-
-function addRow(row: ListRow<Key>, list: List<Key>, suppliers: SupplierRow[]): void {
+function addRow(row: ListRow<Key>, suppliers: SupplierRow[]): void {
   // A blank name never stands for the row above: a slip would show one supplier another's figures.
   const name = row.has("supplier") ? row.name("supplier") : row.problem("supplier", "name is required");
   if (name === null) return;
@@ -169,8 +164,13 @@ function addRow(row: ListRow<Key>, list: List<Key>, suppliers: SupplierRow[]): v
   const supplier = earlier ?? { name, people: [] };
   if (!earlier) suppliers.push(supplier);
   for (const key of DETAILS) {
+    // An address keeps its line breaks.
     const text =
-      key === "email" ? emailIn(row, key) : key === "address" ? addressIn(row, list) : row.name(key);
+      key === "email"
+        ? emailIn(row, key)
+        : key === "address"
+          ? row.text(key) && row.written(key)
+          : row.name(key);
     const value = key === "code" ? text?.toUpperCase() : text;
     if (value && (supplier[key] ??= value) !== value)
       row.problem(key, `differs from the first row for ${name}`);
@@ -195,7 +195,7 @@ export function readSuppliers(bytes: Uint8Array, options: ReadOptions = {}): Rea
   for (const list of findLists(first ? [first] : sheets, layout, reading)) {
     settleColumns(list);
     checkColumns(list);
-    for (const row of list.rows) addRow(row, list, suppliers);
+    for (const row of list.rows) addRow(row, suppliers);
     if (reading.hasProblems) list.offerMapping();
   }
   return reading.finish(suppliers, "supplier");

@@ -36,8 +36,13 @@ export class ListRow<Key extends string> {
     return column === undefined ? null : read(this.list.groups[key]?.get(this.index) ?? this.index, column);
   }
 
+  /** The cell's text, unchecked and unmarked. */
+  written(key: Key): string {
+    return this.at(key, (row, column) => textAt(this.list.cells.sheet, row, column)) ?? "";
+  }
+
   has(key: Key): boolean {
-    return this.at(key, (row, column) => !isBlank(textAt(this.list.cells.sheet, row, column))) ?? false;
+    return !isBlank(this.written(key));
   }
 
   text(key: Key): string | null {

@@ -100,7 +100,7 @@ function runsDown(point: Point, top: number): boolean {
   );
 }
 
-/** Null unless the ranges lie side by side, each down to the last of its cells, so that a new row can only be one of theirs. */
+/** Null unless the ranges lie side by side, each down to its last cell, so that a new row must be theirs. */
 function bodyOf(points: Point[]): Body | null {
   const bounded = points.filter(({ range }) => range.bottom !== Infinity);
   const read = bounded.filter(({ meaning }) => foldText(meaning) !== IGNORE_COLUMN);
