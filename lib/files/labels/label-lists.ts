@@ -65,11 +65,11 @@ export function labelLists<Key extends string>(
   const vocabulary = listVocabulary(layout);
   return findListTables(sheets, layout, reading).map((table) => {
     const { cells, headingRow: row, columns, unitRow = -1 } = table;
-    const rows = table.sections.flatMap((section) => section.rows);
+    const dataRows = (): number[] => table.sections.flatMap((section) => section.rows);
     const groups: LabelledList<Key>["groups"] = {};
     const known = fieldsOf(layout).flatMap(([key, { grouping, unit }]) => {
       const column = columns[key];
-      if (grouping && column !== undefined) groups[key] = groupsIn(table, new Set(rows), column);
+      if (grouping && column !== undefined) groups[key] = groupsIn(table, new Set(dataRows()), column);
       if (unit && column !== undefined) checkUnit(table, column, unit);
       return column ?? [];
     });
@@ -83,7 +83,7 @@ export function labelLists<Key extends string>(
       refuseUnreadFigures: (expected) =>
         refuseUnreadColumns(
           cells,
-          { row, rows, known, vocabulary },
+          { row, rows: dataRows(), known, vocabulary },
           (heading) => `the heading ${quote(heading)} is not ${expected}, or repeats one`,
         ),
     };

@@ -72,7 +72,10 @@ function isMarked(sheet: Sheet, grid: Grid, rows: number[], layout: GridLayout):
   );
 }
 
-/** A unit may be stated in a sheet's name, a title, the corner, a heading, a label, or a row or column of its own. */
+/**
+ * A unit may be stated in a sheet's name, a title, the corner, a heading, a label, or a row or column
+ * of its own.
+ */
 export function checkUnits(cells: SheetReader, grid: Grid, rows: number[], layout: GridLayout): void {
   const [{ sheet }, data] = [cells, new Set(rows)];
   const check = (row: number | undefined, column: number | undefined, text: string, units = [text]): void => {

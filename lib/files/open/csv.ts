@@ -68,7 +68,8 @@ export function parseCsv(
     step({ data, errors }) {
       if (errors.some(({ type }) => type === "Quotes")) brokenRow ??= rows.length;
       data.forEach((cell, column) => checkCellFits(column, cell));
-      // Years of half hours must fit in memory: a cell like the one above shares its text, and a copy has no spare room.
+      // Years of half hours must fit in memory: a cell like the one above shares its text, and a copy
+      // has no spare room.
       const above = rows.at(-1) ?? [];
       rows.push(data.map((cell, column) => (cell === above[column] ? (above[column] ?? cell) : cell)));
     },

@@ -1,4 +1,5 @@
-// A spreadsheet that expects the other order makes a date cell of 12/03, with day and month swapped, and leaves 13/03 as text.
+// A spreadsheet that expects the other order makes a date cell of 12/03, with day and month swapped,
+// and leaves 13/03 as text.
 import { isIsoDate, type IsoDate } from "@/lib/exact/dates";
 import { cellText, type RawCell } from "../sheet";
 import { parseDate } from "./date";

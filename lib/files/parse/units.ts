@@ -31,7 +31,10 @@ export function unitsDeclaredIn(line: string): string[] {
   return unitsMatching(DECLARED, line);
 }
 
-/** Those, and the units that stand in a title as units do: "(MWh)", "in GBP". The MW of "at least 5 MW" does not. */
+/**
+ * Those, and the units that stand in a title as units do: "(MWh)", "in GBP". The MW of "at least 5 MW"
+ * does not.
+ */
 export function unitsStatedIn(line: string): string[] {
   return [...unitsDeclaredIn(line), ...unitsMatching(STATED, line)];
 }

@@ -62,7 +62,8 @@ function match(heading: string, column: number): Match<Key> | null {
   if (!key) return MARKET_AS_PRICE.test(headingKey(heading)) ? { key: "price", rank: 2 } : null;
   if (key === "price") return { key, rank: otherInHeading(heading) ? inTurn : 1 };
   if (key !== "start" && key !== "end" && key !== "date") return { key, rank: inTurn };
-  // One time in two clocks is the same time, and UTC is never in doubt. A period or a day may be only a number or a name.
+  // One time in two clocks is the same time, and UTC is never in doubt. A period or a day may be only
+  // a number or a name.
   if (/utc/i.test(heading)) return { key, rank: 1 - 1 / inTurn };
   return { key, rank: /^(hour|period|interval|day)$/.test(headingKey(heading)) ? 2 : 1 };
 }

@@ -28,7 +28,10 @@ function lengthOfCount(count: number): number | undefined {
   return PERIOD_MINUTES.find((minutes) => Math.abs(count * minutes * MINUTE_MS - DAY_MS) <= HOUR_MS);
 }
 
-/** Periods are counted in real time from the day's start, so a day on which the clocks change has more or fewer. */
+/**
+ * Periods are counted in real time from the day's start, so a day on which the clocks change has more
+ * or fewer.
+ */
 export function timeNumberedPrices(
   rows: NumberedPrice[],
   cells: SheetReader,

@@ -1,12 +1,15 @@
+import type { LabelledList } from "../labels/label-lists";
 import type { Unit } from "../parse/number";
 import { foldText, quote } from "../parse/text";
-import type { List, ListRow } from "../rows/list-row";
+import type { ListRow } from "../rows/list-row";
+import { textAt } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
 import { isNoPrice, isSummary, type Key } from "./pool-prices-columns";
 import type { NumberedPrice } from "./pool-prices-numbers";
 import { clockNamed, DAY_MS, stampsIn, UTC, type Clock, type Stamp } from "./pool-prices-stamps";
 import { lengthUntil, type TimedPrice } from "./pool-prices-times";
 
+const SAMPLED_ROWS = 200;
 const EURO_PER_MWH: Unit = { name: "€/MWh", pattern: /^(€|eur)?(\/?mwh)?$/ };
 
 /** Gives dates as days from 1970. A day's rows share its date, which is read and reported once. */
@@ -36,14 +39,16 @@ export class PriceRows {
   private readonly dayOf: ReturnType<typeof dayReader>;
 
   constructor(
-    private readonly list: List<Key>,
+    private readonly list: LabelledList<Key>,
     /** For the times that name none. */
     private readonly clock: Clock | undefined,
   ) {
-    const { columns, cells, rows } = list;
+    const { columns, cells, sections } = list;
     this.timeKey = (["start", "end", "number"] as const).find((key) => columns[key] !== undefined) ?? "date";
     this.timeColumn = columns[this.timeKey] ?? 0;
-    const times = rows.slice(0, 200).map((row) => row.written(this.timeKey));
+    const times = sections
+      .flatMap(({ rows }) => rows.slice(0, SAMPLED_ROWS))
+      .map((row) => textAt(cells.sheet, row, this.timeColumn));
     this.isNumbered =
       times.some((text) => Number(text) >= 1) && times.every((text) => /^(\d{0,3}|\D+)$/.test(text));
     this.dayOf = dayReader(cells);

@@ -1,6 +1,6 @@
+import { labelLists, type LabelledList } from "../labels/label-lists";
 import { quote } from "../parse/text";
-import { findLists } from "../rows/list";
-import type { List } from "../rows/list-row";
+import { ListRow } from "../rows/list-row";
 import { filledColumns, placeName, recast, textAt, textsAt, type Sheet } from "../sheet";
 import { hasList } from "../tables/find-lists";
 import { sheetTitle, type Title } from "../tables/titles";
@@ -56,7 +56,7 @@ function withHeadings(sheet: Sheet, options: ReadOptions): Sheet {
 }
 
 /** The clock that the headings name, or a title such as "All times are UTC", or else the answer given. */
-function clockOf(list: List<Key>, titles: Title[]): Clock | undefined {
+function clockOf(list: LabelledList<Key>, titles: Title[]): Clock | undefined {
   const [{ columns }, { reading }] = [list, list.cells];
   const lines = [
     ...[columns.start ?? columns.end ?? columns.number, columns.date].map((column) =>
@@ -81,7 +81,7 @@ export function addTablePrices(given: Sheet, series: PriceSeries): void {
     isEntsoe ? { ...given, dateOrder: "day-first", view: { of: given } } : given,
     reading.options,
   );
-  const lists = findLists([sheet], POOL_LAYOUT, reading);
+  const lists = labelLists([sheet], POOL_LAYOUT, reading);
   const [first] = lists;
   if (!first) return;
   const { cells } = first;
@@ -98,7 +98,9 @@ export function addTablePrices(given: Sheet, series: PriceSeries): void {
         ...(section === first.sections[0] ? sheetTitle(cells) : []),
         ...section.titles,
       ]);
-      for (const row of section.rows) {
+      for (const index of section.rows) {
+        // Made one at a time, since there may be years of them.
+        const row = new ListRow(list, POOL_LAYOUT, index);
         const other = otherIn(row, titled);
         if (other) series.leaveOut(other);
         const read = other ? null : reader.read(row);

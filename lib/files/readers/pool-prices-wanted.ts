@@ -1,7 +1,8 @@
 // Which of a table's rows are the Irish day-ahead price in euro, by all that the sheet says of itself.
+import type { LabelledList } from "../labels/label-lists";
 import { headingKey } from "../parse/text";
 import { IGNORE_COLUMN } from "../read-options";
-import type { List, ListRow } from "../rows/list-row";
+import type { ListRow } from "../rows/list-row";
 import { filledColumns, textAt, textsAt } from "../sheet";
 import { headingAt } from "../tables/headings";
 import type { Title } from "../tables/titles";
@@ -24,7 +25,10 @@ const NOTES = /note|comment|remark|source|intra|volume/;
 /** What the titles so far say of each aspect: why the prices are not wanted, or null. */
 export type Titled = Partial<Record<Aspect, string | null>>;
 
-/** Titles hold until later ones say otherwise. Of those that stand together, any that rules the prices out does. */
+/**
+ * Titles hold until later ones say otherwise. Of those that stand together, any that rules the prices
+ * out does.
+ */
 export function afterTitles(before: Titled, titles: Title[]): Titled {
   const entries = ASPECT_KEYS.map((aspect) => {
     const said = titles.map(
@@ -36,7 +40,7 @@ export function afterTitles(before: Titled, titles: Title[]): Titled {
 }
 
 /** Why a table's rows are left out. A row's own cell outranks the heading, and the heading outranks a title. */
-export function otherFinder(list: List<Key>): (row: ListRow<Key>, titled: Titled) => string | null {
+export function otherFinder(list: LabelledList<Key>): (row: ListRow<Key>, titled: Titled) => string | null {
   const { cells, columns, headingRow, footnotes } = list;
   const heading = list.headingOf(columns.price ?? -1);
   const ofTable =
@@ -57,7 +61,7 @@ export function otherFinder(list: List<Key>): (row: ListRow<Key>, titled: Titled
   const open = ASPECT_KEYS.filter(
     (aspect) => !ASPECTS[aspect].own.test(heading) || (aspect === "currency" && !hasOtherColumn),
   );
-  const strays = filledColumns(cells.sheet, list.rows[0]?.index ?? -1).filter((column) => {
+  const strays = filledColumns(cells.sheet, list.sections[0]?.rows[0] ?? -1).filter((column) => {
     const text = headingAt(cells, headingRow, column);
     return (
       !Object.values(columns).includes(column) && text !== IGNORE_COLUMN && !NOTES.test(headingKey(text))

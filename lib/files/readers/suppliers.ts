@@ -86,7 +86,9 @@ const LAYOUT: ListLayout<Key> = {
   accepts: (has) => has("supplier") || has("anyName"),
   expected: "a column headed Supplier",
   // A supplier's name may stand alone on its row.
-  isData: (texts) => texts.some(Boolean) && !texts.some((text) => isNote(text) || isTotalLabel(text)),
+  isData: (texts) =>
+    texts.some((text) => /[\p{L}\p{N}]/u.test(text)) &&
+    !texts.some((text) => isNote(text) || isTotalLabel(text)),
 };
 const OF_ONE_COLUMN = { ...LAYOUT, mayHaveOneColumn: true };
 const ROLES: Record<string, Person["role"]> = {
@@ -104,7 +106,10 @@ function settleColumns({ columns }: List<Key>): void {
   columns[hasPerson() && columns.personEmail === undefined ? "personEmail" : "email"] ??= anyEmail;
 }
 
-/** Remarks on the columns that are not read. One of them may be the supplier, if people's names were taken for it. */
+/**
+ * Remarks on the columns that are not read. One of them may be the supplier, if people's names were
+ * taken for it.
+ */
 function checkColumns(list: List<Key>): void {
   const { cells, columns, headingRow, rows } = list;
   const { anyName, anyEmail, ...read } = columns;

@@ -84,11 +84,12 @@ function sortLines(
   });
   for (const row of [headingRow, list.unitRow ?? headingRow]) cells.mark("heading", row, ...used);
 
-  const aligned = new Set(alignedRows(cells, headingRow, data, mayHaveNotes));
-  let titles = [...above];
+  const aligned = alignedRows(cells, headingRow, data, mayHaveNotes);
+  let [titles, next] = [[...above], 0];
   for (const row of lines) {
     if (remarks.has(row)) titles.push(...titlesIn(cells, [row]));
-    if (!aligned.has(row)) continue;
+    if (row !== aligned[next]) continue;
+    next += 1;
     if (titles.length > 0 || sections.length === 0) sections.push({ titles, rows: [] });
     sections.at(-1)?.rows.push(row);
     titles = [];

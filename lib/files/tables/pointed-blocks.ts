@@ -148,7 +148,10 @@ function headingsOf(frame: Frame, { areas, vocabulary, options }: Pointed): Map<
   return new Map([...shared, ...own]);
 }
 
-/** The rows in which a block has something. A shared label that was written once on another row is brought along. */
+/**
+ * The rows in which a block has something. A shared label that was written once on another row is
+ * brought along.
+ */
 function rowsOf({ sheet, block, first, top }: Frame, columns: number[]): RecastRow[] {
   let passed = new Map<number, number>();
   return rowsBetween(top < first ? top + 1 : top, block.bottom + 1).flatMap((row) => {

@@ -37,7 +37,10 @@ function refuseHeadings(cells: SheetReader, row: number, vocabulary: Vocabulary)
   cells.problem(row, undefined, causes.filter(Boolean).join(", and "));
 }
 
-/** Remarks on the sheets without a table. It is a fault if none has one, or if a block that was pointed at has none. */
+/**
+ * Remarks on the sheets without a table. It is a fault if none has one, or if a block that was pointed
+ * at has none.
+ */
 export function reportUnreadSheets(
   sheets: Sheet[],
   read: Sheet[],

@@ -175,7 +175,10 @@ function stillHolds(point: Point, hash: string | undefined): boolean {
   );
 }
 
-/** The points that hold for this file, and the ranges of those that no longer do. Null if its layout is another. */
+/**
+ * The points that hold for this file, and the ranges of those that no longer do. Null if its layout is
+ * another.
+ */
 export function recall(
   { points, said, bodies }: RememberedPointing,
   drawing: Drawing,

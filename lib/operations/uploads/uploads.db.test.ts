@@ -180,19 +180,6 @@ describe("eligibility", () => {
   });
 });
 
-it("asks again about a cell that was given a quarter and now has another date", async () => {
-  const lines = (first, second) => ["Supplier: AA", `From,${first},${second}`, "Baseload,7,8"];
-  const { id: uploadId, files } = await send("eligibility", lines("2011-10-01", "2012-01-01"));
-  const options = { points: { B2: "Q4 2011", C2: "Q1 2012" } };
-  const pointed = await answerUpload(desk, { uploadId, fileId: files[0].id, options });
-  expect((await store(pointed)).status).toBe("stored");
-  expect((await send("eligibility", lines("2011-10-01", "2012-01-01"))).status).toBe("ready");
-  expect(await send("eligibility", lines("2012-01-01", "2012-04-01"))).toMatchObject({
-    status: "refused",
-    files: [{ notices: [expect.stringContaining("B2, C2")] }],
-  });
-});
-
 it("publishes formulae only with a trading day and a reason, and keeps the preview meanwhile", async () => {
   const view = await send("formulae", ["Product,Quarter,Constant,Gas", "Baseload,Q4 2011,8.125,85.31"]);
   expect(await store(view, { effectiveFrom: "2011-06-27", reason: "" })).toMatchObject({
@@ -241,6 +228,19 @@ describe("a template", () => {
     const { bytes } = await getTemplate(desk, { kind, format: "csv", roundId });
     const view = await send(kind, [Buffer.from(bytes).toString().replace(place, filled)]);
     expect([messages(view), view.preview?.added]).toEqual(["", 1]);
+  });
+});
+
+it("asks again about a cell that was given a quarter and now has another date", async () => {
+  const lines = (first, second) => ["Supplier: AA", `From,${first},${second}`, "Baseload,7,8"];
+  const { id: uploadId, files } = await send("eligibility", lines("2011-10-01", "2012-01-01"));
+  const options = { points: { B2: "Q4 2011", C2: "Q1 2012" } };
+  const pointed = await answerUpload(desk, { uploadId, fileId: files[0].id, options });
+  expect((await store(pointed)).status).toBe("stored");
+  expect((await send("eligibility", lines("2011-10-01", "2012-01-01"))).status).toBe("ready");
+  expect(await send("eligibility", lines("2012-01-01", "2012-04-01"))).toMatchObject({
+    status: "refused",
+    files: [{ notices: [expect.stringContaining("B2, C2")] }],
   });
 });
 
