@@ -81,7 +81,8 @@ export const poolPricesKind: Kind<PricePeriod> = {
     const compared = await comparePoolPrices(
       db,
       context,
-      files.flatMap(({ rows }) => rows),
+      // The rows are taken out of the files, so that years of them are not held while the days are stored.
+      files.flatMap(({ rows }) => rows.splice(0)),
     );
     const changes = compared.filter(isChange);
     const table: Table = {
