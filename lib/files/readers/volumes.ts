@@ -7,18 +7,18 @@ export type VolumeUnit = "mwh" | "mw";
 
 const SHARED = { valueHeading: /^(quantity|volume|energy)?(in)?(mwh?)?(?<=.)$|^value$/, bySupplier: false };
 
-const LAYOUTS: Record<VolumeUnit, GridLayout> = {
+export const VOLUME_LAYOUTS: Record<VolumeUnit, GridLayout> = {
   mwh: {
     ...SHARED,
     unit: { name: "MWh", pattern: /^mwh$/ },
     valueLabel: "Volume (MWh)",
-    wrongUnit: /(?<![a-z])([kmg]w|[kg]wh)\b|[€%]/,
+    wrongUnit: /(?<![a-z])([kmg]w|[kg]wh)\b|[€%]|^(strike ?)?prices?$/,
   },
   mw: {
     ...SHARED,
     unit: MEGAWATTS,
     valueLabel: "Volume (MW)",
-    wrongUnit: /(?<![a-z])([kmg]wh|[kg]w)\b|[€%]/,
+    wrongUnit: /(?<![a-z])([kmg]wh|[kg]w)\b|[€%]|^(strike ?)?prices?$/,
   },
 };
 
@@ -28,5 +28,5 @@ export function readVolumes(
   unit: VolumeUnit,
   options: ReadOptions = {},
 ): ReadResult<GridFigure> {
-  return readSingleGrid(bytes, options, LAYOUTS[unit], { whole: "volumes", figures: "volumes" });
+  return readSingleGrid(bytes, options, VOLUME_LAYOUTS[unit], { whole: "volumes", figures: "volumes" });
 }
