@@ -8,10 +8,10 @@ import { saveFile } from "@/components/ui/save-file";
 import { Alert } from "@/components/ui/status";
 import { attempt } from "./attempt";
 import { encodeWork, savedNames, storeWork } from "./saved-work";
-import type { Work } from "./use-tool";
+import type { ToolWork } from "./use-tool";
 
 interface SaveDialogProps<Data> {
-  work: Work<Data>;
+  work: ToolWork<Data>;
   onSaved: (message: string) => void;
   onClose: () => void;
 }

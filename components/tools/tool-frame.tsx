@@ -17,12 +17,12 @@ import type { Saved } from "./origins";
 import { ReopenDialog } from "./reopen-dialog";
 import { SaveDialog } from "./save-dialog";
 import { useKeptWork } from "./use-kept-work";
-import type { Work } from "./use-tool";
+import type { ToolWork } from "./use-tool";
 
 interface ToolFrameProps<Values extends FieldValues, Data> {
   title: string;
   lead: ReactNode;
-  tool: { form: UseFormReturn<Values>; problems: Problem[]; marking: Marking; work: Work<Data> };
+  tool: { form: UseFormReturn<Values>; problems: Problem[]; marking: Marking; work: ToolWork<Data> };
   /** What the export holds, or null while there is no result. */
   tables: (() => Table[]) | null;
   children: ReactNode;

@@ -2,12 +2,12 @@ import { useEffect, useEffectEvent } from "react";
 import { keepInTab, keptInTab } from "@/components/ui/tab-storage";
 import { attempt } from "./attempt";
 import { decodeWork, encodeWork } from "./saved-work";
-import type { Work } from "./use-tool";
+import type { ToolWork } from "./use-tool";
 
 const TOO_LARGE = "too large";
 
 /** Carries the work through a reload, or a visit to another page. `onLost` hears why, if it could not. */
-export function useKeptWork<Data>(work: Work<Data>, onLost: (message: string) => void): void {
+export function useKeptWork<Data>(work: ToolWork<Data>, onLost: (message: string) => void): void {
   const name = work.keptAs ?? work.format.id;
   const encode = useEffectEvent(() => encodeWork(work.format, work.current()));
 

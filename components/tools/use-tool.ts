@@ -11,12 +11,20 @@ import { attempt, type Outcome } from "./attempt";
 import { withoutBlankRows } from "./blank-rows";
 import type { Marking } from "./mark-views";
 import { marksOf } from "./marks";
-import { broughtBack, edited, traced, vouchedFor, without } from "./origins";
-import type { Inputs, Saved, Traced } from "./origins";
+import {
+  broughtBack,
+  edited,
+  traced,
+  vouchedFor,
+  without,
+  type Inputs,
+  type Saved,
+  type Traced,
+} from "./origins";
 import type { SaveFormat } from "./saved-work";
 
 /** The work on screen, as the frame saves, reopens and resets it. */
-export interface Work<Data> {
+export interface ToolWork<Data> {
   format: SaveFormat<Saved<Data>>;
   example: Data;
   current: () => Traced<Data>;
@@ -39,7 +47,7 @@ export interface Tool<Values extends FieldValues, Result> extends Outcome<Result
   /** What was calculated: the form's values without their blank rows. */
   input: Traced<Values>;
   marking: Marking;
-  work: Work<Values>;
+  work: ToolWork<Values>;
 }
 
 /** Origins stay out of the form, which copies all that it holds at each key. */
@@ -51,7 +59,7 @@ function formValues<Values>({ origins: _origins, ...values }: Traced<Values>): V
 export function useCalculation<Values extends FieldValues, Result>(
   { example, inputs, numbered, calculate }: Calculator<Values, Result>,
   start = example,
-): Omit<Tool<Values, Result>, "work"> & Pick<Work<Values>, "current" | "load"> {
+): Omit<Tool<Values, Result>, "work"> & Pick<ToolWork<Values>, "current" | "load"> {
   const form = useForm<Values>({ defaultValues: start as DefaultValues<Values> });
   const typed = useWatch({ control: form.control }) as Values;
   const [state, setState] = useState(() => ({ typed, work: traced(inputs, example, start), moved: {} }));

@@ -112,8 +112,3 @@ export async function lock(tx: Db, name: string): Promise<void> {
 export function toJson(value: object): Prisma.InputJsonValue {
   return value;
 }
-
-/** Gives a JSON column back the type with which it was stored. */
-export function fromJson<Stored>(value: unknown): Stored {
-  return value as Stored;
-}

@@ -13,7 +13,7 @@ import { OpenDataFile, type DataFile } from "../open-data-file";
 import type { RowsColumn } from "../row-cell";
 import { ProblemList } from "../problem-list";
 import { RowsField } from "../rows-field";
-import type { Work } from "../use-tool";
+import type { ToolWork } from "../use-tool";
 import type { Priced } from "./calculate";
 import { EDC_TERMS, newEdc, priceColumn, REGIME_OPTIONS } from "./edc-columns";
 import { AllRounds, Overview, RoundDetail } from "./results";
@@ -31,7 +31,7 @@ const BOUND_COLUMN: RowsColumn = {
 interface FromBidsProps {
   input: Values;
   problems: Problem[];
-  work: Work<Values>;
+  work: ToolWork<Values>;
   result: Priced | null;
   /** The round whose detail is shown. */
   round?: RoundResult;

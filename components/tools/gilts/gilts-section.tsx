@@ -4,7 +4,7 @@ import type { ReadOptions } from "@/lib/files/read-options";
 import { InputNotes } from "../mark-views";
 import { namesOf, OpenDataFile, type DataFile } from "../open-data-file";
 import { RowsField } from "../rows-field";
-import type { Work } from "../use-tool";
+import type { ToolWork } from "../use-tool";
 import { EXAMPLE } from "./example";
 import { DAY_COLUMNS, GILT_COLUMNS, giltsTable } from "./tables";
 import { asTyped, type Values } from "./values";
@@ -12,7 +12,7 @@ import { withFiles } from "./with-files";
 
 const NAME_AND_DAYS = [...GILT_COLUMNS.slice(0, 1), ...DAY_COLUMNS];
 
-export function GiltsSection({ values, work }: { values: Values; work: Work<Values> }): ReactElement {
+export function GiltsSection({ values, work }: { values: Values; work: ToolWork<Values> }): ReactElement {
   const [hadDays] = useState(() =>
     values.gilts.some((gilt) => gilt.fullyPaidOn || gilt.largeEnoughFrom || gilt.largeEnoughUntil),
   );

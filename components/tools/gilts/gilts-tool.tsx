@@ -6,7 +6,7 @@ import { present } from "@/lib/exact/collections";
 import { withoutBlankRows } from "../blank-rows";
 import { Switcher } from "../switcher";
 import { ToolFrame } from "../tool-frame";
-import { useTool, type Work } from "../use-tool";
+import { useTool, type ToolWork } from "../use-tool";
 import { AllocationSection } from "./allocation-section";
 import { BasisSection } from "./basis-section";
 import { placeProblems, problemsOf, type Delivery } from "./calculate";
@@ -29,7 +29,7 @@ import { VIEW_IDS, ViewContext, viewOf, VIEWS, type View } from "./views";
 
 const CALCULATOR = { example: EXAMPLE, inputs: INPUTS, calculate: calculateDelivery };
 
-function sectionsOf(values: Values, delivery: Delivery, work: Work<Values>): ReactElement {
+function sectionsOf(values: Values, delivery: Delivery, work: ToolWork<Values>): ReactElement {
   const { calendar, notice, list, basis, shifts, hedge, edsp, chosen, invoice } = delivery;
   switch (values.view) {
     case "basis":

@@ -3,17 +3,25 @@ import { TODAYS_TERMS } from "@/lib/calculators/imbalance/input";
 import { present } from "@/lib/exact/collections";
 import type { Row } from "@/lib/files/table";
 import type { Saved, Traced } from "../origins";
-import { useCalculation, type Tool, type Work } from "../use-tool";
+import { useCalculation, type Tool, type ToolWork } from "../use-tool";
 import { EXAMPLE } from "./example";
 import { EXAMPLE_VALUES, INPUTS, termsIn, valuesOf, type Values } from "./inputs";
-import { isEditable, pricesOf, SAVE_FORMAT, withEdits, withoutEdits } from "./periods";
-import type { Period, SavedTagging, Terms } from "./periods";
+import {
+  isEditable,
+  pricesOf,
+  SAVE_FORMAT,
+  withEdits,
+  withoutEdits,
+  type Period,
+  type SavedTagging,
+  type Terms,
+} from "./periods";
 import { failedRow, summaryRow, whenOf } from "./summary";
 import { useLiveJob, type Job } from "./use-job";
 import { viewOf, workPeriod, type PeriodView } from "./view";
 
 export interface Tagging extends Pick<Tool<Values, PeriodView>, "form" | "result" | "problems" | "marking"> {
-  work: Work<SavedTagging>;
+  work: ToolWork<SavedTagging>;
   rules: Terms["rules"];
   periods: Period[];
   selected: number;

@@ -5,7 +5,7 @@ import { db } from "@/lib/platform/db";
 import type { LinkKind } from "@/lib/platform/generated/enums";
 import type { Mail } from "@/lib/platform/mail";
 import { realNowMs } from "@/lib/platform/real-time";
-import { bodyOf } from "../notices/notify";
+import { bodyOf } from "../base/notice-body";
 import { mailablePath } from "../people/links";
 
 export function linkSubject(kind: LinkKind): string {

@@ -2,7 +2,8 @@ import { z } from "zod";
 import { EVERYONE } from "@/lib/ledger/base/actor";
 import { found } from "@/lib/ledger/base/errors";
 import { recordId } from "@/lib/ledger/base/inputs";
-import { audienceOf, bodyOf } from "@/lib/ledger/notices/notify";
+import { bodyOf } from "@/lib/ledger/base/notice-body";
+import { audienceOf } from "@/lib/ledger/notices/notify";
 import { db } from "@/lib/platform/db";
 import { operation } from "../operation";
 

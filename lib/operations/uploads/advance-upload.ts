@@ -5,14 +5,15 @@ import { appendAudit, lockChain } from "@/lib/ledger/audit/append-audit";
 import type { Context } from "@/lib/ledger/base/context";
 import { isOperationError } from "@/lib/ledger/base/errors";
 import { isStoppedError } from "@/lib/platform/child-process/run-in-child";
-import { db, fromJson, lock, toJson, transaction, type Db } from "@/lib/platform/db";
+import { db, lock, toJson, transaction, type Db } from "@/lib/platform/db";
 import type { Upload } from "@/lib/platform/generated/client";
 import { fingerprintOf } from "@/lib/platform/hash";
 import { enqueue } from "@/lib/platform/jobs";
 import { DESK_CHAIN } from "@/lib/verify/chain";
 import { childTask } from "../in-child-process";
+import { fromUpload } from "./from-upload";
 import { KINDS } from "./kinds";
-import type { Change, Plan, StoreDetails } from "./kinds/kind";
+import type { Change, Plan } from "./kinds/kind";
 import { readUploadFiles, rememberMappings, type ReadUploadFile } from "./read-upload";
 import type { Preview, UploadReport } from "./report";
 
@@ -98,12 +99,12 @@ async function planAndStore(
   const isPointless = preview.added + preview.changed === 0;
   if (isPointless) await rememberMappings(tx, upload, report.files);
   if (!storing || isPointless) return save(tx, id, "ready", report);
-  if (fingerprint !== fromJson<UploadReport>(upload.report).fingerprint) {
+  if (fingerprint !== fromUpload.report(upload.report).fingerprint) {
     return save(tx, id, "ready", { ...report, problems: [{ field: "", message: STALE }] });
   }
 
   await showProgress(upload, PERCENT_WHEN.compared);
-  await plan.store?.(fromJson<StoreDetails | null>(upload.details) ?? {});
+  await plan.store?.(fromUpload.details(upload.details) ?? {});
   await showProgress(upload, PERCENT_WHEN.written);
   await rememberMappings(tx, upload, report.files);
   const originals = await tx.uploadFile.findMany({
@@ -128,7 +129,7 @@ function unlessOvertaken(upload: Upload, work: (tx: Db) => Promise<void>): Promi
 
 /** After a refusal to store, the preview still stands, and the user can mend the details and try again. */
 export function refuseUpload(upload: Upload, problems: Problem[], files?: ReadUploadFile[]): Promise<void> {
-  const earlier = fromJson<UploadReport>(upload.report);
+  const earlier = fromUpload.report(upload.report);
   if (upload.status === "storing")
     return unlessOvertaken(upload, (tx) => save(tx, upload.id, "ready", { ...earlier, problems }));
   const report = {

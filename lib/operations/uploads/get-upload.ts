@@ -3,10 +3,11 @@ import { DESK, TRADERS } from "@/lib/ledger/base/actor";
 import type { Context } from "@/lib/ledger/base/context";
 import { found } from "@/lib/ledger/base/errors";
 import { recordId } from "@/lib/ledger/base/inputs";
-import { db, fromJson, type Db } from "@/lib/platform/db";
+import { db, type Db } from "@/lib/platform/db";
 import type { Upload } from "@/lib/platform/generated/client";
 import { operation } from "../operation";
-import type { UploadReport, UploadView } from "./report";
+import { fromUpload } from "./from-upload";
+import type { UploadView } from "./report";
 
 export const UPLOADERS = [...DESK, ...TRADERS];
 
@@ -21,6 +22,6 @@ export const getUpload = operation({
   input: z.object({ uploadId: recordId }),
   async run(context, { uploadId }): Promise<UploadView> {
     const { id, status, percentDone, report } = await ownUpload(db(), context, uploadId);
-    return { ...fromJson<UploadReport>(report), id, status, percentDone };
+    return { ...fromUpload.report(report), id, status, percentDone };
   },
 });

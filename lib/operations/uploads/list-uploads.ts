@@ -1,10 +1,11 @@
 import { z } from "zod";
 import type { IsoInstant } from "@/lib/exact/irish-time";
-import { EVERYONE, type Actor } from "@/lib/ledger/base/actor";
+import { EVERYONE } from "@/lib/ledger/base/actor";
 import { recordId } from "@/lib/ledger/base/inputs";
-import { db, fromJson } from "@/lib/platform/db";
+import { db } from "@/lib/platform/db";
 import { UploadKind } from "@/lib/platform/generated/enums";
 import { operation } from "../operation";
+import { fromUpload } from "./from-upload";
 
 const MAX_LISTED = 200;
 
@@ -35,7 +36,7 @@ export const listUploads = operation({
       files.map((file) => ({
         ...file,
         storedAt: storedAt?.toISOString() ?? null,
-        storedBy: fromJson<Actor>(sender).name,
+        storedBy: fromUpload.actor(sender).name,
       })),
     );
   },

@@ -9,10 +9,11 @@ import {
   type ReadOptions,
   type UnmappedTable,
 } from "@/lib/files/read-options";
-import { db, fromJson, toJson, type Db } from "@/lib/platform/db";
+import { db, toJson, type Db } from "@/lib/platform/db";
 import type { Upload, UploadFile } from "@/lib/platform/generated/client";
 import { fingerprintOf } from "@/lib/platform/hash";
 import { loadContent } from "./file-content";
+import { fromUpload } from "./from-upload";
 import { KINDS } from "./kinds";
 import type { ReadFile } from "./kinds/kind";
 import { layoutKeys, type LayoutKeys } from "./layout-keys";
@@ -94,7 +95,7 @@ async function rememberedPointing(
       where: { owner_kind_headings: mappingKey(upload, key) },
     });
     if (!found) continue;
-    const remembered = fromJson<RememberedPointing>(found.columns);
+    const remembered = fromUpload.pointing(found.columns);
     const recalled = recall(remembered, drawing, key !== layout.top);
     if (!recalled) continue;
     const { points, stale } = recalled;
@@ -116,7 +117,7 @@ async function rememberedPointing(
  * its own headings, and only if they fail is the user's mapping, or the last one, applied.
  */
 async function readFile(upload: Upload, file: UploadFile): Promise<ReadUploadFile> {
-  const { columns: given, points, ...answers } = fromJson<ReadOptions>(file.options);
+  const { columns: given, points, ...answers } = fromUpload.options(file.options);
   const plain = attempt(upload, file, answers);
   const { drawing } = plain.report;
   const layout = drawing && layoutKeys(drawing);
@@ -152,7 +153,7 @@ async function readMapped(
   const remembered = await db().rememberedMapping.findUnique({
     where: { owner_kind_headings: mappingKey(upload, mappedHeadings) },
   });
-  const columns = given ?? (remembered && fromJson<ColumnMapping>(remembered.columns));
+  const columns = given ?? (remembered && fromUpload.columns(remembered.columns));
   if (!columns) return plain;
   const mapped = attempt(upload, file, { ...answers, columns });
   // The headings stay on offer, so that a wrong mapping can be changed.

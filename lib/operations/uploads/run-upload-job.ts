@@ -1,9 +1,9 @@
 import { z } from "zod";
-import type { Actor } from "@/lib/ledger/base/actor";
 import { systemContext } from "@/lib/ledger/base/context";
-import { db, fromJson } from "@/lib/platform/db";
+import { db } from "@/lib/platform/db";
 import { log } from "@/lib/platform/log";
 import { advanceUpload, refuseUpload } from "./advance-upload";
+import { fromUpload } from "./from-upload";
 
 /** Reads or stores a large upload away from the web process, in the name of whoever sent it. */
 export async function runUploadJob(data: unknown): Promise<void> {
@@ -13,7 +13,7 @@ export async function runUploadJob(data: unknown): Promise<void> {
   });
   if (!upload) return;
   try {
-    await advanceUpload({ ...(await systemContext()), actor: fromJson<Actor>(upload.actor) }, upload);
+    await advanceUpload({ ...(await systemContext()), actor: fromUpload.actor(upload.actor) }, upload);
   } catch (error) {
     // Someone is watching a progress bar. If the database is down this fails too, and the job is retried.
     log.error({ err: error, uploadId }, "upload failed");

@@ -12,8 +12,8 @@ export const CHILD_SCRIPT = "DC_DESK_CHILD_SCRIPT";
 const IDLE_MS = 5000;
 /** A child that has grown past this is not kept, or its garbage would count against the next task. */
 const KEPT_MEGABYTES = 200;
-/** V8 must collect its garbage well before the whole process reaches the cap. */
-const HEAP_SHARE = 0.7;
+/** V8 must collect its garbage well before the whole process reaches the cap. About 110 MB lie outside its heap. */
+const HEAP_SHARE = 0.53;
 
 /** The work ended its process. The message completes a sentence such as "Reading the file…". */
 class StoppedError extends Error {
