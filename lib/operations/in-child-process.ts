@@ -17,8 +17,8 @@ type Call = Omit<Context, "clock"> & { input: unknown };
 const tasks = new Map<string, Task<never, unknown>>();
 
 /**
- * The same work, done in a child process. Its input and result must be plain data, and lib/cli/child-process.ts must import
- * its module. Past a cap it throws an error that `isStoppedError` knows, and its transaction is rolled back.
+ * The same work, done in a child process. Its input and result must be plain data, and lib/cli/child-process.ts must
+ * import its module. Past a cap it throws an error that `isStoppedError` knows, and its transaction is rolled back.
  */
 export function childTask<Input, Result>(
   name: string,

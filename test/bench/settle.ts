@@ -30,7 +30,7 @@ export async function storeTenYearsOfPrices() {
 
 const undrawn = () => db().statement.count({ where: { pdf: null } });
 
-/** Every supplier has a trade in each product. The waits of the job queue are left out of both times. */
+/** Every supplier has a trade in each product. The wait for drawing to start is left out of its time. */
 async function monthMs(count: number) {
   const { roundId } = await tradedRound(suppliers(count, { mw: everyCell("100") }), everyCell("10"));
   // Drawing thousands of letters first would only make the run longer.

@@ -104,7 +104,8 @@ export async function applyAmendment(
   // What follows from it is the desk's doing, even where a trader agreed.
   const system = { ...context, actor: SYSTEM };
   if (matrix) await decideAgain(tx, system, round, afterEligibility(round));
-  for (const day of byDay.keys()) await issueDailyReports(tx, system, await loadRound(tx, roundId), day);
+  const amended = await loadRound(tx, roundId);
+  for (const day of byDay.keys()) await issueDailyReports(tx, system, amended, day);
   return warnings;
 }
 

@@ -34,7 +34,6 @@ export const createRound = command({
   locks: ({ id }) => ({ chains: [id] }),
   async change({ tx, context }, { id, copySuppliersFrom, papersStillHold, ...input }) {
     const round = checkedDraft(input);
-
     const holder = await tx.round.findUnique({ where: { id }, select: { discardedAt: true } });
     if (holder)
       throw InputError.at(
