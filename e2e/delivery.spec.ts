@@ -19,9 +19,23 @@ async function fillDialog(page: Page, fields: Record<string, string>, submit: st
   await expect(dialog).toBeHidden();
 }
 
+async function republish(desk: Page, price: string) {
+  await desk.goto("/desk/pool-prices");
+  await expect(button(desk, "Upload pool prices")).toBeEnabled();
+  const buffer = Buffer.from(`Time,Price\n2011-10-12 17:00,${price}\n2011-10-12 17:30,${price}\n`);
+  await desk
+    .locator("input[type=file]")
+    .setInputFiles({ name: "republished.csv", mimeType: "text/csv", buffer });
+  await button(desk, "UTC").click();
+  await expect(desk.getByText("Statements for Oct 2011 have been issued.")).toBeVisible();
+  await button(desk, "Store the prices").click();
+  await expect(link(desk, "Revise Oct 2011")).toBeVisible();
+}
+
 test("the sample goes from its last trade to a met call, a paid statement and a revised one, and verifies", async ({
   page: desk,
   newPage,
+  browserConsole,
 }) => {
   test.setTimeout(300_000);
   const [supplier, regulator] = [await newPage(), await newPage()];
@@ -82,17 +96,20 @@ test("the sample goes from its last trade to a met call, a paid statement and a 
   });
 
   await test.step("a corrected file, whose time zone must be given, brings a revised statement", async () => {
-    await desk.goto("/desk/pool-prices");
-    await expect(button(desk, "Upload pool prices")).toBeEnabled();
-    const buffer = Buffer.from("Time,Price\n2011-10-12 17:00,999.00\n2011-10-12 17:30,999.00\n");
-    await desk
-      .locator("input[type=file]")
-      .setInputFiles({ name: "republished.csv", mimeType: "text/csv", buffer });
-    await button(desk, "UTC").click();
-    await expect(desk.getByText("Statements for Oct 2011 have been issued.")).toBeVisible();
-    await button(desk, "Store the prices").click();
+    await republish(desk, "998.00");
     await link(desk, "Revise Oct 2011").click();
     await desk.getByLabel("Reason").fill("Two prices were republished.");
+
+    // The review is overtaken, so issuing is refused, and the page shows the figures afresh.
+    const birch = rowOf(desk, "Statements to issue", "Birch");
+    const reviewed = String(await birch.textContent());
+    const otherTab = await desk.context().newPage();
+    await republish(otherTab, "999.00");
+    await otherTab.close();
+    browserConsole.allow(/409/);
+    await button(desk, "Issue 6 revised statements").click();
+    await expect(desk.getByText("Things have changed since you reviewed this")).toBeVisible();
+    await expect(birch).not.toHaveText(reviewed);
     await button(desk, "Issue 6 revised statements").click();
     await link(desk, FIRST.replace("S1", "S2")).click({ timeout: 60_000 });
     await desk.getByLabel("Answer").fill("Yes: see the revised statement.");

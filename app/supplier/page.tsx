@@ -62,7 +62,7 @@ export default async function SupplierHomePage({ searchParams }: PageProps): Pro
       <AutoRefresh seconds={30} />
       {(!ended || home.today) && <TodayCard home={home} {...await query(getDraft, { roundId })} />}
       <Attention home={home} />
-      <ProposedAmendments roundId={roundId} />
+      <ProposedAmendments />
       <CoverAlerts standing={standing} ledger={home.ledger} today={irishDate(arrivedAt)} />
       <DeliveryDues />
       {!ended && cover}

@@ -72,7 +72,7 @@ export function ParticipantActions({ view }: { view: ParticipantView }): ReactEl
           </p>
           <ReasonField />
         </CommandDialog>
-        {round.status === "open" && <Suspension {...view} />}
+        {round.status === "open" && !view.isRetired && <Suspension {...view} />}
       </Actions>
     </Section>
   );

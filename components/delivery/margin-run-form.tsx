@@ -92,6 +92,9 @@ export function MarginRunForm({ roundId, cells, quotesDate }: MarginRunFormProps
         input={{ ...checked.typed, roundId, reviewed: checked.preview.fingerprint }}
         submitLabel="Record the run"
         actions={<Button onClick={() => setChecked(undefined)}>Change the prices</Button>}
+        onOvertaken={async () => {
+          if (await check(checked.typed)) setChecked(undefined);
+        }}
         onDone={() => {
           setChecked(undefined);
           form.reset();

@@ -23,12 +23,14 @@ export function stepsOf({ status, elections, trades, prices }: DayView): [Step, 
   const standing = elections.filter(({ refusal }) => !refusal);
   const mw = formatMw(sum(standing.flatMap(({ lines }) => lines.map((line) => line.mw))));
   const toAccept = trades.filter(({ letter }) => letter?.status !== "accepted").length;
+  // A correction of the formulae can need an approval on a day that is already confirmed.
+  const awaitsApproval = current === 4 && Boolean(prices?.toApprove);
   const step = (number: number, title: string, summary: string): Step => ({
     title: `${number}. ${title}`,
     summary,
     state:
       number < current || (current === 4 && toAccept === 0) ? "Done" : number === current ? "Now" : "To come",
-    isOpen: number === current,
+    isOpen: number === current || (number === 3 && awaitsApproval),
   });
   const confirmed = prices?.confirmed;
   return [

@@ -47,7 +47,7 @@ function ShortOfCover({ today: { round, shortOfCover } }: { today: Today }): Rea
             numberColumn("leftEur", "Cover left (€)", 2),
             numberColumn("neededEur", "Would need (€)", 2),
             ...(shortOfCover.some(({ shortfallEur }) => shortfallEur)
-              ? [numberColumn("shortfallEur", "Expired and uncovered (€)", 2)]
+              ? [numberColumn("shortfallEur", "Trades uncovered (€)", 2)]
               : []),
           ],
           rows: shortOfCover.map(({ supplierId, name, ...figures }) => ({

@@ -33,6 +33,8 @@ interface CommandFormProps<Name extends CommandName> extends FormLook {
   /** It acts on what is stored, and edits nothing. A form with no fields, or one that clears, always does. */
   isAction?: boolean;
   onDone?: (result: CommandResult<Name>) => void;
+  /** Where the page itself is the review and `input` has its fingerprint: shows the figures afresh. By default, a reload. */
+  onOvertaken?: () => Promise<void>;
 }
 
 /** A form that runs one command. The server's zod schema is the only validation, and its errors land at the fields. */
@@ -48,6 +50,7 @@ export function CommandForm<Name extends CommandName>(props: CommandFormProps<Na
     review,
     isAction,
     onDone,
+    onOvertaken,
     children,
     actions,
     ...look
@@ -79,6 +82,8 @@ export function CommandForm<Name extends CommandName>(props: CommandFormProps<Na
     const send = (reviewed?: string): Promise<Outcome<CommandResult<Name>>> =>
       sendCommand(command, { reviewed, ...whole } as CommandInput<Name>);
     const outcome = await (review ? reviewing.step(whole, send) : send());
+    if (outcome?.ok === false && outcome.code === "conflict" && "reviewed" in whole)
+      startLoading(() => (onOvertaken ? onOvertaken() : router.refresh()));
     if (!outcome?.ok) return outcome;
     form.reset(clears ? values : typed, { keepDirtyValues: false });
     startLoading(() => {

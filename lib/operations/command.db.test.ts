@@ -85,6 +85,16 @@ describe("a proposal", () => {
     await expectVerified(roundId);
   });
 
+  it("is rejected with a reason, which the desk is told", async () => {
+    const { roundId, proposalId, reversals } = await proposed();
+    await run.dropProposal(second, { roundId, proposalId, reason: "The cash is there" });
+    expect(await db().notice.findMany({ where: { key: `correction:${proposalId}:rejected` } })).toMatchObject(
+      [{ audience: "desk", body: expect.stringMatching(/^Second operator rejected: .*The cash is there$/s) }],
+    );
+    expect(await reversals()).toBe(0);
+    await expectVerified(roundId);
+  });
+
   it("cannot be approved once it is taken back", async () => {
     const { roundId, proposalId, reversals } = await proposed();
     await run.dropProposal(first, { roundId, proposalId });

@@ -158,9 +158,10 @@ function restateEligibility(
       const { line, change } = restateAt(facts, position, trade, dec(trade.percent).toFixed());
       const problem = dec(change.mw).gt(0) && limitProblem(facts, position, line);
       const advice = facts.afterPool ? "" : ". Amend that trade to the maximum first";
-      if (problem)
+      const field = `mw.${cellKey(trade)}`;
+      if (problem && !problems.some((earlier) => earlier.field === field))
         problems.push({
-          field: `mw.${cellKey(trade)}`,
+          field,
           message: `${cellName(trade)} would raise the trade of ${formatDay(trade.date)}, which ${problem}${advice}`,
         });
       return isZero(change.mw) ? [] : { line, change: { ...change, confirmedDays } };

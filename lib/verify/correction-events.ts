@@ -87,7 +87,7 @@ export const CORRECTION_EVENTS = {
     replay: { round: approve },
   }),
   "correction.dropped": event({
-    data: summarised,
+    data: summarised.extend({ reason: text.optional() }),
     says: "dropped a proposed correction: {summary}",
     replay: "changes no figure",
   }),

@@ -137,6 +137,7 @@ export default async function AmendmentPage({
       >
         <Facts
           facts={[
+            ["Round", amendment.roundName],
             ["Supplier", supplierName],
             [isOfEligibility ? "From" : "Trading day", formatDay(date)],
             ["Proposed", `By ${proposedBy} on ${formatInstant(proposedAt)}`],

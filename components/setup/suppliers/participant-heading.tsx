@@ -65,7 +65,10 @@ export function ParticipantHeading({ view }: { view: ParticipantView }): ReactEl
         )}
       </div>
       {holdUps.length > 0 && (
-        <Alert tone="warn" title="It cannot trade yet.">
+        <Alert
+          tone="warn"
+          title={view.isRetired ? "It is retired, and trades no more." : "It cannot trade yet."}
+        >
           <Bullets items={holdUps} />
         </Alert>
       )}

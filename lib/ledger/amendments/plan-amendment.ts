@@ -65,10 +65,13 @@ async function requireCorrectable(
   const unconfirmed = (await daysElectedIn(tx, round.id, supplier.id, changes)).find(
     (date) => windowOn(round.terms, date) === "initial" && !facts.confirmedDays.includes(date),
   );
-  if (facts.afterPool && unconfirmed)
-    throw conflict(
-      `The pool rests on ${formatDay(unconfirmed)}. Confirm that day first, and then make this correction again.`,
-    );
+  if (!facts.afterPool || !unconfirmed) return;
+  // If confirming would not clear the way, this throws the refusal that would follow.
+  const confirmedDays = facts.trades.map(({ date }) => date);
+  amend(round.terms, supplier, { ...facts, confirmedDays }, { percent: {}, eligibility: changes });
+  throw conflict(
+    `The pool rests on ${formatDay(unconfirmed)}. Once the desk has confirmed that day, this correction can be made.`,
+  );
 }
 
 /** What is given up once the pool is fixed is never put back, so lowering a trade may be for good. */

@@ -92,3 +92,22 @@ export async function takeProposal(
   });
   return proposal;
 }
+
+/** What should be settled before a day is confirmed, since a correction leaves confirmed trades as they are. */
+export async function waitingCorrections(tx: Db, roundId: string): Promise<string[]> {
+  const orderBy = { proposedAt: "asc" } as const;
+  const proposals = await tx.proposal.findMany({ where: { roundId }, orderBy });
+  const amendments = await tx.amendment.findMany({ where: { roundId, status: "proposed" }, orderBy });
+  return [
+    ...proposals.map(
+      ({ summary }) =>
+        `A correction waits for a second person. If it bears on this day, settle it first: ${summary}`,
+    ),
+    ...amendments
+      .filter(({ eligibility }) => eligibility)
+      .map(
+        ({ id }) =>
+          `Amendment ${id} of an eligibility waits for its supplier. Until it is agreed, letters rest on the mistyped figure.`,
+      ),
+  ];
+}

@@ -33,7 +33,7 @@ export async function loadCoverLedger(tx: Db, roundId: string, supplierId: strin
   const entries = await tx.coverEntry.findMany({
     where: { roundId, supplierId },
     include: { backdating: true },
-    orderBy: [{ countsFrom: "asc" }, { amountEur: "desc" }],
+    orderBy: [{ countsFrom: "asc" }, { recordedAt: "asc" }, { amountEur: "desc" }],
   });
   const roundsWith = await otherRounds(tx, roundId, supplierId);
   return entries.map(
@@ -41,13 +41,11 @@ export async function loadCoverLedger(tx: Db, roundId: string, supplierId: strin
       const countsFrom = entry.backdating ? lodgedAt : entry.countsFrom;
       const reversible = !reversesId && !entries.some((other) => other.reversesId === id);
       const stands = reversible && !returnsId;
+      const isMistyped = entries.some((other) => other.correctsId === id);
+      const mark = isMistyped ? ", mistyped" : entry.correctsId ? ", corrected" : "";
       return {
         ...{ id, reference, reason, expiresOn, reversible },
-        kind: reversesId
-          ? "Reversal"
-          : returnsId
-            ? "Surplus returned"
-            : `${COVER_KIND_NAMES[kind]}${entry.correctsId ? ", corrected" : ""}`,
+        kind: reversesId ? "Reversal" : returnsId ? "Surplus returned" : COVER_KIND_NAMES[kind] + mark,
         amountEur: amountEur.toFixed(2),
         lodgedAt: lodgedAt.toISOString(),
         countsFrom: countsFrom.toISOString(),

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import type { Actor } from "@/lib/ledger/base/actor";
+import { waitingCorrections } from "@/lib/ledger/corrections/proposals";
 import { loadTrades } from "@/lib/ledger/positions/trades";
 import { loadRound } from "@/lib/ledger/rounds/load-round";
 import { db } from "@/lib/platform/db";
@@ -7,7 +8,7 @@ import { expectVerified, traded } from "@/test/support/round-file";
 import { at, baseload, openTestRound, trader } from "@/test/support/scenario";
 import { COMMANDS as run } from "@/lib/web/commands";
 import { getSummaryReport } from "../reports/get-summary-report";
-import { getAmendment } from "./read-amendments";
+import { getAmendment, listWaitingAmendments } from "./read-amendments";
 
 const [MON, TUE, WED, POOL_DAY] = ["2011-06-27", "2011-06-28", "2011-06-29", "2011-07-18"];
 const terms = { window: { first: MON, last: WED }, supplementalWindow: { first: POOL_DAY, last: POOL_DAY } };
@@ -59,6 +60,9 @@ async function mistyped(mw: string, percents: string[], coverEur?: string) {
 it("restates each confirmed trade at its percentage by one amendment, and decides the other days again", async () => {
   const { roundId, now, propose, agree, own, confirm } = await mistyped("140", ["25", "10", "20"]);
   const amendment = await propose("104");
+  expect(await waitingCorrections(db(), roundId)).toEqual([expect.stringContaining(amendment.amendmentId)]);
+  expect(await listWaitingAmendments(now(trader("A")), {})).toMatchObject([{ id: amendment.amendmentId }]);
+  expect(await listWaitingAmendments(now(trader("B")), {})).toEqual([]);
   expect(await own()).toEqual(["25.00 35.000", "10.00 14.000", "20.00 28.000"]);
   expect((await getAmendment(now(trader("A")), amendment)).eligibility).toEqual([
     { product: "baseload", quarter: "2011-Q4", beforeMw: "140", afterMw: "104" },
@@ -121,9 +125,11 @@ it("leaves a published pool as it is, lowers only, and reports what it frees as 
   ]);
   await run.publishPool(at(`${WED} 12:00`), { roundId });
   await elect("B", `${POOL_DAY} 09:00`, baseload("10"));
-  await expect(propose("104")).rejects.toThrow("Confirm that day first, and then make this correction again");
+  await expect(propose("104")).rejects.toThrow("Once the desk has confirmed that day");
+  const lowersOnly = { problems: [{ message: expect.stringContaining("can only be lowered") }] };
+  await expect(propose("150")).rejects.toMatchObject(lowersOnly);
   await confirm(WED);
-  await expect(propose("150")).rejects.toThrow("can only be lowered");
+  await expect(propose("150")).rejects.toMatchObject(lowersOnly);
   expect((await run.correctEligibility.review(now(), input("104"))).warnings).toContainEqual(
     expect.stringContaining("The pool stays"),
   );

@@ -21,6 +21,7 @@ import { operation } from "../operation";
 export interface AmendmentView {
   id: string;
   roundId: string;
+  roundName: string;
   supplierId: string;
   supplierName: string;
   date: IsoDate;
@@ -41,7 +42,9 @@ export interface AmendmentView {
 async function loadAmendments(where: Prisma.AmendmentWhereInput): Promise<AmendmentView[]> {
   const rows = await db().amendment.findMany({
     where,
-    include: { participant: { select: { supplier: { select: { name: true } } } } },
+    include: {
+      participant: { select: { supplier: { select: { name: true } }, round: { select: { name: true } } } },
+    },
     orderBy: [{ proposedAt: "asc" }, { id: "asc" }],
   });
   const views: AmendmentView[] = [];
@@ -58,6 +61,7 @@ async function loadAmendments(where: Prisma.AmendmentWhereInput): Promise<Amendm
       ...row,
       cells,
       eligibility: fromJson.eligibilityChanges(eligibility) ?? [],
+      roundName: participant.round.name,
       supplierName: participant.supplier.name,
       proposedAt: row.proposedAt.toISOString(),
       settledAt: row.settledAt?.toISOString() ?? null,
@@ -72,11 +76,17 @@ const amendmentInput = z.object({ amendmentId: recordId });
 /** Oldest first. A supplier gets its own. */
 export const listAmendments = operation({
   roles: EVERYONE,
-  input: roundInput.extend({ status: z.literal("proposed").optional() }),
+  input: roundInput,
   run: async (context, where) => {
     await loadVisibleRound(db(), context, where.roundId);
     return loadAmendments({ ...where, ...ownRows(context.actor) });
   },
+});
+
+export const listWaitingAmendments = operation({
+  roles: EVERYONE,
+  input: roundInput.partial(),
+  run: ({ actor }, { roundId }) => loadAmendments({ roundId, status: "proposed", ...ownRows(actor) }),
 });
 
 export const getAmendment = operation({

@@ -5,6 +5,7 @@ import { irishInstant } from "@/lib/exact/irish-time";
 import { typedText } from "@/lib/exact/schemas";
 import { DESK } from "@/lib/ledger/base/actor";
 import { conflict } from "@/lib/ledger/base/errors";
+import { waitingCorrections } from "@/lib/ledger/corrections/proposals";
 import { recordCorrection } from "@/lib/ledger/corrections/register";
 import { confirmPrices } from "@/lib/ledger/letters/confirm-prices";
 import { loadPriceInputs, partiesSince, unapproved } from "@/lib/ledger/prices/approval";
@@ -57,6 +58,7 @@ export const confirmDay = command({
         `A second person must approve the day's prices first. Still to approve: ${describeInputs(unapproved(inputs))}.`,
       );
 
+    if (!previous) warnings.push(...(await waitingCorrections(tx, roundId)));
     warnings.push(...prices.warnings);
     if (now < irishInstant(date, MARKETS_CLOSE))
       warnings.push(

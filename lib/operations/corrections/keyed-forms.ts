@@ -15,6 +15,7 @@ import { findDay } from "@/lib/ledger/rounds/load-day";
 import { loadParticipant } from "@/lib/ledger/suppliers/load-participants";
 import { db, type Db } from "@/lib/platform/db";
 import type { Election } from "@/lib/platform/generated/client";
+import { cellName, gridEntries, type Grid } from "@/lib/rules/cells";
 import { command } from "../command";
 import type { Locks } from "../locks";
 import { Work } from "../work";
@@ -75,6 +76,19 @@ export const withdrawElection = command({
   },
 });
 
+/** For the colleague who approves it. The register has less, since each supplier reads its own entry. */
+async function describeReplacement(
+  tx: Db,
+  reference: string,
+  name: string,
+  { signatory, percent }: { signatory: string; percent: Grid },
+): Promise<string> {
+  const { roundId, supplierId, date } = await loadElection(tx, reference);
+  const keyedFor = await loadParticipant(tx, roundId, supplierId);
+  const figures = gridEntries(percent).map(([cell, value]) => `${cellName(cell)} at ${value}%`);
+  return `Form ${reference}, keyed in for ${keyedFor.name} on ${formatDay(date)}, is replaced by one from ${name}, signed by ${signatory}: ${figures.join("; ") || "no figures"}.`;
+}
+
 /** The form as it should have been keyed, for the same supplier or another. It keeps its time of receipt and its scan. */
 export const replaceElection = command({
   name: "replaceElection",
@@ -84,6 +98,7 @@ export const replaceElection = command({
   async change(work, { reference, reason, judgement, ...form }) {
     const { tx, context, round } = work;
     const participant = await loadParticipant(tx, round.id, form.supplierId);
+    work.describe({ summary: await describeReplacement(tx, reference, participant.name, form), reason });
     const { date, receivedAt, channel, scanId, supplierId } = await withdraw(
       work,
       { reference, reason },

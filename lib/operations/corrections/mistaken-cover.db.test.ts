@@ -75,3 +75,14 @@ it("is refused where an earlier day would move a confirmed one, and the advice c
   expect(await traded(roundId)).toEqual([`${MON} A 20.000`, `${TUE} A 10.000`]);
   await expectVerified(roundId);
 });
+
+it("lists the amounts in the order of their recording, and marks each that was mistyped", async () => {
+  const { roundId, correction } = await electedOn([], "100000");
+  await correctCover(at(`${MON} 12:00`), await correction("1000000"));
+  await correctCover(at(`${MON} 12:10`), await correction("200000"));
+  const { ledger } = await getParticipant(at(`${MON} 12:20`), { roundId, supplierId: "A" });
+  expect(ledger.map(({ kind, amountEur }) => `${kind.replace(/^.*, /, "")} ${amountEur}`)).toEqual([
+    ...["mistyped 100000.00", "mistyped 1000000.00", "corrected 200000.00"],
+    ...["Reversal -100000.00", "Reversal -1000000.00"],
+  ]);
+});

@@ -1,14 +1,11 @@
-import { appendAudit } from "@/lib/ledger/audit/append-audit";
+import { z } from "zod";
 import { DESK, EVERYONE } from "@/lib/ledger/base/actor";
-import { found } from "@/lib/ledger/base/errors";
 import { recordId } from "@/lib/ledger/base/inputs";
 import { loadCorrections } from "@/lib/ledger/corrections/register";
 import { loadVisibleRound } from "@/lib/ledger/positions/own-round";
 import { loadSupplierNames } from "@/lib/ledger/reports/load-figures";
 import { roundInput } from "@/lib/ledger/rounds/load-round";
 import { db } from "@/lib/platform/db";
-import { command } from "../command";
-import { theRound } from "../locks";
 import { operation } from "../operation";
 
 /** The register, oldest first. A supplier gets its own corrections, and those of the whole round. */
@@ -30,27 +27,19 @@ export const listCorrections = operation({
   },
 });
 
+const ofForm = z.object({ reference: recordId });
+
 /** The corrections that wait for a second person. */
 export const listProposals = operation({
   roles: DESK,
   input: roundInput,
   run: async ({ actor }, { roundId }) => {
     const proposals = await db().proposal.findMany({ where: { roundId }, orderBy: { proposedAt: "asc" } });
-    return proposals.map(({ id, summary, reason, proposedBy, proposedById }) => ({
+    return proposals.map(({ id, summary, reason, proposedBy, proposedById, input }) => ({
       ...{ id, summary, reason, proposedBy },
+      /** Of the keyed form that it would withdraw or replace. */
+      reference: ofForm.safeParse(input).data?.reference,
       isOwn: proposedById === actor.id,
     }));
-  },
-});
-
-export const dropProposal = command({
-  name: "dropProposal",
-  roles: DESK,
-  input: roundInput.extend({ proposalId: recordId }),
-  locks: theRound,
-  async change({ tx, context }, { roundId, proposalId: id }) {
-    const { summary } = found(await tx.proposal.findFirst({ where: { id, roundId } }), "proposed correction");
-    await tx.proposal.delete({ where: { id } });
-    await appendAudit(tx, context, roundId, "correction.dropped", { summary });
   },
 });

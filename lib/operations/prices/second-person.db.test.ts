@@ -6,6 +6,7 @@ import { db } from "@/lib/platform/db";
 import { sampleQuotes } from "@/lib/sample-data/market";
 import { verifyRound } from "@/lib/verify/verify-round";
 import { newVisitor, PASSWORD, tokenOf, twice } from "@/test/support/accounts";
+import { keyFax } from "@/test/support/eventful-round";
 import { expectVerified, rewrite, roundFileOf } from "@/test/support/round-file";
 import { at, baseload, DESK_USER, openTestRound, SECOND_DESK_USER } from "@/test/support/scenario";
 import { COMMANDS as run } from "@/lib/web/commands";
@@ -39,6 +40,8 @@ async function twoPersonRound() {
     ...{ roundId, first, second, as, usual },
     enter: (actor: Actor, quotes: any[]) => saveQuotes(as(actor), { quotes }),
     approve: async (actor: Actor, date: string) => run.approvePrices(as(actor), await day(date)),
+    review: async (actor: Actor, date: string) =>
+      run.confirmDay.review(as(actor), { ...(await day(date)), warningsChecked: true }),
     confirm: async (actor: Actor, date: string) =>
       run.confirmDay(as(actor), { ...(await day(date)), reason, warningsChecked: true }),
   };
@@ -200,4 +203,22 @@ describe("a log that one person has rewritten", () => {
       difference: expect.stringContaining(difference),
     });
   });
+});
+
+it("tells whoever confirms a day of a correction that waits, with all that a replacement would record", async () => {
+  const { roundId, second: date, as, usual, enter, approve, review } = await twoPersonRound();
+  await run.reopenDay(as(ANN), { roundId, date, reason });
+  const { reference } = await keyFax(roundId, "A", `${date}T08:40`, `${date} 18:01`, baseload("5"));
+  await run.closeDay(as(ANN), { roundId, date });
+  await run.replaceElection(as(ANN), {
+    ...{ reference, reason, supplierId: "A", signatory: "A trader" },
+    ...{ judgement: "clear", percent: baseload("15") },
+  });
+  await enter(ANN, usual(date));
+  await approve(BEN, date);
+  expect((await review(BEN, date)).warnings).toContainEqual(
+    expect.stringMatching(
+      /^A correction waits.* is replaced by one from Supplier A, signed by A trader: Baseload Q4 2011 at 15%\.$/,
+    ),
+  );
 });

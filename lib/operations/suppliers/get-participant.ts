@@ -20,6 +20,7 @@ export interface ParticipantView {
   /** The names of its authorised traders whose accounts are not deactivated. */
   traders: string[];
   isSuspended: boolean;
+  isRetired: boolean;
   removable: boolean;
   now: IsoInstant;
 }
@@ -40,6 +41,7 @@ export const getParticipant = operation({
         ledger: await loadCoverLedger(tx, roundId, supplierId),
         traders: traders.map(({ name }) => name),
         isSuspended: participant.suspensions.some(({ until }) => until === null),
+        isRetired: (await tx.supplier.count({ where: { id: supplierId, retiredAt: { not: null } } })) > 0,
         removable: await isRemovable(tx, roundId, participant),
         now: now.toISOString(),
       };

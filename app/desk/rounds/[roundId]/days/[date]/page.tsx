@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
+import { Proposals } from "@/components/corrections/pending";
 import { DayElections } from "@/components/desk/day-elections";
 import { DayHeader } from "@/components/desk/day-header";
 import { DayLetters, DayStrikes } from "@/components/desk/day-pricing";
@@ -22,6 +23,7 @@ export default async function DayPage({
     <>
       {!prices && <AutoRefresh seconds={5} />}
       <DayHeader day={day} />
+      {day.status !== "confirmed" && <Proposals roundId={round.id} />}
       <DayStep step={elections}>
         <DayElections day={day} />
       </DayStep>

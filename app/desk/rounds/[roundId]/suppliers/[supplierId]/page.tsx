@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { ParticipantActions } from "@/components/corrections/participant-actions";
+import { Proposals } from "@/components/corrections/pending";
 import { CoverSection } from "@/components/setup/suppliers/cover-section";
 import { EligibilitySection } from "@/components/setup/suppliers/eligibility-section";
 import { PapersSection } from "@/components/setup/suppliers/papers-section";
@@ -16,6 +17,7 @@ export default async function ParticipantPage({
   return (
     <>
       <ParticipantHeading view={view} />
+      <Proposals roundId={view.round.id} />
       <PapersSection view={view} />
       <EligibilitySection view={view} />
       <CoverSection view={view} />
