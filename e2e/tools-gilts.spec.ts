@@ -95,6 +95,7 @@ test("draws gilts from a seed, and prints a Buyer's notification by itself", asy
   await expect(page.getByRole("article")).toHaveText(
     /^Buyer's Notification.*16:30 London time.*<b>Nominee<\/b>/,
   );
+  await expect(page.getByRole("article")).toContainText("Still the worked example's");
   await expect(page.getByRole("heading", { level: 1 })).toBeHidden();
 });
 

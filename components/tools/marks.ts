@@ -18,9 +18,13 @@ export function isWarning({ kind }: Mark): boolean {
   return kind === "example" || kind === "stale";
 }
 
+export function warningsIn(marks: Mark[]): string[] {
+  return marks.filter(isWarning).map(({ text }) => text);
+}
+
 /** An export carries the warnings, under its first table. */
 export function withMarks(tables: Table[], marks: Mark[]): Table[] {
-  const warnings = marks.filter(isWarning).map(({ text }) => text);
+  const warnings = warningsIn(marks);
   return tables.map((table, index) =>
     index === 0 && warnings.length > 0
       ? { ...table, note: [table.note ?? [], warnings].flat().join(" ") }

@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect, useState, type ReactElement } from "react";
+import { use, useEffect, useState, type ReactElement } from "react";
 import { createPortal } from "react-dom";
 import { Button } from "@/components/ui/button";
 import { ExportButtons } from "@/components/ui/export-buttons";
@@ -9,11 +9,15 @@ import { Actions } from "@/components/ui/page";
 import { Alert } from "@/components/ui/status";
 import type { NoticeForm } from "@/lib/calculators/gilts/notice-form";
 import { formatCount, formatDate, formatMoney } from "@/lib/exact/format";
+import { MarkingContext } from "../mark-views";
+import { warningsIn, withMarks } from "../marks";
 import { formTables } from "./export-tables";
 
 const LINE = <span className="inline-block h-5 w-full max-w-64 border-b border-current align-bottom" />;
 
 function Sheet({ form }: { form: NoticeForm }): ReactElement {
+  // It is printed without the page, and so without the page's warnings.
+  const warnings = warningsIn(use(MarkingContext)?.marks ?? []);
   const gilts = form.gilts.map(({ name, isin, coupon, maturity, lots, nominal }): [string, string] => [
     formatCount(lots, "lot"),
     `${formatMoney("£", nominal, 0)} nominal of ${name}${isin ? `, ISIN ${isin}` : ""}: ${coupon}% a year, maturing ${formatDate(maturity)}`,
@@ -29,6 +33,9 @@ function Sheet({ form }: { form: NoticeForm }): ReactElement {
           Exchange Contract No. 144, term {form.clause}. The clearing house may prescribe a form of its own.
         </p>
       </header>
+      {warnings.length > 0 && (
+        <p className="rounded border border-current p-2 font-semibold">{warnings.join(" ")}</p>
+      )}
       <Facts facts={[...form.facts, ...gilts].map(([label, value]) => [label, value || LINE])} />
       {form.statements.map((statement) => (
         <p key={statement}>{statement}</p>
@@ -61,6 +68,7 @@ function Printed({ form, onDone }: { form: NoticeForm; onDone: (printing: false)
 
 export function NoticeSheet({ form }: { form: NoticeForm }): ReactElement {
   const [printing, setPrinting] = useState(false);
+  const marks = use(MarkingContext)?.marks ?? [];
   return (
     <>
       {form.missing.length > 0 && (
@@ -71,7 +79,7 @@ export function NoticeSheet({ form }: { form: NoticeForm }): ReactElement {
         <Button small aria-label={`Print or save as PDF: ${form.title}`} onClick={() => setPrinting(true)}>
           Print or save as PDF
         </Button>
-        <ExportButtons name={form.title} tables={() => formTables(form)} />
+        <ExportButtons name={form.title} tables={() => withMarks(formTables(form), marks)} />
       </Actions>
       {printing && <Printed form={form} onDone={setPrinting} />}
     </>

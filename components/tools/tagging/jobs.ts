@@ -8,6 +8,7 @@ import type { Row } from "@/lib/files/table";
 import { writeCsv } from "@/lib/files/write-csv";
 import { writeXlsx } from "@/lib/files/write-xlsx";
 import { attempt } from "../attempt";
+import { withMarks, type Mark } from "../marks";
 import type { DataFile } from "../open-data-file";
 import { packPeriod, periodName, type Period, type Terms } from "./periods";
 import { withOpenedPrice } from "./price-rows";
@@ -112,7 +113,7 @@ function view({ terms, period }: { terms: Terms; period: Period }): PeriodView {
 }
 
 async function exportAll(
-  { terms, periods, format }: AllPeriods & { format: "csv" | "xlsx" },
+  { terms, periods, format, marks }: AllPeriods & { format: "csv" | "xlsx"; marks: Mark[] },
   onProgress: OnProgress,
 ): Promise<Uint8Array | string> {
   const rows = periods.flatMap((period, index) => {
@@ -123,9 +124,9 @@ async function exportAll(
     return result.rows.map((row) => ({ ...whenOf(period, index), ...row }));
   });
   const { columns } = wholeTable(terms.rules, rows);
-  return (format === "csv" ? writeCsv : writeXlsx)([
-    { title: "All actions", columns: [...WHEN, ...columns], rows },
-  ]);
+  return (format === "csv" ? writeCsv : writeXlsx)(
+    withMarks([{ title: "All actions", columns: [...WHEN, ...columns], rows }], marks),
+  );
 }
 
 /** The work that is too long for the page's own thread. */

@@ -94,14 +94,14 @@ function periodCells(tagging: Tagging, { check, price, niv }: Row, index: number
 
 /** For a file that is more than the editor shows: its periods, and an export of all its actions. */
 export function PeriodsFold({ tagging }: { tagging: Tagging }): ReactElement {
-  const { rules, periods, summary, summarising, work } = tagging;
+  const { rules, periods, summary, summarising, work, marking } = tagging;
   const exporting = useAskedJob("exportAll");
   const [failure, setFailure] = useState<string>();
 
   function exportAll(format: "csv" | "xlsx"): void {
     const saved = work.current();
     setFailure(undefined);
-    exporting.run({ terms: termsIn(saved), periods: saved.periods, format }).then(
+    exporting.run({ terms: termsIn(saved), periods: saved.periods, format, marks: marking.marks }).then(
       (content) => saveFile(`all-actions.${format}`, content),
       ({ message }: InputError) => setFailure(message),
     );

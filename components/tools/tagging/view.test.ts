@@ -81,6 +81,14 @@ test("the export has the price, the actions that set it and Elexon's figures", (
     expect(csv).toContain(text);
 });
 
+test("the export of all actions carries the warnings", async () => {
+  const marks = [
+    { kind: "example" as const, names: ["periods"], text: "Still the worked example's: the actions." },
+  ];
+  const job = { terms: TODAY, periods: EXAMPLE.periods.slice(0, 2), format: "csv" as const, marks };
+  expect(Buffer.from(await JOBS.exportAll(job, quietly)).toString()).toContain(marks[0].text);
+});
+
 test("a pair of -1 is exported as a number", () => {
   const csv = writeCsv(periodTables(viewOf(workPeriod(TODAY, EXAMPLE.periods[0])), "Period 1"));
   expect(Buffer.from(csv).toString()).toContain("Garth Pumped,-1,Bid");
