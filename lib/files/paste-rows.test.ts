@@ -54,6 +54,17 @@ test("a stray quotation mark swallows nothing", () => {
   expect(paste('"A\t1\nB\t2\n').rows.map(({ amount }) => amount)).toEqual(["1", "2"]);
 });
 
+test("a column that shows no unit takes none in pounds or dollars", () => {
+  const table = {
+    columns: [{ key: "constant", label: "Constant", type: "number" as const }],
+    firstColumn: 0,
+  };
+  expect(() => readPastedRows("Constant (£/MWh)\n7\n", table)).toThrow(
+    "names a unit that Constant is not in",
+  );
+  expect(readPastedRows("Constant (€/MWh)\n7\n", table).rows).toEqual([{ constant: "7" }]);
+});
+
 test("one known heading is enough", () => {
   expect(paste("Amount\n5\n6\n").rows).toEqual([{ amount: "5" }, { amount: "6" }]);
 });

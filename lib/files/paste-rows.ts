@@ -3,6 +3,7 @@ import { matcherOf, type Field, type ListLayout } from "./layouts";
 import { looksLikeDate } from "./parse/date";
 import { looksLikeNumber, type Unit } from "./parse/number";
 import { foldText, quote } from "./parse/text";
+import { namesNonEuroPrice } from "./parse/units";
 import { pastedSheet, rowsOf, withHeadings, type PastedSheet } from "./paste-sheet";
 import type { ReadOptions, ReadResult } from "./read-options";
 import { Reading } from "./reading";
@@ -105,6 +106,16 @@ function checkUnread(list: List<string>, { needsEveryFigure }: PasteTable): void
   }
 }
 
+/** A column that shows no unit, such as a formula's coefficient, is never for pounds or dollars. */
+function checkPlainColumns(list: List<string>, { columns }: PasteTable): void {
+  for (const { key, label } of columns.filter((column) => column.type === "number" && !unitOf(column))) {
+    const at = list.columns[key];
+    const heading = at === undefined ? label : list.headingOf(at);
+    if (heading !== label && namesNonEuroPrice(heading))
+      list.cells.problem(list.headingRow, at, `${quote(heading)} names a unit that ${label} is not in`);
+  }
+}
+
 function readCell(row: ListRow<string>, column: PasteColumn): string {
   const { key, type, options } = column;
   if (type === "number") return row.number(key, { unit: unitOf(column) }) ?? "";
@@ -139,7 +150,10 @@ export function readPastedRows(
   const lists = hasHeadings(sheet, layout)
     ? findLists([sheet], layout, reading)
     : findLists([underScreenHeadings(sheet, table)], { ...layout, isData }, reading);
-  for (const list of lists) checkUnread(list, table);
+  for (const list of lists) {
+    checkUnread(list, table);
+    checkPlainColumns(list, table);
+  }
   const rows = lists.flatMap((list) => readRows(list, table.columns));
   if (rows.length === 0 && !reading.hasProblems)
     reading.problem("", "The block has nothing under its headings.");

@@ -1,13 +1,20 @@
 import type { GridLayout } from "../layouts";
 import { looksLikeNumber, PERCENT } from "../parse/number";
 import { foldText, headingKey, isBlank, quote } from "../parse/text";
-import { isUnit, UNIT_HEADING, unitsDeclaredIn, unitsStatedIn } from "../parse/units";
+import { isInThousands, isUnit, UNIT_HEADING, unitsDeclaredIn, unitsStatedIn } from "../parse/units";
 import { filledColumns, textAt, textsAt, type RawCell, type Sheet } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
 import { columnsOf, firstColumn, type Grid, type ValueColumn } from "../tables/grid-headings";
 import { hasFigures, isSumLabel, rowsBetween, rowText } from "../tables/lines";
 
 const TITLE_ROWS = 3;
+
+/** Titles that say what the figures are without ending in a unit, and the word that stands for one. */
+const KINDS_OF_TITLE: [RegExp, string][] = [
+  [/^((strike|baseline|indicative|contract) )*prices?,?( for| on| as at)?( [q\d][\d/-]*)*:?$/, "prices"],
+  [/\(% of [^)]*\)$/, "%"],
+  [/\(fractions?\b[^)]*\)$|\bas (a )?fractions?\b/, "fraction"],
+];
 
 function namesUnit(text: string, { unit }: GridLayout): boolean {
   return (foldText(text).match(/%|[a-z]+/g) ?? []).some((word) => unit.pattern.test(word));
@@ -46,14 +53,12 @@ export function unitsOfTitle(title: string, isNear: boolean, isOverQuantities = 
   const stated = unitsStatedIn(title);
   const isMeasure = (unit: string): boolean => /^[kmg]wh?$/.test(unit);
   // Prose has many reasons to name euros or a percentage, and a title ends with its unit.
+  const text = foldText(title);
   if (isNear)
-    return stated.filter(
-      (unit) =>
-        isMeasure(unit) ||
-        foldText(title)
-          .replace(/[).\]]+$/, "")
-          .endsWith(unit),
-    );
+    return [
+      ...stated.filter((unit) => isMeasure(unit) || text.replace(/[).\]]+$/, "").endsWith(unit)),
+      ...KINDS_OF_TITLE.flatMap(([pattern, word]) => (pattern.test(text) ? word : [])),
+    ];
   const meant = isOverQuantities
     ? stated
     : [...unitsDeclaredIn(title), ...stated.filter((unit) => /^[kg]/.test(unit))];
@@ -79,7 +84,7 @@ function isMarked(sheet: Sheet, grid: Grid, rows: number[], layout: GridLayout):
 export function checkUnits(cells: SheetReader, grid: Grid, rows: number[], layout: GridLayout): void {
   const [{ sheet }, data] = [cells, new Set(rows)];
   const check = (row: number | undefined, column: number | undefined, text: string, units = [text]): void => {
-    if (units.some((unit) => layout.wrongUnit.test(foldText(unit))))
+    if (isInThousands(text) || units.some((unit) => layout.wrongUnit.test(foldText(unit))))
       cells.problem(row, column, notInUnit(text, layout.unit.name));
   };
   const unitRows = grid.rows.filter((row) => row < (rows[0] ?? 0));
@@ -91,7 +96,7 @@ export function checkUnits(cells: SheetReader, grid: Grid, rows: number[], layou
   for (const column of unitColumns) for (const row of rows) check(row, column, textAt(sheet, row, column));
   const marked = isMarked(sheet, grid, rows, layout);
   const checkBeside: typeof check = (row, column, text, units = [text, ...unitsStatedIn(text)]) => {
-    if (!namesUnit(units.join(), layout)) check(row, column, text, units);
+    if (isInThousands(text) || !namesUnit(units.join(), layout)) check(row, column, text, units);
   };
 
   const top = Math.min(grid.row, grid.rows[0] ?? grid.row, grid.values[0]?.supplierAt?.[0] ?? grid.row);

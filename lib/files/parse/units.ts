@@ -1,8 +1,9 @@
 import { foldText } from "./text";
 
 const MEASURE = "[kmg]wh?|(?:mega|kilo|giga)watts?(?:[ -]hours?)?";
-const CURRENCY =
-  "[€£$¢]|(?:eur|euros?|gb[px]|usd|chf|[nsd][oek]k|pln|sterling|stg|pounds?|pence|dollars?|cents?)";
+/** Currencies that none of the desk's figures is in. A pattern, for lower-case text. */
+export const FOREIGN_CURRENCY = "chf|[nsd][oek]k|pln|czk|huf|bgn|aud|cad|nzd|jpy|kron(?:e|er|a|or)|zloty";
+const CURRENCY = `[€£$¢]|(?:eur|euros?|gb[px]|usd|${FOREIGN_CURRENCY}|(?:pounds? )?sterling|stg|pounds?|pence|(?:us )?dollars?|cents?)`;
 const UNIT = String.raw`(?:(?:${CURRENCY}|[cp](?= ?/))(?: ?(?:/|per) ?\w+)?|${MEASURE}|%)(?![a-z])`;
 
 const ONLY_UNIT = new RegExp(String.raw`^[([]?${UNIT}[)\]]?$`);
@@ -37,6 +38,21 @@ export function unitsDeclaredIn(line: string): string[] {
  */
 export function unitsStatedIn(line: string): string[] {
   return [...unitsDeclaredIn(line), ...unitsMatching(STATED, line)];
+}
+
+const IN_THOUSANDS =
+  /(?:^|[([]|(?<!\d) )'?000(?:'?s\b| ?[)\]]| ?[kmg]wh?\b)|\bin thousands(?! of)|\bthousands? (?:of )?[kmg]wh?\b/;
+
+/** "('000 MWh)" names the right unit, and its figures are still a thousandth of what they seem. */
+export function isInThousands(text: string): boolean {
+  return IN_THOUSANDS.test(foldText(text));
+}
+
+const NOT_EURO_PRICE = /([£$]|(?<![a-z])(p|c|pence|cents?|gb[px]|usd)) ?(\/|per) ?(t|mt|[km]wh)/;
+
+/** "Gas (p/therm)" or "Constant (£/MWh)": a price of fuel or power, in something other than euros. */
+export function namesNonEuroPrice(heading: string): boolean {
+  return NOT_EURO_PRICE.test(foldText(heading));
 }
 
 /** The heading of a column that gives each row's unit or currency. */

@@ -14,7 +14,7 @@ export const ELECTION_LAYOUT: GridLayout = {
   valueLabel: "Percent",
   valueHeading:
     /^(election|elected|subscription)?(%|pct|percent(age)?)?(elected|ofeligibility)?(?<=.)$|^value$/,
-  wrongUnit: /(?<![a-z])[kmg]wh?\b|€|^(strike ?)?prices?$/,
+  wrongUnit: /(?<![a-z])[kmg]wh?\b|€|\bfractions?\b|^(strike ?)?prices?$/,
   bySupplier: false,
 };
 

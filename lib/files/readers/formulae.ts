@@ -1,9 +1,11 @@
 import { dec } from "@/lib/exact/decimal";
 import { cellName, type Cell } from "@/lib/rules/cells";
-import { FUEL_NAMES, FUELS, type Formula, type Fuel } from "@/lib/rules/formula";
+import { FUEL_NAMES, FUEL_UNITS, FUELS, type Formula, type Fuel } from "@/lib/rules/formula";
+import { notInUnit } from "../labels/units";
 import type { Field, ListLayout } from "../layouts";
 import { openSheets } from "../open-file";
 import { parseProduct, parseQuarter } from "../parse/labels";
+import { namesNonEuroPrice } from "../parse/units";
 import type { ReadOptions, ReadResult } from "../read-options";
 import { Reading } from "../reading";
 import { DistinctRows } from "../rows/distinct";
@@ -77,6 +79,13 @@ export function readFormulae(bytes: Uint8Array, options: ReadOptions = {}): Read
     // A term left out in silence would change every strike.
     list.refuseUnreadFigures("a term, such as Gas or Gas × Gas");
     const columnOf = ({ label }: { label: string }): number => list.columns[label] ?? 0;
+    // A coefficient for pence a therm is a hundredth of the one for euros, or thereabouts.
+    for (const { label, fuels } of FORMULA_TERMS) {
+      const column = list.columns[label];
+      const heading = column === undefined ? "" : list.headingOf(column);
+      const units = [...new Set(fuels.map((fuel) => FUEL_UNITS[fuel]))].join(" and ");
+      if (namesNonEuroPrice(heading)) list.cells.problem(list.headingRow, column, notInUnit(heading, units));
+    }
     const inFileOrder = FORMULA_TERMS.toSorted((a, b) => columnOf(a) - columnOf(b));
     for (const row of list.rows) {
       const product = row.label("product", parseProduct, "a product (Baseload, Mid-Merit or Peak)");

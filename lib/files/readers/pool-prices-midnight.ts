@@ -44,6 +44,13 @@ function isDayApart(before: TimedPrice[] = [], after: TimedPrice[] = []): boolea
   return beyond > 0 && beyond <= HOUR_MS;
 }
 
+/** The row at which a day with no afternoon goes from 12 o'clock to 1. */
+function twelveHourTurn(run: TimedPrice[]): TimedPrice | undefined {
+  const hourOf = (row?: TimedPrice): number => Math.floor((row?.ms ?? 0) / HOUR_MS);
+  if (run.some((row) => hourOf(row) > 12)) return undefined;
+  return run.find((row, at) => hourOf(row) === 1 && hourOf(run[at - 1]) === 12);
+}
+
 /** Moves the rows whose times pass midnight while their date stays, or asks which of them to move. */
 export function passMidnight(rows: TimedPrice[], cells: SheetReader): void {
   const answer = QUESTION.choices?.find(({ value }) => value === cells.reading.options.midnight)?.value;
@@ -52,6 +59,14 @@ export function passMidnight(rows: TimedPrice[], cells: SheetReader): void {
     rows.reduce((sum, _, at) => sum + (Math.abs(stepTo(rows, at)) <= HOUR_MS ? stepTo(rows, at) : 0), 0) < 0;
   const runs = runsOfOneDate(isBackwards ? rows.toReversed() : rows);
   const move = (some: TimedPrice[] = [], days: number): void => some.forEach((row) => (row.day += days));
+
+  const turn = runs.map(twelveHourTurn).find(Boolean);
+  if (turn)
+    return void cells.problem(
+      turn.at,
+      undefined,
+      "the times go from 12 o'clock to 1: add am and pm, or use the 24-hour clock",
+    );
 
   const passing = runs.map(midnightIn);
   for (const [index, run] of runs.entries()) {

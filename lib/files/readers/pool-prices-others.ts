@@ -1,6 +1,6 @@
 // Each function says why prices are not the Irish day-ahead ones in euro, in the plural, or gives null.
 import { isBlank, quote } from "../parse/text";
-import { isUnit, unitsDeclaredIn, unitsStatedIn } from "../parse/units";
+import { FOREIGN_CURRENCY, isUnit, unitsDeclaredIn, unitsStatedIn } from "../parse/units";
 
 export const IRISH_ZONE = "10Y1001A1001A59C";
 
@@ -8,11 +8,20 @@ const NAMES_IRELAND = new RegExp(
   `(?<![a-z]|northern )(ie|roi|i?-?sem|ireland|irish|${IRISH_ZONE})(?![a-z])`,
   "i",
 );
-const NAMES_ELSEWHERE =
-  /(?<![A-Za-z])(NI|GB|UK|DE|FR|NL|BE|ES|PT|IT|AT|CH|PL|DK\d?|NO\d|SE\d|FI)(?![A-Za-z])|[Nn]orthern|Germany|France|Britain/;
+const COUNTRIES = `Germany France Britain England Netherlands Belgium Spain Portugal Italy Austria Switzerland
+  Poland Czechia Hungary Romania Greece Denmark Norway Sweden Finland`.replace(/\s+/g, "|");
+const NAMES_ELSEWHERE = new RegExp(
+  `(?<![A-Za-z])(NI|GB|UK|DE|FR|NL|BE|ES|PT|IT|AT|CH|PL|DK\\d?|NO\\d|SE\\d|FI)(?![A-Za-z])|[Nn]orthern|${COUNTRIES}`,
+);
+/** "UK" alone is as often a clock or an address. */
+const UK_PRICES =
+  "(uk|united kingdom)(?= (day|power|prices?|electricity|spot))|(?<=prices,? )(uk|united kingdom)";
+const FORECAST = /\bprice forecasts?\b|\bforecast(ed)? ([\w-]+ ){0,2}prices?\b/i;
 const NOT_DAY_AHEAD = /intra|(?<![a-z])(ida? ?\d?|idc|bm)(?![a-z])|balanc/i;
-const NOT_EURO =
-  /[£$]|gbp|usd|sterling|pence|pounds?|dollars?|kwh|(?<![a-z])(stg|cents?|[nsd][oek]k|pln|chf)(?![a-z])/i;
+const NOT_EURO = new RegExp(
+  `[£$¥]|gbp|usd|sterling|pence|pounds?|dollars?|kwh|(/|per) ?gwh|(?<![a-z])(stg|cents?|ron(?= ?/)|${FOREIGN_CURRENCY})(?![a-z])`,
+  "i",
+);
 
 /** A clause about what the table lacks, or about a rate of exchange. */
 const ASIDE = /\b(not|exclud\w+|without|see|rates?|fx)\b/i;
@@ -26,8 +35,10 @@ export const ASPECTS = {
   },
   area: {
     own: NAMES_IRELAND,
-    other:
-      /\b(northern ireland|ni|gb|n2ex|de-lu|(great )?britain|british|germany?|france|french|netherlands|dutch|belgi(um|an)|spain|spanish|nord ?pool)\b(?! (\w+ )?time)/i,
+    other: new RegExp(
+      String.raw`\b(northern ireland|ni|gb|n2ex|de-lu|${COUNTRIES}|${UK_PRICES}|british|german|french|dutch|belgian|spanish|italian|nordic|nord ?pool)\b(?! (\w+ )?time)`,
+      "i",
+    ),
     name: "prices of another bidding zone",
   },
   currency: {
@@ -84,6 +95,8 @@ export function otherInTitle(aspect: Aspect, line: string): string | null | unde
       .split(/[,;()]/)
       .filter((clause) => !ASIDE.test(clause))
       .join();
+  if (aspect === "auction" && FORECAST.test(text) && !/actual|outturn/i.test(text))
+    return `forecast prices, under ${quote(line)}`;
   const isOwn = own.test(text) && !(aspect === "currency" && /kwh|cent/i.test(text));
   if (isOwn === other.test(text)) return undefined;
   return isOwn ? null : `${name}, under ${quote(line)}`;

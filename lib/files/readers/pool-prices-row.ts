@@ -6,7 +6,7 @@ import { textAt } from "../sheet";
 import type { SheetReader } from "../sheet-reader";
 import { isNoPrice, isSummary, type Key } from "./pool-prices-columns";
 import type { NumberedPrice } from "./pool-prices-numbers";
-import { clockNamed, DAY_MS, stampsIn, UTC, type Clock, type Stamp } from "./pool-prices-stamps";
+import { bareTimesIn, clockNamed, DAY_MS, stampsIn, UTC, type Clock, type Stamp } from "./pool-prices-stamps";
 import { lengthUntil, type TimedPrice } from "./pool-prices-times";
 
 const SAMPLED_ROWS = 200;
@@ -37,25 +37,36 @@ export class PriceRows {
   /** The first row whose clock is not known. */
   unzoned?: ListRow<Key>;
   private readonly dayOf: ReturnType<typeof dayReader>;
+  private readonly bareTimes: Partial<Record<Key, ReturnType<typeof bareTimesIn>>>;
 
   constructor(
     private readonly list: LabelledList<Key>,
     /** For the times that name none. */
     private readonly clock: Clock | undefined,
+    /** A note says that the times are ends, and their heading does not say otherwise. */
+    private readonly areEnds: boolean,
   ) {
     const { columns, cells, sections } = list;
     this.timeKey = (["start", "end", "number"] as const).find((key) => columns[key] !== undefined) ?? "date";
     this.timeColumn = columns[this.timeKey] ?? 0;
-    const times = sections
-      .flatMap(({ rows }) => rows.slice(0, SAMPLED_ROWS))
-      .map((row) => textAt(cells.sheet, row, this.timeColumn));
+    const sampled = sections.flatMap(({ rows }) => rows.slice(0, SAMPLED_ROWS));
+    const textsIn = (column = -1): string[] => sampled.map((row) => textAt(cells.sheet, row, column));
+    const times = textsIn(this.timeColumn);
+    this.bareTimes = { start: bareTimesIn(textsIn(columns.start)), end: bareTimesIn(textsIn(columns.end)) };
     this.isNumbered =
-      times.some((text) => Number(text) >= 1) && times.every((text) => /^(\d{0,3}|\D+)$/.test(text));
+      !this.bareTimes[this.timeKey] &&
+      times.some((text) => Number(text) >= 1) &&
+      times.every((text) => /^(\d{0,3}|\D+)$/.test(text));
     this.dayOf = dayReader(cells);
   }
 
   private stamps(row: ListRow<Key>, key: Key): Stamp[] {
-    return row.at(key, (index, column) => stampsIn(this.list.cells.sheet.rows[index]?.[column])) ?? [];
+    const [{ sheet }, rewrite] = [this.list.cells, this.bareTimes[key]];
+    return (
+      row.at(key, (index, column) =>
+        stampsIn(rewrite ? rewrite(textAt(sheet, index, column)) : sheet.rows[index]?.[column]),
+      ) ?? []
+    );
   }
 
   private dayIn(row: ListRow<Key>, { dateText }: Stamp): number | null {
@@ -134,7 +145,7 @@ export class PriceRows {
       day,
       ms: stamp.ms,
       clock: clock ?? UTC,
-      isEnd: timeKey === "end",
+      isEnd: timeKey === "end" || (this.areEnds && !rangeEnd),
       minutes: undefined,
       price,
     };

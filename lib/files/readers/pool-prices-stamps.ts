@@ -76,9 +76,50 @@ export interface Stamp {
 const STAMP =
   /^(?:(.{6,30}?)(?:t|,? +))?(\d\d?):(\d\d)(?::(\d\d)(?:\.0+)?)? ?(?:([ap])\.?m\.?)? ?\(?((?:utc|gmt)? ?[+-]\d\d?(?::?\d\d)?|[a-z]{1,4})?\)?$/;
 
+/** "10 pm", "10.30 pm", "22h00", and after a date in figures "22.00" or "2200". None can be anything but a time. */
+function withColon(text: string): string {
+  if (text.includes(":")) return text;
+  return text
+    .replace(
+      /(?<=^| )(\d\d?)(?:\.(\d\d))?(?= ?[ap]\.?m\b)/,
+      (_, hours, minutes = "00") => `${hours}:${minutes}`,
+    )
+    .replace(/(?<=^| )(\d\d?)h(\d\d)\b/, "$1:$2")
+    .replace(/^(\d{1,4}[./-]\w{1,3}[./-]\d{2,4},? +)(\d\d?(?=\.)|\d\d)\.?(\d\d)(?![\d.])/, "$1$2:$3");
+}
+
+const BARE_TIMES = [
+  // A spreadsheet drops the zeros before 0030.
+  { shape: /^(\d{0,2}?)(00|15|30|45|(?<=^)0)$/, proof: /\d{3}/ },
+  // 0.30 alone may be a fraction of a day.
+  { shape: /^(\d\d?)\.(00|15|30|45)$/, proof: /^(\d\d|[2-9])\./ },
+];
+
+/**
+ * Alone in a cell, "2200" and "22.00" could be other numbers. They are times if all of their column is
+ * written so, on the quarter hour. Gives what rewrites such a column's cells with colons.
+ */
+export function bareTimesIn(column: string[]): ((text: string) => string) | undefined {
+  const partsOf = (text: string): string[] => foldText(text).split(/(?<=\d) ?(?:-|to) ?(?=\d)/);
+  const parts = column.filter((text) => /^\d/.test(text)).flatMap(partsOf);
+  const { shape } =
+    BARE_TIMES.find(
+      (one) => parts.every((part) => one.shape.test(part)) && parts.some((part) => one.proof.test(part)),
+    ) ?? {};
+  const rewrite = (_: string, hours: string, minutes: string): string =>
+    `${hours || "0"}:${minutes.padStart(2, "0")}`;
+  return (
+    shape &&
+    ((text) =>
+      partsOf(text)
+        .map((part) => part.replace(shape, rewrite))
+        .join(" - "))
+  );
+}
+
 /** Takes folded text. */
 export function parseStamp(text: string): Stamp | null {
-  const [, dateText = "", hours, minutes, seconds = "0", half, zone] = STAMP.exec(text) ?? [];
+  const [, dateText = "", hours, minutes, seconds = "0", half, zone] = STAMP.exec(withColon(text)) ?? [];
   if (hours === undefined || Number(minutes) > 59 || Number(hours) > (half ? 12 : 24)) return null;
   const hour = half ? (Number(hours) % 12) + (half === "p" ? 12 : 0) : Number(hours);
   const clock = zone === undefined ? undefined : (SUFFIXES[zone] ?? offsetClock(zone));

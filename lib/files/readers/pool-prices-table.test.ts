@@ -23,6 +23,35 @@ describe("a table of prices", () => {
     ],
     ["a row of units", ["Start,Price", "UTC,EUR/MWh", ...ROWS]],
     ["p.m.", [HEADINGS, "21 Aug 2023 11:00 p.m.,41", "21 Aug 2023 11:30 P.M.,42"]],
+    ["hours and pm", ["Date,Time (UTC),Price", "2023-08-21,11 pm,41", "2023-08-21,11.30pm,42"]],
+    ["a date and pm", [HEADINGS, "21 Aug 2023 11 p.m.,41", "21 Aug 2023 11.30 PM,42"]],
+    ["points in its times", ["Date,Time (UTC),Price", "2023-08-21,23.00,41", "2023-08-21,23.30,42"]],
+    ["times of four digits", ["Date,Time (UTC),Price", "2023-08-21,2300,41", "2023-08-21,2330,42"]],
+    [
+      "spans of four digits",
+      ["Date,Period (UTC),Price", "2023-08-21,2300-2330,41", "2023-08-21,2330-2400,42"],
+    ],
+    [
+      "such starts and ends",
+      ["Date,Start (UTC),End,Price", "2023-08-21,2300,2330,41", "2023-08-21,2330,0000,42"],
+    ],
+    ["such times after a date", [HEADINGS, "21.08.2023 23.00,41", "2023-08-21 2330,42"]],
+    ["an h in its times", [HEADINGS, "21/08/2023 23h00,41", "21/08/2023 23h30,42"]],
+    [
+      "ends, as a title says",
+      ["Times are period ending", "Time (UTC),Price", "2023-08-21 23:30,41", "2023-08-22 00:00,42"],
+    ],
+    [
+      "ends, as a note says",
+      [
+        "Time (UTC),Price",
+        "2023-08-21 23:30,41",
+        "2023-08-22 00:00,42",
+        "Note: each time is the end of its half hour",
+      ],
+    ],
+    ["a title about its last day", ["Prices for the period ending 21 August", "Time (UTC),Price", ...ROWS]],
+    ["a title about other forecasts", ["Prices and wind forecast, UK time", HEADINGS, ...ROWS]],
     ["its clock in a title", ["All times are UTC", "Start,Price", ...ROWS]],
     ["an intraday column", ["Start (UTC),ROI DA EUR,ROI IDA2 price", ...ROWS.map((row) => `${row},7`)]],
     [
@@ -69,10 +98,30 @@ describe("a table of prices", () => {
     ["Intraday", ["Intraday prices (not day-ahead)", HEADINGS, ...ROWS]],
     ["FR", ["Bidding zone: FR", HEADINGS, ...ROWS]],
     ["Imbalance", ["Imbalance settlement", HEADINGS, ...ROWS]],
+    ["CZK", ["Start (UTC),Price (CZK/MWh)", ...ROWS]],
+    ["AUD", ["All prices in AUD/MWh", HEADINGS, ...ROWS]],
+    ["GWh", ["Start (UTC),Price (EUR/GWh)", ...ROWS]],
+    ["pounds sterling", [HEADINGS, ...ROWS, "Note: prices are in pounds sterling"]],
+    ["Italy", ["Day-ahead prices, Italy", HEADINGS, ...ROWS]],
+    ["UK", ["UK day-ahead prices", HEADINGS, ...ROWS]],
+    ["forecast", ["Day-ahead price forecast", HEADINGS, ...ROWS]],
     ["Northern Ireland", ["Northern Ireland, day-ahead", HEADINGS, ...ROWS]],
   ])("is refused where it says %s", (word, lines) =>
     expect(refused(lines)).toMatch(new RegExp(`no Irish day-ahead prices in euro.*${word}`)),
   );
+
+  const timed = (...times) => ["Date,Time (UTC),Price", ...times.map((time) => `2023-08-21,${time},5`)];
+
+  it("tells times without a colon from other numbers by their whole column", () => {
+    const night = ["08-21T00:00 30 5", "08-21T00:30 30 5", "08-21T01:00 30 5"];
+    expect(read(timed("0", "30", "100"))).toEqual(night);
+    expect(read(timed("00.00", "00.30", "01.00"))).toEqual(night);
+    expect(refused(timed("22.00", "22.50"))).toMatch(/"22.00" is not a time/);
+    expect(refused(timed("99", "100"))).toMatch(/is a period number/);
+  });
+
+  it("is refused with a 12-hour clock that lacks am and pm", () =>
+    expect(refused(timed("11:00", "12:00", "1:00", "2:00"))).toMatch(/^Row 4: .* add am and pm/));
 
   it("names a column that would settle it, and takes the mapping", () => {
     const two = ["Start (UTC),SMP first,SMP final", "2023-08-21 23:00,7,41", "2023-08-21 23:30,7,42"];

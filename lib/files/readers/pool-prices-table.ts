@@ -3,7 +3,7 @@ import { quote } from "../parse/text";
 import { ListRow } from "../rows/list-row";
 import { filledColumns, placeName, recast, textAt, textsAt, type Sheet } from "../sheet";
 import { hasList } from "../tables/find-lists";
-import { sheetTitle, type Title } from "../tables/titles";
+import { noteUsed, sheetTitle, type Title } from "../tables/titles";
 import type { ReadOptions } from "../read-options";
 import { POOL_LAYOUT, type Key } from "./pool-prices-columns";
 import { passMidnight } from "./pool-prices-midnight";
@@ -16,6 +16,9 @@ import { afterTitles, otherFinder, type Titled } from "./pool-prices-wanted";
 
 const MAX_TITLE_ROWS = 30;
 const TITLED_CLOCK = /\b(?:times|time ?zone)(?::| are| is)?(?: in)? (utc|cet(?:\/cest)?|irish time)[.)]?$/i;
+/** "For the period ending 30 June" says nothing of the times. */
+const TITLED_ENDS =
+  /\b(?:hour|period|interval)[ -]ending\b(?! *(?:on|at|\d|[a-z]+ \d))|\btime(?:stamp)?s?\b[^.;,]*\bend of (?:the |each |its )?(?:\w+[ -])?(?:hour|period|interval)/i;
 
 function hasTime(sheet: Sheet, row: number, column: number): boolean {
   const cell = sheet.rows[row]?.[column];
@@ -70,6 +73,16 @@ function clockOf(list: LabelledList<Key>, titles: Title[]): Clock | undefined {
   return stated ?? answer;
 }
 
+/** A heading such as "Time" is taken for the start, unless a title or a note says that the times are ends. */
+function areEnds({ columns, headingOf, cells }: LabelledList<Key>, titles: Title[]): boolean {
+  if (columns.start === undefined || columns.end !== undefined) return false;
+  const title = titles.find(({ text }) => TITLED_ENDS.test(text) && !/\b(start|begin|not\b)/i.test(text));
+  if (!title || /start|begin|from/i.test(headingOf(columns.start))) return false;
+  noteUsed(title);
+  cells.reading.notice(`The times were taken as the ends of their periods: ${quote(title.text)}`);
+  return true;
+}
+
 /** Any table with a time and a price in each row, as ENTSO-E's CSV is. */
 export function addTablePrices(given: Sheet, series: PriceSeries): void {
   const { reading } = series;
@@ -90,7 +103,8 @@ export function addTablePrices(given: Sheet, series: PriceSeries): void {
   const notes = [...(first.sections[0]?.titles ?? []), ...(lists.at(-1)?.footnotes ?? [])];
 
   for (const list of lists) {
-    const reader = new PriceRows(list, clockOf(list, [...(list.sections[0]?.titles ?? []), ...notes]));
+    const titles = [...(list.sections[0]?.titles ?? []), ...notes];
+    const reader = new PriceRows(list, clockOf(list, titles), areEnds(list, titles));
     const otherIn = otherFinder(list);
     const own: TimedPrice[] = [];
     for (const section of list.sections) {

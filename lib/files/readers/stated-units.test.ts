@@ -46,6 +46,17 @@ describe.each([
     );
   });
 
+  it.each(["Strike prices", "Baseline prices for 2011/12", "Totals ('000 MW)", "Totals in thousands"])(
+    "is refused under the title %s",
+    (title) =>
+      expect(refusal(() => read(textFile(title, headings, row)))).toMatch(/^Row 1.* is not in the unit/),
+  );
+
+  it.each(["Prices are published at 17:00", "Cover (€'000)", "Fractions are rounded down"])(
+    "is read under the note %s",
+    (note) => expect(read(textFile(note, headings, row)).rows).toHaveLength(2),
+  );
+
   it("is read under a line that only mentions the unit", () =>
     expect(read(textFile(`No line is under 1 ${unit}`, headings, row)).rows).toHaveLength(2));
 });
@@ -60,6 +71,21 @@ it("holds figures that were pointed at to the unit in their corner", () => {
 
 it("reads percentages that are marked as such, whatever the corner says", () =>
   expect(readElection(textFile("MW,Q2 2012", "Peak,12%")).rows).toMatchObject([{ percent: "12" }]));
+
+it("takes no shares for MW, and no fractions for percentages", () => {
+  const file = (title) => textFile(title, "Product,Q2 2012", "Peak,0.2");
+  expect(refusal(() => readWhole(file("Eligibility (% of total)")))).toMatch(/is not in the unit/);
+  expect(refusal(() => readElection(file("Election (fraction of eligibility)")))).toMatch(
+    /is not in the unit/,
+  );
+  expect(readElection(file("Election (% of eligibility)")).rows).toHaveLength(1);
+});
+
+it("reads a coefficient that is headed with its fuel's own unit", () =>
+  expect(
+    readFormulae(textFile("Product,Quarter,Constant,Gas (€/therm),Coal (EUR/t)", "Peak,Q2 2012,7,80,0.1"))
+      .rows,
+  ).toHaveLength(1));
 
 it("never takes years for percentages", () => {
   expect(refusal(() => readElection(textFile(",Q4 2011,Q1 2012", "Peak,2011,2012")))).toMatch(
@@ -77,6 +103,8 @@ it.each([
   ["euro", readStack, ["Prices in euro", "Volume,Price", "5,40"]],
   ["$/MWh", readAuction, [AUCTION.replace("Price", "Price ($/MWh)"), "1,East,30,40,20,9,95,15"]],
   ["£/MWh", readFormulae, ["Product,Quarter,Constant (£/MWh),Gas", "Peak,Q2 2012,7,80"]],
+  ["p/therm", readFormulae, ["Product,Quarter,Constant,Gas (p/therm)", "Peak,Q2 2012,7,0.8"]],
+  ["$/t", readFormulae, ["Product,Quarter,Constant,Coal ($/t)", "Peak,Q2 2012,7,0.02"]],
   ["€/MWh", readFuel, ["Date,Fuel,Contract,Settle", "2011-06-28,Gas (€/MWh),Q2 2012,24"]],
   ["GBP", readFuel, ["Date,Fuel,Contract,Settle,Unit,Currency", "2011-06-28,Carbon,Dec 2011,12,t,GBP"]],
 ])("a list is refused for %s", (unit, read, lines) =>

@@ -48,6 +48,13 @@ it("asks whose the names are beside a column that could be the supplier", () => 
   expect(read(lines, { columns: { Name: "Supplier" } })).toHaveLength(2);
 });
 
+it("asks whose the names are if they share an email domain and name no company", () => {
+  const lines = ["Name,Email", "Eve Ash,eve@elm.example", "Ed Oak,ed@elm.example"];
+  expect(refusal(() => read(lines))).toMatch(/"Name" could name suppliers or people/);
+  expect(read(lines, { columns: { Name: "Supplier" } })).toHaveLength(2);
+  expect(read(["Name,Email", "Elm Power,a@mail.example", "Oak Ltd,b@mail.example"])).toHaveLength(2);
+});
+
 it("is read as it is pointed at, with headings or without", () => {
   const points = { "A:A": "Person", "B:B": "Supplier", "C:C": "Email" };
   expect(read(["Ainm,Comhlacht,Ríomhphost", ...ROWS], { points })).toEqual(ELM);

@@ -106,6 +106,21 @@ function settleColumns({ columns }: List<Key>): void {
   columns[hasPerson() && columns.personEmail === undefined ? "personEmail" : "email"] ??= anyEmail;
 }
 
+const COMPANY_WORD = /\b(ltd|limited|plc|teo|dac|gas)\b|energ|power|suppl|electric|utilit|retail|trading/i;
+
+/** Two names that are not plainly companies', with email addresses at one domain. */
+function hasColleagues({ rows, columns }: List<Key>): boolean {
+  const domains = new Map(
+    rows
+      .filter((row) => !COMPANY_WORD.test(row.written("supplier")) && row.written("email").includes("@"))
+      .map((row) => [
+        row.written("supplier").toLowerCase(),
+        row.written("email").toLowerCase().split("@")[1],
+      ]),
+  );
+  return columns.code === undefined && new Set(domains.values()).size < domains.size;
+}
+
 /**
  * Remarks on the columns that are not read. One of them may be the supplier, if people's names were
  * taken for it.
@@ -133,7 +148,8 @@ function checkColumns(list: List<Key>): void {
     anyEmail !== undefined &&
     read.email === anyEmail &&
     read.personEmail === undefined;
-  if (!mayBePeople || !(unknown ?? read.role)) return;
+  const isMapped = list.headings().includes(IGNORE_COLUMN);
+  if (!mayBePeople || !((unknown ?? read.role) || (!isMapped && hasColleagues(list)))) return;
   list.offerMapping();
   const doubt = unknown ? `, since ${quote(unknown)} may be the supplier` : "";
   cells.problem(

@@ -13,7 +13,7 @@ export interface LayoutKeys {
   whole: string;
   /** Its rows of headings, if it has any. */
   headings: string | null;
-  /** Its width and the words above its first figure, if it has any. Earlier releases stored none. */
+  /** Its width and the words above its first figure, or else beside it. Earlier releases stored none. */
   top?: string | null;
 }
 
@@ -52,13 +52,17 @@ export function layoutKeys({ sheets }: Drawing): LayoutKeys {
       .flatMap(({ words }) => words);
     const first = lines.findIndex(({ hasNumbers }) => hasNumbers);
     const above = lines.slice(0, Math.max(first, 0)).flatMap(({ words }) => words);
+    const beside = lines[first]?.words ?? [];
     return {
       top: above.length > 0 ? [name, width, ...above].join("\n") : "",
+      beside: beside.length > 0 ? [name, width, ...beside].join("\n") : "",
       whole: [name, sheet.height, width, ...lines.flatMap(({ words }) => words)].join("\n"),
       name,
       headings,
     };
   });
+  const hasTop = described.some(({ top }) => top);
+  const tops = described.map(({ top, beside }) => (hasTop ? top : beside));
   const hasHeadings = described.some(({ headings }) => headings.length > 0);
   return {
     whole: fingerprintOf(["whole", ...described.map(({ whole }) => whole).sort()]),
@@ -68,8 +72,6 @@ export function layoutKeys({ sheets }: Drawing): LayoutKeys {
           ...described.map(({ name, headings }) => [name, ...headings].join("\n")).sort(),
         ])
       : null,
-    top: described.some(({ top }) => top)
-      ? fingerprintOf(["top", ...described.map(({ top }) => top).sort()])
-      : null,
+    top: tops.some(Boolean) ? fingerprintOf(["top", ...tops.sort()]) : null,
   };
 }

@@ -64,6 +64,18 @@ it("follows a table that has more rows or fewer", () => {
   });
 });
 
+it("knows a table without headings by its first row", () => {
+  const top = (...rows) => layoutKeys(drawn(rows)).top;
+  expect(top(...TWO, "Lee,Peak,3")).toBe(top("Nore,Peak,9", TWO[1]));
+  expect(top("Peak,Nore,1", "Peak,Suir,2")).not.toBe(top(...TWO));
+  expect(top("1,2", "3,4")).toBeNull();
+  const points = { "A1:A2": "Supplier", "C1:C2": "Figures" };
+  expect(later(TWO, points, [...TWO, "Lee,Peak,3"]).points).toEqual({
+    "A1:A3": "Supplier",
+    "C1:C3": "Figures",
+  });
+});
+
 it("does not follow it past other words, or where its ranges lie one under another", () => {
   expect(later(matrix(...TWO), POINTS, [...matrix(...TWO), "Lee,Peak,3"])).toBeNull();
   const stacked = { A2: "Supplier", A3: "Supplier", "B2:B3": "Product", "C2:C3": "Figures", B4: "Quarter" };
