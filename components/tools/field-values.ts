@@ -33,9 +33,12 @@ export function isSame(one: object, other: object, fields: string[]): boolean {
   return theirs.every((entry) => known.has(String(entry)));
 }
 
-/** A number with its column or product, but not its row or quarter, so that it is still known once moved. */
+/**
+ * A number with its column or product, but not its row or quarter, so that it is still known once moved. The
+ * example's invented names count too.
+ */
 function figureOf([path, text]: Entry): string[] {
-  const isFigure = looksLikeNumber(text) && path.at(-1) !== "year";
+  const isFigure = (looksLikeNumber(text) && path.at(-1) !== "year") || text.startsWith("Example ");
   return isFigure ? [[...path.filter((name) => !/^\d/.test(name)), text].join(" ")] : [];
 }
 

@@ -37,6 +37,15 @@ describe("the example", () => {
     expect(texts(vouchedFor(INPUTS, one, ["trades"]))).toEqual([]);
   });
 
+  test("stays marked while one of its invented names is left", () => {
+    const named = { ...EXAMPLE, trades: [{ name: "Example Bank", lots: "1", at: "5" }] };
+    const own = type(traced(INPUTS, named, named), {
+      price: "11",
+      trades: [{ name: "Example Bank", lots: "2", at: "6" }],
+    });
+    expect(texts(own)).toEqual(["Still the worked example's: the trades."]);
+  });
+
   test("is cleared without the user's own figures, and no row moves", () => {
     const mixed = type(START, { trades: EXAMPLE.trades.with(1, { name: "B", lots: "9", at: "6" }) });
     expect(without(INPUTS, mixed, "example")).toMatchObject({

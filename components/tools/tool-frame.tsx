@@ -4,7 +4,7 @@ import { useState, type ReactElement, type ReactNode } from "react";
 import { FormProvider, type FieldValues, type UseFormReturn } from "react-hook-form";
 import { ProblemsContext } from "@/components/form/problems";
 import { Button } from "@/components/ui/button";
-import { ExportButtons } from "@/components/ui/export-buttons";
+import { ExportButtons, ExportNotesContext } from "@/components/ui/export-buttons";
 import { Page } from "@/components/ui/page";
 import { Alert } from "@/components/ui/status";
 import { useHydrated } from "@/components/ui/use-hydrated";
@@ -105,10 +105,12 @@ export function ToolFrame<Values extends FieldValues, Data extends object>({
       <FormProvider {...form}>
         <ProblemsContext value={problems}>
           <MarkingContext value={marking}>
-            <fieldset key={loads} disabled={!hydrated} className="flex flex-col gap-4">
-              <MarkWarnings />
-              {children}
-            </fieldset>
+            <ExportNotesContext value={(some) => withMarks(some, marking.marks)}>
+              <fieldset key={loads} disabled={!hydrated} className="flex flex-col gap-4">
+                <MarkWarnings />
+                {children}
+              </fieldset>
+            </ExportNotesContext>
           </MarkingContext>
         </ProblemsContext>
       </FormProvider>

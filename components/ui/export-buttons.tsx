@@ -1,6 +1,6 @@
 "use client";
 
-import { useState, type ReactElement } from "react";
+import { createContext, use, useState, type ReactElement } from "react";
 import type { Table } from "@/lib/files/table";
 import { Button } from "./button";
 import { Actions } from "./page";
@@ -14,6 +14,9 @@ const WRITERS = {
   xlsx: async (tables: Table[]) => (await import("@/lib/files/write-xlsx")).writeXlsx(tables),
 };
 
+/** Adds to every download within it what the page says around its tables, such as a warning. */
+export const ExportNotesContext = createContext((tables: Table[]): Table[] => tables);
+
 interface ExportButtonsProps {
   /** Becomes the file's name. */
   name: string;
@@ -24,11 +27,12 @@ interface ExportButtonsProps {
 export function ExportButtons({ name, tables }: ExportButtonsProps): ReactElement {
   const [failure, setFailure] = useState("");
   const hydrated = useHydrated();
+  const withNotes = use(ExportNotesContext);
 
   async function save(format: keyof typeof WRITERS): Promise<void> {
     setFailure("");
     try {
-      const bytes = await WRITERS[format](typeof tables === "function" ? tables() : tables);
+      const bytes = await WRITERS[format](withNotes(typeof tables === "function" ? tables() : tables));
       saveFile(`${name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-")}.${format}`, bytes);
     } catch (error) {
       setFailure(`The file could not be made. ${error instanceof Error ? error.message : ""}`);

@@ -6,7 +6,7 @@ import type { Role } from "./drawing";
 import { looksMisdecoded } from "./open/decode-text";
 import { parseDate, type DateOrder } from "./parse/date";
 import { conventionOf, parseNumber, type DecimalMark, type Unit } from "./parse/number";
-import { isConvertedDate, mayBeSwapped, swapDayAndMonth } from "./parse/swapped-dates";
+import { isConvertedDate, mayBeSwapped, mayBeSwappedAsText, swapDayAndMonth } from "./parse/swapped-dates";
 import { isBlank, quote, tidyText } from "./parse/text";
 import { dateCellsQuestion, dateOrderQuestion, decimalMarkQuestion, ENCODING_QUESTION } from "./questions";
 import type { Question } from "./read-options";
@@ -49,7 +49,7 @@ function formatFault({ text, units, isScaled }: TypedCell, unit: Unit | undefine
 export class SheetReader {
   private conventions?: Set<string>;
   private dateOrders?: Set<DateOrder>;
-  private readonly swappedColumns = new Map<number, boolean>();
+  private readonly swappedColumns = new Map<string, boolean>();
 
   constructor(
     readonly sheet: Sheet,
@@ -147,7 +147,8 @@ export class SheetReader {
     const readings = parseDate(text, this.epoch);
     const { "day-first": dayFirst, "month-first": monthFirst } = readings;
     if (dayFirst === monthFirst) {
-      if (dayFirst) return isConvertedDate(text) ? this.unswapped(dayFirst, row, column) : dayFirst;
+      if (dayFirst)
+        return isConvertedDate(text) ? this.unswapped(dayFirst, row, column, mayBeSwapped) : dayFirst;
       return this.problem(row, column, `${quote(text)} is not a date, such as 2011-06-27 or 27/06/2011`);
     }
     const { dateOrder } = this.reading.options;
@@ -158,7 +159,8 @@ export class SheetReader {
     // A spreadsheet that saved the file again may have turned the publisher's dates round.
     const habit = this.sheet.dateOrder;
     if (habit && readings[habit] && [...orders].every((order) => order === habit)) return readings[habit];
-    if (dayFirst && (!monthFirst || (orders.has("day-first") && !orders.has("month-first")))) return dayFirst;
+    if (dayFirst && (!monthFirst || (orders.has("day-first") && !orders.has("month-first"))))
+      return this.unswapped(dayFirst, row, column, mayBeSwappedAsText);
     const message =
       dayFirst && monthFirst
         ? `is ambiguous: it is ${formatDate(dayFirst)} day-first, and ${formatDate(monthFirst)} month-first`
@@ -170,16 +172,17 @@ export class SheetReader {
     return this.sheet.from1904 ? EPOCH_1904 : undefined;
   }
 
-  private unswapped(date: IsoDate, row: number, column: number): IsoDate | null {
+  private unswapped(date: IsoDate, row: number, column: number, doubt: typeof mayBeSwapped): IsoDate | null {
     const [swapped, answer] = [swapDayAndMonth(date), this.reading.options.dateCells];
     if (!swapped || swapped === date || answer === "as-stored") return date;
+    const key = `${column} ${doubt === mayBeSwapped}`;
     const isInDoubt =
-      this.swappedColumns.get(column) ??
-      mayBeSwapped(
+      this.swappedColumns.get(key) ??
+      doubt(
         this.sheet.rows.map((cells) => cells[column]),
         this.epoch,
       );
-    this.swappedColumns.set(column, isInDoubt);
+    this.swappedColumns.set(key, isInDoubt);
     if (!isInDoubt) return date;
     if (answer === "swapped") {
       this.reading.noteChoice("Day and month were swapped back in the date cells, as chosen.");

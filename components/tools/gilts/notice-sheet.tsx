@@ -10,7 +10,7 @@ import { Alert } from "@/components/ui/status";
 import type { NoticeForm } from "@/lib/calculators/gilts/notice-form";
 import { formatCount, formatDate, formatMoney } from "@/lib/exact/format";
 import { MarkingContext } from "../mark-views";
-import { warningsIn, withMarks } from "../marks";
+import { warningsIn } from "../marks";
 import { formTables } from "./export-tables";
 
 const LINE = <span className="inline-block h-5 w-full max-w-64 border-b border-current align-bottom" />;
@@ -68,7 +68,6 @@ function Printed({ form, onDone }: { form: NoticeForm; onDone: (printing: false)
 
 export function NoticeSheet({ form }: { form: NoticeForm }): ReactElement {
   const [printing, setPrinting] = useState(false);
-  const marks = use(MarkingContext)?.marks ?? [];
   return (
     <>
       {form.missing.length > 0 && (
@@ -79,7 +78,7 @@ export function NoticeSheet({ form }: { form: NoticeForm }): ReactElement {
         <Button small aria-label={`Print or save as PDF: ${form.title}`} onClick={() => setPrinting(true)}>
           Print or save as PDF
         </Button>
-        <ExportButtons name={form.title} tables={() => withMarks(formTables(form), marks)} />
+        <ExportButtons name={form.title} tables={() => formTables(form)} />
       </Actions>
       {printing && <Printed form={form} onDone={setPrinting} />}
     </>

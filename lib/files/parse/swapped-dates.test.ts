@@ -40,6 +40,19 @@ it("asks about them once they are saved as text, too", () => {
   expect(refusal(() => readFuel(bytes))).toMatch(/swapped day and month/);
 });
 
+it("asks about dates in figures that run on only if some are swapped, and about no others", () => {
+  const file = (...dates) => textFile("Date,USD", ...dates.map((date) => `${date},1.4`));
+  const bytes = file("03/11/2024", "03/12/2024", "13/03/2024");
+  expect(refusal(() => readFx(bytes))).toMatch(/holds 3 Nov 2024.*11 Mar 2024.*swapped day and month/);
+  expect(datesOf(readFx(bytes, { dateCells: "swapped" }))).toEqual([
+    "2024-03-11",
+    "2024-03-12",
+    "2024-03-13",
+  ]);
+  expect(datesOf(readFx(file("05/01/2011", "13/05/2011")))).toEqual(["2011-01-05", "2011-05-13"]);
+  expect(datesOf(readFx(file("30/06/2011", "01/07/2011", "04/07/2011")))).toHaveLength(3);
+});
+
 it("asks about hours that jump a month at midnight", () => {
   const rows = ["2023-04-09T23:00", "2023-05-09T00:00", "2023-05-09T01:00"].map((time) => [cell(time), 50]);
   const bytes = sheetJsFile("xlsx", { Prices: [["Start (UTC)", "Price"], ...rows] });

@@ -7,6 +7,7 @@ import { parseDate } from "./date";
 /** As a date cell is written once it is saved as text, or loses its format. */
 const CONVERTED = /^(\d{4}-\d\d-\d\d|\d{5}(?![^.]))/;
 const LEFT_AS_TEXT = /^\d\d?[ ./-]\d\d?[ ./-](\d{4}|\d\d)\b/;
+const LONG_WEEKEND_MS = 4 * 86_400_000;
 
 export function swapDayAndMonth(date: IsoDate): IsoDate | null {
   const swapped = `${date.slice(0, 4)}-${date.slice(8)}-${date.slice(5, 7)}`;
@@ -67,4 +68,22 @@ export function mayBeSwapped(column: (RawCell | undefined)[], epoch?: IsoDate): 
       cells.some(({ time }) => time),
     )
   );
+}
+
+/**
+ * The same once the sheet is saved with every date in figures, so that 03/12 stands before 13/03. Swapped, one
+ * would run on into a date with a day above 12, and the column would jump about less than half as much.
+ */
+export function mayBeSwappedAsText(column: (RawCell | undefined)[]): boolean {
+  const asStored = column
+    .flatMap((cell) => LEFT_AS_TEXT.exec(cellText(cell).trim())?.[0] ?? [])
+    .filter((text, at, all) => text !== all[at - 1])
+    .flatMap((text) => parseDate(text)["day-first"] ?? []);
+  const swapped = asStored.map((date) => swapDayAndMonth(date) ?? date);
+  const runsOn = asStored.some((_, at) => {
+    const pair = asStored.slice(at, at + 2);
+    const isNear = (dates: IsoDate[]): boolean => distance(dates) <= LONG_WEEKEND_MS;
+    return pair.some((date) => !swapDayAndMonth(date)) && !isNear(pair) && isNear(swapped.slice(at, at + 2));
+  });
+  return runsOn && 2 * distance(swapped) < distance(asStored);
 }
