@@ -93,6 +93,23 @@ test("the form says when it opens, and keeps its figures after a refusal", async
   await expect(page.getByText("Election received", { exact: true })).toBeVisible();
 });
 
+test("a colleague meets a proposal on the day's page, and rejects it with a reason", async ({ page }) => {
+  await visit(page, FIRST, "/desk/rounds/R1/suppliers/ELM");
+  await button(page, "Reverse").click();
+  await fill(page.getByRole("dialog"), { Reason: "It never came" });
+  await reviewAndGo(page, "Reverse €3,000,000.00");
+  await button(page, "Close").click();
+  await expect(button(page, "Take it back")).toBeVisible();
+
+  await visit(page, SECOND, dayPage(MON));
+  await button(page, "Reject").click();
+  await fill(page.getByRole("dialog"), { Reason: "The bank has it" });
+  await button(page, "Reject it").click();
+  await expect(page.getByRole("heading", { name: "Waiting for a second person" })).toBeHidden();
+  await visit(page, FIRST, "/inbox");
+  await expect(page.getByText("a correction by First operator was rejected")).toBeVisible();
+});
+
 test("a mistyped amount of cover is corrected in one step, by two people", async ({ page }) => {
   await visit(page, FIRST, "/desk/rounds/R1/suppliers/ELM");
   await button(page, "Reverse").click();
