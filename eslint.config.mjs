@@ -152,7 +152,13 @@ export default defineConfig(
   },
   {
     files: TESTS,
-    // Playwright reads a fixture's needs from its first parameter, which must be a pattern even when empty.
-    rules: { "no-empty-pattern": "off", "@typescript-eslint/no-explicit-any": "off" },
+    languageOptions: { globals: { NodeJS: "readonly" } },
+    rules: {
+      // Tests are not type checked, so nothing else would find a missing import before they run.
+      "no-undef": "error",
+      // Playwright reads a fixture's needs from its first parameter, which must be a pattern even when empty.
+      "no-empty-pattern": "off",
+      "@typescript-eslint/no-explicit-any": "off",
+    },
   },
 );

@@ -3,12 +3,17 @@ import { runCommand } from "@/test/support/desk";
 import {
   CELL,
   day,
+  FRIDAY,
   REGULATOR,
   ROUND,
   SECOND,
+  SUPPLEMENTAL,
   SUPPLIERS,
+  THURSDAY,
   TODAY,
   traderOf,
+  TUESDAY,
+  WEDNESDAY,
   withLiveDesk,
   YEAR,
 } from "./support/live-round";
@@ -222,7 +227,16 @@ test("the desk suspends, resumes and re-baselines, and days without trades still
 }) => {
   await arrive(page, SECOND, `${ROUND}/terms`, [THURSDAY, "09:00"]);
   await runDialog(page, "Suspend the window", { Reason: "The fax line is down" });
-  await runDialog(page, "Resume the window", { Reason: "The line is back" });
+  await button(page, "Resume the window").click();
+  await fill(page.getByRole("dialog"), { Reason: "The line is back" });
+  await page.getByRole("dialog").locator("button[type=submit]").click();
+  await expect(page.getByRole("dialog")).toContainText("Nothing has changed yet");
+  await arrive(page, ADMINISTRATOR.email, `${ROUND}/days/${THURSDAY}`);
+  await button(page, "Review and approve").click();
+  await button(page, "Approve it").click();
+  await expect(page.getByRole("dialog")).toBeHidden();
+
+  await arrive(page, SECOND, `${ROUND}/terms`);
   await button(page, "Re-baseline").click();
   const dialog = page.getByRole("dialog", { name: "Set new baseline prices" });
   await fill(dialog, { "Use the quotes of": TUESDAY, Reason: "Gas has risen" });

@@ -29,7 +29,7 @@ test("a day that is no business day is refused with the reason kept, and another
   ).toBeVisible();
 });
 
-test("a top-up can be reversed, but not the cover that trades have used", async ({ page }) => {
+test("a top-up is reversed, and reversing used cover shows the shortfall", async ({ page }) => {
   await page.goto(`${ROUND}/suppliers`);
   await page.getByRole("link", { name: SAMPLE_SUPPLIERS[0]?.name }).first().click();
   await runDialog(page, "Record cover", { Reference: "Slip", "Amount (€)": "12.50" });
@@ -45,7 +45,7 @@ test("a top-up can be reversed, but not the cover that trades have used", async 
   await expect(page.getByRole("row", { name: /^Reversal Slip .* Wrong supplier -12\.50/ })).toBeVisible();
   await expectAccessible(page);
   await reverse("Letter of credit");
-  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("That would leave €0.00 of cover");
+  await expect(page.getByRole("dialog")).toContainText(/short by €[\d,.]+: it has €0\.00 of cover/);
 });
 
 test("a new version of the formulae takes a term of two fuels, and needs a change", async ({ page }) => {

@@ -2,7 +2,7 @@ import type { Locator, Page } from "@playwright/test";
 import { extractText } from "unpdf";
 import { formatDay } from "@/lib/exact/format";
 import { runCommand } from "@/test/support/desk";
-import { day, withLiveDesk, YEAR } from "./support/live-round";
+import { day, TUESDAY, withLiveDesk, YEAR } from "./support/live-round";
 import { button, enterQuotes, fill, openTab, pasteAt, reviewAndGo, runDialog } from "./support/round-steps";
 import { acceptLink, ADMINISTRATOR, choosePassword, setUpDesk, takeLink } from "./support/sign-in";
 import { expect, expectAccessible, test } from "./support/test";
